@@ -1,0 +1,116 @@
+//! What is known about a unit and about a base dimension.
+
+use unitful_syntax::{Exponent, Prefix, Prefixes};
+
+use super::Chain;
+
+/// A unit without prefix or exponent. Each lives in a `static`, whose address is its identity.
+pub struct UnitInfo {
+    /// The symbol that is printed.
+    pub symbol: &'static str,
+    /// The English name, which orders printed units.
+    pub name: &'static str,
+    /// The prefixes that it takes.
+    pub prefixes: Prefixes,
+    /// Its dimension, with each base once.
+    pub dimension: Chain<'static, BasePower>,
+    /// Its size in coherent units, with each radix once. For an affine unit this is the size of
+    /// one degree, and for a level the size of the reference.
+    pub size: Chain<'static, RadixPower>,
+    /// How its numbers relate to the quantity measured.
+    pub nature: Nature,
+}
+
+/// How the numbers of a unit relate to the quantity measured.
+#[derive(Clone, Copy)]
+pub enum Nature {
+    /// In proportion.
+    Scalar,
+    /// In proportion after a shift.
+    Affine {
+        /// Where the unit reads 0, in `absolute` units.
+        zero: ZeroPoint,
+        /// The scalar units of the same size.
+        absolute: Terms<'static>,
+    },
+    /// By a logarithm.
+    Level {
+        /// Decibels for a factor of ten: 10 for power, 20 for root-power.
+        per_decade: u8,
+    },
+}
+
+/// The exact position of an affine unit's zero, in lowest terms.
+#[derive(Clone, Copy)]
+pub struct ZeroPoint {
+    /// The numerator, which carries the sign.
+    pub numer: i64,
+    /// The denominator.
+    pub denom: u64,
+}
+
+/// A base dimension. Each lives in a `static`, whose address is its identity.
+pub struct BaseInfo {
+    /// The symbol that is printed, such as `L`.
+    pub symbol: &'static str,
+    /// The name of its trait, such as `Length`.
+    pub name: &'static str,
+    /// Its place in a printed dimension. Users' dimensions share `u8::MAX` and go by name.
+    pub rank: u8,
+    /// The coherent unit, such as the kilogram, to the power 1.
+    pub unit: Term,
+}
+
+/// One factor of a dimension.
+#[derive(Clone, Copy)]
+pub struct BasePower {
+    /// The base dimension.
+    pub base: &'static BaseInfo,
+    /// Its exponent, never zero.
+    pub exponent: Exponent,
+}
+
+/// A number whose powers make up the size of a unit. No one is a rational power of the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Radix {
+    /// A prime number.
+    Prime(u64),
+    /// π, for angles.
+    Pi,
+    /// The natural logarithm of 10, for the neper.
+    Ln10,
+}
+
+/// One factor of the size of a unit.
+#[derive(Clone, Copy, Debug)]
+pub struct RadixPower {
+    /// The number raised.
+    pub radix: Radix,
+    /// Its exponent, never zero.
+    pub exponent: Exponent,
+}
+
+/// One factor of a product of units, such as `km^2`.
+#[derive(Clone, Copy)]
+pub struct Term {
+    /// The unit.
+    pub unit: &'static UnitInfo,
+    /// Its prefix.
+    pub prefix: Prefix,
+    /// Its exponent, never zero.
+    pub exponent: Exponent,
+}
+
+/// A product of units, in any order, with each pair of unit and prefix once. An affine unit or a
+/// level only ever stands alone, without prefix or exponent.
+pub type Terms<'a> = Chain<'a, Term>;
+
+impl Terms<'_> {
+    /// The nature of the product as a whole.
+    pub const fn nature(self) -> Nature {
+        match self.only() {
+            Some(term) => term.unit.nature,
+            None => Nature::Scalar,
+        }
+    }
+}

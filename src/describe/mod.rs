@@ -1,0 +1,10 @@
+//! Units and dimensions as plain data.
+//!
+//! A unit type turns into this form through associated constants, and parsed text turns into it
+//! at run time. Factor arithmetic and printing read only this form, so both paths share them.
+
+mod chain;
+mod info;
+
+pub use chain::Chain;
+pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};

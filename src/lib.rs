@@ -1,0 +1,8 @@
+//! Physical quantities whose units are checked and converted at compile time.
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod describe;

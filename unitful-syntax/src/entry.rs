@@ -1,0 +1,51 @@
+//! The shape of a row in the catalogue.
+
+use crate::Prefixes;
+
+/// A built-in unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    /// The symbols, which are case-sensitive. The first is printed.
+    pub symbols: &'static [&'static str],
+    /// The English names, singular and plural, which match in any letter case. The first is the
+    /// US singular: it orders printed units and, in upper camel case, names the unit's type.
+    pub names: &'static [&'static str],
+    /// What the unit is.
+    pub definition: Definition,
+    /// The prefixes that it takes.
+    pub prefixes: Prefixes,
+}
+
+/// What a built-in unit is, in the notation of the macros with which users define theirs.
+#[derive(Clone, Copy, Debug)]
+pub enum Definition {
+    /// The unit of a base dimension, as in `dimension!`.
+    Base {
+        /// The dimension's name, such as `Length`.
+        dimension: &'static str,
+        /// The dimension's symbol, such as `L`.
+        symbol: &'static str,
+        /// The unit string of the coherent unit, which has size 1: `kg` for the gram.
+        coherent: &'static str,
+    },
+    /// A multiple of other units, as in `unit!`: `12 in`.
+    Scaled(&'static str),
+    /// A scale with its zero at this absolute value, as in `affineunit!`: `273.15 K`.
+    Affine(&'static str),
+    /// A level in decibels, as in `logunit!`.
+    Level {
+        /// The quantity at 0 dB: `1 mW`.
+        reference: &'static str,
+        /// Decibels for a factor of ten: 10 for power, 20 for root-power.
+        per_decade: u8,
+    },
+}
+
+/// A built-in derived dimension.
+#[derive(Clone, Copy, Debug)]
+pub struct NamedDimension {
+    /// The name of its trait, such as `Velocity`.
+    pub name: &'static str,
+    /// A unit string of that dimension.
+    pub units: &'static str,
+}

@@ -1,0 +1,109 @@
+//! The SI and binary prefixes.
+
+/// Name, symbol, radix and power. The first row is the absence of a prefix.
+const TABLE: [(&str, &str, u8, i8); 33] = [
+    ("", "", 10, 0),
+    ("quecto", "q", 10, -30),
+    ("ronto", "r", 10, -27),
+    ("yocto", "y", 10, -24),
+    ("zepto", "z", 10, -21),
+    ("atto", "a", 10, -18),
+    ("femto", "f", 10, -15),
+    ("pico", "p", 10, -12),
+    ("nano", "n", 10, -9),
+    ("micro", "μ", 10, -6),
+    ("milli", "m", 10, -3),
+    ("centi", "c", 10, -2),
+    ("deci", "d", 10, -1),
+    ("deca", "da", 10, 1),
+    ("hecto", "h", 10, 2),
+    ("kilo", "k", 10, 3),
+    ("mega", "M", 10, 6),
+    ("giga", "G", 10, 9),
+    ("tera", "T", 10, 12),
+    ("peta", "P", 10, 15),
+    ("exa", "E", 10, 18),
+    ("zetta", "Z", 10, 21),
+    ("yotta", "Y", 10, 24),
+    ("ronna", "R", 10, 27),
+    ("quetta", "Q", 10, 30),
+    ("kibi", "Ki", 2, 10),
+    ("mebi", "Mi", 2, 20),
+    ("gibi", "Gi", 2, 30),
+    ("tebi", "Ti", 2, 40),
+    ("pebi", "Pi", 2, 50),
+    ("exbi", "Ei", 2, 60),
+    ("zebi", "Zi", 2, 70),
+    ("yobi", "Yi", 2, 80),
+];
+
+/// A prefix such as kilo or kibi, or none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Prefix(u8);
+
+impl Prefix {
+    /// No prefix.
+    pub const NONE: Self = Self(0);
+
+    /// Every prefix but [`Self::NONE`]: the SI ones from small to large, then the binary ones.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (1..TABLE.len() as u8).map(Self)
+    }
+
+    /// The prefix with this [`index`](Self::index).
+    ///
+    /// # Panics
+    ///
+    /// If `index` is above 32.
+    pub const fn from_index(index: u8) -> Self {
+        assert!((index as usize) < TABLE.len());
+        Self(index)
+    }
+
+    /// 0 for no prefix, then 1 to 32 in the order of [`Self::all`].
+    pub const fn index(self) -> u8 {
+        self.0
+    }
+
+    /// The English name, in lower case.
+    pub const fn name(self) -> &'static str {
+        TABLE[self.0 as usize].0
+    }
+
+    /// The symbol that is printed.
+    pub const fn symbol(self) -> &'static str {
+        TABLE[self.0 as usize].1
+    }
+
+    /// 10 or 2. The prefix multiplies by the radix raised to [`Self::power`].
+    pub const fn radix(self) -> u8 {
+        TABLE[self.0 as usize].2
+    }
+
+    /// The power of [`Self::radix`].
+    pub const fn power(self) -> i8 {
+        TABLE[self.0 as usize].3
+    }
+}
+
+/// The prefixes that a unit takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prefixes {
+    /// None at all.
+    None,
+    /// The 24 SI prefixes.
+    Si,
+    /// The SI prefixes from kilo up, and the binary ones.
+    Data,
+}
+
+impl Prefixes {
+    /// Whether a unit with these prefixes may be written with `prefix`.
+    pub const fn allow(self, prefix: Prefix) -> bool {
+        match self {
+            Self::None => prefix.power() == 0,
+            Self::Si => prefix.radix() == 10,
+            Self::Data => prefix.power() == 0 || prefix.power() >= 3,
+        }
+    }
+}
