@@ -16,6 +16,57 @@ pub struct Entry {
     pub prefixes: Prefixes,
 }
 
+/// The symbols or the names of a unit.
+type Spellings = &'static [&'static str];
+
+impl Entry {
+    /// A unit that takes no prefix.
+    const fn new(symbols: Spellings, names: Spellings, definition: Definition) -> Self {
+        Self { symbols, names, definition, prefixes: Prefixes::None }
+    }
+
+    /// The same unit, taking the SI prefixes.
+    pub(crate) const fn si(self) -> Self {
+        Self { prefixes: Prefixes::Si, ..self }
+    }
+
+    /// The same unit, taking the prefixes of information.
+    pub(crate) const fn data(self) -> Self {
+        Self { prefixes: Prefixes::Data, ..self }
+    }
+}
+
+/// A multiple of other units.
+pub(crate) const fn unit(symbols: Spellings, names: Spellings, size: &'static str) -> Entry {
+    Entry::new(symbols, names, Definition::Scaled(size))
+}
+
+/// The unit of a base dimension.
+pub(crate) const fn base(
+    symbols: Spellings,
+    names: Spellings,
+    dimension: &'static str,
+    symbol: &'static str,
+    coherent: &'static str,
+) -> Entry {
+    Entry::new(symbols, names, Definition::Base { dimension, symbol, coherent })
+}
+
+/// A scale with a zero of its own.
+pub(crate) const fn affine(symbols: Spellings, names: Spellings, zero: &'static str) -> Entry {
+    Entry::new(symbols, names, Definition::Affine(zero))
+}
+
+/// A level in decibels.
+pub(crate) const fn level(
+    symbols: Spellings,
+    names: Spellings,
+    reference: &'static str,
+    per_decade: u8,
+) -> Entry {
+    Entry::new(symbols, names, Definition::Level { reference, per_decade })
+}
+
 /// What a built-in unit is, in the notation of the macros with which users define theirs.
 #[derive(Clone, Copy, Debug)]
 pub enum Definition {

@@ -3,10 +3,12 @@
 
 #![no_std]
 
+mod catalog;
 mod entry;
 mod exponent;
 mod prefix;
 
+pub use catalog::{AMBIGUOUS, DIMENSIONS, UNITS};
 pub use entry::{Definition, Entry, NamedDimension};
 pub use exponent::Exponent;
 pub use prefix::{Prefix, Prefixes};

@@ -1,0 +1,9 @@
+//! The catalogue: the one table of units, named dimensions and refused spellings. Data only.
+
+mod ambiguous;
+mod dimensions;
+mod units;
+
+pub use ambiguous::AMBIGUOUS;
+pub use dimensions::DIMENSIONS;
+pub use units::UNITS;
