@@ -66,7 +66,7 @@ pub static UNITS: &[Entry] = &[
     unit(&["μas", "\u{b5}as", "uas"], &["microarcsecond", "microarcseconds"], "0.001 mas"),
     unit(&["gon"], &["gon", "gons", "gradian", "gradians"], "π/200 rad"),
     unit(&["turn", "rev"], &["turn", "turns", "revolution", "revolutions"], "2*π rad"),
-    unit(&["mil_angle"], &["angular mil", "angular mils"], "1/6400 turn"),
+    unit(&["mil_NATO"], &["NATO mil", "NATO mils"], "1/6400 turn"),
     unit(&["rpm", "RPM"], &["revolution per minute", "revolutions per minute"], "1 turn/min"),
     unit(&["rps"], &["revolution per second", "revolutions per second"], "1 turn/s"),
 
