@@ -6,3 +6,4 @@
 extern crate std;
 
 mod describe;
+mod factor;

@@ -5,6 +5,9 @@
 
 mod chain;
 mod info;
+mod pad;
+mod print;
 
 pub use chain::Chain;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
+pub use print::{Printed, fmt_dimension, fmt_quantity, fmt_units};

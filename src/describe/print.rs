@@ -1,0 +1,181 @@
+//! Printing units, dimensions and quantities.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+use unitful_syntax::{Exponent, Prefix};
+
+use super::pad::{ZeroPadded, pad, shortfall};
+use super::{BasePower, Chain, Term, Terms};
+
+/// Units that implement `Display`, for messages.
+#[derive(Clone, Copy)]
+pub struct Printed<'a>(pub Terms<'a>);
+
+impl Display for Printed<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        fmt_units(self.0, f)
+    }
+}
+
+/// Prints units as in `kg m^2 s^-2`, or with superscripts under `{:#}`. No units print nothing.
+pub fn fmt_units(terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+    let superscripts = f.alternate();
+    pad(&|out| write_product(terms, superscripts, out), Alignment::Left, f)
+}
+
+/// Prints a dimension as in `L M T^-2`, or with superscripts under `{:#}`. No dimension prints `1`.
+pub fn fmt_dimension(powers: Chain<'_, BasePower>, f: &mut Formatter<'_>) -> fmt::Result {
+    let superscripts = f.alternate();
+    let text = |out: &mut dyn Write| match powers.iter().next() {
+        Some(_) => write_product(powers, superscripts, out),
+        None => out.write_char('1'),
+    };
+    pad(&text, Alignment::Left, f)
+}
+
+/// Prints a number and its units.
+///
+/// `number` gets a formatter with the precision and the `+` of `f`, and nothing else. Width, fill
+/// and alignment apply to the whole, and `#` to the units.
+pub fn fmt_quantity(
+    number: &dyn Fn(&mut Formatter<'_>) -> fmt::Result,
+    terms: Terms<'_>,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let (plus, precision, superscripts) = (f.sign_plus(), f.precision(), f.alternate());
+    let number = fmt::from_fn(number);
+    let text = |out: &mut dyn Write| {
+        match (plus, precision) {
+            (false, None) => write!(out, "{number}"),
+            (true, None) => write!(out, "{number:+}"),
+            (false, Some(precision)) => write!(out, "{number:.precision$}"),
+            (true, Some(precision)) => write!(out, "{number:+.precision$}"),
+        }?;
+        if takes_space(terms) {
+            out.write_char(' ')?;
+        }
+        write_product(terms, superscripts, out)
+    };
+    if f.sign_aware_zero_pad() {
+        text(&mut ZeroPadded { zeros: shortfall(&text, f)?, out: f })
+    } else {
+        pad(&text, Alignment::Right, f)
+    }
+}
+
+fn takes_space(terms: Terms<'_>) -> bool {
+    match terms.only() {
+        Some(Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) => {
+            !matches!(unit.symbol, "°" | "′" | "″")
+        }
+        _ => terms.iter().next().is_some(),
+    }
+}
+
+/// One factor of a printed product.
+trait Factor {
+    fn exponent(&self) -> Exponent;
+
+    /// The order among factors whose exponents have one sign.
+    fn order(&self, other: &Self) -> Ordering;
+
+    fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result;
+}
+
+impl Factor for Term {
+    fn exponent(&self) -> Exponent {
+        self.exponent
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        let is_base = |term: &Self| {
+            term.unit.dimension.only().is_some_and(|power| power.exponent == Exponent::ONE)
+        };
+        (is_base(self).cmp(&is_base(other)))
+            .then_with(|| compare_names(self.unit.name, other.unit.name))
+            .then_with(|| millibits(self.prefix).cmp(&millibits(other.prefix)))
+            .then_with(|| self.unit.symbol.cmp(other.unit.symbol))
+    }
+
+    fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result {
+        out.write_str(self.prefix.symbol())?;
+        out.write_str(self.unit.symbol)
+    }
+}
+
+impl Factor for BasePower {
+    fn exponent(&self) -> Exponent {
+        self.exponent
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        (self.base.rank.cmp(&other.base.rank))
+            .then_with(|| compare_names(self.base.name, other.base.name))
+            .then_with(|| self.base.symbol.cmp(other.base.symbol))
+    }
+
+    fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result {
+        out.write_str(self.base.symbol)
+    }
+}
+
+fn compare_names(left: &str, right: &str) -> Ordering {
+    let lower = |byte: u8| byte.to_ascii_lowercase();
+    left.bytes().map(lower).cmp(right.bytes().map(lower))
+}
+
+/// The binary logarithm of a prefix in thousandths, which orders decimal and binary ones together.
+fn millibits(prefix: Prefix) -> i32 {
+    i32::from(prefix.power()) * if prefix.radix() == 10 { 3322 } else { 1000 }
+}
+
+/// Writes the factors in order. With nowhere to sort them, each round looks for the next one.
+fn write_product<F: Factor>(
+    factors: Chain<'_, F>,
+    superscripts: bool,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    // The position settles ties, so that two units that look alike are both printed.
+    let order = |left: &(usize, &F), right: &(usize, &F)| {
+        let is_negative = |factor: &F| factor.exponent().numer() < 0;
+        (is_negative(left.1).cmp(&is_negative(right.1)))
+            .then_with(|| left.1.order(right.1))
+            .then(left.0.cmp(&right.0))
+    };
+    let mut previous = None;
+    while let Some(next) = (factors.iter().enumerate())
+        .filter(|candidate| previous.is_none_or(|previous| order(candidate, &previous).is_gt()))
+        .min_by(order)
+    {
+        if previous.replace(next).is_some() {
+            out.write_char(' ')?;
+        }
+        next.1.write_symbol(out)?;
+        write_exponent(next.1.exponent(), superscripts, out)?;
+    }
+    Ok(())
+}
+
+fn write_exponent(exponent: Exponent, superscripts: bool, out: &mut dyn Write) -> fmt::Result {
+    match (exponent.numer(), exponent.denom()) {
+        (1, 1) => Ok(()),
+        (whole, 1) if superscripts => {
+            if whole < 0 {
+                out.write_char('⁻')?;
+            }
+            write_superscript(whole.unsigned_abs(), out)
+        }
+        (whole, 1) => write!(out, "^{whole}"),
+        // Unicode has no superscript fraction that would parse back.
+        (numer, denom) => write!(out, "^({numer}/{denom})"),
+    }
+}
+
+fn write_superscript(number: u32, out: &mut dyn Write) -> fmt::Result {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    if number >= 10 {
+        write_superscript(number / 10, out)?;
+    }
+    out.write_char(DIGITS[number as usize % 10])
+}

@@ -1,0 +1,22 @@
+//! The arithmetic of conversion factors, for constants and for run time alike.
+//!
+//! Every operation has a quick route in machine integers, which ordinary units take, and a general
+//! one that is exact for rational numbers and keeps about 100 bits of the others.
+
+mod big;
+mod conversion;
+mod exact;
+mod float;
+mod integer;
+mod logarithm;
+mod quotient;
+mod radices;
+mod soft;
+mod steps;
+mod value;
+
+pub use conversion::Conversion;
+pub use exact::{ratio_to_f32, ratio_to_f64};
+pub use integer::{Integer, Rounding};
+pub use logarithm::{exp10, log10};
+pub use steps::{Scale, Steps};

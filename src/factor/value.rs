@@ -1,0 +1,166 @@
+//! Real numbers that stay exact for as long as they can.
+
+use core::cmp::Ordering;
+
+use super::big::Big;
+use super::integer::{Fraction, Remainder, Truncated};
+use super::soft::Soft;
+
+/// The number type of the general route.
+#[derive(Clone, Copy)]
+pub enum Value {
+    /// A rational number, not always in lowest terms.
+    Exact { negative: bool, numer: Big, denom: Big },
+    /// An irrational number, or a rational one with terms too long to keep.
+    Near(Soft),
+}
+
+impl Value {
+    pub const fn ratio(negative: bool, numer: u128, denom: u128) -> Self {
+        Self::Exact { negative, numer: Big::new(numer), denom: Big::new(denom) }
+    }
+
+    pub const fn of(fraction: Fraction) -> Self {
+        Self::ratio(fraction.negative, fraction.numer, fraction.denom)
+    }
+
+    pub const fn whole(number: i64) -> Self {
+        Self::ratio(number < 0, number.unsigned_abs() as u128, 1)
+    }
+
+    pub const fn to_soft(self) -> Soft {
+        match self {
+            Self::Exact { negative, numer, denom } => {
+                let magnitude = numer.to_soft().over(denom.to_soft());
+                if negative { magnitude.negated() } else { magnitude }
+            }
+            Self::Near(number) => number,
+        }
+    }
+
+    /// How the number compares with zero.
+    pub const fn sign(&self) -> Ordering {
+        match self {
+            Self::Exact { numer, .. } if numer.is_zero() => Ordering::Equal,
+            Self::Exact { negative: true, .. } => Ordering::Less,
+            Self::Exact { negative: false, .. } => Ordering::Greater,
+            Self::Near(number) => number.sign(),
+        }
+    }
+
+    pub const fn times(&self, other: &Self) -> Self {
+        // Zero times anything is exact: 0° is 0 rad.
+        if self.sign().is_eq() || other.sign().is_eq() {
+            return Self::whole(0);
+        }
+        if let Self::Exact { negative, numer, denom } = self
+            && let Self::Exact { negative: other_negative, numer: top, denom: bottom } = other
+            && let (Some(numer), Some(denom)) = (numer.times(top), denom.times(bottom))
+        {
+            return Self::Exact { negative: *negative != *other_negative, numer, denom };
+        }
+        Self::Near(self.to_soft().times(other.to_soft()))
+    }
+
+    pub const fn plus(&self, other: &Self) -> Self {
+        if other.sign().is_eq() {
+            return *self;
+        }
+        if let Self::Exact { negative, numer, denom } = self
+            && let Self::Exact { negative: other_negative, numer: top, denom: bottom } = other
+            && let (Some(left), Some(right)) = (numer.times(bottom), top.times(denom))
+            && let Some(denom) = denom.times(bottom)
+        {
+            let (negative, numer) = if *negative == *other_negative {
+                (*negative, left.plus(&right))
+            } else if left.compare(&right).is_ge() {
+                (*negative, Some(left.minus(&right)))
+            } else {
+                (*other_negative, Some(right.minus(&left)))
+            };
+            if let Some(numer) = numer {
+                return Self::Exact { negative, numer, denom };
+            }
+        }
+        Self::Near(self.to_soft().plus(other.to_soft()))
+    }
+
+    pub const fn minus(&self, other: &Self) -> Self {
+        self.plus(&match *other {
+            Self::Exact { negative, numer, denom } => {
+                Self::Exact { negative: !negative, numer, denom }
+            }
+            Self::Near(number) => Self::Near(number.negated()),
+        })
+    }
+
+    const fn power_of_ten(decades: i64) -> Self {
+        match Big::ONE.times_power(10, decades.unsigned_abs()) {
+            Some(denom) if decades < 0 => Self::Exact { negative: false, numer: Big::ONE, denom },
+            Some(numer) => Self::Exact { negative: false, numer, denom: Big::ONE },
+            None => Self::Near(Soft::whole(decades as i128).exp10()),
+        }
+    }
+
+    /// The decimal logarithm of a positive number, exact at powers of ten.
+    pub const fn log10(&self) -> Self {
+        let near = self.to_soft();
+        if let Self::Exact { .. } = self {
+            // The binary exponent times log10(2) names the only power of ten that this can be.
+            let decades = (near.exponent * 30_103 + 50_000).div_euclid(100_000);
+            if self.minus(&Self::power_of_ten(decades)).sign().is_eq() {
+                return Self::whole(decades);
+            }
+        }
+        Self::Near(near.log10())
+    }
+
+    /// Ten to this power, exact at whole numbers.
+    pub fn exp10(&self) -> Self {
+        match self.to_fraction() {
+            Some(Fraction { negative, numer, denom: 1 }) if numer <= i32::MAX as u128 => {
+                Self::power_of_ten(if negative { -(numer as i64) } else { numer as i64 })
+            }
+            _ => Self::Near(self.to_soft().exp10()),
+        }
+    }
+
+    /// The number in lowest terms, if it is exact and they fit.
+    pub fn to_fraction(self) -> Option<Fraction> {
+        let Self::Exact { negative, numer: mut dividend, denom: mut divisor } = self else {
+            return None;
+        };
+        // The convergents of a continued fraction are in lowest terms and only grow, so they
+        // overflow only if the last one, which is the number itself, does.
+        let (mut previous, mut current) = ((0u128, 1u128), (1u128, 0u128));
+        while !divisor.is_zero() {
+            let (quotient, rest) = dividend.div_rem(&divisor)?;
+            let numer = quotient.checked_mul(current.0)?.checked_add(previous.0)?;
+            let denom = quotient.checked_mul(current.1)?.checked_add(previous.1)?;
+            (previous, current) = (current, (numer, denom));
+            (dividend, divisor) = (divisor, rest);
+        }
+        Some(Fraction { negative, numer: current.0, denom: current.1 })
+    }
+
+    /// The whole part and what is left, if the whole part fits.
+    pub fn truncated(&self) -> Option<Truncated> {
+        Some(match *self {
+            Self::Exact { negative, numer, denom } => {
+                let (whole, rest) = numer.div_rem(&denom)?;
+                let below_half = rest.compare(&denom.minus(&rest)).is_lt();
+                Truncated { negative, whole, remainder: Remainder::new(rest.is_zero(), below_half) }
+            }
+            Self::Near(Soft { negative, mantissa, exponent }) => {
+                let (whole, rest) = match exponent {
+                    128.. => return None,
+                    0.. => (mantissa >> (127 - exponent), mantissa << exponent << 1),
+                    -1 => (0, mantissa),
+                    _ => (0, mantissa >> 1),
+                };
+                let remainder = Remainder::new(rest == 0, rest >> 127 == 0);
+                Truncated { negative, whole, remainder }
+            }
+        })
+    }
+}
