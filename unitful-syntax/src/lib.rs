@@ -3,12 +3,20 @@
 
 #![no_std]
 
+mod buffer;
 mod catalog;
+mod cursor;
 mod entry;
+mod error;
 mod exponent;
 mod prefix;
+mod spelling;
+mod units;
 
 pub use catalog::{AMBIGUOUS, DIMENSIONS, UNITS};
 pub use entry::{Definition, Entry, NamedDimension};
+pub use error::{Error, ErrorKind};
 pub use exponent::Exponent;
 pub use prefix::{Prefix, Prefixes};
+pub use spelling::{Builtin, lookup, spells};
+pub use units::{Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units};

@@ -37,6 +37,23 @@ const TABLE: [(&str, &str, u8, i8); 33] = [
     ("yobi", "Yi", 2, 80),
 ];
 
+/// For each ASCII letter, the row of `TABLE` with that symbol, or 0.
+static BY_LETTER: [u8; 128] = {
+    let mut rows = [0; 128];
+    let mut row = 0;
+    while row < TABLE.len() {
+        if let [letter] = TABLE[row].1.as_bytes() {
+            rows[*letter as usize] = row as u8;
+        }
+        row += 1;
+    }
+    rows[b'u' as usize] = MICRO;
+    rows
+};
+
+/// The row of micro, which has three symbols.
+const MICRO: u8 = 9;
+
 /// A prefix such as kilo or kibi, or none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Prefix(u8);
@@ -58,6 +75,20 @@ impl Prefix {
     pub const fn from_index(index: u8) -> Self {
         assert!((index as usize) < TABLE.len());
         Self(index)
+    }
+
+    /// The prefix with this symbol. Micro is `μ`, `µ` or `u`, and the empty string is no prefix.
+    #[inline]
+    pub fn from_symbol(symbol: &str) -> Option<Self> {
+        match *symbol.as_bytes() {
+            [] => Some(Self::NONE),
+            [letter] => match BY_LETTER[letter as usize] {
+                0 => None,
+                row => Some(Self(row)),
+            },
+            [_, b'a' | b'i'] => Self::all().find(|prefix| prefix.symbol() == symbol),
+            _ => matches!(symbol, "\u{3bc}" | "\u{b5}").then_some(Self(MICRO)),
+        }
     }
 
     /// 0 for no prefix, then 1 to 32 in the order of [`Self::all`].

@@ -1,0 +1,38 @@
+//! Short strings without allocation.
+
+use core::fmt;
+
+/// A string of at most `N` bytes, where `N` is below 256.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Buffer<const N: usize> {
+    bytes: [u8; N],
+    len: u8,
+}
+
+impl<const N: usize> Buffer<N> {
+    pub const EMPTY: Self = Self { bytes: [0; N], len: 0 };
+
+    /// Holds `chars` up to the first that does not fit, and says whether that was all of them.
+    pub fn collect(chars: impl IntoIterator<Item = char>) -> (Self, bool) {
+        let mut buffer = Self::EMPTY;
+        for c in chars {
+            let free = &mut buffer.bytes[usize::from(buffer.len)..];
+            if free.len() < c.len_utf8() {
+                return (buffer, false);
+            }
+            buffer.len += c.encode_utf8(free).len() as u8;
+        }
+        (buffer, true)
+    }
+
+    pub fn as_str(&self) -> &str {
+        // Only whole characters are ever stored.
+        str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
+    }
+}
+
+impl<const N: usize> fmt::Debug for Buffer<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_str().fmt(f)
+    }
+}

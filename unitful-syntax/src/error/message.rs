@@ -1,0 +1,110 @@
+//! The words of each error: what is wrong, then the repair.
+
+use core::fmt::{self, Display, Formatter, Write};
+
+use super::{Error, ErrorKind};
+use crate::spelling::write_suggestion;
+use crate::{Exponent, MAX_DEPTH, MAX_LENGTH};
+
+/// Text in backticks, with control characters escaped so that it is safe to log.
+pub(super) struct Quoted<'a> {
+    pub text: &'a str,
+    pub is_cut: bool,
+}
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_char('`')?;
+        for c in self.text.chars() {
+            if c.is_control() { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }?;
+        }
+        f.write_str(if self.is_cut { "…`" } else { "`" })
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let text = self.quoted();
+        match self.kind {
+            ErrorKind::UnknownUnit => {
+                write!(f, "unknown unit {text}; ")?;
+                write_suggestion(f, self.excerpt.as_str())
+            }
+            ErrorKind::AmbiguousUnit(meanings) => write!(f, "{text} is ambiguous: {meanings}"),
+            ErrorKind::PrefixOnAffine => write!(
+                f,
+                "an affine unit takes no prefix, but {text} has one; \
+                 put the prefix on the absolute scale, as in `mK`, or a space between two units"
+            ),
+            ErrorKind::UnknownPrefix => {
+                write!(f, "unknown prefix {text}; if it is a unit, put a space before the brace")
+            }
+            ErrorKind::EmptyBraces => {
+                write!(f, "{text} names no unit; put one between the braces, as in `{{Smoot}}`")
+            }
+            ErrorKind::NoScope => {
+                write!(f, "{text} has braces, which work only in macros; write the unit's symbol")
+            }
+            ErrorKind::NoUnits => f.write_str("the unit string is empty; write `1` for no units"),
+            ErrorKind::ExpectedUnit if self.span.is_empty() => {
+                f.write_str("a unit is missing at the end; add one, or remove the operator")
+            }
+            ErrorKind::ExpectedUnit => {
+                write!(f, "expected a unit, found {text}; put a unit before it, or remove it")
+            }
+            ErrorKind::NumberInUnits => write!(
+                f,
+                "expected a unit, found the number {text}; \
+                 keep numbers in the value, and write a power as `m^2` or `Hz^(1/2)`"
+            ),
+            ErrorKind::Unexpected => {
+                write!(f, "unexpected {text}; join units with `*`, `/` or a space")
+            }
+            ErrorKind::Unclosed => write!(f, "{text} is never closed; close it, or remove it"),
+            ErrorKind::Unopened => write!(f, "{text} closes nothing; remove it, or add a `(`"),
+            ErrorKind::TwoReadings { divisor } => {
+                write!(f, "{text} is ambiguous: ")?;
+                self.write_groupings(f, divisor)
+            }
+            ErrorKind::BadPower => {
+                write!(f, "{text} is not a power; write one as in `m^2`, `s^-1` or `Hz^(1/2)`")
+            }
+            ErrorKind::BarePower => write!(
+                f,
+                "{text} after a unit is unclear; write `^` before a power, or a unit after a number"
+            ),
+            ErrorKind::TwoPowers => {
+                write!(f, "{text} has two powers; write one, or use parentheses as in `(m^2)^3`")
+            }
+            ErrorKind::PowerTooLarge => write!(
+                f,
+                "the exponent in {text} is past the limit; \
+                 its numerator and denominator may each be at most {}",
+                Exponent::LIMIT
+            ),
+            ErrorKind::TooLong => {
+                write!(f, "the text is too long; the limit is {MAX_LENGTH} bytes")
+            }
+            ErrorKind::TooDeep => {
+                write!(f, "parentheses are nested too deeply; the limit is {MAX_DEPTH} levels")
+            }
+            ErrorKind::Other(words) => write!(f, "{text} {words}"),
+        }
+    }
+}
+
+impl Error {
+    /// Writes both readings of a product that follows a divisor.
+    fn write_groupings(&self, f: &mut Formatter<'_>, (start, end): (u16, u16)) -> fmt::Result {
+        let parts = self.whole_excerpt().filter(|text| !text.contains(char::is_control));
+        let parts = parts.and_then(|text| {
+            Some((text.split_at_checked(start.into())?, text.split_at_checked(end.into())?))
+        });
+        match parts {
+            Some(((dividend, divisors), (quotient, factors))) => {
+                write!(f, "write `{dividend}({divisors})` or `({quotient}){factors}`")
+            }
+            None => f.write_str("use parentheses, as in `J/(kg K)` or `(J/kg) K`"),
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! What can be wrong with a text.
+
+mod message;
+
+use core::ops::Range;
+
+use crate::buffer::Buffer;
+
+/// The kinds of fault. An [`Error`] adds the place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    /// A word that spells no unit.
+    UnknownUnit,
+    /// A spelling with two common meanings, and words that name both.
+    AmbiguousUnit(&'static str),
+    /// `m°C`
+    PrefixOnAffine,
+    /// `x{Smoot}`
+    UnknownPrefix,
+    /// `{}`
+    EmptyBraces,
+    /// `{Smoot}` outside a macro.
+    NoScope,
+    /// An empty unit string.
+    NoUnits,
+    /// `m/`
+    ExpectedUnit,
+    /// `m/2`
+    NumberInUnits,
+    /// `m+s`
+    Unexpected,
+    /// `(m`
+    Unclosed,
+    /// `m)`
+    Unopened,
+    /// `J/kg K`
+    TwoReadings {
+        /// Where `kg` starts and ends, counted from the start of the error's span.
+        divisor: (u16, u16),
+    },
+    /// `m^x`
+    BadPower,
+    /// `m12`
+    BarePower,
+    /// `m^2^3`
+    TwoPowers,
+    /// An exponent past [`Exponent::LIMIT`](crate::Exponent::LIMIT).
+    PowerTooLarge,
+    /// A text past [`MAX_LENGTH`](crate::MAX_LENGTH).
+    TooLong,
+    /// Parentheses past [`MAX_DEPTH`](crate::MAX_DEPTH).
+    TooDeep,
+    /// A caller's own fault, as the words that follow the quoted text: "takes no prefix".
+    Other(&'static str),
+}
+
+/// A fault in a text. It prints what is wrong and then the repair, with no need of the text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    span: Range<usize>,
+    /// The start of the text in `span`.
+    excerpt: Buffer<47>,
+}
+
+impl Error {
+    /// A fault in the bytes `span` of `text`.
+    #[cold]
+    pub fn new(kind: ErrorKind, text: &str, span: Range<usize>) -> Self {
+        let (excerpt, _) = Buffer::collect(text.get(span.clone()).unwrap_or_default().chars());
+        Self { kind, span, excerpt }
+    }
+
+    /// What is wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The bytes of the text that are at fault. The range is empty where something is missing.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// The text at fault in backticks, cut short if it is long.
+    pub fn quoted(&self) -> impl core::fmt::Display {
+        message::Quoted { text: self.excerpt.as_str(), is_cut: self.whole_excerpt().is_none() }
+    }
+
+    /// The text at fault, if the error holds all of it.
+    fn whole_excerpt(&self) -> Option<&str> {
+        Some(self.excerpt.as_str()).filter(|excerpt| excerpt.len() == self.span.len())
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,104 @@
+//! From a spelling to the built-in unit that it means.
+
+mod names;
+mod phrases;
+mod suggest;
+mod symbols;
+
+pub(crate) use phrases::{is_degree, is_kelvin, phrase_end};
+pub(crate) use suggest::write_suggestion;
+
+use crate::buffer::Buffer;
+use crate::{AMBIGUOUS, Definition, ErrorKind, Prefix, Prefixes, UNITS};
+
+/// A unit of the catalogue with its prefix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Builtin {
+    /// The unit's place in [`UNITS`].
+    pub index: usize,
+    /// Its prefix, which the unit allows.
+    pub prefix: Prefix,
+}
+
+impl Builtin {
+    /// The unit with that prefix, or the reason that it takes no such prefix.
+    #[inline]
+    fn new(prefix: Prefix, index: usize) -> Result<Self, ErrorKind> {
+        let entry = &UNITS[index];
+        match entry.definition {
+            _ if entry.prefixes.allow(prefix) => Ok(Self { index, prefix }),
+            Definition::Affine(_) => Err(ErrorKind::PrefixOnAffine),
+            _ => Err(ErrorKind::UnknownUnit),
+        }
+    }
+}
+
+/// Finds the built-in unit for a symbol or a name, either of which may have a prefix.
+///
+/// A whole symbol wins over a prefixed symbol, and any symbol over a name.
+///
+/// # Errors
+///
+/// If the word is unknown, has two common meanings, or has a prefix that its unit does not take.
+#[inline]
+pub fn lookup(word: &str) -> Result<Builtin, ErrorKind> {
+    match symbols::find(word) {
+        Err(ErrorKind::UnknownUnit) => lookup_loosely(word),
+        found => found,
+    }
+}
+
+/// Finds what is not written exactly as a symbol.
+fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
+    if !word.is_ascii()
+        && let (plain, true) = Buffer::<32>::collect(word.chars().map(usual_form))
+        && let found @ (Ok(_) | Err(ErrorKind::PrefixOnAffine)) = symbols::find(plain.as_str())
+    {
+        return found;
+    }
+    // No name has a digit, and the grammar asks for words such as `m2` before it tries `m`.
+    if word.bytes().any(|byte| byte.is_ascii_digit()) {
+        return Err(ErrorKind::UnknownUnit);
+    }
+    if let Some(symbol) = phrases::symbol_for(word) {
+        return symbols::find(symbol);
+    }
+    if let Some(found) = names::find(word) {
+        let unit = found?;
+        // `GAL` could be `gal` or `Gal`, whatever names there are.
+        let hides_symbol = word.bytes().any(|byte| byte.is_ascii_uppercase())
+            && symbols::in_any_case(word).any(|(other, _)| other != unit);
+        return if hides_symbol { Err(ErrorKind::UnknownUnit) } else { Ok(unit) };
+    }
+    // Short spellings are symbols, in which case matters: `KB` is a slip for `kB`, not for `kb`.
+    let refused = AMBIGUOUS.iter().find(|row| row.0.len() > 2 && row.0.eq_ignore_ascii_case(word));
+    Err(refused.map_or(ErrorKind::UnknownUnit, |row| ErrorKind::AmbiguousUnit(row.1)))
+}
+
+/// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.
+///
+/// The answer for the whole symbol is [`Prefix::NONE`].
+pub fn spells(word: &str, symbol: &str, prefixes: Prefixes) -> Option<Prefix> {
+    let mut head = word.chars();
+    for wanted in symbol.chars().rev() {
+        if usual_form(head.next_back()?) != usual_form(wanted) {
+            return None;
+        }
+    }
+    Prefix::from_symbol(head.as_str()).filter(|&prefix| prefixes.allow(prefix))
+}
+
+/// The character of the catalogue that `c` looks like.
+fn usual_form(c: char) -> char {
+    match c {
+        '\u{b5}' => 'μ',
+        'º' | '˚' => '°',
+        '\u{2126}' => '\u{3a9}',
+        '\u{212a}' => 'K',
+        '\u{212b}' => '\u{c5}',
+        'ℓ' => 'l',
+        '’' => '\'',
+        '”' => '"',
+        _ => c,
+    }
+}

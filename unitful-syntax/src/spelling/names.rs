@@ -1,0 +1,70 @@
+//! English names, which match in any letter case and may have several words.
+
+use super::Builtin;
+use crate::cursor::{Cursor, is_space, is_word};
+use crate::{ErrorKind, Prefix, UNITS};
+
+/// Whether `c` may stand between the words of a name.
+pub(super) fn is_gap(c: char) -> bool {
+    matches!(c, '_' | '-') || is_space(c)
+}
+
+/// The unit that the whole of `word` names, or why it cannot have the prefix that it has.
+pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
+    let (len, prefix, index) = longest(word)?;
+    (len == word.len()).then(|| Builtin::new(prefix, index))
+}
+
+/// The longest name at the start of `text`: its length in bytes, its prefix and its unit.
+pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
+    let mut best = None;
+    for (prefix, start) in prefixes(text) {
+        let Some(first) = start.peek() else { continue };
+        let first = first.is_ascii().then_some(first as u8 | 0x20);
+        for (index, entry) in UNITS.iter().enumerate() {
+            for name in entry.names {
+                // The first letter rules out most names cheaply.
+                if first.is_none_or(|first| name.as_bytes()[0] | 0x20 == first)
+                    && let Some(end) = after(start, name)
+                    && !end.sees(is_word)
+                    && best.is_none_or(|(len, _, _)| end.at > len)
+                {
+                    best = Some((end.at, prefix, index));
+                }
+            }
+        }
+    }
+    best
+}
+
+/// Each prefix that `text` may start with, and where the name would start. No prefix comes first.
+pub(super) fn prefixes(text: &str) -> impl Iterator<Item = (Prefix, Cursor<'_>)> {
+    let start = Cursor::new(text);
+    let named = Prefix::all().filter_map(move |prefix| {
+        let us_spelling = || after(start, "deka").filter(|_| prefix.name() == "deca");
+        let mut end = after(start, prefix.name()).or_else(us_spelling)?;
+        end.eat_while(is_gap);
+        Some((prefix, end))
+    });
+    [(Prefix::NONE, start)].into_iter().chain(named)
+}
+
+/// The place after `name`, if it comes next. Its words may be run together.
+fn after<'t>(mut cursor: Cursor<'t>, name: &str) -> Option<Cursor<'t>> {
+    for wanted in name.chars() {
+        if is_gap(wanted) {
+            cursor.eat_while(is_gap);
+        } else if !cursor.eat_if(|c| same_letter(c, wanted)) {
+            return None;
+        }
+    }
+    Some(cursor)
+}
+
+fn same_letter(left: char, right: char) -> bool {
+    if left.is_ascii() || right.is_ascii() {
+        left.eq_ignore_ascii_case(&right)
+    } else {
+        left.to_lowercase().eq(right.to_lowercase())
+    }
+}

@@ -1,0 +1,94 @@
+//! Units written as several words, which must not be taken for a product: `deg C` is no
+//! degree-coulomb, and `fl oz` no femtolitre-ounce.
+
+use super::names::{self, is_gap};
+use super::{symbols, usual_form};
+use crate::cursor::{Cursor, is_word};
+
+/// Symbols that people write with a gap: the two halves, and the symbol.
+const SPLIT_SYMBOLS: [(&str, &str, &str); 6] = [
+    ("fl", "oz", "floz"),
+    ("mm", "Hg", "mmHg"),
+    ("in", "Hg", "inHg"),
+    ("dB", "SPL", "dBSPL"),
+    ("dB", "FS", "dBFS"),
+    ("imp", "gal", "gal_imp"),
+];
+
+/// What may follow a word for degrees, in any letter case, and the symbol of the two together.
+const SCALES: [(&str, &str); 10] = [
+    ("C", "°C"),
+    ("Celsius", "°C"),
+    ("centigrade", "°C"),
+    ("F", "°F"),
+    ("Fahrenheit", "°F"),
+    ("K", "K"),
+    ("kelvin", "K"),
+    ("R", "Ra"),
+    ("Ra", "Ra"),
+    ("Rankine", "Ra"),
+];
+
+/// Whether `word` is a way to write degrees.
+pub(crate) fn is_degree(word: &str) -> bool {
+    match word.len() {
+        2 => word.chars().map(usual_form).eq(['°']),
+        3..=7 => {
+            ["deg", "degs", "degree", "degrees"].iter().any(|it| it.eq_ignore_ascii_case(word))
+        }
+        _ => false,
+    }
+}
+
+/// Whether `phrase` is a way to write "degrees kelvin".
+pub(crate) fn is_kelvin(phrase: &str) -> bool {
+    symbol_for(phrase) == Some("K")
+}
+
+fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
+    if is_degree(first) {
+        return SCALES.iter().find(|row| row.0.eq_ignore_ascii_case(second)).map(|row| row.1);
+    }
+    SPLIT_SYMBOLS.iter().find(|row| row.0 == first && row.1 == second).map(|row| row.2)
+}
+
+fn is_gap_or_dot(c: char) -> bool {
+    c == '.' || is_gap(c)
+}
+
+/// The symbol that the whole of `phrase` stands for.
+pub(super) fn symbol_for(phrase: &str) -> Option<&'static str> {
+    match phrase.split_once(is_gap_or_dot) {
+        Some((first, second)) => symbol_for_pair(first, second.trim_start_matches(is_gap_or_dot)),
+        // `°K`, `degK`
+        None => [2, 3].into_iter().find_map(|len| {
+            let (first, second) = phrase.split_at_checked(len)?;
+            symbol_for_pair(first, second).filter(|_| is_degree(first))
+        }),
+    }
+}
+
+/// Where the unit ends, if the word from `start` up to `cursor` is only its first.
+#[inline]
+pub(crate) fn phrase_end(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
+    if cursor.sees(is_gap_or_dot) { longer_phrase(start, cursor) } else { None }
+}
+
+fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
+    let first = cursor.since(start);
+    let mut end = cursor;
+    end.eat_while(is_gap_or_dot);
+    let second = end.eat_while(is_word);
+    if second.is_empty() || end.sees(|c| c == '{') {
+        return None;
+    }
+    if symbol_for_pair(first, second).is_some() {
+        return Some(end);
+    }
+    // Two symbols are a product, which spares the usual case a search through the names.
+    if symbols::find(first).is_ok() && symbols::find(second).is_ok() {
+        return None;
+    }
+    let (len, _, _) = names::longest(&cursor.text[start..])?;
+    (len > first.len()).then_some(Cursor { at: start + len, ..cursor })
+}

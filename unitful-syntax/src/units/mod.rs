@@ -1,0 +1,94 @@
+//! The grammar of unit strings.
+//!
+//! ```text
+//! units   = ["1"] ["/" | "per"] factor {joint factor} | "1"
+//! joint   = "*" | "/" | "per" | "·" | "." | "-" | space
+//! factor  = ["square" | "cubic"] (word | "(" units ")") [power | "squared" | "cubed"]
+//! word    = symbol | name | [prefix] "{" path "}"
+//! ```
+
+mod parser;
+mod power;
+mod word;
+
+pub(crate) use parser::Parser;
+pub use word::is_symbol;
+
+use crate::cursor::Cursor;
+use crate::{Builtin, Error, ErrorKind, Exponent, Prefix, lookup};
+
+/// The most bytes in a text.
+pub const MAX_LENGTH: usize = 1024;
+/// The most levels of parentheses.
+pub const MAX_DEPTH: usize = 32;
+
+/// One unit as it is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Word<'t> {
+    /// A symbol or a name with its prefix, such as `km` or `nautical miles`.
+    Name(&'t str),
+    /// A unit from the scope of a macro call, such as `k{astro::Jansky}`.
+    Scope {
+        /// The prefix before the braces.
+        prefix: Prefix,
+        /// What stands between them, trimmed and not empty.
+        path: &'t str,
+    },
+}
+
+/// The units that a caller of the grammar knows.
+pub trait Vocabulary<'t> {
+    /// A unit with its prefix.
+    type Unit: Copy;
+
+    /// The unit that `word` means. The grammar also asks about words that it then reads in
+    /// another way, such as `m2`, so this must have no side effects.
+    ///
+    /// # Errors
+    ///
+    /// If it means none.
+    fn resolve(&self, word: Word<'t>) -> Result<Self::Unit, ErrorKind>;
+}
+
+/// The vocabulary of the built-in units alone.
+#[derive(Clone, Copy, Debug)]
+pub struct Catalog;
+
+impl<'t> Vocabulary<'t> for Catalog {
+    type Unit = Builtin;
+
+    fn resolve(&self, word: Word<'t>) -> Result<Builtin, ErrorKind> {
+        match word {
+            Word::Name(name) => lookup(name),
+            Word::Scope { .. } => Err(ErrorKind::NoScope),
+        }
+    }
+}
+
+/// Calls `factor` for each unit in the string with its final exponent, in order. There is no call
+/// at all for `1`.
+///
+/// # Errors
+///
+/// If the string breaks the grammar or a limit, or if `vocabulary` or `factor` refuses a unit.
+pub fn parse_units<'t, V: Vocabulary<'t>>(
+    text: &'t str,
+    vocabulary: &V,
+    factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
+) -> Result<(), Error> {
+    let cursor = start_of(text)?;
+    if cursor.is_at_end() {
+        return Err(cursor.error_since(0, ErrorKind::NoUnits));
+    }
+    Parser::new(cursor, vocabulary, factor).units()
+}
+
+/// The first place in `text` that is not white space, if the text is within the limit.
+#[inline]
+pub(crate) fn start_of(text: &str) -> Result<Cursor<'_>, Error> {
+    if text.len() > MAX_LENGTH {
+        let excess = text.floor_char_boundary(MAX_LENGTH)..text.len();
+        return Err(Error::new(ErrorKind::TooLong, text, excess));
+    }
+    Ok(Cursor::new(text).after_spaces())
+}

@@ -1,0 +1,140 @@
+//! The ways to write a power.
+
+use crate::cursor::{Cursor, is_minus, is_slash, is_word, superscript_digit};
+use crate::{Error, ErrorKind, Exponent};
+
+/// Reads `square`, `sq`, `cubic` or `cu`, if a unit follows it.
+#[inline]
+pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
+    if !cursor.sees(|c| matches!(c, 's' | 'S' | 'c' | 'C')) {
+        return None;
+    }
+    let mut end = *cursor;
+    let words = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)];
+    let (_, power) = words.into_iter().find(|(word, _)| end.eat_keyword(word))?;
+    end.eat_if(|c| c == '.' || c == '-');
+    end.skip_spaces();
+    end.sees(|c| is_word(c) || c == '(' || c == '{').then(|| {
+        *cursor = end;
+        Exponent::whole(power)
+    })
+}
+
+/// Whether a power in any form comes next.
+pub(super) fn sees_power(mut cursor: Cursor<'_>) -> bool {
+    sees_bare(cursor) || !matches!(marked(&mut cursor), Ok(None))
+}
+
+/// Whether digits follow at once, as in `m2` and `s-1`.
+#[inline]
+pub(super) fn sees_bare(mut cursor: Cursor<'_>) -> bool {
+    cursor.eat_if(is_minus);
+    cursor.sees_digit()
+}
+
+/// Reads the power that [`sees_bare`] saw.
+pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
+    let start = cursor.at;
+    let sign = if cursor.eat_if(is_minus) { -1 } else { 1 };
+    match (cursor.eat_digits().as_bytes(), fraction_digits(cursor)) {
+        ([digit], "") => Ok(Exponent::whole(sign * i32::from(digit - b'0'))),
+        _ => Err(cursor.error_since(start, ErrorKind::BarePower)),
+    }
+}
+
+/// Reads a power that is marked as one: by `^`, `**`, superscripts, `squared` or `cubed`.
+pub(crate) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error> {
+    let mut end = cursor.after_spaces();
+    let start = end.at;
+    let terms = match end.peek() {
+        Some('^') => {
+            end.at += 1;
+            after_caret(&mut end)
+        }
+        Some('*') if end.rest().starts_with("**") => {
+            end.at += 2;
+            after_caret(&mut end)
+        }
+        Some('¹' | '²' | '³' | '⁰' | '⁴'..='⁻') => superscript(&mut end),
+        Some('s' | 'S') if end.eat_keyword("squared") => Some((2, 1)),
+        Some('c' | 'C') if end.eat_keyword("cubed") => Some((3, 1)),
+        _ => return Ok(None),
+    };
+    let Some((numer, denom @ 1..)) = terms else {
+        return Err(end.error_since(start, ErrorKind::BadPower));
+    };
+    *cursor = end;
+    // A term that saturated is not the one written, whatever it would reduce to.
+    let is_exact = numer.abs() < i64::MAX && denom < i64::MAX;
+    match Exponent::new(numer, denom) {
+        Some(power) if is_exact && power.is_within_limit() => Ok(Some(power)),
+        _ => Err(end.error_since(start, ErrorKind::PowerTooLarge)),
+    }
+}
+
+/// Reads `2`, `-1`, `0.5`, `(-1)` or `(1/2)`, as a numerator and a denominator.
+fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
+    cursor.skip_spaces();
+    let mut is_negative = cursor.eat_sign();
+    let is_enclosed = cursor.eat('(');
+    if is_enclosed {
+        cursor.skip_spaces();
+        is_negative ^= cursor.eat_sign();
+    }
+    let (whole, fraction) = (cursor.eat_digits(), fraction_digits(cursor));
+    if whole.is_empty() && fraction.is_empty() {
+        return None;
+    }
+    let fraction = fraction.trim_end_matches('0');
+    let numer = append_digits(append_digits(0, whole), fraction);
+    let mut denom = 10_i64.saturating_pow(fraction.len() as u32);
+    if is_enclosed {
+        cursor.skip_spaces();
+        if cursor.eat_if(is_slash) {
+            cursor.skip_spaces();
+            denom = denom.saturating_mul(append_digits(0, cursor.eat_digits()));
+            cursor.skip_spaces();
+        }
+        if !cursor.eat(')') {
+            return None;
+        }
+    }
+    Some((if is_negative { -numer } else { numer }, denom))
+}
+
+/// Reads a point and the digits after it. A point before anything else is left, as in `m^2.s`.
+fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
+    if !cursor.sees_pair(|c| c == '.', |c| c.is_ascii_digit()) {
+        return "";
+    }
+    cursor.at += 1;
+    cursor.eat_digits()
+}
+
+fn append_digits(value: i64, digits: &str) -> i64 {
+    digits.bytes().fold(value, |value, digit| append_digit(value, u32::from(digit - b'0')))
+}
+
+fn append_digit(value: i64, digit: u32) -> i64 {
+    value.saturating_mul(10).saturating_add(i64::from(digit))
+}
+
+/// Reads `²`, `⁻¹` or `¹ᐟ²`.
+fn superscript(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
+    let is_negative = !cursor.eat('⁺') && cursor.eat('⁻');
+    let numer = superscript_number(cursor)?;
+    let is_fraction = cursor.sees_pair(|c| c == 'ᐟ' || is_slash(c), is_superscript_digit);
+    let denom =
+        if is_fraction && cursor.eat_if(|_| true) { superscript_number(cursor)? } else { 1 };
+    Some((if is_negative { -numer } else { numer }, denom))
+}
+
+fn is_superscript_digit(c: char) -> bool {
+    superscript_digit(c).is_some()
+}
+
+/// Reads superscript digits. The value saturates.
+pub(crate) fn superscript_number(cursor: &mut Cursor<'_>) -> Option<i64> {
+    let digits = cursor.eat_while(is_superscript_digit);
+    (!digits.is_empty()).then(|| digits.chars().filter_map(superscript_digit).fold(0, append_digit))
+}

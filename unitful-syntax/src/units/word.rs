@@ -1,0 +1,112 @@
+//! Where one unit's spelling ends, and what it means.
+
+use super::power::sees_power;
+use super::{Vocabulary, Word};
+use crate::cursor::{Cursor, is_space, is_word};
+use crate::spelling::{is_degree, is_kelvin, phrase_end};
+use crate::{Error, ErrorKind, Prefix};
+
+/// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
+pub fn is_symbol(symbol: &str) -> bool {
+    symbol.starts_with(is_word)
+        && symbol.chars().all(is_word_or_digit)
+        && !["per", "squared", "cubed"].iter().any(|word| word.eq_ignore_ascii_case(symbol))
+}
+
+fn is_word_or_digit(c: char) -> bool {
+    is_word(c) || c.is_ascii_digit()
+}
+
+/// Reads one unit. It `is_bound` if a division or a word such as `square` applies to it.
+#[inline]
+pub(super) fn read<'t, V: Vocabulary<'t>>(
+    cursor: &mut Cursor<'t>,
+    vocabulary: &V,
+    is_bound: bool,
+) -> Result<V::Unit, Error> {
+    let start = cursor.at;
+    let letters = cursor.eat_while(is_word);
+    let word = if cursor.sees(|c| c == '{') {
+        scope(start, cursor)?
+    } else if letters.is_empty() {
+        return Err(no_unit(*cursor));
+    } else if cursor.sees_digit() {
+        if let Some(unit) = with_digits(start, cursor, vocabulary) {
+            return Ok(unit);
+        }
+        Word::Name(letters)
+    } else if let Some(end) = phrase_end(start, *cursor) {
+        if is_one_unit(letters, start, end, is_bound)? {
+            *cursor = end;
+        }
+        Word::Name(cursor.since(start))
+    } else {
+        Word::Name(letters)
+    };
+    vocabulary.resolve(word).map_err(|kind| cursor.error_since(start, kind))
+}
+
+/// Reads the braces after the prefix that begins at `start`.
+fn scope<'t>(start: usize, cursor: &mut Cursor<'t>) -> Result<Word<'t>, Error> {
+    let prefix = Prefix::from_symbol(cursor.since(start))
+        .ok_or_else(|| cursor.error_since(start, ErrorKind::UnknownPrefix))?;
+    let open = *cursor;
+    cursor.eat('{');
+    let path = cursor.eat_while(|c| c != '}' && c != '{').trim();
+    if !cursor.eat('}') {
+        return Err(open.error_here(ErrorKind::Unclosed));
+    }
+    if path.is_empty() {
+        return Err(cursor.error_since(open.at, ErrorKind::EmptyBraces));
+    }
+    Ok(Word::Scope { prefix, path })
+}
+
+/// Reads on through digits if they are part of a symbol, as in `inH2O`.
+fn with_digits<'t, V: Vocabulary<'t>>(
+    start: usize,
+    cursor: &mut Cursor<'t>,
+    vocabulary: &V,
+) -> Option<V::Unit> {
+    let mut end = *cursor;
+    end.eat_while(is_word_or_digit);
+    let whole = end.since(start);
+    // The last digit may still be a power.
+    let shorter = whole.strip_suffix(|c: char| c.is_ascii_digit());
+    let shorter = shorter.filter(|word| start + word.len() > cursor.at);
+    let (word, unit) = [Some(whole), shorter]
+        .into_iter()
+        .flatten()
+        .find_map(|word| Some((word, vocabulary.resolve(Word::Name(word)).ok()?)))?;
+    cursor.at = start + word.len();
+    Some(unit)
+}
+
+/// Whether the words from `start` to `end`, which spell one unit, mean it in this place.
+fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Result<bool, Error> {
+    let phrase = end.since(start);
+    let has_power = sees_power(end);
+    if has_power && is_degree(first) && is_kelvin(phrase) {
+        // `° K^-1` is how degrees per kelvin are printed, but older texts mean `K^-1` by `deg K^-1`.
+        let meanings = "write `K` for the kelvin, or `deg*K` for an angle times a temperature";
+        return match first {
+            "°" => Ok(false),
+            _ => Err(end.error_since(start, ErrorKind::AmbiguousUnit(meanings))),
+        };
+    }
+    // In `miles per hour squared` only the hour is squared.
+    let is_quotient = phrase.split(is_space).any(|word| word.eq_ignore_ascii_case("per"));
+    Ok(!(is_quotient && (is_bound || has_power)))
+}
+
+/// The error for a place where a unit should start and none does.
+#[cold]
+fn no_unit(mut cursor: Cursor<'_>) -> Error {
+    let start = cursor.at;
+    if cursor.sees_digit() {
+        cursor.eat_while(|c| c.is_ascii_digit() || c == '.');
+        cursor.error_since(start, ErrorKind::NumberInUnits)
+    } else {
+        cursor.error_here(ErrorKind::ExpectedUnit)
+    }
+}

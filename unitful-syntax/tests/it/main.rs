@@ -1,0 +1,4 @@
+//! Tests of the grammar, a module for each topic.
+
+mod spellings;
+mod unit_strings;

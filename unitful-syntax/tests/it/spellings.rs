@@ -1,0 +1,141 @@
+//! Symbols, names, prefixes and suggestions.
+
+use unitful_syntax::{
+    AMBIGUOUS, Builtin, Catalog, ErrorKind, Prefix, Prefixes, UNITS, lookup, parse_units, spells,
+};
+
+/// The printed symbol of the unit that `word` spells.
+fn symbol(word: &str) -> String {
+    let unit = lookup(word).unwrap_or_else(|kind| panic!("{word}: {kind:?}"));
+    format!("{}{}", unit.prefix.symbol(), UNITS[unit.index].symbols[0])
+}
+
+fn message(word: &str) -> String {
+    parse_units(word, &Catalog, |_, _| Ok(())).expect_err(word).to_string()
+}
+
+/// Every symbol with every prefix that its unit takes.
+fn prefixed_symbols() -> Vec<(String, Builtin)> {
+    let mut all = Vec::new();
+    for (index, entry) in UNITS.iter().enumerate() {
+        for prefix in Prefix::all().filter(|&prefix| entry.prefixes.allow(prefix)) {
+            let ascii = (prefix.name() == "micro").then_some("u");
+            for head in [prefix.symbol()].into_iter().chain(ascii) {
+                let spelled = entry.symbols.iter().map(|symbol| format!("{head}{symbol}"));
+                all.extend(spelled.map(|word| (word, Builtin { index, prefix })));
+            }
+        }
+    }
+    all
+}
+
+#[test]
+fn every_symbol_and_name_finds_its_unit() {
+    for (index, entry) in UNITS.iter().enumerate() {
+        for spelling in entry.symbols.iter().chain(entry.names) {
+            assert_eq!(lookup(spelling), Ok(Builtin { index, prefix: Prefix::NONE }), "{spelling}");
+        }
+    }
+    for &(spelling, meanings) in AMBIGUOUS {
+        assert_eq!(lookup(spelling), Err(ErrorKind::AmbiguousUnit(meanings)), "{spelling}");
+    }
+}
+
+#[test]
+fn every_prefixed_name_finds_its_unit() {
+    for (index, entry) in UNITS.iter().enumerate() {
+        for prefix in Prefix::all().filter(|&prefix| entry.prefixes.allow(prefix)) {
+            let name = format!("{}{}", prefix.name(), entry.names[0]);
+            assert_eq!(lookup(&name), Ok(Builtin { index, prefix }), "{name}");
+        }
+    }
+}
+
+/// A released spelling keeps its meaning, so this list may never grow.
+#[test]
+fn whole_symbols_that_hide_a_prefixed_reading() {
+    let mut hidden: Vec<String> = prefixed_symbols()
+        .into_iter()
+        .filter(|(word, unit)| lookup(word) != Ok(*unit))
+        .map(|(word, unit)| format!("{word} {}{}", unit.prefix.name(), UNITS[unit.index].names[0]))
+        .collect();
+    hidden.sort();
+    let known =
+        ["au attodalton", "ct centitonne", "ft femtotonne", "pt picotonne", "qt quectotonne"];
+    assert_eq!(hidden, known);
+}
+
+#[test]
+fn spellings_with_two_prefixed_readings() {
+    let mut all = prefixed_symbols();
+    all.sort_by(|left, right| left.0.cmp(&right.0));
+    let twice: Vec<_> = all.windows(2).filter(|pair| pair[0].0 == pair[1].0).collect();
+    assert!(twice.is_empty(), "{twice:?}");
+}
+
+#[test]
+fn look_alikes() {
+    for word in ["\u{3bc}m", "\u{b5}m", "um"] {
+        assert_eq!(symbol(word), "\u{3bc}m");
+    }
+    assert_eq!(symbol("k\u{2126}"), "k\u{3a9}");
+    assert_eq!(symbol("\u{212b}"), "\u{c5}");
+    assert_eq!(symbol("º"), "°");
+    assert_eq!(symbol("˚F"), "°F");
+}
+
+#[test]
+fn names_match_in_any_case_and_symbols_do_not() {
+    assert_eq!(
+        ["KILOMETRES", "Feet", "ÅNGSTRÖM", "dekagram"].map(symbol),
+        ["km", "ft", "Å", "dag"]
+    );
+    assert_eq!(["Mbar", "mbar", "Gal", "gal"].map(symbol), ["Mbar", "mbar", "Gal", "gal"]);
+    for word in ["MBAR", "GAL", "Kg", "HZ"] {
+        assert_eq!(lookup(word), Err(ErrorKind::UnknownUnit), "{word}");
+    }
+    assert!(message("Tons").contains("`short_ton`"));
+}
+
+#[test]
+fn an_affine_unit_takes_no_prefix() {
+    for word in ["m°C", "k°F", "mdegC", "mºC", "millicelsius"] {
+        assert!(message(word).starts_with("an affine unit takes no prefix"), "{word}");
+    }
+}
+
+#[test]
+fn suggestions() {
+    for (word, repair) in [
+        ("Nm", "did you mean `N m`"),
+        ("Kg", "did you mean `kg`"),
+        ("KG", "did you mean `kg`"),
+        ("KM", "did you mean `km`"),
+        ("khz", "did you mean `kHz`"),
+        ("Kwh", "did you mean `kWh`"),
+        ("kgm", "did you mean `kg m`"),
+        ("Pas", "did you mean `Pa s`"),
+        ("kms", "did you mean `km`"),
+        ("kmh", "did you mean `km/hr`"),
+        ("metr", "did you mean `meter`"),
+        ("kilomter", "did you mean `kilometer`"),
+        ("secnod", "did you mean `second`"),
+        ("farenheit", "did you mean `fahrenheit`"),
+        ("kilofoot", "`foot` takes no prefix"),
+        ("katm", "`atm` takes no prefix"),
+        ("mB", "did you mean `m B` or `MB`"),
+        ("xyzzy", "write a symbol such as `km`"),
+    ] {
+        let message = message(word);
+        assert!(message.starts_with(&format!("unknown unit `{word}`; {repair}")), "{message}");
+    }
+}
+
+#[test]
+fn symbols_outside_the_catalogue() {
+    let prefix = |word, prefixes| spells(word, "°Ré", prefixes).map(Prefix::name);
+    assert_eq!(prefix("ºRé", Prefixes::None), Some(""));
+    assert_eq!(prefix("k°Ré", Prefixes::Si), Some("kilo"));
+    assert_eq!(prefix("k°Ré", Prefixes::None), None);
+    assert_eq!(prefix("Ré", Prefixes::Si), None);
+}
