@@ -5,10 +5,15 @@ use crate::{Error, ErrorKind};
 /// The superscript digits, in the order of their values.
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// White space, with the zero-width space and the byte-order mark, which copied text brings along.
 #[inline]
 pub(crate) fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
+    c.is_whitespace()
+}
+
+/// The byte-order mark, zero-width characters and direction marks, which copied text brings along.
+#[inline]
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
 /// The hyphen, the minus sign, and the en dash that word processors put in their place.

@@ -3,8 +3,9 @@
 use core::fmt::{self, Display, Formatter, Write};
 
 use super::{Error, ErrorKind};
+use crate::cursor::is_invisible;
 use crate::spelling::write_suggestion;
-use crate::{Exponent, MAX_DEPTH, MAX_LENGTH};
+use crate::{Decimal, Exponent, MAX_DEPTH, MAX_LENGTH};
 
 /// Text in backticks, with control characters escaped so that it is safe to log.
 pub(super) struct Quoted<'a> {
@@ -12,11 +13,15 @@ pub(super) struct Quoted<'a> {
     pub is_cut: bool,
 }
 
+fn is_unprintable(c: char) -> bool {
+    c.is_control() || is_invisible(c)
+}
+
 impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_char('`')?;
         for c in self.text.chars() {
-            if c.is_control() { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }?;
+            if is_unprintable(c) { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }?;
         }
         f.write_str(if self.is_cut { "…`" } else { "`" })
     }
@@ -88,6 +93,50 @@ impl Display for Error {
             ErrorKind::TooDeep => {
                 write!(f, "parentheses are nested too deeply; the limit is {MAX_DEPTH} levels")
             }
+            ErrorKind::Empty => {
+                f.write_str("the text is empty; write a number and a unit, as in `5 m`")
+            }
+            ErrorKind::ExpectedNumber if self.span.is_empty() => {
+                f.write_str("the number is missing after the sign; write one, as in `-5 m`")
+            }
+            ErrorKind::ExpectedNumber => {
+                write!(f, "the number is missing before {text}; start with one, as in `5 m`")
+            }
+            ErrorKind::TwoNumbers => {
+                let (whole, rest) = self.excerpt.as_str().split_once(',').unwrap_or_default();
+                write!(
+                    f,
+                    "{text} is ambiguous: write `{whole}{rest}` if the comma groups thousands, "
+                )?;
+                write!(f, "or `{whole}.{rest}` if it is a decimal mark")
+            }
+            ErrorKind::BadGroups => write!(
+                f,
+                "{text} is not a number; use one decimal mark and groups of three, as in `1,234.5`"
+            ),
+            ErrorKind::ZeroDenominator => write!(f, "{text} divides by zero; correct the fraction"),
+            ErrorKind::ImproperFraction => write!(
+                f,
+                "{text} is unclear; after a whole number write a fraction below 1, as in `1 1/2`"
+            ),
+            ErrorKind::LongFraction => {
+                write!(f, "{text} is past the limit of 128 bits for a fraction; write a decimal")
+            }
+            ErrorKind::PowerOfTenTooLarge => write!(
+                f,
+                "the power of ten in {text} is past the limit; it may be at most {}",
+                Decimal::LARGEST_POWER
+            ),
+            ErrorKind::FractionalPowerOfTen => {
+                write!(f, "{text} is not a whole power of ten; write the number as a decimal")
+            }
+            ErrorKind::TermWithoutUnit => {
+                write!(f, "the unit is missing after {text}; give each term one, as in `6 ft 9 in`")
+            }
+            ErrorKind::PowerOrTerm => write!(
+                f,
+                "{text} is ambiguous: write `^` before a power, or only a space before another term"
+            ),
             ErrorKind::Other(words) => write!(f, "{text} {words}"),
         }
     }
@@ -96,7 +145,7 @@ impl Display for Error {
 impl Error {
     /// Writes both readings of a product that follows a divisor.
     fn write_groupings(&self, f: &mut Formatter<'_>, (start, end): (u16, u16)) -> fmt::Result {
-        let parts = self.whole_excerpt().filter(|text| !text.contains(char::is_control));
+        let parts = self.whole_excerpt().filter(|text| !text.contains(is_unprintable));
         let parts = parts.and_then(|text| {
             Some((text.split_at_checked(start.into())?, text.split_at_checked(end.into())?))
         });

@@ -50,6 +50,28 @@ pub enum ErrorKind {
     TooLong,
     /// Parentheses past [`MAX_DEPTH`](crate::MAX_DEPTH).
     TooDeep,
+    /// A quantity with no text at all.
+    Empty,
+    /// `m` as a quantity.
+    ExpectedNumber,
+    /// `1,500`
+    TwoNumbers,
+    /// `1,23,4`
+    BadGroups,
+    /// `1/0`
+    ZeroDenominator,
+    /// `1 3/2`
+    ImproperFraction,
+    /// A fraction with a term past 128 bits.
+    LongFraction,
+    /// `1e99999`
+    PowerOfTenTooLarge,
+    /// `10^0.5`
+    FractionalPowerOfTen,
+    /// `6 ft 9`
+    TermWithoutUnit,
+    /// `5 ft-9 in`
+    PowerOrTerm,
     /// A caller's own fault, as the words that follow the quoted text: "takes no prefix".
     Other(&'static str),
 }

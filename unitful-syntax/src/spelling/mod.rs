@@ -5,6 +5,7 @@ mod phrases;
 mod suggest;
 mod symbols;
 
+pub use phrases::would_merge;
 pub(crate) use phrases::{is_degree, is_kelvin, phrase_end};
 pub(crate) use suggest::write_suggestion;
 

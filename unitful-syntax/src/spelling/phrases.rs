@@ -52,6 +52,13 @@ fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     SPLIT_SYMBOLS.iter().find(|row| row.0 == first && row.1 == second).map(|row| row.2)
 }
 
+/// Whether two symbols with a space between them would be read as one unit, as `° F` is. A printer
+/// then has to write `*`. The second symbol `has_power` if one is printed after it.
+pub fn would_merge(first: &str, second: &str, has_power: bool) -> bool {
+    symbol_for_pair(first, second)
+        .is_some_and(|merged| !(has_power && merged == "K" && first == "°"))
+}
+
 fn is_gap_or_dot(c: char) -> bool {
     c == '.' || is_gap(c)
 }

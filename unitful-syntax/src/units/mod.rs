@@ -8,13 +8,14 @@
 //! ```
 
 mod parser;
-mod power;
+pub(crate) mod power;
+mod term;
 mod word;
 
 pub(crate) use parser::Parser;
 pub use word::is_symbol;
 
-use crate::cursor::Cursor;
+use crate::cursor::{Cursor, is_invisible, is_space};
 use crate::{Builtin, Error, ErrorKind, Exponent, Prefix, lookup};
 
 /// The most bytes in a text.
@@ -48,6 +49,12 @@ pub trait Vocabulary<'t> {
     ///
     /// If it means none.
     fn resolve(&self, word: Word<'t>) -> Result<Self::Unit, ErrorKind>;
+
+    /// Whether two units measure the same thing. Where they do, the digit in `5 ft-9 in` could
+    /// start a term, so it is not taken for a power. Only quantities need this.
+    fn are_alike(&self, _left: Self::Unit, _right: Self::Unit) -> bool {
+        false
+    }
 }
 
 /// The vocabulary of the built-in units alone.
@@ -83,12 +90,18 @@ pub fn parse_units<'t, V: Vocabulary<'t>>(
     Parser::new(cursor, vocabulary, factor).units()
 }
 
-/// The first place in `text` that is not white space, if the text is within the limit.
+/// The start of `text`, if it is within the limit, with nothing blank at either end.
 #[inline]
 pub(crate) fn start_of(text: &str) -> Result<Cursor<'_>, Error> {
     if text.len() > MAX_LENGTH {
         let excess = text.floor_char_boundary(MAX_LENGTH)..text.len();
         return Err(Error::new(ErrorKind::TooLong, text, excess));
     }
-    Ok(Cursor::new(text).after_spaces())
+    if let [b'!'..=b'~', .., b'!'..=b'~'] = text.as_bytes() {
+        return Ok(Cursor::new(text));
+    }
+    let is_blank = |c| is_space(c) || is_invisible(c);
+    let mut cursor = Cursor::new(text.trim_end_matches(is_blank));
+    cursor.eat_while(is_blank);
+    Ok(cursor)
 }

@@ -1,6 +1,6 @@
 //! Products, quotients and parentheses.
 
-use super::{MAX_DEPTH, Vocabulary, power, word};
+use super::{MAX_DEPTH, Vocabulary, Word, power, term, word};
 use crate::cursor::{Cursor, is_product_sign, is_slash, is_word};
 use crate::{Error, ErrorKind, Exponent};
 
@@ -16,11 +16,18 @@ enum Joint {
 }
 
 /// Reads a unit string, and hands each unit to `factor` as it goes.
-pub(crate) struct Parser<'t, 'v, V, F> {
-    pub cursor: Cursor<'t>,
+pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
+    cursor: Cursor<'t>,
     vocabulary: &'v V,
     factor: F,
     depth: usize,
+    /// For the units of a quantity, whether a space stands between them and their number.
+    number_is_spaced: Option<bool>,
+    /// The last factor, if its power was a bare digit: its unit, and where the power starts.
+    bare: Option<(V::Unit, usize)>,
+    /// Where the last factor ends.
+    end: usize,
+    has_divided: bool,
 }
 
 impl<'t, 'v, V, F> Parser<'t, 'v, V, F>
@@ -28,8 +35,18 @@ where
     V: Vocabulary<'t>,
     F: FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
 {
+    #[inline]
     pub fn new(cursor: Cursor<'t>, vocabulary: &'v V, factor: F) -> Self {
-        Self { cursor, vocabulary, factor, depth: 0 }
+        Self {
+            cursor,
+            vocabulary,
+            factor,
+            depth: 0,
+            number_is_spaced: None,
+            bare: None,
+            end: cursor.at,
+            has_divided: false,
+        }
     }
 
     /// Reads the whole unit string.
@@ -41,6 +58,29 @@ where
         Ok(())
     }
 
+    /// Reads the units of one term of a quantity. Gives their end, and the start of the next term.
+    #[inline]
+    pub fn term(&mut self, number_is_spaced: bool) -> Result<(usize, Cursor<'t>), Error> {
+        // Most quantities end in one plain word, which needs none of the grammar.
+        let word = self.cursor.rest();
+        if word.bytes().all(|byte| byte.is_ascii_alphabetic())
+            && let Ok(unit) = self.vocabulary.resolve(Word::Name(word))
+        {
+            let end = Cursor { at: self.cursor.text.len(), ..self.cursor };
+            (self.factor)(unit, Exponent::ONE)
+                .map_err(|kind| end.error_since(self.cursor.at, kind))?;
+            return Ok((end.at, end));
+        }
+        self.number_is_spaced = Some(number_is_spaced);
+        self.units()?;
+        Ok((self.end, self.cursor))
+    }
+
+    /// Whether another term of a quantity could start here.
+    fn is_in_sum(&self) -> bool {
+        self.number_is_spaced.is_some() && self.depth == 0
+    }
+
     /// Reads factors up to a closing parenthesis or the end. All are raised to `outer`.
     fn product(&mut self, outer: Exponent) -> Result<(), Error> {
         self.cursor.skip_spaces();
@@ -50,11 +90,14 @@ where
             self.cursor.skip_spaces();
             let factor_start = self.cursor.at;
             let is_divisor = joint == Joint::Over;
+            self.has_divided |= is_divisor;
             self.factor(if is_divisor { outer.negated() } else { outer }, is_divisor)?;
-            let factor_end = self.cursor.at;
+            self.end = self.cursor.at;
             next = self.joint()?;
-            if is_divisor && next == Some(Joint::Beside) {
-                return Err(self.two_readings(start, factor_start, factor_end));
+            if next != Some(Joint::Beside) {
+                self.bare = None;
+            } else if is_divisor {
+                return Err(self.two_readings(start, factor_start, self.end));
             }
         }
         Ok(())
@@ -65,7 +108,7 @@ where
         let mut after_one = self.cursor;
         if after_one.eat('1') {
             after_one.skip_spaces();
-            if after_one.is_at_end() || after_one.sees(|c| c == ')') {
+            if !self.is_in_sum() && after_one.peek().is_none_or(|c| c == ')') {
                 self.cursor = after_one;
                 return None;
             }
@@ -83,6 +126,12 @@ where
 
     /// Reads what joins the next factor, if there is one.
     fn joint(&mut self) -> Result<Option<Joint>, Error> {
+        if self.is_in_sum()
+            && let Some(next) = term::next_term(self.cursor)
+        {
+            self.cursor = next;
+            return Ok(None);
+        }
         let cursor = &mut self.cursor;
         let is_spaced = cursor.skip_spaces();
         Ok(Some(match cursor.peek() {
@@ -102,13 +151,26 @@ where
     /// Reads a unit or a group, with its power.
     fn factor(&mut self, outer: Exponent, is_divisor: bool) -> Result<(), Error> {
         let start = self.cursor.at;
+        let bare_before = self.bare.take();
         let leading = power::leading(&mut self.cursor);
         if self.cursor.sees(|c| c == '(') {
             return self.group(start, leading, outer);
         }
         let unit = word::read(&mut self.cursor, self.vocabulary, is_divisor || leading.is_some())?;
+        if self.number_is_spaced.is_some() {
+            term::eat_abbreviation_point(&mut self.cursor);
+        }
         let mut end = self.cursor;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
+        if end.at > self.cursor.at && power::sees_bare(self.cursor) {
+            self.bare = Some((unit, self.cursor.at));
+        } else if let Some((before, power_start)) = bare_before
+            && end.at == self.cursor.at
+            && self.is_in_sum()
+            && self.vocabulary.are_alike(before, unit)
+        {
+            return Err(end.error_since(power_start, ErrorKind::PowerOrTerm));
+        }
         self.cursor = end;
         if !exponent.is_within_limit() {
             return Err(end.error_since(start, ErrorKind::PowerTooLarge));
@@ -146,12 +208,30 @@ where
         outer: Exponent,
     ) -> Result<Exponent, Error> {
         let trailing =
-            if power::sees_bare(*end) { Some(power::bare(end)?) } else { power::marked(end)? };
+            if power::sees_bare(*end) { self.bare_power(end)? } else { power::marked(end)? };
         let Some(own) = trailing.or(leading) else { return Ok(outer) };
         if (trailing.is_some() && leading.is_some()) || power::marked(end)?.is_some() {
             return Err(end.error_since(start, ErrorKind::TwoPowers));
         }
         outer.checked_mul(own).ok_or_else(|| end.error_since(start, ErrorKind::PowerTooLarge))
+    }
+
+    /// Reads the digits right after a unit, unless they start the next term.
+    fn bare_power(&self, end: &mut Cursor<'t>) -> Result<Option<Exponent>, Error> {
+        let start = end.at;
+        let Some(is_spaced) = self.number_is_spaced.filter(|_| self.is_in_sum()) else {
+            return power::bare(end).map(Some);
+        };
+        // After a divisor, as in `W/m2K`, the digit is a power and the whole has two readings.
+        if term::digits_start_term(*end) && !self.has_divided {
+            return Ok(None);
+        }
+        match power::bare(end)? {
+            power if term::is_unlikely_power(power.numer(), is_spaced) => {
+                Err(end.error_since(start, ErrorKind::BarePower))
+            }
+            power => Ok(Some(power)),
+        }
     }
 
     /// The error for `J/kg K`, where the divisor is `kg` and the cursor stands before `K`.

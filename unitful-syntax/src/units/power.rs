@@ -43,25 +43,16 @@ pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
 }
 
 /// Reads a power that is marked as one: by `^`, `**`, superscripts, `squared` or `cubed`.
-pub(crate) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error> {
+pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error> {
     let mut end = cursor.after_spaces();
     let start = end.at;
-    let terms = match end.peek() {
-        Some('^') => {
-            end.at += 1;
-            after_caret(&mut end)
-        }
-        Some('*') if end.rest().starts_with("**") => {
-            end.at += 2;
-            after_caret(&mut end)
-        }
-        Some('¹' | '²' | '³' | '⁰' | '⁴'..='⁻') => superscript(&mut end),
-        Some('s' | 'S') if end.eat_keyword("squared") => Some((2, 1)),
-        Some('c' | 'C') if end.eat_keyword("cubed") => Some((3, 1)),
-        _ => return Ok(None),
-    };
-    let Some((numer, denom @ 1..)) = terms else {
-        return Err(end.error_since(start, ErrorKind::BadPower));
+    let (numer, denom) = match end.peek() {
+        Some('s' | 'S') if end.eat_keyword("squared") => (2, 1),
+        Some('c' | 'C') if end.eat_keyword("cubed") => (3, 1),
+        _ => match in_digits(&mut end)? {
+            Some(terms) => terms,
+            None => return Ok(None),
+        },
     };
     *cursor = end;
     // A term that saturated is not the one written, whatever it would reduce to.
@@ -69,6 +60,41 @@ pub(crate) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error>
     match Exponent::new(numer, denom) {
         Some(power) if is_exact && power.is_within_limit() => Ok(Some(power)),
         _ => Err(end.error_since(start, ErrorKind::PowerTooLarge)),
+    }
+}
+
+/// Reads the whole power after the `10` of a number. The value saturates.
+pub(crate) fn of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
+    let mut end = cursor.after_spaces();
+    let start = end.at;
+    match in_digits(&mut end)? {
+        None => Ok(None),
+        Some((power, 1)) => {
+            *cursor = end;
+            Ok(Some(power))
+        }
+        Some(_) => Err(end.error_since(start, ErrorKind::FractionalPowerOfTen)),
+    }
+}
+
+/// Reads a power after `^` or `**` or in superscripts, as a numerator and a denominator.
+fn in_digits(cursor: &mut Cursor<'_>) -> Result<Option<(i64, i64)>, Error> {
+    let start = cursor.at;
+    let terms = match cursor.peek() {
+        Some('^') => {
+            cursor.at += 1;
+            after_caret(cursor)
+        }
+        Some('*') if cursor.rest().starts_with("**") => {
+            cursor.at += 2;
+            after_caret(cursor)
+        }
+        Some('¹' | '²' | '³' | '⁰' | '⁴'..='⁻') => superscript(cursor),
+        _ => return Ok(None),
+    };
+    match terms {
+        Some((_, 1..)) => Ok(terms),
+        _ => Err(cursor.error_since(start, ErrorKind::BadPower)),
     }
 }
 
@@ -111,7 +137,8 @@ fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
     cursor.eat_digits()
 }
 
-fn append_digits(value: i64, digits: &str) -> i64 {
+/// `value` with `digits` written after it. The result saturates.
+pub(crate) fn append_digits(value: i64, digits: &str) -> i64 {
     digits.bytes().fold(value, |value, digit| append_digit(value, u32::from(digit - b'0')))
 }
 
@@ -134,7 +161,7 @@ fn is_superscript_digit(c: char) -> bool {
 }
 
 /// Reads superscript digits. The value saturates.
-pub(crate) fn superscript_number(cursor: &mut Cursor<'_>) -> Option<i64> {
+fn superscript_number(cursor: &mut Cursor<'_>) -> Option<i64> {
     let digits = cursor.eat_while(is_superscript_digit);
     (!digits.is_empty()).then(|| digits.chars().filter_map(superscript_digit).fold(0, append_digit))
 }

@@ -1,4 +1,6 @@
 //! Tests of the grammar, a module for each topic.
 
+mod numbers;
+mod quantities;
 mod spellings;
 mod unit_strings;

@@ -1,0 +1,72 @@
+//! The value of a decimal number, as a float and exactly.
+
+use core::str::FromStr;
+
+use crate::MAX_LENGTH;
+
+/// A whole number of any length times a power of ten.
+#[derive(Clone, Copy, Debug)]
+pub struct Decimal<'t> {
+    /// The digits, with whatever separators stand among them.
+    pub(super) digits: &'t str,
+    /// The digits as a whole number, or `u64::MAX` if they come to that or more.
+    pub(super) short: u64,
+    /// The power of ten, within [`Self::LARGEST_POWER`] and the length of the text.
+    pub(super) power: i32,
+}
+
+/// The powers of ten that an `f64` holds exactly. An `f32` holds them up to the tenth.
+const POWERS: [f64; 23] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
+
+macro_rules! to_float {
+    ($name:ident, $float:ident, $largest_exact_power:literal) => {
+        #[doc = concat!("The nearest `", stringify!($float), "`, or infinity past the largest.")]
+        #[inline]
+        pub fn $name(&self) -> $float {
+            let power = self.power.unsigned_abs() as usize;
+            if self.short >> $float::MANTISSA_DIGITS != 0 || power > $largest_exact_power {
+                return self.through_core().unwrap_or($float::NAN);
+            }
+            // Both operands are exact, so the one operation rounds correctly.
+            let (digits, scale) = (self.short as i64 as $float, POWERS[power] as $float);
+            if self.power < 0 { digits / scale } else { digits * scale }
+        }
+    };
+}
+
+impl Decimal<'_> {
+    /// The largest power of ten that may be written. It is far beyond every number type.
+    pub(crate) const LARGEST_POWER: i32 = 9999;
+
+    to_float!(to_f64, f64, 22);
+    to_float!(to_f32, f32, 10);
+
+    /// The number as `significand × 10^power`, unless the significand is too long for that.
+    pub fn to_parts(&self) -> Option<(u128, i32)> {
+        let kept = self.digits.trim_end_matches(|c| !matches!(c, '1'..='9'));
+        let zeros = self.digits[kept.len()..].matches('0').count() as i32;
+        let significand = whole_number(kept)?;
+        Some((significand, if significand == 0 { 0 } else { self.power + zeros }))
+    }
+
+    /// Has `core` round the number, after writing it as Rust does.
+    #[inline(never)]
+    fn through_core<F: FromStr>(&self) -> Option<F> {
+        let places = [10_000, 1000, 100, 10, 1];
+        let power = places.map(|place| b'0' + (self.power.unsigned_abs() / place % 10) as u8);
+        let sign = if self.power < 0 { b'-' } else { b'+' };
+        let plain = self.digits.bytes().filter(u8::is_ascii_digit).chain([b'e', sign]).chain(power);
+        let mut buffer = [0; MAX_LENGTH + 8];
+        let len = buffer.iter_mut().zip(plain).map(|(slot, byte)| *slot = byte).count();
+        str::from_utf8(&buffer[..len]).ok()?.parse().ok()
+    }
+}
+
+/// The digits in `text` as one whole number, if it fits.
+pub(super) fn whole_number(text: &str) -> Option<u128> {
+    let mut digits = text.bytes().filter(u8::is_ascii_digit);
+    digits.try_fold(0_u128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))
+}

@@ -1,0 +1,97 @@
+//! The grammar of quantities.
+//!
+//! ```text
+//! quantity = [sign] number | [sign] term {["," | "and"] term}
+//! term     = number ["*"] units
+//! ```
+
+use core::ops::Range;
+
+use crate::cursor::{Cursor, is_product_sign};
+use crate::units::{Parser, start_of};
+use crate::{DecimalMark, Error, ErrorKind, Exponent, Number, Vocabulary, number};
+
+/// Reads a quantity term by term: `6 ft`, then `9 in`.
+///
+/// Whether the terms can be added is for the caller to judge.
+#[derive(Clone, Copy, Debug)]
+pub struct QuantityReader<'t> {
+    cursor: Cursor<'t>,
+    mark: DecimalMark,
+    is_negative: bool,
+    is_first: bool,
+}
+
+/// One number of a quantity, and where it and its units stand in the text.
+#[derive(Clone, Debug)]
+pub struct Summand<'t> {
+    /// The number.
+    pub number: Number<'t>,
+    /// Where the number starts.
+    pub start: usize,
+    /// The bytes of the units. For a bare number the range is empty.
+    pub units: Range<usize>,
+}
+
+impl<'t> QuantityReader<'t> {
+    /// Reads up to the first number.
+    ///
+    /// # Errors
+    ///
+    /// If the text is empty or too long.
+    #[inline]
+    pub fn new(text: &'t str, mark: DecimalMark) -> Result<Self, Error> {
+        let mut cursor = start_of(text)?;
+        if cursor.is_at_end() {
+            return Err(cursor.error_since(0, ErrorKind::Empty));
+        }
+        let is_negative = cursor.eat_sign();
+        cursor.skip_spaces();
+        Ok(Self { cursor, mark, is_negative, is_first: true })
+    }
+
+    /// Whether the quantity has a minus sign, which applies to the sum of all its terms.
+    #[inline]
+    pub fn is_negative(&self) -> bool {
+        self.is_negative
+    }
+
+    /// Whether every term has been read. There is always a first one.
+    #[inline]
+    pub fn is_finished(&self) -> bool {
+        !self.is_first && self.cursor.is_at_end()
+    }
+
+    /// Reads the next term, and calls `factor` for its units as [`parse_units`](crate::parse_units)
+    /// does.
+    ///
+    /// # Errors
+    ///
+    /// If the term breaks the grammar or a limit, has two readings, or has a unit that
+    /// `vocabulary` or `factor` refuses.
+    #[inline]
+    pub fn term<V: Vocabulary<'t>>(
+        &mut self,
+        vocabulary: &V,
+        factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
+    ) -> Result<Summand<'t>, Error> {
+        let cursor = &mut self.cursor;
+        let start = cursor.at;
+        let number = number::read(cursor, self.mark)?;
+        let is_first = core::mem::take(&mut self.is_first);
+        if cursor.is_at_end() {
+            if !is_first {
+                return Err(cursor.error_since(start, ErrorKind::TermWithoutUnit));
+            }
+            return Ok(Summand { number, start, units: cursor.at..cursor.at });
+        }
+        let is_spaced = cursor.skip_spaces();
+        if cursor.eat_if(|c| c == '*' || is_product_sign(c)) {
+            cursor.skip_spaces();
+        }
+        let units_start = cursor.at;
+        let (units_end, next) = Parser::new(*cursor, vocabulary, factor).term(is_spaced)?;
+        *cursor = next;
+        Ok(Summand { number, start, units: units_start..units_end })
+    }
+}
