@@ -4,6 +4,8 @@
 //! at run time. Factor arithmetic and printing read only this form, so both paths share them.
 
 mod chain;
+#[cfg(test)]
+pub mod fixtures;
 mod info;
 mod pad;
 mod print;

@@ -179,3 +179,6 @@ fn write_superscript(number: u32, out: &mut dyn Write) -> fmt::Result {
     }
     out.write_char(DIGITS[number as usize % 10])
 }
+
+#[cfg(test)]
+mod tests;

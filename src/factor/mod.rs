@@ -13,6 +13,8 @@ mod quotient;
 mod radices;
 mod soft;
 mod steps;
+#[cfg(test)]
+mod tests;
 mod value;
 
 pub use conversion::Conversion;
