@@ -107,6 +107,7 @@ pub type Terms<'a> = Chain<'a, Term>;
 
 impl Terms<'_> {
     /// The nature of the product as a whole.
+    #[inline]
     pub const fn nature(self) -> Nature {
         match self.only() {
             Some(term) => term.unit.nature,

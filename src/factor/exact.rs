@@ -47,7 +47,7 @@ impl Conversion {
         }
     }
 
-    /// The converted number as the nearest float. As a level, zero is -∞ and less is NaN.
+    /// The converted number as a float, within 1 ulp. As a level, zero is -∞ and less is NaN.
     #[inline]
     pub fn approximate<I: Integer>(&self, x: Ratio<I>) -> f64 {
         let x = Fraction::of(x);

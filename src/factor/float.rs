@@ -21,9 +21,18 @@ impl Format {
     pub const F64: Self =
         Self { width: 64, precision: 53, min_exponent: -1022, max_exponent: 1023 };
 
-    /// Whether the format has enough mantissa for `number`.
-    pub const fn has_digits_for(self, number: Soft) -> bool {
-        number.mantissa << self.precision == 0
+    /// Whether rounding changes the positive `factor` so little that a product or a quotient is
+    /// exact whenever the format holds the true result.
+    pub const fn rounds_harmlessly(self, factor: Soft) -> bool {
+        let error = self.round_digits(factor).minus(factor).abs();
+        let allowed = Soft { exponent: factor.exponent - self.precision as i64 - 1, ..factor };
+        error.minus(allowed).sign().is_lt()
+    }
+
+    /// Whether the format has enough mantissa for `number`, which is not zero.
+    #[inline]
+    pub const fn has_digits_for(self, number: u128) -> bool {
+        number >> number.trailing_zeros() >> self.precision == 0
     }
 
     /// `number` rounded to the format's precision, whatever its exponent.
@@ -52,7 +61,7 @@ impl Format {
     }
 
     /// The bits of the float nearest to a fraction.
-    #[inline]
+    #[inline(always)]
     pub const fn encode_fraction(self, Fraction { negative, numer, denom }: Fraction) -> u64 {
         if (numer | denom) >> self.precision != 0 {
             return self.encode(Soft::ratio(negative, numer, denom));
@@ -60,6 +69,8 @@ impl Format {
         // Both terms are exact as floats, so the machine's division rounds once.
         let numer = if negative { -(numer as i64) } else { numer as i64 };
         match self.width {
+            32 if denom == 1 => (numer as f32).to_bits() as u64,
+            _ if denom == 1 => (numer as f64).to_bits(),
             32 => (numer as f32 / denom as i64 as f32).to_bits() as u64,
             _ => (numer as f64 / denom as i64 as f64).to_bits(),
         }

@@ -24,16 +24,18 @@ pub enum Quotient {
 
 impl Quotient {
     /// The size of `from` over the size of `to`.
-    #[inline]
     pub const fn of(from: Terms<'_>, to: Terms<'_>) -> Self {
-        let mut product = Product { twos: 0, fives: 0, pis: 0, numer: 1, denom: 1 };
-        if product.include(from, 1)
-            && product.include(to, -1)
-            && let Some((numer, denom)) = product.finish()
-        {
-            return Self::Small(numer, denom);
+        match Self::quickly(from, to) {
+            Some((numer, denom)) => Self::Small(numer, denom),
+            None => Self::by_radix(from, to),
         }
-        Self::by_radix(from, to)
+    }
+
+    /// The same in lowest terms, if all exponents are whole and 64 bits are enough on the way.
+    #[inline(always)]
+    pub const fn quickly(from: Terms<'_>, to: Terms<'_>) -> Option<(u64, u64)> {
+        let mut product = Product { twos: 0, fives: 0, pis: 0, numer: 1, denom: 1 };
+        if product.include(from, 1) && product.include(to, -1) { product.finish() } else { None }
     }
 
     /// The general route, which cancels each radix before it multiplies anything out.
@@ -128,7 +130,7 @@ struct Product {
 
 impl Product {
     /// Multiplies by `terms^sign`. False if that takes the general route.
-    #[inline]
+    #[inline(always)]
     const fn include(&mut self, mut terms: Terms<'_>, sign: i64) -> bool {
         while let Some(term) = terms.pop() {
             let outer = sign * term.exponent.numer() as i64;
@@ -150,7 +152,7 @@ impl Product {
                     Radix::Prime(2) => self.twos += power,
                     Radix::Prime(5) => self.fives += power,
                     Radix::Pi => self.pis += power,
-                    Radix::Prime(prime) if self.multiply(prime, power) => {}
+                    Radix::Prime(prime) if self.multiply_by_power(prime, power) => {}
                     Radix::Prime(_) | Radix::Ln10 => return false,
                 }
             }
@@ -158,35 +160,57 @@ impl Product {
         true
     }
 
-    /// Multiplies by `base^power`. False on overflow.
+    /// Multiplies by `base^power`. False on overflow, which comes within 64 rounds.
     #[inline]
-    const fn multiply(&mut self, base: u64, power: i64) -> bool {
-        let (term, power) =
-            if power < 0 { (&mut self.denom, -power) } else { (&mut self.numer, power) };
-        if power < 64
-            && let Some(factor) = base.checked_pow(power as u32)
-            && let Some(product) = term.checked_mul(factor)
-        {
-            *term = product;
-            return true;
+    const fn multiply_by_power(&mut self, base: u64, power: i64) -> bool {
+        let mut rounds = power.unsigned_abs();
+        while rounds > 0 && self.multiply(base, power < 0) {
+            rounds -= 1;
         }
-        false
+        rounds == 0
+    }
+
+    /// Multiplies by `factor`, or by its reciprocal. False on overflow.
+    #[inline]
+    const fn multiply(&mut self, factor: u64, reciprocal: bool) -> bool {
+        let overflowed;
+        if reciprocal {
+            (self.denom, overflowed) = self.denom.overflowing_mul(factor);
+        } else {
+            (self.numer, overflowed) = self.numer.overflowing_mul(factor);
+        }
+        !overflowed
     }
 
     /// The product in lowest terms, if it is rational and they fit.
-    #[inline]
+    #[inline(always)]
     const fn finish(mut self) -> Option<(u64, u64)> {
-        (self.numer, self.denom) = lowest_terms(self.numer, self.denom);
-        if self.pis == 0 && self.multiply(2, self.twos) && self.multiply(5, self.fives) {
-            Some((self.numer, self.denom))
-        } else {
-            None
+        let (twos, fives) = (self.twos.unsigned_abs(), self.fives.unsigned_abs());
+        if self.pis != 0 || twos >= 64 || fives >= POWERS_OF_FIVE.len() as u64 {
+            return None;
         }
+        (self.numer, self.denom) = lowest_terms(self.numer, self.denom);
+        let fits = self.multiply(1 << twos, self.twos < 0)
+            && self.multiply(POWERS_OF_FIVE[fives as usize], self.fives < 0);
+        if fits { Some((self.numer, self.denom)) } else { None }
     }
 }
 
-#[inline]
+/// All that fit 64 bits.
+static POWERS_OF_FIVE: [u64; 28] = {
+    let (mut powers, mut index) = ([1; 28], 1);
+    while index < powers.len() {
+        powers[index] = 5 * powers[index - 1];
+        index += 1;
+    }
+    powers
+};
+
+#[inline(always)]
 const fn lowest_terms(numer: u64, denom: u64) -> (u64, u64) {
+    if numer == 1 || denom == 1 {
+        return (numer, denom);
+    }
     let reduced =
         Fraction { negative: false, numer: numer as u128, denom: denom as u128 }.reduced();
     (reduced.numer as u64, reduced.denom as u64)

@@ -29,6 +29,7 @@ impl Soft {
         Self { negative: false, mantissa: 0x935d8ddd_aaa8ac16_ea56d62b_82d30a29, exponent: 1 };
 
     /// `±magnitude × 2^power`.
+    #[inline]
     pub const fn new(negative: bool, magnitude: u128, power: i64) -> Self {
         if magnitude == 0 {
             return Self::ZERO;
@@ -37,6 +38,7 @@ impl Soft {
         Self { negative, mantissa: magnitude << shift, exponent: power + 127 - shift as i64 }
     }
 
+    #[inline]
     pub const fn whole(number: i128) -> Self {
         Self::new(number < 0, number.unsigned_abs(), 0)
     }

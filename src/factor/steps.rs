@@ -6,6 +6,7 @@ use super::integer::Fraction;
 use super::quotient::Quotient;
 use super::soft::Soft;
 use super::value::Value;
+use crate::describe::{Nature, Terms};
 
 /// What a float goes through, in this order.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,61 +30,94 @@ pub enum Scale<F> {
     One,
     /// By a multiplication.
     Times(F),
-    /// By a division, where the divisor is a whole number that the float type holds exactly.
+    /// By a division, where that is the more accurate.
     Over(F),
     /// By a multiplication with each in turn, where the factor is beyond the normal floats.
     Split([F; 3]),
 }
 
 macro_rules! steps_in {
-    ($name:ident, $float:ident, $bits:ty, $format:expr) => {
-        #[doc = concat!("The steps for an `", stringify!($float), "`, each constant rounded once.")]
-        #[inline]
-        pub const fn $name(&self) -> Steps<$float> {
+    ($float:ident, $bits:ty, $format:expr, $steps:ident, $steps_between:ident) => {
+        impl Conversion {
+            #[doc = concat!("The steps for an `", stringify!($float), "`, each constant rounded once.")]
+            #[inline]
+            pub const fn $steps(&self) -> Steps<$float> {
+                Steps::<$float>::from_bits(self.steps($format))
+            }
+
+            #[doc = concat!("[`Self::between`], then [`Self::", stringify!($steps), "`], for run time.")]
+            #[inline(always)]
+            pub fn $steps_between(from: Terms<'_>, to: Terms<'_>) -> Steps<$float> {
+                Steps::<$float>::from_bits(steps_between(from, to, $format))
+            }
+        }
+
+        impl Steps<$float> {
+            #[inline(always)]
+            const fn from_bits(steps: Steps<u64>) -> Self {
+                Self {
+                    from_level: Self::optional(steps.from_level),
+                    before: Self::optional(steps.before),
+                    scale: match steps.scale {
+                        Scale::One => Scale::One,
+                        Scale::Times(factor) => Scale::Times(Self::float(factor)),
+                        Scale::Over(divisor) => Scale::Over(Self::float(divisor)),
+                        Scale::Split([a, b, c]) => {
+                            Scale::Split([Self::float(a), Self::float(b), Self::float(c)])
+                        }
+                    },
+                    after: Self::optional(steps.after),
+                    to_level: Self::optional(steps.to_level),
+                }
+            }
+
             #[inline]
             const fn float(bits: u64) -> $float {
                 $float::from_bits(bits as $bits)
             }
+
             #[inline]
             const fn optional(bits: Option<u64>) -> Option<$float> {
                 match bits {
-                    Some(bits) => Some(float(bits)),
+                    Some(bits) => Some(Self::float(bits)),
                     None => None,
                 }
-            }
-            let steps = self.steps($format);
-            Steps {
-                from_level: optional(steps.from_level),
-                before: optional(steps.before),
-                scale: match steps.scale {
-                    Scale::One => Scale::One,
-                    Scale::Times(factor) => Scale::Times(float(factor)),
-                    Scale::Over(divisor) => Scale::Over(float(divisor)),
-                    Scale::Split([a, b, c]) => Scale::Split([float(a), float(b), float(c)]),
-                },
-                after: optional(steps.after),
-                to_level: optional(steps.to_level),
             }
         }
     };
 }
 
-impl Conversion {
-    steps_in!(steps_f64, f64, u64, Format::F64);
-    steps_in!(steps_f32, f32, u32, Format::F32);
+steps_in!(f64, u64, Format::F64, steps_f64, steps_between_f64);
+steps_in!(f32, u32, Format::F32, steps_f32, steps_between_f32);
 
+/// Ordinary units get by without a [`Conversion`], whose trip through memory costs more than all
+/// their arithmetic.
+#[inline(always)]
+fn steps_between(from: Terms<'_>, to: Terms<'_>, format: Format) -> Steps<u64> {
+    if let (Nature::Scalar, Nature::Scalar) = (from.nature(), to.nature())
+        && let Some((numer, denom)) = Quotient::quickly(from, to)
+    {
+        let scale = small_scale(numer, denom, format);
+        return Steps { from_level: None, before: None, scale, after: None, to_level: None };
+    }
+    Conversion::between(from, to).steps(format)
+}
+
+impl Conversion {
     /// The steps, with each constant as its bits.
-    #[inline]
     const fn steps(&self, format: Format) -> Steps<u64> {
         if let (Some(from), Some(to)) = (self.from.per_decade, self.to.per_decade) {
             return self.steps_between_levels(from, to, format);
         }
-        let affine = self.from.is_affine() || self.to.is_affine();
-        let (before, after) = if affine { self.offsets(format) } else { (None, None) };
+        let (scale, (before, after)) = if self.from.is_affine() || self.to.is_affine() {
+            (scale_of_readings(&self.scale, format), self.offsets(format))
+        } else {
+            (scale(&self.scale, format), (None, None))
+        };
         Steps {
             from_level: level(self.from.per_decade, format),
             before,
-            scale: scale(&self.scale, format),
+            scale,
             after,
             to_level: level(self.to.per_decade, format),
         }
@@ -137,7 +171,7 @@ const fn offset(value: Value, format: Format) -> Option<u64> {
     if value.sign().is_eq() { None } else { Some(format.encode(value.to_soft())) }
 }
 
-#[inline]
+#[inline(always)]
 const fn positive(numer: u64, denom: u64, format: Format) -> u64 {
     format.encode_fraction(Fraction { negative: false, numer: numer as u128, denom: denom as u128 })
 }
@@ -145,22 +179,34 @@ const fn positive(numer: u64, denom: u64, format: Format) -> u64 {
 /// A division by an exact N rounds once. A division by a rounded N is no more accurate than a
 /// multiplication by the rounded 1/N, and only the latter takes 1 to the nearest float, so that
 /// 10^-36 comes out as `1e-36`.
-#[inline]
-const fn scale(quotient: &Quotient, format: Format) -> Scale<u64> {
-    match *quotient {
-        Quotient::Small(1, 1) => Scale::One,
-        Quotient::Small(1, denom) if format.has_digits_for(Soft::whole(denom as i128)) => {
-            Scale::Over(positive(denom, 1, format))
-        }
-        Quotient::Small(numer, denom) => Scale::Times(positive(numer, denom, format)),
-        _ => scale_in_general(quotient, format),
+#[inline(always)]
+const fn small_scale(numer: u64, denom: u64, format: Format) -> Scale<u64> {
+    match (numer, denom) {
+        (1, 1) => Scale::One,
+        (1, _) if format.has_digits_for(denom as u128) => Scale::Over(positive(denom, 1, format)),
+        _ => Scale::Times(positive(numer, denom, format)),
     }
 }
 
-const fn scale_in_general(quotient: &Quotient, format: Format) -> Scale<u64> {
+/// People know which readings are whole, and notice a miss. In `f32`, 180 × (5/9) is not 100 but
+/// 180 / 1.8 is, so a reading is divided where only the divisor rounds harmlessly.
+const fn scale_of_readings(quotient: &Quotient, format: Format) -> Scale<u64> {
+    if let Quotient::Small(numer @ 2.., denom @ 2..) = *quotient
+        && !format.rounds_harmlessly(Soft::ratio(false, numer as u128, denom as u128))
+        && format.rounds_harmlessly(Soft::ratio(false, denom as u128, numer as u128))
+    {
+        return Scale::Over(positive(denom, numer, format));
+    }
+    scale(quotient, format)
+}
+
+const fn scale(quotient: &Quotient, format: Format) -> Scale<u64> {
+    if let Quotient::Small(numer, denom) = *quotient {
+        return small_scale(numer, denom, format);
+    }
     if let Quotient::Large([1, 0, 0, 0], _) = quotient {
         let divisor = quotient.reciprocal().value().to_soft();
-        if format.has_digits_for(divisor) && divisor.exponent <= format.max_exponent {
+        if format.has_digits_for(divisor.mantissa) && divisor.exponent <= format.max_exponent {
             return Scale::Over(format.encode(divisor));
         }
     }

@@ -107,11 +107,13 @@ impl Prefix {
     }
 
     /// 10 or 2. The prefix multiplies by the radix raised to [`Self::power`].
+    #[inline]
     pub const fn radix(self) -> u8 {
         TABLE[self.0 as usize].2
     }
 
     /// The power of [`Self::radix`].
+    #[inline]
     pub const fn power(self) -> i8 {
         TABLE[self.0 as usize].3
     }

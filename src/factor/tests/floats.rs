@@ -32,13 +32,14 @@ fn constants_can_hold_steps() {
 
 #[test]
 fn temperatures_are_exact_in_both_floats() {
-    for (celsius, fahrenheit) in [(100, 212), (0, 32), (-40, -40), (50i16, 122i16)] {
+    for (celsius, fahrenheit) in (-54..1000i16).map(|step| (5 * step, 9 * step + 32)) {
         let (up, down) = (units(&CELSIUS, &FAHRENHEIT), units(&FAHRENHEIT, &CELSIUS));
         assert_eq!(apply(up, celsius.into()), f64::from(fahrenheit));
         assert_eq!(apply(down, fahrenheit.into()), f64::from(celsius));
         assert_eq!(apply_linear(up.steps_f32(), celsius.into()), f32::from(fahrenheit));
         assert_eq!(apply_linear(down.steps_f32(), fahrenheit.into()), f32::from(celsius));
     }
+    assert_eq!(units(&FAHRENHEIT, &CELSIUS).steps_f64().scale, Scale::Times(5.0 / 9.0));
     assert_eq!(apply(units(&KELVIN, &CELSIUS), 0.0), -273.15);
     assert_eq!(apply(units(&KELVIN, &FAHRENHEIT), 0.0), -459.67);
     assert_eq!(apply(units(&FAHRENHEIT, &KELVIN), -459.67), 0.0);

@@ -10,7 +10,13 @@ use crate::describe::fixtures::plain;
 use crate::describe::{Chain, Term, UnitInfo};
 
 fn between(from: Term, to: Term) -> Conversion {
-    Conversion::between(Chain::new(&[from]), Chain::new(&[to]))
+    let (from, to) = ([from], [to]);
+    let (from, to) = (Chain::new(&from), Chain::new(&to));
+    let conversion = Conversion::between(from, to);
+    // Every test thereby covers the run-time shortcut too.
+    assert_eq!(Conversion::steps_between_f64(from, to), conversion.steps_f64());
+    assert_eq!(Conversion::steps_between_f32(from, to), conversion.steps_f32());
+    conversion
 }
 
 fn units(from: &'static UnitInfo, to: &'static UnitInfo) -> Conversion {

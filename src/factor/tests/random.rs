@@ -4,7 +4,7 @@ use std::vec::Vec;
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_rational::{BigRational, Ratio};
-use num_traits::{Float, One, Signed, Zero};
+use num_traits::{Float, One, Signed, ToPrimitive, Zero};
 use unitful_syntax::Prefix;
 
 use super::*;
@@ -207,7 +207,8 @@ fn check_exact_numbers<I: Integer + TryFrom<BigInt> + Into<BigInt>>(seed: u64) {
             assert_eq!(conversion.compare(x, other), y.cmp(&widen(other)));
             assert_eq!(reverse.compare(other, x), widen(other).cmp(&y));
         }
-        assert_nearest(conversion.approximate(x), &y, 1);
+        let (near, nearest) = (conversion.approximate(x), y.to_f64().unwrap());
+        assert!(near.to_bits().abs_diff(nearest.to_bits()) <= 1);
         assert_nearest(ratio_to_f64(x), &widen(x), 1);
         assert_nearest(ratio_to_f32(x), &widen(x), 1);
     }
