@@ -1,1 +1,82 @@
-//! The procedural macros behind `unitful`. Use them through that crate.
+//! The procedural macros behind the `unitful` crate, which documents them. This crate is an
+//! implementation detail and has no stable API.
+//!
+//! Each macro is called by a `macro_rules!` front that puts `$crate` before the user's input. A
+//! definition then takes three steps: `parse` reads the tokens, `validate` works out what they mean
+//! with the help of `model`, and `expand` writes the items. A mistake gives one `compile_error!`.
+
+mod code;
+mod expand;
+mod model;
+mod parse;
+mod unit_string;
+mod validate;
+
+use proc_macro::TokenStream;
+
+use crate::code::Writer;
+use crate::parse::Input;
+use crate::validate::Definition;
+
+/// The body of `unitful::u!`.
+#[proc_macro]
+pub fn u(input: TokenStream) -> TokenStream {
+    unit_string::expand(input)
+}
+
+/// The body of `unitful::unit!`.
+#[proc_macro]
+pub fn unit(input: TokenStream) -> TokenStream {
+    define(input, &validate::UNIT)
+}
+
+/// The body of `unitful::affineunit!`.
+#[proc_macro]
+pub fn affineunit(input: TokenStream) -> TokenStream {
+    define(input, &validate::AFFINE_UNIT)
+}
+
+/// The body of `unitful::logunit!`.
+#[proc_macro]
+pub fn logunit(input: TokenStream) -> TokenStream {
+    define(input, &validate::LOG_UNIT)
+}
+
+/// The body of `unitful::dimension!`.
+#[proc_macro]
+pub fn dimension(input: TokenStream) -> TokenStream {
+    define(input, &validate::DIMENSION)
+}
+
+/// The body of `unitful::derived_dimension!`.
+#[proc_macro]
+pub fn derived_dimension(input: TokenStream) -> TokenStream {
+    define(input, &validate::DERIVED_DIMENSION)
+}
+
+/// The body of `unitful::preferunits!`.
+#[proc_macro]
+pub fn preferunits(input: TokenStream) -> TokenStream {
+    define(input, &validate::PREFERENCE)
+}
+
+/// The built-in prefixes, units and dimensions, for `unitful` itself to expand.
+#[proc_macro]
+pub fn catalog(input: TokenStream) -> TokenStream {
+    let writer = Writer::from_front(&mut input.into_iter());
+    expand::catalog(&writer)
+        .unwrap_or_else(|fault| code::compile_error(&fault, proc_macro2::Span::call_site()))
+        .into()
+}
+
+fn define(input: TokenStream, form: &validate::Form) -> TokenStream {
+    let mut tokens = input.into_iter();
+    let writer = Writer::from_front(&mut tokens);
+    let (input, outcome) = Input::parse(tokens.collect(), form.example);
+    let definition = outcome.and_then(|()| Definition::new(&input, form));
+    match definition {
+        Ok(definition) => expand::definition(&writer, &input, &definition),
+        Err(error) => expand::stub(&writer, &input, form.defines, &error),
+    }
+    .into()
+}

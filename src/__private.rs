@@ -1,0 +1,21 @@
+//! What the macros' expansions refer to. None of this is API.
+//!
+//! The crate root hides its re-export of this module, and not the module itself: the compiler
+//! prints the whole path of whatever is inside a hidden module.
+
+pub use typenum::{B0, B1, NInt, PInt, UInt, consts};
+pub use unitful_macros::{affineunit, derived_dimension, dimension, logunit, preferunits, u, unit};
+pub use unitful_syntax::{Exponent, Prefix, Prefixes};
+
+pub use crate::catalog::atoms::*;
+pub use crate::catalog::dim;
+pub use crate::define::*;
+pub use crate::describe::{BaseInfo, BasePower, Nature, Radix, Term, UnitInfo, ZeroPoint};
+pub use crate::dimension::{BaseDimension, Catalog};
+pub use crate::generic::Measure;
+pub use crate::list::aliases::*;
+pub use crate::list::{ATerm, Digit, End, Exp, Frac, Keyed, Merge, Merged, Pow, TArr, key_digit};
+pub use crate::units::{
+    Affine, AffineAtom, Atom, CustomPreference, Exponentiated, HasSize, Level, Ln10, Pi, Prime,
+    Product, RadixList, TakesPrefixes, UnitList,
+};

@@ -1,0 +1,38 @@
+//! The built-in prefixes, units and dimensions, expanded from the table in `unitful-syntax`.
+//!
+//! An error message shows a dimension by a struct that has the name of the dimension's trait. The
+//! compiler would print the whole path of both if both were exported, so the structs are local to
+//! the function `dim`, and print as `dim::Length`.
+
+#![allow(missing_docs, non_local_definitions)]
+
+use crate::dimension::{Catalog, Dimension, Landmarks};
+
+unitful_macros::catalog!(crate);
+
+/// [`Landmarks::Names`], from the one place that can name those structs.
+pub trait DimensionNames {
+    type Names;
+}
+
+impl Landmarks for Catalog {
+    type Names = <Self as DimensionNames>::Names;
+    type GainDimension = <dimensions::GainDim as Dimension>::List;
+    type Decibel = unitful_macros::u!(crate "dB");
+}
+
+unitful_macros::preferunits! {
+    crate
+    /// The preference for the SI units that have names of their own: two different units of one of
+    /// these dimensions promote to J, N, W, Pa, C, V, Ω, F, H, Wb, T or J s.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let work = 2.0 * u!("kJ", Derived) + 500.0 * u!("N m");
+    /// assert_eq!(work.to_string(), "2500 J");
+    /// ```
+    #[doc(alias = "promote_to_derived")]
+    pub Derived,
+    derived = ["J", "N", "W", "Pa", "C", "V", "Ω", "F", "H", "Wb", "T", "J s"],
+}

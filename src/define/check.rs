@@ -1,0 +1,151 @@
+//! The conditions on units in braces, and their error messages. The macros test the same
+//! conditions themselves where there are no braces.
+
+use core::marker::PhantomData;
+
+use typenum::False;
+
+use crate::dimension::Dimension;
+use crate::list::{SameList, Single};
+use crate::operation::refusal;
+use crate::units::{Affine, Level, Scalar, TakesPrefixes, Units};
+
+/// Holds the `compile_error!` of a macro, in the place of a list.
+pub struct Failed<const ERROR: bool>;
+
+/// A condition that is met.
+pub trait Holds {}
+
+impl<Condition: Holds> Holds for (Condition,) {}
+
+/// Compiles only if the condition holds.
+pub const fn require<Condition: Holds>() {}
+
+/// `Type`, which exists only if the condition holds.
+pub type Checked<Condition, Type> = <Condition as Guard<Type>>::Output;
+
+/// See [`Checked`].
+pub trait Guard<Type> {
+    type Output;
+}
+
+impl<Condition: Holds, Type> Guard<Type> for Condition {
+    type Output = Type;
+}
+
+/// `U` may be a factor in a longer unit string.
+pub struct InProduct<U>(PhantomData<U>);
+
+impl<U: Units<Nature: NotLevel>> Holds for InProduct<U> {}
+
+refusal!(
+    NotLevel,
+    "a level is a logarithm, so it cannot be part of a product or a power",
+    "a level stands in braces here",
+    "use a linear unit such as `mW`, or the gain `dB`",
+);
+
+impl NotLevel for Scalar {}
+impl<A> NotLevel for Affine<A> {}
+
+/// `U` may have a prefix.
+pub struct UnderPrefix<U>(PhantomData<U>);
+
+impl<U: Units<List: OneAtom>> Holds for UnderPrefix<U> {}
+
+refusal!(
+    OneAtom,
+    "the units in these braces take no prefix",
+    "a prefix stands before the braces here",
+    "a prefix goes on one named unit: not on a product, a power, an affine unit or a level",
+);
+
+impl<A: TakesPrefixes> OneAtom for Single<A> {}
+
+/// `U` alone may define another unit.
+pub struct Defining<U>(PhantomData<U>);
+
+impl<U: Units<Nature: MayDefine>> Holds for Defining<U> {}
+
+/// [`Defining`], for a nature.
+pub trait MayDefine {}
+
+impl MayDefine for Scalar {}
+impl<A: DefiningAffine> MayDefine for Affine<A> {}
+impl<A: DefiningLevel> MayDefine for Level<A> {}
+
+refusal!(
+    DefiningAffine,
+    "cannot define a unit by the affine unit `{Self}`: its zero is arbitrary",
+    "an affine unit stands in braces here",
+    "use its absolute scale, as `K` is that of `°C`",
+);
+refusal!(
+    DefiningLevel,
+    "cannot define a unit by the level `{Self}`: it is a logarithm",
+    "a level stands in braces here",
+    "use a linear unit, such as `mW`",
+);
+
+/// `U` may stand in the `base` list of a preference.
+pub struct BaseRule<U>(PhantomData<U>);
+
+impl<U: Units<Nature: MayBePreferred<Pure<U::Dim>>>> Holds for BaseRule<U> {}
+
+/// `U` may stand in the `derived` list of a preference.
+pub struct DerivedRule<U>(PhantomData<U>);
+
+impl<U: Units<Nature: MayBePreferred<()>>> Holds for DerivedRule<U> {}
+
+impl Holds for () {}
+
+/// Holds for the scalar nature, if the condition `Then` does.
+pub trait MayBePreferred<Then> {}
+
+impl<Then: Holds> MayBePreferred<Then> for Scalar {}
+impl<A: PreferringAffine, Then> MayBePreferred<Then> for Affine<A> {}
+impl<A: PreferringLevel, Then> MayBePreferred<Then> for Level<A> {}
+
+refusal!(
+    PreferringAffine,
+    "the affine unit `{Self}` cannot be preferred: sums and products need a true zero",
+    "this is an affine unit",
+    "prefer its absolute scale, such as `K` or `Ra`",
+);
+refusal!(
+    PreferringLevel,
+    "the level `{Self}` cannot be preferred: it is a logarithm",
+    "this is a level",
+    "prefer a linear unit, such as `mW`",
+);
+
+/// `D` is a base dimension.
+pub struct Pure<D>(PhantomData<D>);
+
+impl<D: Dimension<List: OneBase>> Holds for Pure<D> {}
+
+refusal!(
+    OneBase,
+    "a unit in `base` must have a pure dimension, one base dimension to the power 1",
+    "this unit does not",
+    "move it to `derived`",
+);
+
+impl<Base> OneBase for Single<Base> {}
+
+/// Two dimensions differ.
+pub struct Distinct<Left, Right>(PhantomData<(Left, Right)>);
+
+impl<Left: Dimension, Right: Dimension> Holds for Distinct<Left, Right> where
+    Left::List: SameList<Right::List, Output: OneRule>
+{
+}
+
+refusal!(
+    OneRule,
+    "two preferred units have the same dimension",
+    "an earlier unit in the list has this dimension",
+    "keep one of them",
+);
+
+impl OneRule for False {}

@@ -1,0 +1,182 @@
+//! The text of the types that encode units, dimensions, sizes and keys.
+
+use unitful_syntax::{Definition, Exponent, Prefix};
+
+use crate::model::{Alone, Atom, Dimension, Powers, Radix, Scoped, Size, Units, named_dimensions};
+
+/// The largest number for which `typenum` has every name up to it.
+const LARGEST_NAMED: u64 = 1024;
+
+/// `light year` as `LightYear`.
+pub fn camel_case(name: &str) -> String {
+    let mut camel = String::new();
+    for word in name.split(' ') {
+        let mut letters = word.chars();
+        camel.extend(letters.next().into_iter().flat_map(char::to_uppercase));
+        camel.extend(letters);
+    }
+    camel
+}
+
+/// The name of the struct of a built-in unit.
+pub fn atom_name(atom: Atom) -> String {
+    camel_case(atom.entry().names[0])
+}
+
+pub fn atom(atom: Atom) -> String {
+    prefixed(atom.prefix, format!("@{}", atom_name(atom)))
+}
+
+fn prefixed(prefix: Prefix, atom: String) -> String {
+    if prefix == Prefix::NONE { atom } else { format!("@{}<{atom}>", camel_case(prefix.name())) }
+}
+
+/// The name of the struct of the base dimension whose unit is `coherent`.
+pub fn base_name(coherent: Atom) -> String {
+    match coherent.entry().definition {
+        Definition::Base { dimension, .. } => format!("Base{dimension}"),
+        _ => atom_name(coherent),
+    }
+}
+
+/// The key that starts with `digits` and goes on with the key `rest`.
+pub fn key(digits: &[u8], rest: &str) -> String {
+    digits.iter().rfold(rest.into(), |rest, digit| format!("@D{digit}<{rest}>"))
+}
+
+fn exponent(exponent: Exponent) -> String {
+    format!("@Exp<{}, {}>", exponent.numer(), exponent.denom())
+}
+
+fn list(powers: &Powers<Atom>, base: impl Fn(Atom) -> String) -> String {
+    let list = powers.factors().iter().rfold(None, |rest, &(atom, power)| {
+        let base = base(atom);
+        let shorthand = match (power.numer(), power.denom()) {
+            (numer @ 1..=4, 1) => format!("@Up{numer}"),
+            (numer @ -4..=-1, 1) => format!("@Down{}", -numer),
+            _ => {
+                let rest = rest.unwrap_or_else(|| "@ATerm".into());
+                return Some(format!("@TArr<@Pow<{base}, {}>, {rest}>", exponent(power)));
+            }
+        };
+        Some(match rest {
+            Some(rest) => format!("{shorthand}<{base}, {rest}>"),
+            None => format!("{shorthand}<{base}>"),
+        })
+    });
+    list.unwrap_or_else(|| "@ATerm".into())
+}
+
+/// The list of a built-in dimension.
+pub fn dimension_list(dimension: &Dimension) -> String {
+    list(dimension, |coherent| format!("@{}", base_name(coherent)))
+}
+
+/// A built-in dimension, by its name if it has one.
+fn builtin_dimension(dimension: &Dimension) -> String {
+    match named_dimensions().unwrap_or_default().iter().find(|named| named.1 == *dimension) {
+        Some((name, _)) => format!("${name}Dim"),
+        None => format!("$Dimensions<{}>", dimension_list(dimension)),
+    }
+}
+
+/// The product of the factors in braces, if there are any. It exists whatever units they are, so
+/// that a mistake is reported by [`checks`] alone.
+pub fn scoped_product(units: &Units) -> Option<String> {
+    let factor = |Scoped { path, prefix, exponent: power }: &Scoped| {
+        let mut factor = format!("@Factor<{{{path}}}>");
+        if *prefix != Prefix::NONE {
+            let atom = prefixed(*prefix, format!("@AtomOf<{factor}>"));
+            factor = format!("@WithAtom<{factor}, {atom}>");
+        }
+        if *power != Exponent::ONE {
+            factor = format!("@Exponentiated<{factor}, {}>", exponent(*power));
+        }
+        factor
+    };
+    units.scoped.iter().map(factor).reduce(|left, right| format!("@Product<{left}, {right}>"))
+}
+
+/// The units as scalar free units: an affine unit stands for its absolute scale.
+pub fn scalar_units(units: &Units) -> String {
+    let (list, dimension) = (list(&units.builtin, atom), builtin_dimension(&units.dimension));
+    let builtin = format!("$FreeUnits<{list}, {dimension}>");
+    match scoped_product(units) {
+        None => builtin,
+        Some(scoped) if units.builtin == Powers::ONE => scoped,
+        Some(scoped) => format!("@Product<{builtin}, {scoped}>"),
+    }
+}
+
+/// The dimension of the units, written out unless they have braces.
+pub fn dimension(units: &Units) -> String {
+    if units.scoped.is_empty() {
+        builtin_dimension(&units.dimension)
+    } else {
+        format!("@DimOf<{}>", scalar_units(units))
+    }
+}
+
+/// The conditions on the factors in braces, but for a unit that stands alone.
+pub fn checks(units: &Units) -> Vec<String> {
+    let check = |factor: &Scoped| {
+        let check = if factor.prefix == Prefix::NONE { "InProduct" } else { "UnderPrefix" };
+        format!("@{check}<{{{}}}>", factor.path)
+    };
+    if units.alone.is_some() { Vec::new() } else { units.scoped.iter().map(check).collect() }
+}
+
+/// The expansion of `u!` up to its last parameter, and the preference that the units bring along.
+/// With a closing `>` it is a type and a value.
+pub fn unit_value(units: &Units) -> (String, Option<String>) {
+    let builtin = |list| (list, builtin_dimension(&units.dimension), None);
+    let scoped = |units: String, list| {
+        (list, format!("@DimOf<{units}>"), Some(format!("@PreferenceOf<{units}>")))
+    };
+    let (list, dimension, preference) = match &units.alone {
+        Some(Alone::Affine(unit)) => builtin(format!("@Affine<{}>", atom(*unit))),
+        Some(Alone::Level(unit)) => builtin(format!("@Level<{}>", atom(*unit))),
+        Some(Alone::Scoped(path)) => scoped(format!("{{{path}}}"), format!("@ListOf<{{{path}}}>")),
+        None if units.scoped.is_empty() => builtin(list(&units.builtin, atom)),
+        None => {
+            let product = scalar_units(units);
+            let list =
+                checks(units).into_iter().fold(format!("@ListOf<{product}>"), |list, check| {
+                    format!("@Checked<{check}, {list}>")
+                });
+            scoped(product, list)
+        }
+    };
+    (format!("$FreeUnits::<{list}, {dimension}"), preference)
+}
+
+fn unsigned(value: u64) -> String {
+    match value {
+        0..=LARGEST_NAMED => format!("@consts::U{value}"),
+        _ => format!("@UInt<{}, @B{}>", unsigned(value / 2), value % 2),
+    }
+}
+
+fn integer(value: i32) -> String {
+    let sign = if value < 0 { 'N' } else { 'P' };
+    match value.unsigned_abs().into() {
+        size @ 0..=LARGEST_NAMED => format!("@consts::{sign}{size}"),
+        size => format!("@{sign}Int<{}>", unsigned(size)),
+    }
+}
+
+/// The list of a size.
+pub fn size(size: &Size) -> String {
+    size.factors().iter().rfold("@ATerm".into(), |rest, &(radix, power)| {
+        let numer = integer(power.numer());
+        let radix = match radix {
+            Radix::Prime(prime) if power.denom() == 1 => {
+                return format!("@PrimePower<{}, {numer}, {rest}>", unsigned(prime));
+            }
+            Radix::Prime(prime) => format!("@Prime<{}>", unsigned(prime)),
+            Radix::Pi => "@Pi".into(),
+            Radix::Ln10 => "@Ln10".into(),
+        };
+        format!("@TArr<@Pow<{radix}, @Frac<{numer}, {}>>, {rest}>", integer(power.denom()))
+    })
+}

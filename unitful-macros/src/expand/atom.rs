@@ -1,0 +1,132 @@
+//! The impls that make a struct a unit.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote;
+use unitful_syntax::{Exponent, Prefixes};
+
+use crate::code::{Writer, types};
+use crate::model::{Dimension, Meaning, Nature, Radix, Size};
+
+/// A unit to be defined.
+pub struct Unit<'a> {
+    /// The path of its struct.
+    pub atom: TokenStream,
+    pub key: TokenStream,
+    pub symbol: &'a str,
+    /// The English name.
+    pub name: &'a str,
+    pub prefixes: Prefixes,
+    pub meaning: &'a Meaning,
+    /// Where the paths in braces were written.
+    pub source: Span,
+}
+
+impl Unit<'_> {
+    /// The impls of a unit that is defined by others.
+    pub fn expand(&self, writer: &Writer) -> TokenStream {
+        let units = &self.meaning.units;
+        let private = writer.code("@");
+        let dimension = if units.scoped.is_empty() {
+            dimension_data(writer, &units.dimension)
+        } else {
+            let dimension = writer.code_at(&types::dimension(units), self.source);
+            quote!(#private powers_of::<#dimension>())
+        };
+        let info = self.info(writer, &dimension);
+        self.impls(writer, &quote!({ static INFO: #private UnitInfo = #info; &INFO }))
+    }
+
+    /// The `UnitInfo`, given the data of its dimension.
+    pub fn info(&self, writer: &Writer, dimension: &TokenStream) -> TokenStream {
+        let Self { symbol, name, meaning, .. } = self;
+        let private = writer.code("@");
+        let prefixes = writer.code(&format!("@Prefixes::{:?}", self.prefixes));
+        let size = if meaning.units.scoped.is_empty() {
+            size_data(&private, &meaning.size)
+        } else {
+            let size = self.size(writer);
+            quote!(<#size as #private RadixList>::POWERS)
+        };
+        let nature = match meaning.nature {
+            Nature::Scalar => quote!(Scalar),
+            Nature::Affine { numer, denom } => {
+                let absolute = self.absolute(writer);
+                quote!(Affine {
+                    zero: #private ZeroPoint { numer: #numer, denom: #denom },
+                    absolute: <#absolute as #private UnitList>::TERMS,
+                })
+            }
+            Nature::Level { per_decade } => quote!(Level { per_decade: #per_decade }),
+        };
+        quote!(#private UnitInfo {
+            symbol: #symbol,
+            name: #name,
+            prefixes: #prefixes,
+            dimension: #dimension,
+            size: #size,
+            nature: #private Nature::#nature,
+        })
+    }
+
+    /// The impls, given a reference to the `static` that holds [`Self::info`].
+    pub fn impls(&self, writer: &Writer, info: &TokenStream) -> TokenStream {
+        let Self { atom, key, .. } = self;
+        let private = writer.code("@");
+        let nature = if let Nature::Affine { .. } = self.meaning.nature {
+            let absolute = self.absolute(writer);
+            quote!(impl #private AffineAtom for #atom { type Absolute = #absolute; })
+        } else {
+            let size = self.size(writer);
+            quote!(impl #private HasSize for #atom { type Size = #size; })
+        };
+        let prefixes = (self.prefixes == Prefixes::Si)
+            .then(|| quote!(impl #private TakesPrefixes for #atom {}));
+        quote! {
+            impl #private Keyed for #atom { type Key = #key; }
+            impl #private Atom for #atom { const INFO: &'static #private UnitInfo = #info; }
+            #nature
+            #prefixes
+        }
+    }
+
+    fn size(&self, writer: &Writer) -> TokenStream {
+        let mut size = types::size(&self.meaning.size);
+        if let Some(scoped) = types::scoped_product(&self.meaning.units) {
+            size = format!("@Merged<{size}, @SizeOf<{scoped}>>");
+        }
+        writer.code_at(&size, self.source)
+    }
+
+    fn absolute(&self, writer: &Writer) -> TokenStream {
+        let units = types::scalar_units(&self.meaning.units);
+        writer.code_at(&format!("@ListOf<{units}>"), self.source)
+    }
+}
+
+/// The two terms of an exponent, as arguments.
+fn terms(exponent: Exponent) -> TokenStream {
+    let [numer, denom] = [exponent.numer(), exponent.denom()].map(Literal::i32_unsuffixed);
+    quote!(#numer, #denom)
+}
+
+fn dimension_data(writer: &Writer, dimension: &Dimension) -> TokenStream {
+    let private = writer.code("@");
+    let powers = dimension.factors().iter().map(|&(coherent, exponent)| {
+        let power = writer.code(&format!("@base_power::<@{}>", types::base_name(coherent)));
+        let terms = terms(exponent);
+        quote!(#power(#terms))
+    });
+    quote!(#private chain(&[#(#powers),*]))
+}
+
+fn size_data(private: &TokenStream, size: &Size) -> TokenStream {
+    let powers = size.factors().iter().map(|&(radix, exponent)| {
+        let terms = terms(exponent);
+        match radix {
+            Radix::Prime(prime) => quote!(#private prime_power(#prime, #terms)),
+            Radix::Pi => quote!(#private radix_power(#private Radix::Pi, #terms)),
+            Radix::Ln10 => quote!(#private radix_power(#private Radix::Ln10, #terms)),
+        }
+    });
+    quote!(#private chain(&[#(#powers),*]))
+}

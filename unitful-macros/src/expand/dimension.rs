@@ -1,0 +1,124 @@
+//! The impls that make a struct a base dimension, and the three names of any dimension.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use unitful_syntax::Prefix;
+
+use super::atom::Unit;
+use super::names::{Header, derive};
+use crate::code::Writer;
+
+/// A base dimension to be defined, together with its unit.
+pub struct Base<'a> {
+    /// The path of its struct.
+    pub base: TokenStream,
+    /// The path of the struct, with two const parameters, by which errors show a power of it.
+    pub shown: TokenStream,
+    pub name: &'a str,
+    pub symbol: &'a str,
+    /// Its place in a printed dimension.
+    pub rank: u8,
+    pub unit: Unit<'a>,
+    /// The atom of the coherent unit, which is `unit` with `prefix`.
+    pub coherent: TokenStream,
+    pub prefix: Prefix,
+}
+
+impl Base<'_> {
+    /// The items, which belong in a block of their own.
+    pub fn expand(&self, writer: &Writer) -> TokenStream {
+        let Self { base, shown, name, symbol, rank, unit, coherent, .. } = self;
+        let private = writer.code("@");
+        let one = quote!(#private Exponent::ONE);
+        let prefix = self.prefix.index();
+        // The two statics name each other directly. Through constants they would form a cycle.
+        let powers =
+            quote!(#private chain(&[#private BasePower { base: &__BASE, exponent: #one }]));
+        let info = unit.info(writer, &powers);
+        let impls = unit.impls(writer, &quote!(&__UNIT));
+        quote! {
+            static __UNIT: #private UnitInfo = #info;
+            static __BASE: #private BaseInfo = #private BaseInfo {
+                symbol: #symbol,
+                name: #name,
+                rank: #rank,
+                unit: #private Term {
+                    unit: &__UNIT,
+                    prefix: #private Prefix::from_index(#prefix),
+                    exponent: #one,
+                },
+            };
+            #impls
+            impl #private Keyed for #base {
+                type Key = <#coherent as #private Keyed>::Key;
+            }
+            impl #private BaseDimension for #base {
+                const INFO: &'static #private BaseInfo = &__BASE;
+                type Unit = #coherent;
+                type Power<const NUMER: i32, const DENOM: i32> = #shown<NUMER, DENOM>;
+            }
+        }
+    }
+}
+
+/// The trait `name` for quantities, the trait for units, and the type and value `dimension`.
+/// `example` is a unit of the dimension, and `more` ends the generated docs.
+pub fn names(
+    writer: &Writer,
+    header: Header<'_>,
+    name: &Ident,
+    dimension: &TokenStream,
+    example: &str,
+    more: &str,
+) -> TokenStream {
+    let (root, private) = (writer.code("$"), writer.code("@"));
+    let [quantities, units, dim] = ["", "Units", "Dim"].map(|suffix| derive("", name, suffix));
+    let internal = header.internal();
+
+    let docs = |what: String| format!("{what}, such as `{example}`.{more}");
+    let quantities_header =
+        header.main(&docs(format!("Quantities of the dimension `{name}`, in any units")));
+    let units_header = header.companion(&docs(format!("Units of the dimension `{name}`")));
+    let dim_header = header.companion(&docs(format!(
+        "The dimension `{name}` as a type and as a value: that of units"
+    )));
+
+    // These are format strings for the compiler.
+    let example = example.replace('{', "{{").replace('}', "}}");
+    let quantity_message = format!("expected a quantity of the dimension `{name}`");
+    let units_message = format!("expected units of the dimension `{name}`");
+    let label = format!("this is not of the dimension `{name}`");
+    let quantity_note = format!(
+        "pass a quantity that converts to `{example}`; look for a missing factor, \
+         or a bare number that needs a unit"
+    );
+    let units_note = format!("pass units that convert to `{example}`");
+
+    quote! {
+        #dim_header type #dim = #dimension;
+        #dim_header const #dim: #dim = #root Dimensions::VALUE;
+
+        #[diagnostic::on_unimplemented(message = #quantity_message, label = #label, note = #quantity_note)]
+        #quantities_header trait #quantities:
+            #private Measure<Number = <Self as #quantities>::Value, Dim = #dim>
+        {
+            /// The type of the number.
+            type Value;
+        }
+        #internal impl<T, U: #root Units> #quantities for #root Quantity<T, #dim, U> {
+            type Value = T;
+        }
+        #internal impl<T> #quantities for #root DimensionedQuantity<T, #dim> {
+            type Value = T;
+        }
+
+        #[diagnostic::on_unimplemented(message = #units_message, label = #label, note = #units_note)]
+        #units_header trait #units: #root Units<Dim = #dim> {}
+        #internal impl<List, P> #units for #root FreeUnits<List, #dim, P>
+        where
+            Self: #root Units<Dim = #dim>,
+        {}
+        #internal impl<U: #units, Context: 'static> #units for #root ContextUnits<U, Context> {}
+        #internal impl<U: #units> #units for #root FixedUnits<U> {}
+    }
+}

@@ -1,0 +1,12 @@
+//! The third step of a definition: the items. The catalogue and users' definitions share `atom`
+//! and `dimension`, and differ only in where their structs live and in how their keys are made.
+
+mod atom;
+mod catalog;
+mod dimension;
+mod names;
+mod preference;
+mod user;
+
+pub use catalog::catalog;
+pub use user::{definition, stub};

@@ -1,0 +1,61 @@
+//! The attributes and the visibility of the items that a definition makes.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::parse::{Attribute, AttributeKind};
+
+/// What stands before each item of one definition.
+#[derive(Clone, Copy)]
+pub struct Header<'a> {
+    pub attributes: &'a [Attribute],
+    pub visibility: &'a TokenStream,
+}
+
+impl Header<'_> {
+    fn select(self, is_wanted: impl Fn(AttributeKind) -> bool) -> TokenStream {
+        let wanted = self.attributes.iter().filter(|attribute| is_wanted(attribute.kind));
+        let mut tokens: TokenStream = wanted.map(|attribute| attribute.tokens.clone()).collect();
+        // The items of a definition refer to each other.
+        if self.has(AttributeKind::Deprecation) {
+            tokens.extend(quote!(#[allow(deprecated)]));
+        }
+        tokens
+    }
+
+    fn has(self, kind: AttributeKind) -> bool {
+        self.attributes.iter().any(|attribute| attribute.kind == kind)
+    }
+
+    /// For the item that the definition is named after. It gets `docs` if it has none.
+    pub fn main(self, docs: &str) -> TokenStream {
+        let docs = (!self.has(AttributeKind::Comment)).then(|| quote!(#[doc = #docs]));
+        let (attributes, visibility) = (self.select(|_| true), self.visibility);
+        quote!(#docs #attributes #visibility)
+    }
+
+    /// For the other items that have names.
+    pub fn companion(self, docs: &str) -> TokenStream {
+        let attributes =
+            self.select(|kind| !matches!(kind, AttributeKind::Comment | AttributeKind::Alias));
+        let visibility = self.visibility;
+        quote!(#[doc = #docs] #attributes #visibility)
+    }
+
+    /// For the items that users never name.
+    pub fn internal(self) -> TokenStream {
+        self.select(|kind| kind == AttributeKind::Condition)
+    }
+}
+
+/// `name` with a prefix and a suffix, at the same place in the source.
+///
+/// The new name counts as the macro's, so lints about naming and disuse pass over it.
+pub fn derive(prefix: &str, name: &Ident, suffix: &str) -> Ident {
+    let mut derived = match (prefix, suffix) {
+        ("", "") => name.clone(),
+        _ => format_ident!("{prefix}{}{suffix}", name),
+    };
+    derived.set_span(Span::call_site().located_at(name.span()));
+    derived
+}

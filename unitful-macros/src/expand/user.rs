@@ -1,0 +1,223 @@
+//! A user's definition.
+//!
+//! Its struct is `pub` in a private module, so a public unit may be defined by a private one. Its
+//! impls stand outside that module, where the names in braces are in scope also within a function.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Error;
+use syn::ext::IdentExt;
+use unitful_syntax::Prefix;
+
+use super::atom::Unit;
+use super::dimension::{self, Base};
+use super::names::{Header, derive};
+use super::preference::{self, require};
+use crate::code::{Writer, compile_error, types};
+use crate::model::{Alone, Meaning, Nature, Size, Units};
+use crate::parse::{Input, Setting, Value};
+use crate::validate::{Body, Defines, Definition, Spelling, Written};
+
+/// How many hexadecimal digits of a hash tell users' definitions apart.
+const KEY_DIGITS: u32 = 8;
+
+pub fn definition(writer: &Writer, input: &Input, definition: &Definition) -> TokenStream {
+    let header = Header { attributes: &input.attributes, visibility: &input.visibility };
+    let user = User { writer, header, name: derive("", &definition.name, "") };
+    match &definition.body {
+        Body::Unit { meaning, spelling } => user.unit(meaning, spelling),
+        Body::BaseDimension { unit, spelling } => user.base_dimension(unit, spelling),
+        Body::DerivedDimension(units) => user.derived_dimension(units),
+        Body::Preference { base, derived } => user.preference(base, derived),
+    }
+}
+
+/// The error, and the names that the definition would have made. They stand for the error, so the
+/// compiler says nothing about their uses.
+pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> TokenStream {
+    let (message, span) = (error.to_string(), error.span());
+    let Some(name) = &input.name else { return compile_error(&message, span) };
+    let header = Header { attributes: &input.attributes, visibility: &input.visibility };
+    let (item, internal) = (header.companion("Not defined."), header.internal());
+    let (failed, units) = (derive("__", name, ""), writer.failed_units(&message, span));
+    let value = |name: Ident| quote!(#item type #name = #failed; #item const #name: #failed = #failed::FreeUnits;);
+    let mut stub = quote!(#internal type #failed = #units;);
+    if defines == Defines::Value {
+        stub.extend(value(derive("", name, "")));
+        return stub;
+    }
+    let dimensions = writer.code("$Dimensions");
+    stub.extend(dimension::names(writer, header, name, &quote!(#dimensions<#failed>), "1", ""));
+    if let Some(Setting { value: Value::Name(unit), .. }) = input.setting("base")
+        && ["", "Units", "Dim"].iter().all(|suffix| *unit != derive("", name, suffix))
+    {
+        stub.extend(value(derive("", unit, "")));
+    }
+    stub
+}
+
+struct User<'a> {
+    writer: &'a Writer,
+    header: Header<'a>,
+    name: Ident,
+}
+
+impl User<'_> {
+    fn unit(&self, written: &Written<Meaning>, spelling: &Spelling) -> TokenStream {
+        let Self { writer, header, name } = self;
+        let (meaning, source) = (&written.value, written.span);
+        let (module, english) = (derive("__", name, ""), english(name));
+        let atom = quote!(#module::#name);
+        let impls = self.atom(&atom, &english, spelling, meaning, source).expand(writer);
+
+        let mut checks = types::checks(&meaning.units);
+        if let Some(Alone::Scoped(path)) = &meaning.units.alone {
+            checks.push(format!("@Defining<{{{path}}}>"));
+        }
+        let checks = require(writer, &checks, source);
+        let block = self.block(&written.text, &quote!(#impls #checks));
+
+        let (symbol, text) = (&spelling.symbol, &written.text);
+        let (list, docs) = match meaning.nature {
+            Nature::Scalar => ("@Up1", format!("The unit `{symbol}`, which is `{text}`.")),
+            Nature::Affine { .. } => {
+                ("@Affine", format!("The affine unit `{symbol}`, with its zero at `{text}`."))
+            }
+            Nature::Level { .. } => {
+                ("@Level", format!("The level `{symbol}`, in decibels above `{text}`."))
+            }
+        };
+        let list = writer.code(list);
+        let dimension = writer.code_at(&types::dimension(&meaning.units), source);
+        let value = self.value(&header.main(&docs), name, &quote!(#list<#atom>, #dimension));
+        let internal = header.internal();
+        quote! {
+            #internal mod #module { pub struct #name; }
+            #value
+            #block
+        }
+    }
+
+    fn base_dimension(&self, unit: &Ident, spelling: &Spelling) -> TokenStream {
+        let Self { writer, header, name } = self;
+        let (module, unit) = (derive("__", name, ""), derive("", unit, ""));
+        let (base, atom) = (quote!(#module::#name), quote!(#module::#unit));
+        let (shown_name, english) = (name.unraw().to_string(), english(&unit));
+        let meaning = Meaning { nature: Nature::Scalar, units: Units::NONE, size: Size::ONE };
+        let impls = Base {
+            base: base.clone(),
+            shown: base.clone(),
+            name: &shown_name,
+            symbol: &shown_name,
+            rank: u8::MAX,
+            unit: self.atom(&atom, &english, spelling, &meaning, name.span()),
+            coherent: atom.clone(),
+            prefix: Prefix::NONE,
+        };
+        let block = self.block(&spelling.symbol, &impls.expand(writer));
+
+        let (root, private) = (writer.code("$"), writer.code("@"));
+        let dimension = quote!(#root Dimensions<#private Up1<#base>>);
+        let names = dimension::names(writer, *header, name, &dimension, &spelling.symbol, "");
+        let docs = format!("The unit `{}`, the base unit of `{name}`.", spelling.symbol);
+        let parameters = quote!(#private Up1<#atom>, #dimension);
+        let value = self.value(&header.companion(&docs), &unit, &parameters);
+        let internal = header.internal();
+        quote! {
+            #internal mod #module {
+                pub struct #name<const NUMER: i32 = 1, const DENOM: i32 = 1>;
+                pub struct #unit;
+            }
+            #names
+            #value
+            #block
+        }
+    }
+
+    fn derived_dimension(&self, units: &Written<Units>) -> TokenStream {
+        let Self { writer, header, name } = self;
+        let dimension = writer.code_at(&types::dimension(&units.value), units.span);
+        let names = dimension::names(writer, *header, name, &dimension, &units.text, "");
+        let checks = require(writer, &types::checks(&units.value), units.span);
+        let internal = header.internal();
+        quote!(#names #internal const _: () = { #checks };)
+    }
+
+    fn preference(&self, base: &[Written<Units>], derived: &[Written<Units>]) -> TokenStream {
+        let Self { writer, header, name } = self;
+        let rules: Vec<_> = base.iter().chain(derived).map(|rule| &rule.text[..]).collect();
+        let rules = rules.join("`, `");
+        let item = header.main(&format!("A preference for the units `{rules}`."));
+        let (private, key) = (writer.code("@"), self.key());
+        let impls = preference::impls(writer, name, base, derived);
+        let block =
+            self.block(&rules, &quote!(impl #private Keyed for #name { type Key = #key; } #impls));
+        quote! {
+            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+            #item struct #name;
+            #block
+        }
+    }
+
+    fn atom<'a>(
+        &self,
+        atom: &TokenStream,
+        name: &'a str,
+        Spelling { symbol, prefixes }: &'a Spelling,
+        meaning: &'a Meaning,
+        source: Span,
+    ) -> Unit<'a> {
+        let (atom, key) = (atom.clone(), self.key());
+        Unit { atom, key, symbol, name, prefixes: *prefixes, meaning, source }
+    }
+
+    /// The type and the value `name`: free units with these parameters.
+    fn value(&self, item: &TokenStream, name: &Ident, parameters: &TokenStream) -> TokenStream {
+        let free = self.writer.code("$FreeUnits");
+        quote! {
+            #item type #name = #free<#parameters>;
+            #item const #name: #name = #free::FreeUnits;
+        }
+    }
+
+    /// A key for use in [`Self::block`].
+    fn key(&self) -> TokenStream {
+        let private = self.writer.code("@");
+        let hash = (0..KEY_DIGITS).rfold(
+            quote!(#private End),
+            |rest, place| quote!(#private Digit<{ #private key_digit(__IDENTITY, #place) }, #rest>),
+        );
+        quote!(#private D15<#hash>)
+    }
+
+    /// A block for `items`, with a text that no other definition has. The place in the source is
+    /// that of the outermost macro call, so `details` tells apart what one such call defines.
+    fn block(&self, details: &str, items: &TokenStream) -> TokenStream {
+        let version = std::env::var("CARGO_PKG_VERSION").unwrap_or_default();
+        let details = format!(" {version} {} {details}", self.name);
+        let internal = self.header.internal();
+        quote! {
+            #internal const _: () = {
+                const __IDENTITY: &str = ::core::concat!(
+                    ::core::module_path!(), " ", ::core::file!(), ":", ::core::line!(), ":",
+                    ::core::column!(), #details,
+                );
+                #items
+            };
+        }
+    }
+}
+
+/// `DegReaumur` as `deg reaumur`.
+fn english(name: &Ident) -> String {
+    let mut words = String::new();
+    let mut is_in_word = false;
+    for letter in name.unraw().to_string().chars() {
+        if letter.is_uppercase() && is_in_word {
+            words.push(' ');
+        }
+        is_in_word = letter.is_lowercase();
+        words.extend(letter.to_lowercase());
+    }
+    words
+}

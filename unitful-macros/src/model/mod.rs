@@ -1,0 +1,17 @@
+//! What unit strings and definitions mean, as plain data. Nothing here knows of tokens.
+
+mod atom;
+mod meaning;
+mod number;
+mod powers;
+mod primes;
+mod units;
+
+pub use atom::{Atom, prefix_digits};
+pub use meaning::{Meaning, Nature};
+pub use number::{Radix, Size, prefix_size};
+pub use powers::Powers;
+pub use units::{Alone, Dimension, Scoped, Units, named_dimensions};
+
+/// What is wrong, then the repair.
+pub type Fault = String;

@@ -1,0 +1,108 @@
+//! `u!`. A crate may call it many thousands of times and it runs unoptimized, so it reads each
+//! string once, and uses neither `syn` nor `quote` for a plain literal.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+
+use crate::code::{Piece, Writer, pieces, types};
+use crate::model::{Fault, Units};
+
+const USAGE: &str = "expected a unit string and perhaps a preference, \
+                     as in `u!(\"km/hr\")` or `u!(\"J\", Derived)`";
+
+/// An expansion, in the two parts between which a preference can go.
+struct Template {
+    /// Up to the preference.
+    start: Vec<Piece>,
+    /// The rest, for a call that names no preference.
+    end: Vec<Piece>,
+}
+
+thread_local! {
+    /// The templates by the source text of the literal.
+    static TEMPLATES: RefCell<HashMap<String, Rc<Template>>> = RefCell::default();
+}
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    let mut input = input.into_iter();
+    let writer = Writer::from_front(&mut input);
+    let refuse = |message: &str, span: Span| writer.failed_units(message, span.into()).into();
+    let Some(literal) = input.next().map(unwrap_fragment) else {
+        return refuse(USAGE, Span::call_site());
+    };
+    let source = literal.span();
+    let template = match template(&literal) {
+        Ok(template) => template,
+        Err(fault) => return refuse(&fault, source),
+    };
+    let preference = match preference(input) {
+        Ok(preference) => preference,
+        Err(span) => return refuse(USAGE, span),
+    };
+
+    let mut tokens = Vec::with_capacity(64);
+    let span = Span::call_site();
+    writer.write(&template.start, span, source, &mut tokens);
+    if preference.is_empty() {
+        writer.write(&template.end, span, source, &mut tokens);
+    } else {
+        writer.write(&[Piece::Mark(',')], span, source, &mut tokens);
+        tokens.extend(preference);
+        writer.write(&[Piece::Mark('>')], span, source, &mut tokens);
+    }
+    TokenStream::from_iter(tokens)
+}
+
+/// The token inside the invisible groups in which `macro_rules!` passes a fragment on.
+fn unwrap_fragment(token: TokenTree) -> TokenTree {
+    if let TokenTree::Group(group) = &token
+        && group.delimiter() == Delimiter::None
+        && let mut inside = group.stream().into_iter()
+        && let (Some(only), None) = (inside.next(), inside.next())
+    {
+        return unwrap_fragment(only);
+    }
+    token
+}
+
+fn template(literal: &TokenTree) -> Result<Rc<Template>, Fault> {
+    let TokenTree::Literal(literal) = literal else { return Err(USAGE.into()) };
+    let written = literal.to_string();
+    if let Some(template) = TEMPLATES.with_borrow(|templates| templates.get(&written).cloned()) {
+        return Ok(template);
+    }
+    let units = match written.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
+        Some(text) if !text.contains('\\') => Units::parse(text)?,
+        _ => {
+            let string = syn::parse::<syn::LitStr>(TokenTree::from(literal.clone()).into());
+            Units::parse(
+                &string.ok().filter(|string| string.suffix().is_empty()).ok_or(USAGE)?.value(),
+            )?
+        }
+    };
+    let (start, preference) = types::unit_value(&units);
+    let end = preference.map_or(">".into(), |preference| format!(", {preference}>"));
+    let template = Rc::new(Template { start: pieces(&start), end: pieces(&end) });
+    TEMPLATES.with_borrow_mut(|templates| templates.insert(written, template.clone()));
+    Ok(template)
+}
+
+/// The tokens of the preference in what follows the string, or the place of a stray token.
+fn preference(mut rest: impl Iterator<Item = TokenTree>) -> Result<Vec<TokenTree>, Span> {
+    let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if *mark == ',');
+    match rest.next() {
+        None => return Ok(Vec::new()),
+        Some(token) if !is_comma(&token) => return Err(token.span()),
+        Some(_) => {}
+    }
+    let mut tokens: Vec<_> = rest.collect();
+    tokens.pop_if(|last| is_comma(last));
+    // A preference has no parameters, so neither a comma nor a literal belongs in its name.
+    match tokens.iter().find(|token| is_comma(token) || matches!(token, TokenTree::Literal(_))) {
+        Some(stray) => Err(stray.span()),
+        None => Ok(tokens),
+    }
+}
