@@ -15,6 +15,7 @@ pub use crate::dimension::{BaseDimension, Catalog};
 pub use crate::generic::Measure;
 pub use crate::list::aliases::*;
 pub use crate::list::{ATerm, Digit, End, Exp, Frac, Keyed, Merge, Merged, Pow, TArr, key_digit};
+pub use crate::quantity::promote_list;
 pub use crate::units::{
     Affine, AffineAtom, Atom, CustomPreference, Exponentiated, HasSize, Level, Ln10, Pi, Prime,
     Product, RadixList, TakesPrefixes, UnitList,

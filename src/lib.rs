@@ -5,5 +5,53 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+// Each group uses only the groups above it.
+
+mod list;
+mod operation;
+mod sealed;
+
 mod describe;
 mod factor;
+mod number;
+
+mod dimension;
+mod units;
+
+mod convert;
+mod promote;
+
+mod quantity;
+
+mod catalog;
+mod define;
+mod macros;
+
+mod dynamic;
+
+pub mod generic;
+pub mod guide;
+pub mod prelude;
+
+#[doc(hidden)]
+pub mod __private;
+
+#[doc(no_inline)]
+pub use num_rational::Ratio;
+pub use {num_rational, num_traits};
+
+pub use crate::catalog::dimensions::*;
+pub use crate::catalog::{AbsoluteScaleTemperature, Derived, RelativeScaleTemperature};
+pub use crate::convert::{ConversionError, Factor, convfact};
+pub use crate::dimension::{Dimension, Dimensions};
+pub use crate::dynamic::DimensionedQuantity;
+pub use crate::number::{Number, Real};
+pub use crate::quantity::{
+    AbstractQuantity, AffineQuantity, AffineUnits, Compact, Qty, Quantity, ScalarQuantity,
+    ScalarUnits, absoluteunit, dimension, mean, promote, promote_unit, uconvert, unit, upreferred,
+    ustrip,
+};
+pub use crate::units::{
+    ContextUnits, DefaultPreference, DimensionsWith, FixedUnits, FreeUnits, NoUnits, Preference,
+    Units,
+};

@@ -6,6 +6,10 @@
 
 #![allow(missing_docs, non_local_definitions)]
 
+mod temperature;
+
+pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};
+
 use crate::dimension::{Catalog, Dimension, Landmarks};
 
 unitful_macros::catalog!(crate);
@@ -19,6 +23,7 @@ impl Landmarks for Catalog {
     type Names = <Self as DimensionNames>::Names;
     type GainDimension = <dimensions::GainDim as Dimension>::List;
     type Decibel = unitful_macros::u!(crate "dB");
+    type Radian = unitful_macros::u!(crate "rad");
 }
 
 unitful_macros::preferunits! {

@@ -12,4 +12,4 @@ mod print;
 
 pub use chain::Chain;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
-pub use print::{Printed, fmt_dimension, fmt_quantity, fmt_units};
+pub use print::{Printed, fmt_dimension, fmt_quantity, fmt_units, printed_order};

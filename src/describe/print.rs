@@ -74,7 +74,7 @@ fn takes_space(terms: Terms<'_>) -> bool {
 }
 
 /// One factor of a printed product.
-trait Factor {
+pub trait Factor {
     fn exponent(&self) -> Exponent;
 
     /// The order among factors whose exponents have one sign.
@@ -130,6 +130,12 @@ fn millibits(prefix: Prefix) -> i32 {
     i32::from(prefix.power()) * if prefix.radix() == 10 { 3322 } else { 1000 }
 }
 
+/// Which of two factors is printed first.
+pub fn printed_order<F: Factor>(left: &F, right: &F) -> Ordering {
+    let is_negative = |factor: &F| factor.exponent().numer() < 0;
+    is_negative(left).cmp(&is_negative(right)).then_with(|| left.order(right))
+}
+
 /// Writes the factors in order. With nowhere to sort them, each round looks for the next one.
 fn write_product<F: Factor>(
     factors: Chain<'_, F>,
@@ -138,10 +144,7 @@ fn write_product<F: Factor>(
 ) -> fmt::Result {
     // The position settles ties, so that two units that look alike are both printed.
     let order = |left: &(usize, &F), right: &(usize, &F)| {
-        let is_negative = |factor: &F| factor.exponent().numer() < 0;
-        (is_negative(left.1).cmp(&is_negative(right.1)))
-            .then_with(|| left.1.order(right.1))
-            .then(left.0.cmp(&right.0))
+        printed_order(left.1, right.1).then(left.0.cmp(&right.0))
     };
     let mut previous = None;
     while let Some(next) = (factors.iter().enumerate())

@@ -89,16 +89,6 @@ const fn round_off(mantissa: u128, dropped: i64) -> u64 {
 }
 
 impl Soft {
-    /// The value of a finite float.
-    pub const fn from_f64(number: f64) -> Self {
-        let bits = number.abs().to_bits();
-        let (field, fraction) = ((bits >> 52) as i64, bits as u128 & ((1 << 52) - 1));
-        match field {
-            0 => Self::new(number < 0.0, fraction, -1074),
-            _ => Self::new(number < 0.0, fraction | (1 << 52), field - 1075),
-        }
-    }
-
     /// The nearest `f64`.
     pub const fn to_f64(self) -> f64 {
         f64::from_bits(Format::F64.encode(self))

@@ -61,27 +61,3 @@ impl Soft {
         !term.is_zero() && term.exponent > self.exponent - 128
     }
 }
-
-/// The decimal logarithm, for builds without a mathematics library.
-pub fn log10(x: f64) -> f64 {
-    if x == 0.0 {
-        f64::NEG_INFINITY
-    } else if x < 0.0 {
-        f64::NAN
-    } else if x.is_finite() {
-        Soft::from_f64(x).log10().to_f64()
-    } else {
-        x
-    }
-}
-
-/// Ten to the power `x`, for builds without a mathematics library.
-pub fn exp10(x: f64) -> f64 {
-    if x.is_finite() {
-        Soft::from_f64(x).exp10().to_f64()
-    } else if x < 0.0 {
-        0.0
-    } else {
-        x
-    }
-}

@@ -6,6 +6,8 @@
 mod big;
 mod conversion;
 mod exact;
+#[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
+mod fallback;
 mod float;
 mod integer;
 mod logarithm;
@@ -19,6 +21,7 @@ mod value;
 
 pub use conversion::Conversion;
 pub use exact::{ratio_to_f32, ratio_to_f64};
-pub use integer::{Integer, Rounding};
-pub use logarithm::{exp10, log10};
+#[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
+pub use fallback::{exp10, log10};
+pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
 pub use steps::{Scale, Steps};

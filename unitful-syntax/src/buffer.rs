@@ -4,12 +4,13 @@ use core::fmt;
 
 /// A string of at most `N` bytes, where `N` is below 256.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Buffer<const N: usize> {
+pub struct Buffer<const N: usize> {
     bytes: [u8; N],
     len: u8,
 }
 
 impl<const N: usize> Buffer<N> {
+    /// The empty string.
     pub const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
     /// Holds `chars` up to the first that does not fit, and says whether that was all of them.
@@ -25,6 +26,7 @@ impl<const N: usize> Buffer<N> {
         (buffer, true)
     }
 
+    /// The string.
     pub fn as_str(&self) -> &str {
         // Only whole characters are ever stored.
         str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
@@ -34,5 +36,15 @@ impl<const N: usize> Buffer<N> {
 impl<const N: usize> fmt::Debug for Buffer<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.as_str().fmt(f)
+    }
+}
+
+/// Appends, or fails and appends nothing if the text does not fit.
+impl<const N: usize> fmt::Write for Buffer<N> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let free = &mut self.bytes[usize::from(self.len)..];
+        free.get_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        self.len += text.len() as u8;
+        Ok(())
     }
 }

@@ -15,6 +15,7 @@ mod quantity;
 mod spelling;
 mod units;
 
+pub use buffer::Buffer;
 pub use catalog::{AMBIGUOUS, DIMENSIONS, UNITS};
 pub use entry::{Definition, Entry, NamedDimension};
 pub use error::{Error, ErrorKind};

@@ -1,0 +1,144 @@
+//! The class of a conversion, which decides what an integer or a ratio turns into.
+
+use typenum::{False, True, U1, UInt};
+
+use super::fit::{Fraction, Unfit, Within};
+use super::{Intervals, Readings};
+use crate::list::{Invert, Inverted, IsSame, Merge, Merged, Pick, Picked, SameList};
+use crate::units::{Affine, HasSize, Level, Scalar, Units};
+
+/// A whole factor that fits: the number keeps its type.
+pub struct Whole;
+/// A rational factor that fits, with or without an offset: the result is a `Ratio`.
+pub struct Rational;
+/// Any other conversion: the result is an `f64`.
+pub struct Approximate;
+
+/// The class of a path, for a type whose factors may have `Bits` bits.
+pub trait Classify<Bits> {
+    type Class;
+}
+
+impl<From: Units, To: Units, Bits> Classify<Bits> for Readings<From, To>
+where
+    From::List:
+        SameList<To::List, Output: WholeOr<Between<From::Nature, To::Nature, From, To>, Bits>>,
+{
+    type Class = <IsSame<From::List, To::List> as WholeOr<
+        Between<From::Nature, To::Nature, From, To>,
+        Bits,
+    >>::Class;
+}
+
+impl<From: Units, To: Units, Bits> Classify<Bits> for Intervals<From, To>
+where
+    From::List: SameList<To::List, Output: WholeOr<Between<Scalar, Scalar, From, To>, Bits>>,
+{
+    type Class =
+        <IsSame<From::List, To::List> as WholeOr<Between<Scalar, Scalar, From, To>, Bits>>::Class;
+}
+
+/// [`Whole`] if the units are the same, which spares working out their sizes. Else the class of
+/// `Different`.
+pub trait WholeOr<Different, Bits> {
+    type Class;
+}
+
+impl<Different, Bits> WholeOr<Different, Bits> for True {
+    type Class = Whole;
+}
+
+impl<Different: Classify<Bits>, Bits> WholeOr<Different, Bits> for False {
+    type Class = Different::Class;
+}
+
+/// Two different units, after their natures.
+type Between<FromNature, ToNature, From, To> = (FromNature, ToNature, From, To);
+
+type Size<U> = <<U as Units>::List as HasSize>::Size;
+type Factor<From, To> = Merged<Size<From>, Inverted<Size<To>>>;
+type Numer<From, To> = <Factor<From, To> as Fraction>::Numer;
+type Denom<From, To> = <Factor<From, To> as Fraction>::Denom;
+
+impl<From, To, Bits> Classify<Bits> for Between<Scalar, Scalar, From, To>
+where
+    To: Units<List: HasSize<Size: Invert>>,
+    From: Units<List: HasSize<Size: Merge<Inverted<Size<To>>, Output: Fraction>>>,
+    Denom<From, To>: DenomClass<Bits>,
+    Numer<From, To>:
+        Within<Bits, Output: Pick<<Denom<From, To> as DenomClass<Bits>>::Class, Approximate>>,
+{
+    type Class = Picked<
+        <Numer<From, To> as Within<Bits>>::Output,
+        <Denom<From, To> as DenomClass<Bits>>::Class,
+        Approximate,
+    >;
+}
+
+/// The class of a factor with this denominator, if its numerator fits.
+pub trait DenomClass<Bits> {
+    type Class;
+}
+
+impl<Bits> DenomClass<Bits> for U1 {
+    type Class = Whole;
+}
+
+impl<Bits> DenomClass<Bits> for Unfit {
+    type Class = Approximate;
+}
+
+impl<High, Middle, Low, Bits> DenomClass<Bits> for UInt<UInt<High, Middle>, Low>
+where
+    Self: Within<Bits, Output: Pick<Rational, Approximate>>,
+{
+    type Class = Picked<<Self as Within<Bits>>::Output, Rational, Approximate>;
+}
+
+/// The class once an offset is added, after which nothing counts as whole.
+pub trait WithOffset {
+    type Class;
+}
+
+impl WithOffset for Whole {
+    type Class = Rational;
+}
+
+impl WithOffset for Rational {
+    type Class = Rational;
+}
+
+impl WithOffset for Approximate {
+    type Class = Approximate;
+}
+
+macro_rules! classify {
+    (offset: $([$($atom:ident),*] $from:ty, $to:ty;)*) => {$(
+        impl<$($atom,)* From, To, Bits> Classify<Bits> for Between<$from, $to, From, To>
+        where
+            Between<Scalar, Scalar, From, To>: Classify<Bits, Class: WithOffset>,
+        {
+            type Class =
+                <<Between<Scalar, Scalar, From, To> as Classify<Bits>>::Class as WithOffset>::Class;
+        }
+    )*};
+    (logarithm: $([$($atom:ident),*] $from:ty, $to:ty;)*) => {$(
+        impl<$($atom,)* From, To, Bits> Classify<Bits> for Between<$from, $to, From, To> {
+            type Class = Approximate;
+        }
+    )*};
+}
+
+classify! {
+    offset:
+    [A] Affine<A>, Scalar;
+    [A] Scalar, Affine<A>;
+    [A, B] Affine<A>, Affine<B>;
+}
+
+classify! {
+    logarithm:
+    [A, Other] Level<A>, Other;
+    [A] Scalar, Level<A>;
+    [A, B] Affine<A>, Level<B>;
+}

@@ -1,0 +1,86 @@
+//! Comparing numbers across units.
+
+use num_rational::Ratio;
+use typenum::{False, True};
+
+use super::{Path, Readings};
+use crate::list::SameList;
+use crate::number::{Comparands, ConstantSteps, Exact, Relation, Rescale, Width, for_each_integer};
+use crate::units::Units;
+
+/// Answers `Question` about `Self` in the units `U` and `Rhs` in the units `V`.
+pub trait Compare<Question, U, Rhs, V, Answer> {
+    fn compare(&self, rhs: &Rhs) -> Answer;
+}
+
+impl<T: Comparands<Rhs>, Question, U: Units, Rhs, V: Units, Answer>
+    Compare<Question, U, Rhs, V, Answer> for T
+where
+    Question: Relation<T::Common, Answer = Answer>,
+    U::List: SameList<V::List, Output: CompareIf<Question, T::Common, U, V>>,
+{
+    #[inline(always)]
+    fn compare(&self, rhs: &Rhs) -> Answer {
+        self.with(rhs, <U::List as SameList<V::List>>::Output::answer)
+    }
+}
+
+/// [`Compare`] for one number type, given whether the units are the same.
+pub trait CompareIf<Question: Relation<T>, T, U, V> {
+    fn answer(left: &T, right: &T) -> Question::Answer;
+}
+
+impl<Question: Relation<T>, T, U, V> CompareIf<Question, T, U, V> for True {
+    #[inline(always)]
+    fn answer(left: &T, right: &T) -> Question::Answer {
+        Question::between(left, right)
+    }
+}
+
+impl<Question: Relation<T>, T: CompareAcross, U: Units, V: Units> CompareIf<Question, T, U, V>
+    for False
+{
+    #[inline(always)]
+    fn answer(left: &T, right: &T) -> Question::Answer {
+        left.compare_across::<Question, U, V>(right)
+    }
+}
+
+/// A number that compares in the finer of two different units.
+pub trait CompareAcross: Sized {
+    fn compare_across<Question: Relation<Self>, U: Units, V: Units>(
+        &self,
+        rhs: &Self,
+    ) -> Question::Answer;
+}
+
+impl<T: Rescale + Clone> CompareAcross for T {
+    #[inline(always)]
+    fn compare_across<Question: Relation<T>, U: Units, V: Units>(
+        &self,
+        rhs: &T,
+    ) -> Question::Answer {
+        if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
+            Question::between(&self.clone().rescale(Readings::<U, V>::VALUE), rhs)
+        } else {
+            Question::between(self, &rhs.clone().rescale(Readings::<V, U>::VALUE))
+        }
+    }
+}
+
+macro_rules! exact {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl $(<$parameter: Width>)? CompareAcross for $number {
+            #[inline]
+            fn compare_across<Question: Relation<Self>, U: Units, V: Units>(
+                &self,
+                rhs: &Self,
+            ) -> Question::Answer {
+                Question::given(Readings::<U, V>::CONVERSION.compare(self.to_ratio(), rhs.to_ratio()))
+            }
+        }
+    };
+}
+
+for_each_integer!(exact);
+exact!(Ratio<I> where I);

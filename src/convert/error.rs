@@ -1,0 +1,78 @@
+//! The error of a conversion or a cast.
+
+use core::any::type_name;
+use core::fmt::{self, Debug, Display};
+
+use super::Path;
+use crate::describe::{Printed, Terms};
+use crate::units::Units;
+
+/// A value does not fit the number type of a result.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// let error = (u!("km") * 40i16).try_to(u!("m")).unwrap_err();
+/// assert_eq!(error.to_string(), "the result of converting `km` to `m` does not fit `i16`");
+/// ```
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct ConversionError {
+    cause: Cause,
+}
+
+#[derive(Clone)]
+enum Cause {
+    Overflow { from: &'static Terms<'static>, to: &'static Terms<'static>, number: &'static str },
+    Cast { number: &'static str },
+}
+
+impl ConversionError {
+    pub(crate) fn overflow<P: Path, Output>() -> Self {
+        let (from, to) = (const { &P::From::TERMS }, const { &P::To::TERMS });
+        Self { cause: Cause::Overflow { from, to, number: short_name::<Output>() } }
+    }
+
+    pub(crate) fn cast<Output>() -> Self {
+        Self { cause: Cause::Cast { number: short_name::<Output>() } }
+    }
+
+    /// The value, or a panic with the error's message.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn unwrap<T>(result: Result<T, Self>) -> T {
+        match result {
+            Ok(value) => value,
+            Err(error) => panic!("{error}"),
+        }
+    }
+}
+
+/// The name of a number type without its module path.
+fn short_name<T>() -> &'static str {
+    let name = type_name::<T>();
+    let path = name.split('<').next().unwrap_or(name);
+    path.rfind(':').map_or(name, |colon| &name[colon + 1..])
+}
+
+impl Display for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.cause {
+            Cause::Overflow { from, to, number } => write!(
+                f,
+                "the result of converting `{}` to `{}` does not fit `{number}`",
+                Printed(*from),
+                Printed(*to),
+            ),
+            Cause::Cast { number } => write!(f, "`{number}` cannot hold the value"),
+        }
+    }
+}
+
+impl Debug for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ConversionError").field(&format_args!("{self}")).finish()
+    }
+}
+
+impl core::error::Error for ConversionError {}

@@ -1,0 +1,15 @@
+//! Conversion of a number from one unit to another, chosen by the types alone.
+
+mod class;
+mod compare;
+mod error;
+mod factor;
+mod fit;
+mod number;
+mod path;
+
+pub use compare::Compare;
+pub use error::ConversionError;
+pub use factor::{Factor, convfact};
+pub use number::Convert;
+pub use path::{Intervals, Path, Readings};

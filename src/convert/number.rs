@@ -1,0 +1,115 @@
+//! The conversion of each kind of number.
+
+use num_rational::Ratio;
+use num_traits::CheckedMul;
+
+use super::class::{Approximate, Classify, Rational, Whole};
+use super::{ConversionError, Path};
+use crate::factor::SignAndMagnitude;
+use crate::number::{Exact, Rescale, Width, for_each_integer};
+
+/// A number that can go along the path `P`.
+#[diagnostic::on_unimplemented(
+    message = "a quantity of `{Self}` cannot change its unit",
+    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
+)]
+pub trait Convert<P>: Sized {
+    type Output;
+
+    fn try_convert(self) -> Result<Self::Output, ConversionError>;
+
+    #[inline]
+    #[track_caller]
+    fn convert(self) -> Self::Output {
+        ConversionError::unwrap(self.try_convert())
+    }
+}
+
+impl<T: Rescale, P: Path> Convert<P> for T {
+    type Output = T;
+
+    #[inline(always)]
+    fn try_convert(self) -> Result<T, ConversionError> {
+        Ok(self.rescale(P::VALUE))
+    }
+
+    #[inline(always)]
+    fn convert(self) -> T {
+        self.rescale(P::VALUE)
+    }
+}
+
+macro_rules! exact {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl<$($parameter: Width,)? P: ExactPath<$number>> Convert<P> for $number {
+            type Output = P::Output;
+
+            #[inline]
+            fn try_convert(self) -> Result<P::Output, ConversionError> {
+                P::convert(self)
+            }
+        }
+    };
+}
+
+for_each_integer!(exact);
+exact!(Ratio<I> where I);
+
+/// [`Convert`] for the exact number `X`, on the path.
+pub trait ExactPath<X> {
+    type Output;
+
+    fn convert(number: X) -> Result<Self::Output, ConversionError>;
+}
+
+impl<P, X: Exact> ExactPath<X> for P
+where
+    P: Path + Classify<<X::Integer as Width>::Bits, Class: ConvertExact<X>>,
+{
+    type Output = <P::Class as ConvertExact<X>>::Output;
+
+    #[inline]
+    fn convert(number: X) -> Result<Self::Output, ConversionError> {
+        P::Class::convert::<P>(number).ok_or_else(ConversionError::overflow::<P, Self::Output>)
+    }
+}
+
+/// How a conversion of this class treats the exact number `X`. `None` if the result does not fit.
+pub trait ConvertExact<X> {
+    type Output;
+
+    fn convert<P: Path>(number: X) -> Option<Self::Output>;
+}
+
+impl<X: Exact> ConvertExact<X> for Whole {
+    type Output = X;
+
+    #[inline]
+    fn convert<P: Path>(number: X) -> Option<X> {
+        let ratio = number.to_ratio();
+        if !ratio.is_integer() {
+            return X::from_ratio(P::CONVERSION.exact(ratio)?);
+        }
+        let factor = const { P::CONVERSION.fraction().expect("the class is whole").0 };
+        let factor = X::Integer::from_sign_and_magnitude(false, factor.into())?;
+        CheckedMul::checked_mul(ratio.numer(), &factor).map(X::from_integer)
+    }
+}
+
+impl<X: Exact> ConvertExact<X> for Rational {
+    type Output = Ratio<X::Integer>;
+
+    #[inline]
+    fn convert<P: Path>(number: X) -> Option<Self::Output> {
+        P::CONVERSION.exact(number.to_ratio())
+    }
+}
+
+impl<X: Exact> ConvertExact<X> for Approximate {
+    type Output = f64;
+
+    #[inline]
+    fn convert<P: Path>(number: X) -> Option<f64> {
+        Some(P::CONVERSION.approximate(number.to_ratio()))
+    }
+}

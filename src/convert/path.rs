@@ -1,0 +1,39 @@
+//! A conversion between two units, as a type.
+
+use core::marker::PhantomData;
+
+use crate::factor::Conversion;
+use crate::number::ConstantSteps;
+use crate::units::Units;
+
+/// The way from one unit to another.
+pub trait Path: ConstantSteps {
+    type From: Units;
+    type To: Units;
+    const VALUE: Self;
+}
+
+/// The conversion of a value: zero points and logarithms apply.
+#[derive(Clone, Copy)]
+pub struct Readings<From, To>(PhantomData<(From, To)>);
+
+/// The conversion of a difference: by the sizes of the units alone.
+#[derive(Clone, Copy)]
+pub struct Intervals<From, To>(PhantomData<(From, To)>);
+
+macro_rules! path {
+    ($path:ident, $constructor:ident) => {
+        impl<From: Units, To: Units> ConstantSteps for $path<From, To> {
+            const CONVERSION: Conversion = Conversion::$constructor(From::TERMS, To::TERMS);
+        }
+
+        impl<From: Units, To: Units> Path for $path<From, To> {
+            type From = From;
+            type To = To;
+            const VALUE: Self = Self(PhantomData);
+        }
+    };
+}
+
+path!(Readings, between);
+path!(Intervals, of_intervals);

@@ -1,0 +1,5 @@
+//! Units that are known only at run time.
+
+mod dimensioned;
+
+pub use dimensioned::DimensionedQuantity;

@@ -1,0 +1,39 @@
+//! The two functions that levels need, for builds without a mathematics library.
+
+use super::soft::Soft;
+
+/// The decimal logarithm.
+pub fn log10(x: f64) -> f64 {
+    if x == 0.0 {
+        f64::NEG_INFINITY
+    } else if x < 0.0 {
+        f64::NAN
+    } else if x.is_finite() {
+        Soft::from_f64(x).log10().to_f64()
+    } else {
+        x
+    }
+}
+
+/// Ten to the power `x`.
+pub fn exp10(x: f64) -> f64 {
+    if x.is_finite() {
+        Soft::from_f64(x).exp10().to_f64()
+    } else if x < 0.0 {
+        0.0
+    } else {
+        x
+    }
+}
+
+impl Soft {
+    /// The value of a finite float.
+    pub const fn from_f64(number: f64) -> Self {
+        let bits = number.abs().to_bits();
+        let (field, fraction) = ((bits >> 52) as i64, bits as u128 & ((1 << 52) - 1));
+        match field {
+            0 => Self::new(number < 0.0, fraction, -1074),
+            _ => Self::new(number < 0.0, fraction | (1 << 52), field - 1075),
+        }
+    }
+}

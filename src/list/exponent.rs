@@ -1,0 +1,166 @@
+//! The exponents of units and dimensions.
+//!
+//! They are const generics, so that the compiler prints `Exp<-2>` in an error. Small whole
+//! exponents, which are nearly all, combine by table in one step. The rest go through [`Frac`].
+
+use typenum::{False, NInt, NonZero, PInt, TArr, True, Unsigned, Z0};
+
+use super::constant::{Int, Large, Small, ToInt, ToTypenum, Unit};
+use super::fraction::{Frac, Reduce, Reduced};
+use super::{Combine, Negate, Pow, Prepend, Times};
+
+/// The exponent `NUMER / DENOM`. In a list it is in lowest terms and not zero.
+pub struct Exp<const NUMER: i32, const DENOM: i32 = 1>;
+
+impl<Base, Rest, const NUMER: i32, const DENOM: i32> Prepend<Base, Rest> for Exp<NUMER, DENOM> {
+    type Output = TArr<Pow<Base, Self>, Rest>;
+}
+
+// A computed zero is `Z0`, because no impl can single out `Exp<0>`.
+impl<Base, Rest> Prepend<Base, Rest> for Z0 {
+    type Output = Rest;
+}
+
+/// The [`Frac`] form of an [`Exp`].
+pub trait ToFraction {
+    type Output;
+}
+
+type Fraction<Exponent> = <Exponent as ToFraction>::Output;
+type Typenum<const VALUE: i32> = <Int<VALUE> as ToTypenum>::Output;
+
+impl<const NUMER: i32, const DENOM: i32> ToFraction for Exp<NUMER, DENOM>
+where
+    Int<NUMER>: ToTypenum,
+    Int<DENOM>: ToTypenum<Output: Reduce<Typenum<NUMER>>>,
+{
+    type Output = Reduced<Typenum<NUMER>, Typenum<DENOM>>;
+}
+
+/// The [`Exp`] form of a [`Frac`], or `Z0`.
+pub trait ToExp {
+    type Output;
+}
+
+impl<Denom> ToExp for Frac<Z0, Denom> {
+    type Output = Z0;
+}
+
+/// `Exp<NUMER, DENOM>` from its two terms.
+pub trait Over<Denom> {
+    type Output;
+}
+
+impl<const NUMER: i32, const DENOM: i32> Over<Int<DENOM>> for Int<NUMER> {
+    type Output = Exp<NUMER, DENOM>;
+}
+
+macro_rules! nonzero_to_exp {
+    ($($sign:ident)*) => {$(
+        impl<Size: Unsigned + NonZero, Denom: ToInt> ToExp for Frac<$sign<Size>, Denom>
+        where
+            $sign<Size>: ToInt<Output: Over<Denom::Output>>,
+        {
+            type Output = <<$sign<Size> as ToInt>::Output as Over<Denom::Output>>::Output;
+        }
+    )*};
+}
+
+nonzero_to_exp!(PInt NInt);
+
+/// Whether an exponent is in the table, from the sizes of its numerator and its denominator.
+pub trait InTable<DenomSize> {
+    type Output;
+}
+
+macro_rules! in_table {
+    ($($numer:ident / $denom:ident => $answer:ident),*) => {$(
+        impl InTable<$denom> for $numer {
+            type Output = $answer;
+        }
+    )*};
+}
+
+in_table! {
+    Unit / Unit => True, Unit / Small => False, Unit / Large => False,
+    Small / Unit => True, Small / Small => False, Small / Large => False,
+    Large / Unit => False, Large / Small => False, Large / Large => False
+}
+
+type Size<const VALUE: i32> = <Int<VALUE> as ToTypenum>::Size;
+type Tabled<const NUMER: i32, const DENOM: i32> = <Size<NUMER> as InTable<Size<DENOM>>>::Output;
+
+/// Holds unless both are `True`.
+pub trait NotBoth<Rhs> {}
+
+impl<Rhs> NotBoth<Rhs> for False {}
+impl NotBoth<False> for True {}
+
+/// Holds unless both exponents are in the table, which keeps the general impls apart from it.
+///
+/// It is built from this crate's traits alone, as coherence trusts no other to stay unimplemented.
+pub trait BeyondTable<Rhs> {}
+
+impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> BeyondTable<Exp<N2, D2>>
+    for Exp<N1, D1>
+where
+    Int<N1>: ToTypenum<Size: InTable<Size<D1>>>,
+    Int<N2>: ToTypenum<Size: InTable<Size<D2>>>,
+    Int<D1>: ToTypenum,
+    Int<D2>: ToTypenum,
+    Tabled<N1, D1>: NotBoth<Tabled<N2, D2>>,
+{
+}
+
+impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> Combine<Exp<N2, D2>>
+    for Exp<N1, D1>
+where
+    Exp<N2, D2>: ToFraction,
+    Self: BeyondTable<Exp<N2, D2>> + ToFraction<Output: Combine<Fraction<Exp<N2, D2>>, Sum: ToExp>>,
+{
+    type Sum = <<Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Sum as ToExp>::Output;
+    type Same = <Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Same;
+}
+
+impl<const NUMER: i32, const DENOM: i32> Negate for Exp<NUMER, DENOM>
+where
+    Self: BeyondTable<Self> + ToFraction<Output: Negate<Output: ToExp>>,
+{
+    type Output = <<Fraction<Self> as Negate>::Output as ToExp>::Output;
+}
+
+impl<const NUMER: i32, const DENOM: i32, Rhs: ToFraction> Times<Rhs> for Exp<NUMER, DENOM>
+where
+    Self: ToFraction<Output: Times<Rhs::Output, Output: ToExp>>,
+{
+    type Output = <<Fraction<Self> as Times<Rhs::Output>>::Output as ToExp>::Output;
+}
+
+macro_rules! table {
+    () => {};
+    (@ $left:tt $right:tt => $sum:ty, $same:ty) => {
+        impl Combine<Exp<$right, 1>> for Exp<$left, 1> {
+            type Sum = $sum;
+            type Same = $same;
+        }
+    };
+    (@ $left:tt $right:tt) => {
+        table!(@ $left $right => Exp<{ ($left) + ($right) }, 1>, False);
+        table!(@ $right $left => Exp<{ ($left) + ($right) }, 1>, False);
+    };
+    (@ $exponent:tt opposite $opposite:tt $(, $other:tt)*) => {
+        impl Negate for Exp<$exponent, 1> {
+            type Output = Exp<$opposite, 1>;
+        }
+        table!(@ $exponent $exponent => Exp<{ 2 * $exponent }, 1>, True);
+        table!(@ $exponent $opposite => Z0, False);
+        $(table!(@ $exponent $other);)*
+    };
+    ($low:literal $($high:literal)*) => {
+        table!(@ $low opposite { -$low } $(, $high, { -$high })*);
+        table!(@ { -$low } opposite $low $(, $high, { -$high })*);
+        table!($($high)*);
+    };
+}
+
+table!(1 2 3 4);

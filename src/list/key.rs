@@ -1,0 +1,101 @@
+//! Sort keys: strings of hexadecimal digits, compared one at a time with an early exit.
+
+use core::marker::PhantomData;
+
+use typenum::{Cmp, Equal, Greater, Less, UInt};
+
+/// One digit of a key, from 0 to 15, and the digits after it.
+pub struct Digit<const VALUE: u8, Rest>(PhantomData<Rest>);
+
+/// The end of a key. It sorts before any digit.
+pub struct End;
+
+/// Something that has a place in a sorted list.
+pub trait Keyed {
+    /// A string of digits, or a positive `typenum` number.
+    type Key;
+}
+
+/// `Less`, `Equal` or `Greater`, for two keys.
+pub trait Order<Rhs> {
+    type Output;
+}
+
+impl Order<End> for End {
+    type Output = Equal;
+}
+
+impl<const VALUE: u8, Rest> Order<Digit<VALUE, Rest>> for End {
+    type Output = Less;
+}
+
+impl<const VALUE: u8, Rest> Order<End> for Digit<VALUE, Rest> {
+    type Output = Greater;
+}
+
+// A table, because a pair of digits then costs the compiler a single step.
+macro_rules! order_digits {
+    () => {};
+    ($low:literal $($high:literal)*) => {
+        impl<Left: Order<Right>, Right> Order<Digit<$low, Right>> for Digit<$low, Left> {
+            type Output = Left::Output;
+        }
+        $(
+            impl<Left, Right> Order<Digit<$high, Right>> for Digit<$low, Left> {
+                type Output = Less;
+            }
+            impl<Left, Right> Order<Digit<$low, Right>> for Digit<$high, Left> {
+                type Output = Greater;
+            }
+        )*
+        order_digits!($($high)*);
+    };
+}
+
+order_digits!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+
+// A positive number is a key too.
+impl<High, Low, Rhs> Order<Rhs> for UInt<High, Low>
+where
+    Self: Cmp<Rhs>,
+{
+    type Output = <Self as Cmp<Rhs>>::Output;
+}
+
+/// Digit number `place`, from 0 to 15, of the key for a user's definition.
+///
+/// `identity` names the crate, the module, the place in the source and the item, so that two
+/// definitions with one name get different keys. This is the FNV-1a hash with a final mix.
+pub const fn key_digit(identity: &str, place: u32) -> u8 {
+    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
+    let mut bytes = identity.as_bytes();
+    while let [byte, rest @ ..] = bytes {
+        hash = (hash ^ *byte as u64).wrapping_mul(0x0100_0000_01b3);
+        bytes = rest;
+    }
+    hash = (hash ^ (hash >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (hash >> (60 - 4 * place)) as u8 & 15
+}
+
+/// Names for the digits and for common exponents.
+///
+/// Each literal in a type is a constant that the compiler checks on its own, so generated code
+/// is cheaper when it uses these.
+pub mod aliases {
+    use super::super::Exp;
+    use super::Digit;
+
+    macro_rules! aliases {
+        (digits: $($digit:ident $value:literal)*; exponents: $($exponent:ident $power:literal)*) => {
+            $(/// A digit, then `Rest`.
+            pub type $digit<Rest> = Digit<$value, Rest>;)*
+            $(/// A whole exponent.
+            pub type $exponent = Exp<$power, 1>;)*
+        };
+    }
+
+    aliases! {
+        digits: D0 0 D1 1 D2 2 D3 3 D4 4 D5 5 D6 6 D7 7 D8 8 D9 9 D10 10 D11 11 D12 12 D13 13 D14 14 D15 15;
+        exponents: Plus1 1 Plus2 2 Plus3 3 Plus4 4 Minus1 -1 Minus2 -2 Minus3 -3 Minus4 -4
+    }
+}

@@ -1,0 +1,111 @@
+//! Integers and their ratios.
+
+use num_rational::Ratio;
+use num_traits::Num;
+
+use super::Number;
+use crate::factor::Integer;
+
+/// Calls a macro with each primitive integer type.
+macro_rules! for_each_integer {
+    ($call:ident) => {
+        $call!(i8);
+        $call!(i16);
+        $call!(i32);
+        $call!(i64);
+        $call!(i128);
+        $call!(isize);
+        $call!(u8);
+        $call!(u16);
+        $call!(u32);
+        $call!(u64);
+        $call!(u128);
+        $call!(usize);
+    };
+}
+
+pub(crate) use for_each_integer;
+
+/// A primitive integer, with the size of the factors that fit it.
+pub trait Width: Integer + Number {
+    /// The bits of the smaller of `Self::MAX` and `i64::MAX`, as a `typenum` number.
+    type Bits;
+}
+
+macro_rules! widths {
+    ($($(#[$condition:meta])? $integer:ident: $bits:ident),*) => {$(
+        $(#[$condition])?
+        impl Width for $integer {
+            type Bits = typenum::$bits;
+        }
+    )*};
+}
+
+widths! {
+    i8: U7, i16: U15, i32: U31, i64: U63, i128: U63,
+    u8: U8, u16: U16, u32: U32, u64: U63, u128: U63,
+    #[cfg(target_pointer_width = "16")] isize: U15,
+    #[cfg(target_pointer_width = "16")] usize: U16,
+    #[cfg(target_pointer_width = "32")] isize: U31,
+    #[cfg(target_pointer_width = "32")] usize: U32,
+    #[cfg(target_pointer_width = "64")] isize: U63,
+    #[cfg(target_pointer_width = "64")] usize: U63
+}
+
+/// A primitive integer or a `Ratio` of one.
+pub trait Exact: Number + Copy + Ord + Num {
+    type Integer: Width;
+
+    fn to_ratio(self) -> Ratio<Self::Integer>;
+    fn from_integer(integer: Self::Integer) -> Self;
+    /// The same number, unless it is a fraction and `Self` an integer.
+    fn from_ratio(ratio: Ratio<Self::Integer>) -> Option<Self>;
+}
+
+macro_rules! integer {
+    ($integer:ident) => {
+        impl Number for $integer {}
+
+        impl Exact for $integer {
+            type Integer = Self;
+
+            #[inline(always)]
+            fn to_ratio(self) -> Ratio<Self> {
+                Ratio::new_raw(self, 1)
+            }
+
+            #[inline(always)]
+            fn from_integer(integer: Self) -> Self {
+                integer
+            }
+
+            #[inline]
+            fn from_ratio(ratio: Ratio<Self>) -> Option<Self> {
+                ratio.is_integer().then_some(*ratio.numer())
+            }
+        }
+    };
+}
+
+for_each_integer!(integer);
+
+impl<I: Width> Number for Ratio<I> {}
+
+impl<I: Width> Exact for Ratio<I> {
+    type Integer = I;
+
+    #[inline(always)]
+    fn to_ratio(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn from_integer(integer: I) -> Self {
+        Ratio::from_integer(integer)
+    }
+
+    #[inline(always)]
+    fn from_ratio(ratio: Self) -> Option<Self> {
+        Some(ratio)
+    }
+}

@@ -1,0 +1,162 @@
+//! Floats, and types that stand in for them.
+
+use core::fmt::{Debug, Display};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
+
+#[cfg(any(feature = "std", feature = "libm"))]
+use super::Function;
+use super::{Number, Scaling};
+
+/// The one bound for code that is generic over `f32`, `f64` and your own float-like types.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// fn energy<T: Real>(m: impl Mass<Value = T>, v: impl Velocity<Value = T>) -> Qty<u!("J"), T> {
+///     let v = v.to(u!("m/s"));
+///     (m.to(u!("kg")) * v * v * T::literal(0.5)).to(u!("J"))
+/// }
+///
+/// assert_eq!(energy(500.0 * u!("g"), 2.0 * u!("m/s")), 1.0 * u!("J"));
+/// assert_eq!(energy(u!("g") * 500f32, u!("m/s") * 2f32).value(), 1f32);
+/// ```
+///
+/// # Implementing it
+///
+/// Beside the operators, write [`literal`](Self::literal) and [`nearest_f64`](Self::nearest_f64).
+/// The functions default to their tangent at the nearest `f64`, worked out in your type. That is
+/// exact for a dual number; override them where it is not enough. The
+/// [guide](crate::guide::generic_code) differentiates a formula in this way.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a floating-point number type",
+    note = "in generic code, write `T: Real`; change an integer quantity with `.cast::<f64>()`"
+)]
+pub trait Real:
+    Number
+    + Copy
+    + Debug
+    + Display
+    + PartialOrd
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
+    + Sum
+{
+    /// The constant nearest to `value`.
+    fn literal(value: f64) -> Self;
+
+    /// The `f64` nearest to this number. It decides signs, rounding and casts.
+    fn nearest_f64(self) -> f64;
+
+    /// A function of one variable at this number. It needs the `std` or the `libm` feature.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    fn evaluate(self, function: Function) -> Self {
+        function.tangent(self)
+    }
+
+    /// `√(self² + other²)`. It needs the `std` or the `libm` feature.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    fn real_hypot(self, other: Self) -> Self {
+        let (x, y) = (self.nearest_f64(), other.nearest_f64());
+        let length = x.real_hypot(y);
+        Self::literal(length) + deviation(self, x / length) + deviation(other, y / length)
+    }
+
+    /// The angle of the point `(x, self)`. It needs the `std` or the `libm` feature.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    fn real_atan2(self, x: Self) -> Self {
+        let (up, along) = (self.nearest_f64(), x.nearest_f64());
+        let square = up * up + along * along;
+        Self::literal(up.real_atan2(along))
+            + deviation(self, along / square)
+            + deviation(x, -up / square)
+    }
+
+    /// `self * factor + addend`. It needs the `std` or the `libm` feature.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    fn real_mul_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+
+    /// Whether this is `f32`, whose constants must not be rounded through `f64`.
+    #[doc(hidden)]
+    const IS_SINGLE: bool = false;
+
+    #[doc(hidden)]
+    #[inline]
+    fn scaled_by(self, scaling: impl Scaling) -> Self {
+        scaling.steps_f64().run(self, Self::literal)
+    }
+}
+
+/// `slope` times the distance of `x` from its nearest `f64`: the first-order term of a function.
+///
+/// It is zero at a pole or at infinity, where the product would turn the value into NaN.
+pub(super) fn deviation<R: Real>(x: R, slope: f64) -> R {
+    let (nearest, slope) = (x.nearest_f64(), R::literal(slope));
+    if slope.nearest_f64().is_finite() && nearest.is_finite() {
+        slope * (x - R::literal(nearest))
+    } else {
+        R::literal(0.0)
+    }
+}
+
+macro_rules! float {
+    ($float:ident, single = $single:literal, $apply:ident) => {
+        impl Number for $float {}
+
+        impl Real for $float {
+            const IS_SINGLE: bool = $single;
+
+            #[inline(always)]
+            fn literal(value: f64) -> Self {
+                value as $float
+            }
+
+            #[inline(always)]
+            fn nearest_f64(self) -> f64 {
+                self as f64
+            }
+
+            #[cfg(any(feature = "std", feature = "libm"))]
+            #[inline]
+            fn evaluate(self, function: Function) -> Self {
+                function.value(self)
+            }
+
+            #[cfg(any(feature = "std", feature = "libm"))]
+            #[inline]
+            fn real_hypot(self, other: Self) -> Self {
+                num_traits::Float::hypot(self, other)
+            }
+
+            #[cfg(any(feature = "std", feature = "libm"))]
+            #[inline]
+            fn real_atan2(self, x: Self) -> Self {
+                num_traits::Float::atan2(self, x)
+            }
+
+            #[cfg(any(feature = "std", feature = "libm"))]
+            #[inline]
+            fn real_mul_add(self, factor: Self, addend: Self) -> Self {
+                num_traits::Float::mul_add(self, factor, addend)
+            }
+
+            #[inline(always)]
+            fn scaled_by(self, scaling: impl Scaling) -> Self {
+                scaling.$apply(self)
+            }
+        }
+    };
+}
+
+float!(f32, single = true, apply_f32);
+float!(f64, single = false, apply_f64);

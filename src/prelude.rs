@@ -1,0 +1,14 @@
+//! Everything but the error types and the constants: `use unitful::prelude::*`.
+
+#[doc(no_inline)]
+pub use crate::catalog::dimensions::*;
+#[doc(no_inline)]
+pub use crate::generic::RealMeasure as _;
+#[doc(no_inline)]
+pub use crate::{
+    AbsoluteScaleTemperature, AbstractQuantity, AffineQuantity, AffineUnits, ContextUnits, Derived,
+    Dimension, DimensionedQuantity, FixedUnits, FreeUnits, NoUnits, Number, Preference, Qty,
+    Quantity, Ratio, Real, RelativeScaleTemperature, ScalarQuantity, ScalarUnits, Units,
+    absoluteunit, affineunit, convfact, derived_dimension, dimension, logunit, mean, preferunits,
+    promote, promote_unit, u, uconvert, unit, upreferred, ustrip,
+};

@@ -1,0 +1,174 @@
+//! The route of `+`, `-` and `%` for each pair of natures, and the refusals.
+
+use typenum::{False, True};
+
+use super::kinds::{AsInterval, AsReading, Promote};
+use super::{Difference, Keep, Rescaled, Target};
+use crate::convert::{Intervals, Readings};
+use crate::dimension::{Catalog, Dimension, IsGain, Landmarks, SameDimension};
+use crate::operation::{Adding, Remainder, Subtracting, refusal};
+use crate::units::{Absolute, Affine, Agree, HasAbsolute, Level, Scalar, Supports, Units};
+
+/// The route of `Operation` on the units `Self` and `Rhs`.
+pub trait Additive<Operation, Rhs> {
+    type Route;
+}
+
+impl<U: Units, Operation, V: Units> Additive<Operation, V> for U
+where
+    Operation: RouteFor<U::Nature, V::Nature, U, V>,
+{
+    type Route = Operation::Route;
+}
+
+/// [`Additive`], for the operation `Self` on these natures.
+pub trait RouteFor<Left, Right, U, V> {
+    type Route;
+}
+
+pub(super) type Decibel = <Catalog as Landmarks>::Decibel;
+type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
+
+impl<Operation, U, V: Units> RouteFor<Scalar, Scalar, U, V> for Operation
+where
+    U: Units<Dim: SameDimension<V::Dim, Operation>> + Promote<V, AsInterval>,
+{
+    type Route = U::Route;
+}
+
+// A reading moves by an interval, and a level by a gain.
+macro_rules! shifts {
+    ($($operation:ident),*) => {$(
+        impl<A, U, V: Units> RouteFor<Affine<A>, Scalar, U, V> for $operation
+        where
+            U: Units<Dim: SameDimension<V::Dim, $operation>> + Promote<V, AsReading, Route: Target>,
+        {
+            type Route = Rescaled<
+                Promoted<U, V, AsReading>,
+                Readings<U, Promoted<U, V, AsReading>>,
+                Intervals<V, Promoted<U, V, AsReading>>,
+            >;
+        }
+
+        impl<A, U, V: ShiftsLevel<A>> RouteFor<Level<A>, Scalar, U, V> for $operation {
+            type Route = Rescaled<U, Readings<U, U>, Intervals<V, Decibel>>;
+        }
+    )*};
+}
+
+shifts!(Adding, Subtracting);
+
+impl<A, U, V: Units> RouteFor<Scalar, Affine<A>, U, V> for Adding
+where
+    U: Units<Dim: SameDimension<V::Dim, Adding>> + Promote<V, AsReading, Route: Target>,
+{
+    type Route = Rescaled<
+        Promoted<U, V, AsReading>,
+        Intervals<U, Promoted<U, V, AsReading>>,
+        Readings<V, Promoted<U, V, AsReading>>,
+    >;
+}
+
+impl<A, U: ShiftsLevel<A>, V> RouteFor<Scalar, Level<A>, U, V> for Adding {
+    type Route = Rescaled<V, Intervals<U, Decibel>, Readings<V, V>>;
+}
+
+// Two readings differ by an interval, and two levels by a gain.
+
+impl<A, B, U, V> RouteFor<Affine<A>, Affine<B>, U, V> for Subtracting
+where
+    V: Units + HasAbsolute,
+    U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
+    U: HasAbsolute<Output: Promote<Absolute<V>, AsInterval, Route: Target>>,
+{
+    type Route = Difference<
+        Promoted<Absolute<U>, Absolute<V>, AsInterval>,
+        Readings<V, U>,
+        Intervals<Absolute<U>, Promoted<Absolute<U>, Absolute<V>, AsInterval>>,
+    >;
+}
+
+impl<A, B, U, V: Units> RouteFor<Level<A>, Level<B>, U, V> for Subtracting
+where
+    U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
+{
+    type Route = Difference<Decibel, Readings<V, U>, Intervals<Decibel, Decibel>>;
+}
+
+/// Holds for the units of a gain. `Atom` is the level that they are to shift.
+pub trait ShiftsLevel<Atom> {}
+
+impl<U: Units<Dim: Dimension<List: IsGain<Output: GainFor<A>>>>, A> ShiftsLevel<A> for U {}
+
+/// Holds for `True`.
+pub trait GainFor<Atom> {}
+
+impl<A> GainFor<A> for True {}
+impl<A: LevelWithLinear> GainFor<A> for False {}
+
+/// Holds for the nature of a level.
+#[diagnostic::on_unimplemented(
+    message = "this needs a level, such as a quantity in `dBm`",
+    note = "linear quantities and gains add with `+`; `.to(u!(\"dBm\"))` makes a level of a power"
+)]
+pub trait IsLevel {}
+
+impl<A> IsLevel for Level<A> {}
+
+refusal!(
+    AffineSum,
+    "cannot add two readings in an affine unit such as `{Self}`: the sum would depend on its zero",
+    "both sides are affine",
+    "write the change on the absolute scale, as in `t + 5.0 * u!(\"K\")`; for an average, call `a.midpoint(b)` or `mean(readings)`",
+);
+refusal!(
+    AffineSubtrahend,
+    "cannot subtract a reading in the affine unit `{Self}` from an absolute quantity",
+    "the right side is affine",
+    "for the difference of two readings, put both on one scale first, as in `a - b.to(u!(\"K\"))`",
+);
+refusal!(
+    LevelSum,
+    "cannot add two levels such as `{Self}`: powers and amplitudes combine differently",
+    "both sides are levels",
+    "call `a.power_sum(b)` for independent signals or `a.amplitude_sum(b)` for signals in phase; to amplify, add a gain in `dB`",
+);
+refusal!(
+    LevelWithLinear,
+    "only a gain can be added to or subtracted from a level in `{Self}`",
+    "one side is a level, and the other is not a gain",
+    "write a gain as `3.0 * u!(\"dB\")`; to combine two signals, call `level.power_sum(other)` or `level.amplitude_sum(other)`",
+);
+refusal!(
+    LevelSubtrahend,
+    "a level in `{Self}` can be subtracted only from another level",
+    "the right side is a level",
+    "convert one side with `.to(unit)`, so that both are levels or both are linear",
+);
+
+// The route of a refusal is never followed. It lets the rest of the expression resolve quietly.
+macro_rules! refused {
+    ($($operation:ident [$($atom:ident),*] $left:ty, $right:ty => $subject:ident: $refusal:path;)*) => {$(
+        impl<$($atom,)* U, V> RouteFor<$left, $right, U, V> for $operation
+        where
+            $subject: $refusal,
+        {
+            type Route = Keep<U>;
+        }
+    )*};
+}
+
+refused! {
+    Adding [A, B] Affine<A>, Affine<B> => A: AffineSum;
+    Adding [A, B] Level<A>, Level<B> => A: LevelSum;
+    Adding [A, B] Level<A>, Affine<B> => A: LevelWithLinear;
+    Adding [A, B] Affine<A>, Level<B> => B: LevelWithLinear;
+    Subtracting [A] Scalar, Affine<A> => A: AffineSubtrahend;
+    Subtracting [A] Scalar, Level<A> => A: LevelSubtrahend;
+    Subtracting [A, B] Level<A>, Affine<B> => A: LevelWithLinear;
+    Subtracting [A, B] Affine<A>, Level<B> => B: LevelSubtrahend;
+    Remainder [A, Other] Affine<A>, Other => U: Supports<Remainder>;
+    Remainder [A, Other] Level<A>, Other => U: Supports<Remainder>;
+    Remainder [A] Scalar, Affine<A> => V: Supports<Remainder>;
+    Remainder [A] Scalar, Level<A> => V: Supports<Remainder>;
+}

@@ -1,0 +1,93 @@
+//! `+=`, `-=` and `%=`, which keep the unit on the left.
+
+use super::additive::Decibel;
+use super::{Difference, Keep, Rescaled};
+use crate::convert::{Convert, Intervals, Readings};
+use crate::number::{Mix, Update, Widening};
+use crate::operation::refusal;
+use crate::units::{Affine, Level, Scalar, Units};
+
+/// Applies `Operation` in place to an `A` in `U`, with a `B` in `V`. `Self` is the route that the
+/// plain operator takes, so both refuse the same things.
+pub trait Increment<Operation, A, U, B, V> {
+    #[track_caller]
+    fn increment(target: &mut A, rhs: B);
+}
+
+impl<W, Operation, A: Update<Operation, B>, U, B, V> Increment<Operation, A, U, B, V> for Keep<W> {
+    #[inline(always)]
+    fn increment(target: &mut A, rhs: B) {
+        target.update(rhs);
+    }
+}
+
+type PathFor<U, V> = <<U as Units>::Nature as IncrementPath<<V as Units>::Nature, U, V>>::Path;
+
+impl<W, P, Q, Operation, A, U, B, V: Units> Increment<Operation, A, U, B, V> for Rescaled<W, P, Q>
+where
+    U: Units<Nature: IncrementPath<V::Nature, U, V>>,
+    A: Mix<B, Right: Convert<PathFor<U, V>>>,
+    A: Update<Operation, <A::Right as Convert<PathFor<U, V>>>::Output, Widening>,
+{
+    #[inline(always)]
+    fn increment(target: &mut A, rhs: B) {
+        target.update(A::right(rhs).convert());
+    }
+}
+
+impl<W, P, Q, Operation, A, U, B, V> Increment<Operation, A, U, B, V> for Difference<W, P, Q>
+where
+    U: Units<Nature: HoldsDifference>,
+{
+    fn increment(_: &mut A, _: B) {}
+}
+
+/// The path that takes the right side, of the nature `Rhs`, to the unit on the left.
+pub trait IncrementPath<Rhs, U, V> {
+    type Path;
+}
+
+impl<U, V> IncrementPath<Scalar, U, V> for Scalar {
+    type Path = Intervals<V, U>;
+}
+
+impl<A, U, V> IncrementPath<Scalar, U, V> for Affine<A> {
+    type Path = Intervals<V, U>;
+}
+
+impl<A, U, V> IncrementPath<Affine<A>, U, V> for Scalar {
+    type Path = Readings<V, U>;
+}
+
+impl<A, U, V> IncrementPath<Scalar, U, V> for Level<A> {
+    type Path = Intervals<V, Decibel>;
+}
+
+impl<A: GainHoldsLevel, U, V> IncrementPath<Level<A>, U, V> for Scalar {
+    type Path = Readings<V, V>;
+}
+
+/// Never holds.
+pub trait HoldsDifference {}
+
+impl<A: ReadingHoldsDifference> HoldsDifference for Affine<A> {}
+impl<A: LevelHoldsDifference> HoldsDifference for Level<A> {}
+
+refusal!(
+    ReadingHoldsDifference,
+    "cannot store the difference of two readings in the affine unit `{Self}`",
+    "both sides are affine",
+    "to lower the reading, subtract an interval, as in `t -= 5.0 * u!(\"K\")`; for the difference, write `let change = a - b`",
+);
+refusal!(
+    LevelHoldsDifference,
+    "cannot store the difference of two levels as a level in `{Self}`: it is a gain",
+    "both sides are levels",
+    "to lower the level, subtract a gain, as in `level -= 3.0 * u!(\"dB\")`; for the difference, write `let gain = a - b`",
+);
+refusal!(
+    GainHoldsLevel,
+    "cannot store a level in `{Self}` as a gain",
+    "a gain plus a level is a level",
+    "write `level += gain`, or `let result = gain + level`",
+);

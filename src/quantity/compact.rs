@@ -1,0 +1,160 @@
+//! Printing with the prefix that suits the value.
+
+use core::fmt::{self, Display, Write};
+
+use unitful_syntax::{Buffer, Prefix, UNITS, lookup};
+
+use super::Quantity;
+use crate::describe::{Chain, Term, Terms, fmt_quantity, printed_order};
+use crate::factor::Conversion;
+use crate::number::{Ordered, Real, Scaling};
+use crate::units::Units;
+
+impl<T, D, U> Quantity<T, D, U> {
+    /// Something that prints this quantity with the engineering prefix that suits its value.
+    ///
+    /// The first unit that takes prefixes gets the one that leaves the smallest number of at least
+    /// 1. A binary prefix gives way only to another binary one. A prefix that would spell another
+    /// unit, as femto and `t` do, is skipped.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((-2e-4 * u!("A/m")).compact().to_string(), "-200 μA m^-1");
+    /// assert_eq!(format!("{:.1}", (47_000 * u!("Ω")).compact()), "47.0 kΩ");
+    /// ```
+    #[doc(alias = "engineering")]
+    pub fn compact(self) -> Compact
+    where
+        T: Ordered,
+        U: Units,
+    {
+        let value = self.value.to_real().nearest_f64();
+        Compact { value, single: T::Real::IS_SINGLE, terms: U::TERMS }
+    }
+}
+
+/// What [`Quantity::compact`] returns. It prints as a quantity does, with the same options.
+#[derive(Clone, Copy)]
+pub struct Compact {
+    value: f64,
+    /// Whether the value came from an `f32`, and so has fewer digits.
+    single: bool,
+    terms: Terms<'static>,
+}
+
+impl Compact {
+    /// The term whose prefix changes.
+    fn leading_term(&self) -> Option<&'static Term> {
+        let can_change = |term: &&Term| {
+            term.exponent.denom() == 1
+                && Prefix::all().any(|prefix| term.unit.prefixes.allow(prefix))
+        };
+        let has_size = self.value.is_finite() && self.value != 0.0;
+        self.terms
+            .iter()
+            .filter(can_change)
+            .min_by(|a, b| printed_order(*a, *b))
+            .filter(|_| has_size)
+    }
+
+    /// The smallest number of at least 1 that a prefix gives, or else the largest.
+    fn best_prefix(&self, old: &Term) -> Option<(f64, Term)> {
+        let in_series = |prefix: &Prefix| match old.prefix.radix() {
+            10 => prefix.radix() == 10 && prefix.power() % 3 == 0,
+            radix => prefix.radix() == radix || *prefix == Prefix::NONE,
+        };
+        let badness = |value: f64| {
+            if value.abs() < 1.0 { (true, -value.abs()) } else { (false, value.abs()) }
+        };
+        (Prefix::all().chain([Prefix::NONE]))
+            .filter(|&prefix| in_series(&prefix) && old.unit.prefixes.allow(prefix))
+            .map(|prefix| Term { prefix, ..*old })
+            .filter(|new| new.prefix == old.prefix || reads_back(new))
+            .filter_map(|new| Some((self.value_with(old, &new)?, new)))
+            .filter(|(value, _)| value.is_normal())
+            .min_by(|a, b| badness(a.0).partial_cmp(&badness(b.0)).expect("both are finite"))
+    }
+
+    fn value_with(&self, old: &Term, new: &Term) -> Option<f64> {
+        if old.prefix.radix() != 10 {
+            let [old, new] = [old, new].map(|term| Chain::new(core::slice::from_ref(term)));
+            return Some(Conversion::of_intervals(old, new).apply(self.value));
+        }
+        // Moving the decimal point keeps the digits, where a multiplication would add noise.
+        let shift = i32::from(old.prefix.power() - new.prefix.power()) * old.exponent.numer();
+        let mut text = Buffer::<32>::EMPTY;
+        self.write_number(self.value, &mut text, |number, out| write!(out, "{number:e}")).ok()?;
+        let (digits, power) = text.as_str().split_once('e')?;
+        let mut shifted = Buffer::<32>::EMPTY;
+        write!(shifted, "{digits}e{}", power.parse::<i32>().ok()? + shift).ok()?;
+        shifted.as_str().parse().ok()
+    }
+
+    fn write_number<W>(
+        &self,
+        value: f64,
+        out: &mut W,
+        write: impl Fn(&dyn Digits, &mut W) -> fmt::Result,
+    ) -> fmt::Result {
+        if self.single { write(&(value as f32), out) } else { write(&value, out) }
+    }
+
+    fn print(&self, value: f64, terms: Terms<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let number = |f: &mut fmt::Formatter<'_>| {
+            self.write_number(value, f, |number, f| Display::fmt(number, f))
+        };
+        fmt_quantity(&number, terms, f)
+    }
+}
+
+trait Digits: Display + fmt::LowerExp {}
+
+impl Digits for f32 {}
+impl Digits for f64 {}
+
+/// Whether the term's prefix and symbol together spell that unit and no other.
+fn reads_back(term: &Term) -> bool {
+    let mut spelling = Buffer::<32>::EMPTY;
+    if write!(spelling, "{}{}", term.prefix.symbol(), term.unit.symbol).is_err() {
+        return true;
+    }
+    let is_builtin = lookup(term.unit.symbol).is_ok();
+    match lookup(spelling.as_str()) {
+        Ok(found) => {
+            found.prefix == term.prefix && UNITS[found.index].symbols[0] == term.unit.symbol
+        }
+        Err(_) => !is_builtin,
+    }
+}
+
+/// Calls `then` with `rest` and `done` as one chain, in which `new` stands for `old`.
+fn replace(
+    mut rest: Terms<'static>,
+    done: &Terms<'_>,
+    (old, new): (&Term, &Term),
+    then: &mut dyn FnMut(Terms<'_>) -> fmt::Result,
+) -> fmt::Result {
+    let Some(term) = rest.pop() else { return then(*done) };
+    let is_old = core::ptr::eq(term.unit, old.unit) && term.prefix == old.prefix;
+    replace(rest, &Chain::link(if is_old { new } else { term }, done), (old, new), then)
+}
+
+impl Display for Compact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.leading_term().and_then(|old| Some((old, self.best_prefix(old)?))) {
+            Some((old, (value, new))) => {
+                replace(self.terms, &Chain::EMPTY, (old, &new), &mut |terms| {
+                    self.print(value, terms, f)
+                })
+            }
+            None => self.print(self.value, self.terms, f),
+        }
+    }
+}
+
+impl fmt::Debug for Compact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}

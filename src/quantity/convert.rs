@@ -1,0 +1,270 @@
+//! Changing the unit or the number type of a quantity.
+
+use super::{Qty, Quantity};
+use crate::convert::{ConversionError, Convert, Path, Readings};
+use crate::dimension::{NoDimensions, SameDimension};
+use crate::factor::Rounding;
+use crate::number::{CastFrom, Number, Ordered};
+use crate::operation::Converting;
+use crate::units::{NoUnits, Units};
+
+/// `quantity` in `units`: [`Quantity::to`] as a function.
+///
+/// # Panics
+///
+/// If an exact result does not fit its number type.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// assert_eq!(uconvert(u!("hr"), 3602 * u!("s")).to_string(), "1801/1800 hr");
+/// ```
+#[inline]
+#[track_caller]
+pub fn uconvert<T, D, U, V: Units>(units: V, quantity: Quantity<T, D, U>) -> Qty<V, T::Output>
+where
+    D: SameDimension<V::Dim, Converting>,
+    T: Convert<Readings<U, V>>,
+{
+    quantity.to(units)
+}
+
+/// The bare number of `quantity` in `units`: [`Quantity::value_in`] as a function.
+///
+/// # Panics
+///
+/// If an exact result does not fit its number type.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// assert_eq!(ustrip(u!("in"), 1.0 * u!("ft")), 12.0);
+/// ```
+#[inline]
+#[track_caller]
+pub fn ustrip<T, D, U, V: Units>(units: V, quantity: Quantity<T, D, U>) -> T::Output
+where
+    D: SameDimension<V::Dim, Converting>,
+    T: Convert<Readings<U, V>>,
+{
+    quantity.value_in(units)
+}
+
+macro_rules! rounding {
+    ($($(#[$doc:meta])* $name:ident: $rounding:ident;)*) => {$(
+        $(#[$doc])*
+        ///
+        /// # Panics
+        ///
+        /// If an exact result does not fit `T`.
+        #[inline]
+        #[track_caller]
+        pub fn $name<V: Units>(self, _units: V) -> Qty<V, T>
+        where
+            D: SameDimension<V::Dim, Converting>,
+            T: Ordered,
+            U: Units,
+        {
+            Quantity::wrap(self.rounded_in::<V>(Rounding::$rounding))
+        }
+    )*};
+}
+
+/// Conversion. The [guide](crate::guide::conversion) has the rules.
+impl<T, D, U> Quantity<T, D, U> {
+    /// This quantity in other units of its dimension.
+    ///
+    /// A float stays that float. An integer stays an integer if the factor is whole, becomes a
+    /// [`Ratio`](crate::Ratio) if it is rational, and an `f64` if it is irrational or too large.
+    ///
+    /// # Panics
+    ///
+    /// If an exact result does not fit its number type. [`try_to`](Self::try_to) does not panic.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((35.0 * u!("cm")).to(u!("m")).value(), 0.35);
+    /// assert_eq!((1 * u!("m")).to(u!("cm")).value(), 100);
+    /// assert_eq!((3602 * u!("s")).to(u!("hr")).value(), Ratio::new(1801, 1800));
+    /// assert_eq!((180 * u!("°")).to(u!("rad")).value(), core::f64::consts::PI);
+    /// ```
+    #[doc(alias = "uconvert", alias = "into")]
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<V: Units>(self, _units: V) -> Qty<V, T::Output>
+    where
+        D: SameDimension<V::Dim, Converting>,
+        T: Convert<Readings<U, V>>,
+    {
+        Quantity::wrap(self.value.convert())
+    }
+
+    /// [`to`](Self::to), with an error in place of a panic.
+    ///
+    /// # Errors
+    ///
+    /// If an exact result does not fit its number type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert!((u!("km") * 32i16).try_to(u!("m")).is_ok());
+    /// assert!((u!("km") * 33i16).try_to(u!("m")).is_err());
+    /// ```
+    #[inline]
+    pub fn try_to<V: Units>(self, _units: V) -> Result<Qty<V, T::Output>, ConversionError>
+    where
+        D: SameDimension<V::Dim, Converting>,
+        T: Convert<Readings<U, V>>,
+    {
+        self.value.try_convert().map(Quantity::wrap)
+    }
+
+    /// [`to`](Self::to) the units that the receiving type asks for.
+    ///
+    /// # Panics
+    ///
+    /// If an exact result does not fit its number type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let span: Qty<u!("m")> = (2.5 * u!("km")).convert();
+    /// assert_eq!(span.value(), 2500.0);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn convert<V: Units>(self) -> Qty<V, T::Output>
+    where
+        D: SameDimension<V::Dim, Converting>,
+        T: Convert<Readings<U, V>>,
+    {
+        Quantity::wrap(self.value.convert())
+    }
+
+    /// The bare number that [`to`](Self::to) would give.
+    ///
+    /// # Panics
+    ///
+    /// If an exact result does not fit its number type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((1.5 * u!("hr")).value_in(u!("min")), 90.0);
+    /// ```
+    #[doc(alias = "ustrip", alias = "get")]
+    #[inline(always)]
+    #[track_caller]
+    pub fn value_in<V: Units>(self, _units: V) -> T::Output
+    where
+        D: SameDimension<V::Dim, Converting>,
+        T: Convert<Readings<U, V>>,
+    {
+        self.value.convert()
+    }
+
+    rounding! {
+        /// The nearest whole number of these units, with ties away from zero. It keeps `T`.
+        ///
+        /// ```
+        /// use unitful::prelude::*;
+        ///
+        /// let time = -5500 * u!("s");
+        /// assert_eq!(time.round_to(u!("hr")).value(), -2);
+        /// assert_eq!(time.floor_to(u!("hr")).value(), -2);
+        /// assert_eq!(time.ceil_to(u!("hr")).value(), -1);
+        /// assert_eq!(time.trunc_to(u!("hr")).value(), -1);
+        /// ```
+        round_to: Nearest;
+        /// [`round_to`](Self::round_to), but down.
+        floor_to: Floor;
+        /// [`round_to`](Self::round_to), but up.
+        ceil_to: Ceil;
+        /// [`round_to`](Self::round_to), but toward zero.
+        trunc_to: Trunc;
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(super) fn rounded_in<V: Units>(self, rounding: Rounding) -> T
+    where
+        T: Ordered,
+        U: Units,
+    {
+        let rounded = self.value.convert_rounding(Readings::<U, V>::VALUE, rounding);
+        ConversionError::unwrap(rounded.ok_or_else(ConversionError::overflow::<Readings<U, V>, T>))
+    }
+
+    /// The same quantity with another number type, changed as `as` would change it.
+    ///
+    /// A `Ratio` truncates to an integer and rounds to a float. A [`Real`](crate::Real) of your own
+    /// passes through its nearest `f64`.
+    ///
+    /// # Panics
+    ///
+    /// If the new type is a `Ratio` that cannot hold the value exactly.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((2.7 * u!("m")).cast::<f32>().value(), 2.7f32);
+    /// assert_eq!((2.7 * u!("m")).cast::<u8>().value(), 2);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn cast<N: CastFrom>(self) -> Quantity<N, D, U>
+    where
+        T: Ordered,
+    {
+        let value = N::cast_from(self.value).ok_or_else(ConversionError::cast::<N>);
+        Quantity::wrap(ConversionError::unwrap(value))
+    }
+
+    /// [`cast`](Self::cast), unless it would change the value. Rounding to a float is allowed.
+    ///
+    /// # Errors
+    ///
+    /// If the value is out of range, or is not exactly an integer or a ratio of the new type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((200.0 * u!("m")).try_cast::<u8>().unwrap().value(), 200);
+    /// assert!((300.0 * u!("m")).try_cast::<u8>().is_err());
+    /// assert!((2.7 * u!("m")).try_cast::<u8>().is_err());
+    /// ```
+    #[inline]
+    pub fn try_cast<N: CastFrom>(self) -> Result<Quantity<N, D, U>, ConversionError>
+    where
+        T: Ordered,
+    {
+        N::checked_cast_from(self.value).map(Quantity::wrap).ok_or_else(ConversionError::cast::<N>)
+    }
+}
+
+/// The bare number of a dimensionless quantity, with the scale of its units applied.
+impl<T: Ordered, D: SameDimension<NoDimensions, Converting>, U: Units> From<Quantity<T, D, U>>
+    for f64
+{
+    #[inline]
+    fn from(quantity: Quantity<T, D, U>) -> f64 {
+        crate::Real::nearest_f64(quantity.value.convert_to_real(Readings::<U, NoUnits>::VALUE))
+    }
+}
+
+/// The bare number of a dimensionless quantity, with the scale of its units applied.
+impl<D: SameDimension<NoDimensions, Converting>, U: Units> From<Quantity<f32, D, U>> for f32 {
+    #[inline]
+    fn from(quantity: Quantity<f32, D, U>) -> f32 {
+        quantity.value_in(NoUnits)
+    }
+}
+
+impl<T: Number> From<T> for Quantity<T, NoDimensions, NoUnits> {
+    #[inline]
+    fn from(value: T) -> Self {
+        Self::wrap(value)
+    }
+}

@@ -1,0 +1,72 @@
+//! Bringing the argument of a function to the unit and the number type of its receiver.
+
+use crate::convert::{Convert, Readings};
+use crate::dimension::{NoDimensions, SameDimension};
+use crate::number::{Mix, Widening};
+use crate::operation::{Comparing, Evaluating, FromZero, Remainder};
+use crate::quantity::ops::Addend;
+use crate::units::{Agree, Supports, Units};
+
+/// A quantity that `Operation` can take as a `T` in the units `U`.
+pub trait Argument<T, U, Operation> {
+    #[track_caller]
+    fn adapt(self) -> T;
+}
+
+impl<A: Addend<Units: Units>, T, U: Units, Operation> Argument<T, U, Operation> for A
+where
+    U::Dim: SameDimension<<A::Units as Units>::Dim, Operation>,
+    U: Agree<A::Units>,
+    Operation: Accepts<U, A::Units>,
+    T: Receives<A::Number, Readings<A::Units, U>>,
+{
+    #[inline(always)]
+    fn adapt(self) -> T {
+        T::receive(self.into_number())
+    }
+}
+
+/// Holds if this operation makes sense for the natures of both units.
+pub trait Accepts<U, V> {}
+
+impl<U, V> Accepts<U, V> for Comparing {}
+impl<U: Supports<Self>, V: Supports<Self>> Accepts<U, V> for FromZero {}
+impl<U: Supports<Self>, V: Supports<Self>> Accepts<U, V> for Remainder {}
+
+/// A number type that can hold a `Source` once it has gone along the path `P`.
+pub trait Receives<Source, P> {
+    #[track_caller]
+    fn receive(source: Source) -> Self;
+}
+
+impl<T: Mix<Source, Widening>, Source, P> Receives<Source, P> for T
+where
+    T::Right: Convert<P, Output: Keeps<T>>,
+{
+    #[inline(always)]
+    fn receive(source: Source) -> T {
+        T::right(source).convert().kept()
+    }
+}
+
+/// Holds if `Self` is `T`.
+#[diagnostic::on_unimplemented(
+    message = "in the unit of the receiver, this quantity needs the number type `{Self}`, not `{T}`",
+    label = "this would have to round",
+    note = "call the method on the side with the finer unit, round with `.round_to(unit)`, or bring both to one type with `promote(a, b)`"
+)]
+pub trait Keeps<T> {
+    fn kept(self) -> T;
+}
+
+impl<T> Keeps<T> for T {
+    #[inline(always)]
+    fn kept(self) -> T {
+        self
+    }
+}
+
+/// Holds for the units of a pure number: dimensionless and scalar.
+pub trait Pure: Units {}
+
+impl<U: Units<Dim: SameDimension<NoDimensions, Evaluating>> + Supports<Evaluating>> Pure for U {}

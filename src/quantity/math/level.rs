@@ -1,0 +1,122 @@
+//! What gains and levels have in place of products and sums.
+
+use typenum::True;
+
+use super::argument::Argument;
+use crate::convert::{Intervals, Path};
+use crate::dimension::{Catalog, Dimension, IsGain, Landmarks};
+use crate::number::{Ordered, Real, exp10, log10};
+use crate::operation::{Comparing, refusal};
+use crate::promote::IsLevel;
+use crate::quantity::Quantity;
+use crate::units::Units;
+
+/// Decibels for a factor of ten in power.
+const POWER: f64 = 10.0;
+/// Decibels for a factor of ten in amplitude.
+const AMPLITUDE: f64 = 20.0;
+
+refusal!(
+    MustBeGain,
+    "only a gain, such as a quantity in `dB` or `Np`, stands for a ratio",
+    "this is not a gain",
+    "a level converts to its linear unit with `.to(unit)`, and two levels subtract to a gain",
+);
+
+impl MustBeGain for True {}
+
+/// Holds for the units of a gain.
+pub trait OfGain: Units {}
+
+impl<U: Units<Dim: Dimension<List: IsGain<Output: MustBeGain>>>> OfGain for U {}
+
+/// Gains and levels. They turn an exact number into an `f64`. The
+/// [guide](crate::guide::logarithmic) has the rules.
+impl<T, D, U> Quantity<T, D, U> {
+    /// The factor by which this gain multiplies a power.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((20.0 * u!("dB")).power_ratio(), 100.0);
+    /// assert_eq!((20.0 * u!("dB")).amplitude_ratio(), 10.0);
+    /// ```
+    #[doc(alias = "uconvertp")]
+    #[inline]
+    pub fn power_ratio(self) -> T::Real
+    where
+        T: Ordered,
+        U: OfGain,
+    {
+        self.ratio(POWER)
+    }
+
+    /// The factor by which this gain multiplies an amplitude, such as a voltage.
+    /// [`power_ratio`](Self::power_ratio) has an example.
+    #[doc(alias = "uconvertrp")]
+    #[inline]
+    pub fn amplitude_ratio(self) -> T::Real
+    where
+        T: Ordered,
+        U: OfGain,
+    {
+        self.ratio(AMPLITUDE)
+    }
+
+    /// The level of two independent signals together, whose powers add. `other` may be linear.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let carrier = 10.0 * u!("dBm");
+    /// assert_eq!(format!("{:.4}", carrier.power_sum(carrier)), "13.0103 dBm");
+    /// ```
+    #[inline]
+    pub fn power_sum(self, other: impl Argument<T::Real, U, Comparing>) -> Quantity<T::Real, D, U>
+    where
+        T: Ordered,
+        U: Units<Nature: IsLevel>,
+    {
+        Quantity::wrap(combine(self.value.to_real(), other.adapt(), POWER))
+    }
+
+    /// The level of two signals in phase, whose amplitudes add. `other` may be linear.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let tone = 10.0 * u!("dBV");
+    /// assert_eq!(format!("{:.4}", tone.amplitude_sum(tone)), "16.0206 dBV");
+    /// ```
+    #[inline]
+    pub fn amplitude_sum(
+        self,
+        other: impl Argument<T::Real, U, Comparing>,
+    ) -> Quantity<T::Real, D, U>
+    where
+        T: Ordered,
+        U: Units<Nature: IsLevel>,
+    {
+        Quantity::wrap(combine(self.value.to_real(), other.adapt(), AMPLITUDE))
+    }
+
+    #[inline]
+    fn ratio(self, per_decade: f64) -> T::Real
+    where
+        T: Ordered,
+        U: Units,
+    {
+        let to_decibels = Intervals::<U, <Catalog as Landmarks>::Decibel>::VALUE;
+        exp10(self.value.convert_to_real(to_decibels) / T::Real::literal(per_decade))
+    }
+}
+
+/// Adds what two levels stand for. Working from the higher one keeps the powers from overflowing.
+fn combine<R: Real>(a: R, b: R, per_decade: f64) -> R {
+    let (high, low) = if a < b { (b, a) } else { (a, b) };
+    if high == low && high.nearest_f64().is_infinite() {
+        return high;
+    }
+    let per_decade = R::literal(per_decade);
+    high + per_decade * log10(R::literal(1.0) + exp10((low - high) / per_decade))
+}

@@ -1,0 +1,18 @@
+//! Mathematical functions of quantities.
+
+mod argument;
+mod checked;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod elementary;
+mod level;
+mod order;
+mod power;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod root;
+mod rounding;
+mod sign;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod trigonometry;
+
+pub use argument::Receives;
+pub use order::mean;

@@ -1,0 +1,52 @@
+//! Whole powers, which raise the units too.
+
+use crate::list::{Exp, ToFraction};
+use crate::number::{Reciprocate, WholePower};
+use crate::operation::Raising;
+use crate::quantity::{Qty, Quantity};
+use crate::units::{Exponentiate, Exponentiated, Inverse, Reciprocal, Supports, Units};
+
+type Fraction<const N: i32> = <Exp<N> as ToFraction>::Output;
+type Raised<U, T, const N: i32> =
+    Qty<Exponentiated<U, Exp<N>>, <Fraction<N> as WholePower<T>>::Output>;
+
+/// Whole powers. The exponent of a unit runs up to 127, in its numerator and its denominator.
+impl<T, D, U> Quantity<T, D, U> {
+    /// This quantity to the power `N`. A negative power of an integer is a `Ratio`.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((3.0 * u!("m")).powi::<2>().to_string(), "9 m^2");
+    /// assert_eq!((2 * u!("s")).powi::<-2>().to_string(), "1/4 s^-2");
+    /// ```
+    #[inline]
+    pub fn powi<const N: i32>(self) -> Raised<U, T, N>
+    where
+        U: Supports<Raising> + Exponentiate<Exp<N>, Output: Units>,
+        Exp<N>: ToFraction<Output: WholePower<T>>,
+    {
+        Quantity::wrap(Fraction::<N>::raise(self.value))
+    }
+
+    /// One over this quantity. That of an integer is a `Ratio`.
+    ///
+    /// # Panics
+    ///
+    /// If an exact number is zero.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((20.0 * u!("ms")).recip().to(u!("Hz")).value(), 50.0);
+    /// ```
+    #[doc(alias = "inv")]
+    #[inline]
+    pub fn recip(self) -> Qty<Inverse<U>, T::Output>
+    where
+        U: Supports<Raising> + Reciprocal<Output: Units>,
+        T: Reciprocate,
+    {
+        Quantity::wrap(self.value.reciprocate())
+    }
+}

@@ -1,0 +1,46 @@
+//! Rounding a pure number.
+
+use super::argument::Pure;
+use crate::factor::Rounding;
+use crate::number::Ordered;
+use crate::quantity::Quantity;
+use crate::units::NoUnits;
+
+macro_rules! rounding {
+    ($($(#[$doc:meta])* $name:ident: $rounding:ident;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        #[track_caller]
+        pub fn $name(self) -> T
+        where
+            T: Ordered,
+            U: Pure,
+        {
+            self.rounded_in::<NoUnits>(Rounding::$rounding)
+        }
+    )*};
+}
+
+/// Rounding a dimensionless quantity. The scale of the units applies first, and the result is a
+/// bare number; an exact one that does not fit `T` is a panic. For other dimensions there is
+/// [`round_to`](Self::round_to).
+impl<T, D, U> Quantity<T, D, U> {
+    rounding! {
+        /// The largest whole number that is not above this one.
+        ///
+        /// ```
+        /// use unitful::prelude::*;
+        ///
+        /// let pitches = (20.0 * u!("μm")) / (110.0 * u!("nm"));
+        /// assert_eq!([pitches.floor(), pitches.trunc()], [181.0, 181.0]);
+        /// assert_eq!([pitches.ceil(), pitches.round()], [182.0, 182.0]);
+        /// ```
+        floor: Floor;
+        /// [`floor`](Self::floor), but up.
+        ceil: Ceil;
+        /// [`floor`](Self::floor), but to the nearest, with ties away from zero.
+        round: Nearest;
+        /// [`floor`](Self::floor), but toward zero.
+        trunc: Trunc;
+    }
+}

@@ -1,0 +1,12 @@
+//! The arithmetic operators.
+//!
+//! Each operator has one impl for a quantity on the left, which first classifies the right side.
+//! With two impls that both matched, the compiler would drop the message of the check that failed.
+
+mod left;
+mod operand;
+mod product;
+mod sum;
+mod units;
+
+pub use operand::{Addend, Bare, Operand};

@@ -1,0 +1,126 @@
+//! What may stand to the right of an operator.
+
+use num_rational::Ratio;
+
+use crate::number::{Lend, Number, Width, for_each_integer};
+use crate::quantity::Quantity;
+use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits};
+
+/// The right side of `*` and `/`, as one of three forms: a `Quantity`, [`Bare`] or [`Alone`].
+#[diagnostic::on_unimplemented(
+    message = "a quantity or a unit cannot be multiplied or divided by `{Self}`",
+    label = "this is not a quantity, a unit or a number",
+    note = "in generic code, write `T: Real`, and convert an `impl Length` first, as in `d.to(u!(\"m\"))`"
+)]
+pub trait Operand {
+    type Form;
+
+    fn into_form(self) -> Self::Form;
+}
+
+/// The form of a number.
+pub struct Bare<N>(pub N);
+
+/// The form of a unit.
+pub struct Alone<U>(core::marker::PhantomData<U>);
+
+/// The right side of `+`, `-` and `%`, or the argument of a function such as `max`.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity, or a number if the other side is dimensionless",
+    label = "this is neither",
+    note = "a unit alone is not a quantity: write `1.0 * unit`",
+    note = "in generic code, write `T: Real`, and convert an `impl Length` first, as in `d.to(u!(\"m\"))`"
+)]
+pub trait Addend {
+    type Number;
+    type Units;
+
+    fn into_number(self) -> Self::Number;
+}
+
+macro_rules! bare_operand {
+    ($(#[$attribute:meta])? [$($generics:tt)*] $operand:ty => $number:ty, $get:expr) => {
+        $(#[$attribute])?
+        impl<$($generics)*> Operand for $operand {
+            type Form = Bare<$number>;
+
+            #[inline(always)]
+            fn into_form(self) -> Self::Form {
+                Bare(Addend::into_number(self))
+            }
+        }
+
+        $(#[$attribute])?
+        impl<$($generics)*> Addend for $operand {
+            type Number = $number;
+            type Units = NoUnits;
+
+            #[inline(always)]
+            fn into_number(self) -> $number {
+                $get(self)
+            }
+        }
+    };
+    ($number:ident) => {
+        bare_operand!([] &$number => $number, Clone::clone);
+    };
+}
+
+bare_operand!(#[diagnostic::do_not_recommend] [N: Number] N => N, core::convert::identity);
+bare_operand!([I: Width] &Ratio<I> => Ratio<I>, Clone::clone);
+bare_operand!(f32);
+bare_operand!(f64);
+for_each_integer!(bare_operand);
+
+impl<T, D, U> Operand for Quantity<T, D, U> {
+    type Form = Self;
+
+    #[inline(always)]
+    fn into_form(self) -> Self {
+        self
+    }
+}
+
+impl<T, D, U> Addend for Quantity<T, D, U> {
+    type Number = T;
+    type Units = U;
+
+    #[inline(always)]
+    fn into_number(self) -> T {
+        self.value
+    }
+}
+
+impl<'a, T: Lend<'a>, D, U> Operand for &'a Quantity<T, D, U> {
+    type Form = Quantity<T::Output, D, U>;
+
+    #[inline(always)]
+    fn into_form(self) -> Self::Form {
+        Quantity::wrap(self.value.lend())
+    }
+}
+
+impl<'a, T: Lend<'a>, D, U> Addend for &'a Quantity<T, D, U> {
+    type Number = T::Output;
+    type Units = U;
+
+    #[inline(always)]
+    fn into_number(self) -> T::Output {
+        self.value.lend()
+    }
+}
+
+macro_rules! unit_operand {
+    ($($kind:ident<$($parameter:ident),*>),*) => {$(
+        impl<$($parameter),*> Operand for $kind<$($parameter),*> {
+            type Form = Alone<Self>;
+
+            #[inline(always)]
+            fn into_form(self) -> Alone<Self> {
+                Alone(core::marker::PhantomData)
+            }
+        }
+    )*};
+}
+
+unit_operand!(FreeUnits<List, D, P>, ContextUnits<U, Context>, FixedUnits<U>);

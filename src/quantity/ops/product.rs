@@ -1,0 +1,149 @@
+//! `*`, `/` and their assigning forms, with a quantity on the left.
+
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+use super::operand::Alone;
+use super::{Bare, Operand};
+use crate::number::{Arithmetic, ExactlyDividing, Lend, Update};
+use crate::operation::{Dividing, Multiplying};
+use crate::quantity::{Qty, Quantity};
+use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
+
+/// `Operation` with `Left` on the left and this form of operand on the right.
+pub trait ActOn<Operation, Left> {
+    type Output;
+
+    fn act_on(self, left: Left) -> Self::Output;
+}
+
+impl<Operation, T, D, U: Supports<Operation>, N> ActOn<Operation, Quantity<T, D, U>> for Bare<N>
+where
+    T: Arithmetic<Operation, N>,
+{
+    type Output = Quantity<T::Output, D, U>;
+
+    #[inline(always)]
+    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+        Quantity::wrap(left.value.calculate(self.0))
+    }
+}
+
+impl<T, D, U, T2, D2, V> ActOn<Multiplying, Quantity<T, D, U>> for Quantity<T2, D2, V>
+where
+    U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+    T: Arithmetic<Multiplying, T2>,
+{
+    type Output = Qty<Product<U, V>, T::Output>;
+
+    #[inline(always)]
+    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+        Quantity::wrap(left.value.calculate(self.value))
+    }
+}
+
+impl<T, D, U, T2, D2, V: Reciprocal> ActOn<Dividing, Quantity<T, D, U>> for Quantity<T2, D2, V>
+where
+    U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+    T: Arithmetic<ExactlyDividing, T2>,
+{
+    type Output = Qty<Quotient<U, V>, T::Output>;
+
+    #[inline(always)]
+    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+        Quantity::wrap(left.value.calculate(self.value))
+    }
+}
+
+impl<Operation, T, D, U, V> ActOn<Operation, Quantity<T, D, U>> for Alone<V>
+where
+    Self: ActOn<Operation, Alone<U>, Output: Units>,
+{
+    type Output = Qty<<Self as ActOn<Operation, Alone<U>>>::Output, T>;
+
+    #[inline(always)]
+    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+        Quantity::wrap(left.value)
+    }
+}
+
+/// The form of operand that `*=` and `/=` take.
+#[diagnostic::on_unimplemented(
+    message = "`*=` and `/=` take a bare number: a quantity or a unit would change the unit on the left",
+    label = "this is not a bare number",
+    note = "write `let result = a * b`; for a dimensionless factor, write `a *= f64::from(b)`"
+)]
+pub trait ScaleInPlace<Operation, T> {
+    fn scale_in_place(self, target: &mut T);
+}
+
+impl<Operation, T: Update<Operation, N>, N> ScaleInPlace<Operation, T> for Bare<N> {
+    #[inline(always)]
+    fn scale_in_place(self, target: &mut T) {
+        target.update(self.0);
+    }
+}
+
+macro_rules! multiplicative {
+    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        impl<T, D, U, Rhs: Operand<Form: ActOn<$marker, Self>>> $operator<Rhs> for Quantity<T, D, U> {
+            type Output = <Rhs::Form as ActOn<$marker, Self>>::Output;
+
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                rhs.into_form().act_on(self)
+            }
+        }
+
+        impl<'a, T: Lend<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
+        where
+            Quantity<T::Output, D, U>: $operator<Rhs>,
+        {
+            type Output = <Quantity<T::Output, D, U> as $operator<Rhs>>::Output;
+
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                self.into_form().$method(rhs)
+            }
+        }
+
+        impl<T, D, U: Supports<$marker>, Rhs> $assign<Rhs> for Quantity<T, D, U>
+        where
+            Rhs: Operand<Form: ScaleInPlace<$marker, T>>,
+        {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: Rhs) {
+                rhs.into_form().scale_in_place(&mut self.value);
+            }
+        }
+    )*};
+}
+
+multiplicative! {
+    Multiplying: Mul mul, MulAssign mul_assign;
+    Dividing: Div div, DivAssign div_assign;
+}
+
+impl<T, D, U> Quantity<T, D, U> {
+    /// The quotient with the number divided as `/` divides bare numbers, so an integer stays an
+    /// integer. Nothing converts first: bring both sides to one unit to count how often one fits.
+    ///
+    /// # Panics
+    ///
+    /// If an exact divisor is zero.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let (distance, time) = (100 * u!("m"), 30 * u!("s"));
+    /// assert_eq!((distance / time).to_string(), "10/3 m s^-1");
+    /// assert_eq!(distance.div_trunc(time).to_string(), "3 m s^-1");
+    /// ```
+    #[inline]
+    pub fn div_trunc<D2, V: Reciprocal>(self, rhs: Quantity<T, D2, V>) -> Qty<Quotient<U, V>, T>
+    where
+        U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+        T: Div<Output = T>,
+    {
+        Quantity::wrap(self.value / rhs.value)
+    }
+}

@@ -1,0 +1,102 @@
+//! `*` and `/` with a unit on the left.
+
+use core::ops::{Div, Mul};
+
+use super::operand::Alone;
+use super::product::ActOn;
+use super::{Bare, Operand};
+use crate::number::Reciprocate;
+use crate::operation::{Dividing, Multiplying};
+use crate::quantity::{Qty, Quantity};
+use crate::units::{
+    ContextUnits, FixedUnits, FreeUnits, Inverse, Multipliable, Product, Quotient, Reciprocal,
+    Supports, Times, Units,
+};
+
+impl<U: Multipliable<V, Multiplying> + Times<V, Output: Units>, V> ActOn<Multiplying, Alone<U>>
+    for Alone<V>
+{
+    type Output = Product<U, V>;
+
+    #[inline(always)]
+    fn act_on(self, _: Alone<U>) -> Self::Output {
+        Units::VALUE
+    }
+}
+
+impl<U, V: Reciprocal> ActOn<Dividing, Alone<U>> for Alone<V>
+where
+    U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+{
+    type Output = Quotient<U, V>;
+
+    #[inline(always)]
+    fn act_on(self, _: Alone<U>) -> Self::Output {
+        Units::VALUE
+    }
+}
+
+// This makes a quantity rather than scaling one, so every nature of unit allows it.
+impl<U: Units, N> ActOn<Multiplying, Alone<U>> for Bare<N> {
+    type Output = Qty<U, N>;
+
+    #[inline(always)]
+    fn act_on(self, _: Alone<U>) -> Self::Output {
+        Quantity::wrap(self.0)
+    }
+}
+
+impl<U: Units + Supports<Dividing>, N: Reciprocate> ActOn<Dividing, Alone<U>> for Bare<N> {
+    type Output = Qty<U, N::Output>;
+
+    #[inline(always)]
+    fn act_on(self, _: Alone<U>) -> Self::Output {
+        Quantity::wrap(self.0.reciprocate())
+    }
+}
+
+impl<U, T, D, V> ActOn<Multiplying, Alone<U>> for Quantity<T, D, V>
+where
+    U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+{
+    type Output = Qty<Product<U, V>, T>;
+
+    #[inline(always)]
+    fn act_on(self, _: Alone<U>) -> Self::Output {
+        Quantity::wrap(self.value)
+    }
+}
+
+impl<U, T: Reciprocate, D, V: Reciprocal> ActOn<Dividing, Alone<U>> for Quantity<T, D, V>
+where
+    U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+{
+    type Output = Qty<Quotient<U, V>, T::Output>;
+
+    #[inline(always)]
+    fn act_on(self, _: Alone<U>) -> Self::Output {
+        Quantity::wrap(self.value.reciprocate())
+    }
+}
+
+macro_rules! unit_operators {
+    ($($kind:ident<$($parameter:ident),*>),*) => {$(
+        unit_operators!(@ $kind<$($parameter),*>, Multiplying, Mul, mul);
+        unit_operators!(@ $kind<$($parameter),*>, Dividing, Div, div);
+    )*};
+    (@ $kind:ident<$($parameter:ident),*>, $marker:ident, $operator:ident, $method:ident) => {
+        impl<$($parameter,)* Rhs> $operator<Rhs> for $kind<$($parameter),*>
+        where
+            Rhs: Operand<Form: ActOn<$marker, Alone<Self>>>,
+        {
+            type Output = <Rhs::Form as ActOn<$marker, Alone<Self>>>::Output;
+
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                rhs.into_form().act_on(self.into_form())
+            }
+        }
+    };
+}
+
+unit_operators!(FreeUnits<List, D, P>, ContextUnits<U, Context>, FixedUnits<U>);

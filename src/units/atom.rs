@@ -1,0 +1,64 @@
+//! Atoms, the named and possibly prefixed units, and the lists made of them.
+
+use unitful_syntax::{Exponent, Prefix};
+
+use super::nature::{Affine, Level, Scalar};
+use crate::describe::{Chain, Term, Terms, UnitInfo};
+use crate::list::{ATerm, Exp, Keyed, Pow, Single, TArr};
+
+/// One named unit, such as `Meter` or `Kilo<Meter>`.
+pub trait Atom: Keyed + 'static {
+    /// The unit without its prefix, as data.
+    const INFO: &'static UnitInfo;
+    /// Its prefix.
+    const PREFIX: Prefix = Prefix::NONE;
+}
+
+/// The atom of an affine unit.
+pub trait AffineAtom: Atom {
+    /// The list of the scalar units of the same size.
+    type Absolute;
+}
+
+/// An atom that takes the SI prefixes.
+#[diagnostic::on_unimplemented(
+    message = "the unit `{Self}` takes no prefix",
+    note = "add `prefixes` to its definition, as in `unit! {{ Smoot = \"67 in\", symbol = \"smoot\", prefixes }}`"
+)]
+pub trait TakesPrefixes {}
+
+/// What units are made of: a sorted list of powers of atoms, or one affine unit or level alone.
+pub trait UnitList: 'static {
+    /// `Scalar`, `Affine<_>` or `Level<_>`.
+    type Nature;
+    /// The units as data.
+    const TERMS: Terms<'static>;
+}
+
+impl UnitList for ATerm {
+    type Nature = Scalar;
+    const TERMS: Terms<'static> = Chain::EMPTY;
+}
+
+impl<Base: Atom, const NUMER: i32, const DENOM: i32, Rest: UnitList> UnitList
+    for TArr<Pow<Base, Exp<NUMER, DENOM>>, Rest>
+{
+    type Nature = Scalar;
+    const TERMS: Terms<'static> = Chain::link(
+        &const {
+            let exponent = Exponent::new(NUMER as i64, DENOM as i64).unwrap();
+            Term { unit: Base::INFO, prefix: Base::PREFIX, exponent }
+        },
+        &Rest::TERMS,
+    );
+}
+
+impl<A: Atom> UnitList for Affine<A> {
+    type Nature = Self;
+    const TERMS: Terms<'static> = Single::<A>::TERMS;
+}
+
+impl<A: Atom> UnitList for Level<A> {
+    type Nature = Self;
+    const TERMS: Terms<'static> = Single::<A>::TERMS;
+}

@@ -1,0 +1,90 @@
+//! Units: lists of powers of atoms, in three kinds.
+
+mod atom;
+mod kinds;
+mod methods;
+mod nature;
+mod preference;
+mod product;
+mod size;
+
+use core::fmt::{Debug, Display};
+
+pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
+pub use kinds::{Agree, ContextUnits, FixedUnits, FreeUnits, NoUnits};
+pub use methods::DimensionsWith;
+pub use nature::{Absolute, Affine, HasAbsolute, Level, Scalar, Supports};
+pub use preference::{
+    Blend, Blended, CustomPreference, DefaultPreference, HasPreferred, Preference, Preferred,
+    Reprefer, SumUnits,
+};
+pub use product::{
+    Exponentiate, Exponentiated, Inverse, Multipliable, Product, Quotient, Reciprocal, Times,
+};
+pub use size::{HasSize, Ln10, Pi, Prime, RadixList};
+
+use crate::describe::Terms;
+use crate::dimension::{Dimension, HasDimension};
+use crate::list::Reflexive;
+use crate::sealed::Sealed;
+
+/// Any unit: free, with a context or fixed; scalar, affine or logarithmic. This trait is sealed.
+///
+/// Units are zero-sized values. They multiply, divide and print, and `==` says whether two are
+/// made of the same factors, whatever their kinds and preferences.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// fn label<U: Units>(unit: U) -> String {
+///     format!("[{unit}], of dimension {}", U::Dim::default())
+/// }
+///
+/// assert_eq!(label(u!("km") / u!("hr")), "[km hr^-1], of dimension L T^-1");
+/// assert_eq!(u!("N") * u!("m"), u!("N m"));
+/// assert_ne!(u!("N m"), u!("J"));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "a unit is wanted here",
+    note = "write a unit with the macro, as in `u!(\"km/hr\")`; `unit(q)` gives the unit of a quantity"
+)]
+#[doc(alias = "Unitlike")]
+pub trait Units:
+    Sealed
+    + HasDimension<Dimension = Self::Dim>
+    + Copy
+    + Default
+    + Debug
+    + Display
+    + Send
+    + Sync
+    + 'static
+{
+    /// The dimension that the unit measures.
+    type Dim: Dimension;
+
+    #[doc(hidden)]
+    type List: UnitList + Reflexive;
+
+    /// `Scalar`, `Affine<_>` or `Level<_>`.
+    #[doc(hidden)]
+    type Nature;
+
+    #[doc(hidden)]
+    type Preference: Preference;
+
+    /// The same units, of the free kind.
+    #[doc(hidden)]
+    type Free: Units<Dim = Self::Dim, List = Self::List>;
+
+    /// `Flexible` or `Fixed<_>`, with the facts that generic code needs in order to compare.
+    #[doc(hidden)]
+    type Rigidity: kinds::Compatible<kinds::Flexible> + kinds::Compatible<Self::Rigidity>;
+
+    #[doc(hidden)]
+    const VALUE: Self;
+
+    #[doc(hidden)]
+    const TERMS: Terms<'static> = Self::List::TERMS;
+}

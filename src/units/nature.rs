@@ -1,0 +1,164 @@
+//! Scalar units, affine units and levels, and the operations that the last two refuse.
+
+use core::marker::PhantomData;
+
+use typenum::False;
+
+use super::{AffineAtom, ContextUnits, FixedUnits, FreeUnits, Units};
+use crate::list::{ATerm, Invert, Merge, Raise, SameList, Single, TArr};
+use crate::operation::{
+    Dividing, Evaluating, Factoring, FromZero, Multiplying, Raising, Remainder, Shifting, Summing,
+    refusal,
+};
+
+/// The nature of units whose numbers are in proportion to what they measure.
+pub struct Scalar;
+
+/// An affine unit, in the place of a list. It is its own nature.
+pub struct Affine<Atom>(PhantomData<Atom>);
+
+/// A level, in the place of a list. It is its own nature.
+pub struct Level<Atom>(PhantomData<Atom>);
+
+macro_rules! stands_alone {
+    ($this:ident, unlike $other:ident) => {
+        impl<A, B> SameList<$this<B>> for $this<A>
+        where
+            Single<A>: SameList<Single<B>>,
+        {
+            type Output = <Single<A> as SameList<Single<B>>>::Output;
+        }
+
+        stands_alone!(@differ [A, B] $this<A>, $other<B>);
+        stands_alone!(@differ [A] $this<A>, ATerm);
+        stands_alone!(@differ [A] ATerm, $this<A>);
+        stands_alone!(@differ [A, Head, Rest] $this<A>, TArr<Head, Rest>);
+        stands_alone!(@differ [A, Head, Rest] TArr<Head, Rest>, $this<A>);
+
+        // `Supports` refuses every product and power. These impls let the rest of such an
+        // expression resolve, so that its message is the only one.
+        impl<A, Rhs> Merge<Rhs> for $this<A> {
+            type Output = Self;
+        }
+        impl<A, Head, Rest> Merge<$this<A>> for TArr<Head, Rest> {
+            type Output = Self;
+        }
+        impl<A> Invert for $this<A> {
+            type Output = ATerm;
+        }
+        impl<A, Power> Raise<Power> for $this<A> {
+            type Output = ATerm;
+        }
+    };
+    (@differ [$($parameter:ident),*] $left:ty, $right:ty) => {
+        impl<$($parameter),*> SameList<$right> for $left {
+            type Output = False;
+        }
+    };
+}
+
+stands_alone!(Affine, unlike Level);
+stands_alone!(Level, unlike Affine);
+
+/// The absolute scale of units or of a list: that of an affine unit, and any other unchanged.
+pub trait HasAbsolute {
+    type Output;
+}
+
+pub type Absolute<U> = <U as HasAbsolute>::Output;
+
+impl HasAbsolute for ATerm {
+    type Output = Self;
+}
+
+impl<Head, Rest> HasAbsolute for TArr<Head, Rest> {
+    type Output = Self;
+}
+
+impl<A: AffineAtom> HasAbsolute for Affine<A> {
+    type Output = A::Absolute;
+}
+
+impl<A> HasAbsolute for Level<A> {
+    type Output = Self;
+}
+
+impl<List: HasAbsolute, D, P> HasAbsolute for FreeUnits<List, D, P> {
+    type Output = FreeUnits<List::Output, D, P>;
+}
+
+impl<U: HasAbsolute, Context> HasAbsolute for ContextUnits<U, Context> {
+    type Output = ContextUnits<U::Output, Context>;
+}
+
+impl<U: HasAbsolute> HasAbsolute for FixedUnits<U> {
+    type Output = FixedUnits<U::Output>;
+}
+
+/// Holds for scalar units. For the others it leads to a refusal that names the operation.
+pub trait Supports<Operation> {}
+
+impl<U: Units<Nature: Permits<Operation>>, Operation> Supports<Operation> for U {}
+
+/// [`Supports`], for a nature.
+pub trait Permits<Operation> {}
+
+impl<Operation> Permits<Operation> for Scalar {}
+impl<Operation: OnAffine<A>, A> Permits<Operation> for Affine<A> {}
+impl<Operation: OnLevel<A>, A> Permits<Operation> for Level<A> {}
+
+/// Holds for the operations that an affine unit allows.
+pub trait OnAffine<Atom> {}
+
+impl<A> OnAffine<A> for Shifting {}
+
+refusal!(OnAffine for Multiplying, Dividing => AffineProduct,
+    "cannot multiply or divide with the affine unit `{Self}`: its zero is arbitrary",
+    "this has an affine unit",
+    "convert to the absolute scale first, as in `t.to(u!(\"K\"))`, or subtract two readings to get a difference",
+    "inside one unit string an affine unit means its interval: `u!(\"W/°C\")`",
+);
+refusal!(OnAffine for Raising => AffinePower,
+    "cannot take a power or a root with the affine unit `{Self}`: its zero is arbitrary",
+    "this has an affine unit",
+    "convert to the absolute scale first, as in `t.to(u!(\"K\")).powi::<4>()`",
+);
+refusal!(OnAffine for Summing => AffineTotal,
+    "cannot sum readings in the affine unit `{Self}`: its zero is arbitrary",
+    "these have an affine unit",
+    "for their average, call `mean(readings)`",
+);
+refusal!(OnAffine for Remainder, FromZero, Evaluating => AffineFromZero,
+    "this operation measures from zero, which is arbitrary in the affine unit `{Self}`",
+    "this has an affine unit",
+    "convert to the absolute scale first, as in `t.to(u!(\"K\"))`, or use a difference, as in `(a - b).abs()`",
+);
+refusal!(OnAffine for Factoring => AffineFactor,
+    "no factor alone converts the affine unit `{Self}`: it has an offset too",
+    "this is an affine unit",
+    "convert the quantity with `.to(unit)`, or take the factor of `absoluteunit(unit)`",
+);
+
+/// Never holds.
+pub trait OnLevel<Atom> {}
+
+refusal!(OnLevel for Multiplying, Dividing, Raising => LevelProduct,
+    "cannot multiply, divide or raise a level in `{Self}`: it is a logarithm",
+    "this is a level",
+    "add a gain, as in `level + 3.0 * u!(\"dB\")`, or convert to a linear unit first, as in `level.to(u!(\"W\"))`",
+);
+refusal!(OnLevel for Summing => LevelTotal,
+    "cannot sum levels in `{Self}`: they are logarithms",
+    "these are levels",
+    "combine them with `.reduce(|a, b| a.power_sum(b))`, or `amplitude_sum` for signals in phase",
+);
+refusal!(OnLevel for Remainder, FromZero, Shifting, Evaluating => LevelFromZero,
+    "this operation measures from zero, which for a level in `{Self}` is only a reference",
+    "this is a level",
+    "convert to a linear unit first, as in `level.to(u!(\"W\"))`, or subtract two levels to get a gain",
+);
+refusal!(OnLevel for Factoring => LevelFactor,
+    "no factor converts a level in `{Self}`: it is a logarithm",
+    "this is a level",
+    "convert the quantity with `.to(unit)`",
+);

@@ -1,0 +1,179 @@
+//! Preferences: the units in which a dimension is expressed.
+
+use core::fmt::Debug;
+
+use typenum::{False, True};
+
+use super::{ContextUnits, FixedUnits, FreeUnits};
+use crate::dimension::{BaseDimension, Dimensions};
+use crate::list::{
+    ATerm, IsSame, Keyed, Merge, Merged, Pick, Picked, Pow, Raise, Raised, SameList, Single, TArr,
+};
+
+/// A choice of units for promotion, defined by [`preferunits!`](crate::preferunits), which has an
+/// example. Do not implement it in any other way.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a preference",
+    note = "define one, as in `preferunits! {{ Cgs, base = [\"cm\", \"g\"] }}`, or use the built-in `Derived`"
+)]
+pub trait Preference: Copy + Debug + 'static + PreferenceSeal {}
+
+/// Implemented only for the default and for what the macro defines.
+pub trait PreferenceSeal {}
+
+/// The preference of units that have none attached: SI base units.
+#[derive(Clone, Copy, Debug)]
+pub struct DefaultPreference;
+
+/// What `preferunits!` implements.
+pub trait CustomPreference: Keyed + Copy + Debug + 'static {
+    /// A `TArr` of free units, each of one base dimension.
+    type Base;
+    /// A `TArr` of free units, each the rule for its whole dimension.
+    type Derived;
+}
+
+impl PreferenceSeal for DefaultPreference {}
+impl Preference for DefaultPreference {}
+impl<P: CustomPreference> PreferenceSeal for P {}
+#[diagnostic::do_not_recommend]
+impl<P: CustomPreference> Preference for P {}
+
+/// The preference of a result: any preference wins over the default, and two different ones give
+/// the default.
+pub trait Blend<Rhs> {
+    type Output;
+}
+
+pub type Blended<Left, Right> = <Left as Blend<Right>>::Output;
+
+impl<Rhs> Blend<Rhs> for DefaultPreference {
+    type Output = Rhs;
+}
+
+impl<P: CustomPreference> Blend<DefaultPreference> for P {
+    type Output = P;
+}
+
+impl<P: CustomPreference, Q: CustomPreference> Blend<Q> for P
+where
+    Single<P>: SameList<Single<Q>, Output: Pick<P, DefaultPreference>>,
+{
+    type Output = Picked<IsSame<Single<P>, Single<Q>>, P, DefaultPreference>;
+}
+
+/// The list of the base units that this preference gives the dimension with the list `Powers`.
+pub trait BaseUnits<Powers> {
+    type Output;
+}
+
+impl<P> BaseUnits<ATerm> for P {
+    type Output = ATerm;
+}
+
+impl<Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pow<Base, Power>, Rest>> for DefaultPreference
+where
+    Self: BaseUnits<Rest>,
+{
+    type Output = TArr<Pow<Base::Unit, Power>, <Self as BaseUnits<Rest>>::Output>;
+}
+
+impl<P, Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pow<Base, Power>, Rest>> for P
+where
+    P: CustomPreference<Base: RuleFor<Single<Base>, Single<Base::Unit>>> + BaseUnits<Rest>,
+    Rule<P::Base, Single<Base>, Single<Base::Unit>>: Raise<Power, Output: Merge<P::Output>>,
+{
+    type Output = Merged<Raised<Rule<P::Base, Single<Base>, Single<Base::Unit>>, Power>, P::Output>;
+}
+
+/// The list of the units to which this preference promotes the dimension with the list `Powers`:
+/// its derived rule, or else its base units.
+pub trait SumUnits<Powers> {
+    type Output;
+}
+
+impl<Powers> SumUnits<Powers> for DefaultPreference
+where
+    Self: BaseUnits<Powers>,
+{
+    type Output = <Self as BaseUnits<Powers>>::Output;
+}
+
+impl<P, Powers> SumUnits<Powers> for P
+where
+    P: BaseUnits<Powers>
+        + CustomPreference<Derived: RuleFor<Powers, <P as BaseUnits<Powers>>::Output>>,
+{
+    type Output = Rule<P::Derived, Powers, <P as BaseUnits<Powers>>::Output>;
+}
+
+/// The list of the free units in this `TArr` whose dimension has the list `Powers`, or `Fallback`.
+pub trait RuleFor<Powers, Fallback> {
+    type Output;
+}
+
+type Rule<Rules, Powers, Fallback> = <Rules as RuleFor<Powers, Fallback>>::Output;
+
+impl<Powers, Fallback> RuleFor<Powers, Fallback> for ATerm {
+    type Output = Fallback;
+}
+
+impl<List, Own, P, Rest, Powers, Fallback> RuleFor<Powers, Fallback>
+    for TArr<FreeUnits<List, Dimensions<Own>, P>, Rest>
+where
+    Own: SameList<Powers, Output: RuleOrNext<List, Rest, Powers, Fallback>>,
+{
+    type Output = <Own::Output as RuleOrNext<List, Rest, Powers, Fallback>>::Output;
+}
+
+/// One step of [`RuleFor`], given whether the first rule matches.
+pub trait RuleOrNext<List, Rest, Powers, Fallback> {
+    type Output;
+}
+
+impl<List, Rest, Powers, Fallback> RuleOrNext<List, Rest, Powers, Fallback> for True {
+    type Output = List;
+}
+
+impl<List, Rest: RuleFor<Powers, Fallback>, Powers, Fallback>
+    RuleOrNext<List, Rest, Powers, Fallback> for False
+{
+    type Output = Rest::Output;
+}
+
+/// The preferred units: base units for free units, the context for context units, and fixed units
+/// unchanged.
+pub trait HasPreferred {
+    type Output;
+}
+
+pub type Preferred<U> = <U as HasPreferred>::Output;
+
+impl<List, Powers, P: BaseUnits<Powers>> HasPreferred for FreeUnits<List, Dimensions<Powers>, P> {
+    type Output = FreeUnits<P::Output, Dimensions<Powers>, P>;
+}
+
+impl<U, Context> HasPreferred for ContextUnits<U, Context> {
+    type Output = ContextUnits<Context, Context>;
+}
+
+impl<U> HasPreferred for FixedUnits<U> {
+    type Output = Self;
+}
+
+/// The same units with the preference `P`.
+pub trait Reprefer<P> {
+    type Output;
+}
+
+impl<List, D, Old, P> Reprefer<P> for FreeUnits<List, D, Old> {
+    type Output = FreeUnits<List, D, P>;
+}
+
+impl<U: Reprefer<P>, Context, P> Reprefer<P> for ContextUnits<U, Context> {
+    type Output = ContextUnits<U::Output, Context>;
+}
+
+impl<U: Reprefer<P>, P> Reprefer<P> for FixedUnits<U> {
+    type Output = FixedUnits<U::Output>;
+}

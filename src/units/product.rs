@@ -1,0 +1,142 @@
+//! Products and powers of units.
+//!
+//! A product is fixed if either side is. Otherwise it has a context if either side has one, and
+//! that is the product of the two sides' contexts.
+
+use typenum::{False, True};
+
+use super::{
+    Absolute, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, HasAbsolute, HasPreferred,
+    Preferred, Supports, Units,
+};
+use crate::dimension::{Dimension, Dimensions, IsGain};
+use crate::list::{ATerm, Invert, Inverted, Merge, Merged, Raise, Raised, TArr};
+use crate::operation::{Dividing, Multiplying, refusal};
+
+/// The product of two units. It refuses nothing: [`Multipliable`] does.
+pub trait Times<Rhs> {
+    type Output;
+}
+
+/// The result of [`Times`].
+pub type Product<Left, Right> = <Left as Times<Right>>::Output;
+pub type Quotient<Left, Right> = Product<Left, Inverse<Right>>;
+
+impl<L1: Merge<L2>, D1: Merge<D2>, P1: Blend<P2>, L2, D2, P2>
+    Times<FreeUnits<L2, Dimensions<D2>, P2>> for FreeUnits<L1, Dimensions<D1>, P1>
+{
+    type Output = FreeUnits<Merged<L1, L2>, Dimensions<Merged<D1, D2>>, Blended<P1, P2>>;
+}
+
+impl<List, D, P, V, Context> Times<ContextUnits<V, Context>> for FreeUnits<List, D, P>
+where
+    ContextUnits<V, Context>: Times<Self>,
+{
+    type Output = Product<ContextUnits<V, Context>, Self>;
+}
+
+impl<List, D, P, V: Times<Self>> Times<FixedUnits<V>> for FreeUnits<List, D, P> {
+    type Output = FixedUnits<V::Output>;
+}
+
+impl<U, Context: HasAbsolute, List, D, P> Times<FreeUnits<List, D, P>> for ContextUnits<U, Context>
+where
+    FreeUnits<List, D, P>: HasPreferred,
+    U: Times<FreeUnits<List, D, P>>,
+    Absolute<Context>: Times<Preferred<FreeUnits<List, D, P>>>,
+{
+    type Output =
+        ContextUnits<U::Output, Product<Absolute<Context>, Preferred<FreeUnits<List, D, P>>>>;
+}
+
+impl<U: Times<V>, C1: HasAbsolute, V, C2: HasAbsolute> Times<ContextUnits<V, C2>>
+    for ContextUnits<U, C1>
+where
+    Absolute<C1>: Times<Absolute<C2>>,
+{
+    type Output = ContextUnits<U::Output, Product<Absolute<C1>, Absolute<C2>>>;
+}
+
+impl<U: Times<V>, Context, V> Times<FixedUnits<V>> for ContextUnits<U, Context> {
+    type Output = FixedUnits<U::Output>;
+}
+
+impl<U: Times<Rhs::Free>, Rhs: Units> Times<Rhs> for FixedUnits<U> {
+    type Output = FixedUnits<U::Output>;
+}
+
+/// Units to the power -1.
+pub trait Reciprocal {
+    type Output;
+}
+
+pub type Inverse<U> = <U as Reciprocal>::Output;
+
+impl<List: Invert, D: Invert, P> Reciprocal for FreeUnits<List, Dimensions<D>, P> {
+    type Output = FreeUnits<Inverted<List>, Dimensions<Inverted<D>>, P>;
+}
+
+impl<U: Reciprocal, Context: HasAbsolute<Output: Reciprocal>> Reciprocal
+    for ContextUnits<U, Context>
+{
+    type Output = ContextUnits<U::Output, Inverse<Absolute<Context>>>;
+}
+
+impl<U: Reciprocal> Reciprocal for FixedUnits<U> {
+    type Output = FixedUnits<U::Output>;
+}
+
+/// Units raised to a power.
+pub trait Exponentiate<Power> {
+    type Output;
+}
+
+/// The result of [`Exponentiate`].
+pub type Exponentiated<U, Power> = <U as Exponentiate<Power>>::Output;
+
+impl<List: Raise<Power>, D: Raise<Power>, P, Power> Exponentiate<Power>
+    for FreeUnits<List, Dimensions<D>, P>
+{
+    type Output = FreeUnits<Raised<List, Power>, Dimensions<Raised<D, Power>>, P>;
+}
+
+impl<U: Exponentiate<Power>, Context: HasAbsolute<Output: Exponentiate<Power>>, Power>
+    Exponentiate<Power> for ContextUnits<U, Context>
+{
+    type Output = ContextUnits<U::Output, Exponentiated<Absolute<Context>, Power>>;
+}
+
+impl<U: Exponentiate<Power>, Power> Exponentiate<Power> for FixedUnits<U> {
+    type Output = FixedUnits<U::Output>;
+}
+
+/// Holds if these units may be multiplied or divided by `Rhs`.
+pub trait Multipliable<Rhs, Operation> {}
+
+impl<U: Supports<Dividing>, V: Supports<Dividing>> Multipliable<V, Dividing> for U {}
+
+// `dB/km` and `mV/dB` are useful units. `W * dB` is nearly always an attempt to apply the gain.
+impl<U, V> Multipliable<V, Multiplying> for U
+where
+    U: Supports<Multiplying> + Units<Dim: Dimension<List: IsGain>>,
+    V: Supports<Multiplying> + Units<Dim: Dimension<List: IsGain>>,
+    <Powers<U> as IsGain>::Output: GainMayScale<Powers<V>>,
+    <Powers<V> as IsGain>::Output: GainMayScale<Powers<U>>,
+{
+}
+
+type Powers<U> = <<U as Units>::Dim as Dimension>::List;
+
+/// Holds unless `Self` is `True`, for a gain, and the other factor has a dimension.
+pub trait GainMayScale<Powers> {}
+
+impl<Powers> GainMayScale<Powers> for False {}
+impl GainMayScale<ATerm> for True {}
+impl<Head, Rest> GainMayScale<TArr<Head, Rest>> for True where Head: GainProduct {}
+
+refusal!(
+    GainProduct,
+    "cannot multiply a gain and a quantity with a dimension: a gain is a logarithm",
+    "one factor is a gain",
+    "multiply by `gain.power_ratio()` or `gain.amplitude_ratio()`, or add the gain to a level",
+);
