@@ -1,1 +1,4 @@
 //! The guide, in reading order.
+
+#[doc = include_str!("../docs/units.md")]
+pub mod units {}

@@ -29,6 +29,7 @@ mod macros;
 
 mod dynamic;
 
+pub mod constants;
 pub mod generic;
 pub mod guide;
 pub mod prelude;
