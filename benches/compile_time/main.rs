@@ -1,0 +1,132 @@
+//! Compile time against uom and dimensioned: `cargo bench --bench compile_time`.
+//!
+//! It writes a small crate for each library under `target/tmp`, and measures the CPU time and the
+//! peak memory of cargo with all its children. The libraries take turns, and each figure is the
+//! best of three. Name `clean`, `check` or `scale` after `--` to run only that part.
+
+mod source;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use source::Library;
+use wait4::Wait4;
+
+const ROUNDS: usize = 3;
+
+#[derive(Clone, Copy)]
+struct Cost {
+    seconds: f64,
+    mebibytes: f64,
+}
+
+/// A crate that depends on one library.
+struct Dependent {
+    library: Library,
+    folder: PathBuf,
+}
+
+impl Dependent {
+    fn new(library: Library) -> Self {
+        let folder =
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile-time").join(library.name());
+        fs::create_dir_all(folder.join("src")).unwrap();
+        let manifest = format!(
+            "[workspace]\n[package]\nname = \"dependent\"\nedition = \"2024\"\n[dependencies]\n{}\n",
+            library.dependency(),
+        );
+        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        let dependent = Self { library, folder };
+        dependent.write("");
+        dependent.cargo("fetch");
+        dependent
+    }
+
+    fn write(&self, source: &str) {
+        fs::write(self.folder.join("src/lib.rs"), source).unwrap();
+    }
+
+    // Incremental compilation is off. It would replay the last round, and it applies to a path
+    // dependency but not to one from a registry.
+    fn cargo(&self, command: &str) -> Cost {
+        let usage = Command::new(env!("CARGO"))
+            .args([command, "--quiet"])
+            .current_dir(&self.folder)
+            .env("CARGO_TARGET_DIR", self.folder.join("target"))
+            .env("CARGO_INCREMENTAL", "0")
+            .spawn()
+            .and_then(Wait4::wait4)
+            .unwrap();
+        assert!(usage.status.success(), "`cargo {command}` failed for {}", self.library.name());
+        Cost {
+            seconds: (usage.rusage.utime + usage.rusage.stime).as_secs_f64(),
+            mebibytes: usage.rusage.maxrss as f64 / f64::from(1 << 20),
+        }
+    }
+
+    fn clean_build(&self) -> Cost {
+        self.write("");
+        self.cargo("clean");
+        self.cargo("build")
+    }
+
+    fn check(&self, functions: usize) -> Cost {
+        self.write("");
+        self.cargo("check");
+        self.write(&self.library.functions(functions));
+        self.cargo("check")
+    }
+}
+
+/// The lowest cost of each case over the rounds.
+fn best<Case, const N: usize>(cases: &[Case; N], measure: impl Fn(&Case) -> Cost) -> [Cost; N] {
+    let mut best = cases.each_ref().map(&measure);
+    for _ in 1..ROUNDS {
+        for (best, cost) in best.iter_mut().zip(cases.each_ref().map(&measure)) {
+            best.seconds = best.seconds.min(cost.seconds);
+            best.mebibytes = best.mebibytes.min(cost.mebibytes);
+        }
+    }
+    best
+}
+
+fn compare(title: &str, dependents: &[Dependent; 3], measure: impl Fn(&Dependent) -> Cost) {
+    let costs @ [_, uom, _] = best(dependents, measure);
+    println!("{title}");
+    for (dependent, Cost { seconds, mebibytes }) in dependents.iter().zip(costs) {
+        println!(
+            "  {:<12}{seconds:>6.2} s  {:.2} of uom  {mebibytes:>5.0} MiB  {:.2} of uom",
+            dependent.library.name(),
+            seconds / uom.seconds,
+            mebibytes / uom.mebibytes,
+        );
+    }
+}
+
+fn main() {
+    let parts: Vec<String> = env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let wanted = |part: &str| parts.is_empty() || parts.iter().any(|word| word == part);
+    let dependents = [Library::Unitful, Library::Uom, Library::Dimensioned].map(Dependent::new);
+
+    if wanted("clean") {
+        compare(
+            "Clean debug build of an empty dependent crate",
+            &dependents,
+            Dependent::clean_build,
+        );
+    }
+    if wanted("check") {
+        compare("`cargo check` of 2,000 functions", &dependents, |dependent| {
+            dependent.check(2_000)
+        });
+    }
+    if wanted("scale") {
+        let [few, many] = best(&[2_000, 20_000], |&functions| dependents[0].check(functions));
+        println!(
+            "`cargo check` of 20,000 functions\n  unitful     {:>6.2} s  {:.1} times 2,000 functions",
+            many.seconds,
+            many.seconds / few.seconds,
+        );
+    }
+}
