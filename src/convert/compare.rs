@@ -8,20 +8,22 @@ use crate::list::SameList;
 use crate::number::{Comparands, ConstantSteps, Exact, Relation, Rescale, Width, for_each_integer};
 use crate::units::Units;
 
-/// Answers `Question` about `Self` in the units `U` and `Rhs` in the units `V`.
-pub trait Compare<Question, U, Rhs, V, Answer> {
-    fn compare(&self, rhs: &Rhs) -> Answer;
+/// Answers `Question` about a `T` in the units `U` and `Self` in the units `V`.
+///
+/// The right side is `Self`, so that the compiler waits for it rather than guessing its type.
+pub trait Compare<Question, T, U, V, Answer> {
+    fn compare(left: &T, right: &Self) -> Answer;
 }
 
-impl<T: Comparands<Rhs>, Question, U: Units, Rhs, V: Units, Answer>
-    Compare<Question, U, Rhs, V, Answer> for T
+impl<Rhs, Question, T, U: Units, V: Units, Answer> Compare<Question, T, U, V, Answer> for Rhs
 where
+    T: Comparands<Rhs>,
     Question: Relation<T::Common, Answer = Answer>,
     U::List: SameList<V::List, Output: CompareIf<Question, T::Common, U, V>>,
 {
     #[inline(always)]
-    fn compare(&self, rhs: &Rhs) -> Answer {
-        self.with(rhs, <U::List as SameList<V::List>>::Output::answer)
+    fn compare(left: &T, right: &Rhs) -> Answer {
+        left.with(right, <U::List as SameList<V::List>>::Output::answer)
     }
 }
 

@@ -3,6 +3,8 @@
 //! They are const generics, so that the compiler prints `Exp<-2>` in an error. Small whole
 //! exponents, which are nearly all, combine by table in one step. The rest go through [`Frac`].
 
+use core::marker::PhantomData;
+
 use typenum::{False, NInt, NonZero, PInt, TArr, True, Unsigned, Z0};
 
 use super::constant::{Int, Large, Small, ToInt, ToTypenum, Unit};
@@ -19,6 +21,14 @@ impl<Base, Rest, const NUMER: i32, const DENOM: i32> Prepend<Base, Rest> for Exp
 // A computed zero is `Z0`, because no impl can single out `Exp<0>`.
 impl<Base, Rest> Prepend<Base, Rest> for Z0 {
     type Output = Rest;
+}
+
+/// A sum that becomes an [`Exp`] only when it enters a list. Two exponents can thus be compared
+/// even where their sum is out of range.
+pub struct Unchecked<Sum>(PhantomData<Sum>);
+
+impl<Base, Rest, Sum: ToExp<Output: Prepend<Base, Rest>>> Prepend<Base, Rest> for Unchecked<Sum> {
+    type Output = <Sum::Output as Prepend<Base, Rest>>::Output;
 }
 
 /// The [`Frac`] form of an [`Exp`].
@@ -116,9 +126,9 @@ impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> Combine<Exp<N2,
     for Exp<N1, D1>
 where
     Exp<N2, D2>: ToFraction,
-    Self: BeyondTable<Exp<N2, D2>> + ToFraction<Output: Combine<Fraction<Exp<N2, D2>>, Sum: ToExp>>,
+    Self: BeyondTable<Exp<N2, D2>> + ToFraction<Output: Combine<Fraction<Exp<N2, D2>>>>,
 {
-    type Sum = <<Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Sum as ToExp>::Output;
+    type Sum = Unchecked<<Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Sum>;
     type Same = <Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Same;
 }
 

@@ -27,6 +27,10 @@ macro_rules! for_each_integer {
 pub(crate) use for_each_integer;
 
 /// A primitive integer, with the size of the factors that fit it.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity that holds a primitive integer, not `{Self}`",
+    note = "a float does not overflow, so use the plain operator; `.cast::<i64>()` changes the number type"
+)]
 pub trait Width: Integer + Number {
     /// The bits of the smaller of `Self::MAX` and `i64::MAX`, as a `typenum` number.
     type Bits;
@@ -35,6 +39,7 @@ pub trait Width: Integer + Number {
 macro_rules! widths {
     ($($(#[$condition:meta])? $integer:ident: $bits:ident),*) => {$(
         $(#[$condition])?
+        #[diagnostic::do_not_recommend]
         impl Width for $integer {
             type Bits = typenum::$bits;
         }

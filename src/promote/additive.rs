@@ -9,27 +9,18 @@ use crate::dimension::{Catalog, Dimension, IsGain, Landmarks, SameDimension};
 use crate::operation::{Adding, Remainder, Subtracting, refusal};
 use crate::units::{Absolute, Affine, Agree, HasAbsolute, Level, Scalar, Supports, Units};
 
-/// The route of `Operation` on the units `Self` and `Rhs`.
-pub trait Additive<Operation, Rhs> {
-    type Route;
-}
-
-impl<U: Units, Operation, V: Units> Additive<Operation, V> for U
-where
-    Operation: RouteFor<U::Nature, V::Nature, U, V>,
-{
-    type Route = Operation::Route;
-}
-
-/// [`Additive`], for the operation `Self` on these natures.
-pub trait RouteFor<Left, Right, U, V> {
+/// The route of `Operation` on the units `U` and `V`, whose natures are `Left` and `Self`.
+///
+/// The compiler looks at an operator before it knows the right side. With the right side as `Self`
+/// it waits; otherwise it would settle on the only impl that can hold, and report that one.
+pub trait Additive<Operation, Left, U, V> {
     type Route;
 }
 
 pub(super) type Decibel = <Catalog as Landmarks>::Decibel;
 type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
 
-impl<Operation, U, V: Units> RouteFor<Scalar, Scalar, U, V> for Operation
+impl<Operation, U, V: Units> Additive<Operation, Scalar, U, V> for Scalar
 where
     U: Units<Dim: SameDimension<V::Dim, Operation>> + Promote<V, AsInterval>,
 {
@@ -39,7 +30,7 @@ where
 // A reading moves by an interval, and a level by a gain.
 macro_rules! shifts {
     ($($operation:ident),*) => {$(
-        impl<A, U, V: Units> RouteFor<Affine<A>, Scalar, U, V> for $operation
+        impl<A, U, V: Units> Additive<$operation, Affine<A>, U, V> for Scalar
         where
             U: Units<Dim: SameDimension<V::Dim, $operation>> + Promote<V, AsReading, Route: Target>,
         {
@@ -50,7 +41,7 @@ macro_rules! shifts {
             >;
         }
 
-        impl<A, U, V: ShiftsLevel<A>> RouteFor<Level<A>, Scalar, U, V> for $operation {
+        impl<A, U, V: ShiftsLevel<A>> Additive<$operation, Level<A>, U, V> for Scalar {
             type Route = Rescaled<U, Readings<U, U>, Intervals<V, Decibel>>;
         }
     )*};
@@ -58,7 +49,7 @@ macro_rules! shifts {
 
 shifts!(Adding, Subtracting);
 
-impl<A, U, V: Units> RouteFor<Scalar, Affine<A>, U, V> for Adding
+impl<A, U, V: Units> Additive<Adding, Scalar, U, V> for Affine<A>
 where
     U: Units<Dim: SameDimension<V::Dim, Adding>> + Promote<V, AsReading, Route: Target>,
 {
@@ -69,13 +60,13 @@ where
     >;
 }
 
-impl<A, U: ShiftsLevel<A>, V> RouteFor<Scalar, Level<A>, U, V> for Adding {
+impl<A, U: ShiftsLevel<A>, V> Additive<Adding, Scalar, U, V> for Level<A> {
     type Route = Rescaled<V, Intervals<U, Decibel>, Readings<V, V>>;
 }
 
 // Two readings differ by an interval, and two levels by a gain.
 
-impl<A, B, U, V> RouteFor<Affine<A>, Affine<B>, U, V> for Subtracting
+impl<A, B, U, V> Additive<Subtracting, Affine<A>, U, V> for Affine<B>
 where
     V: Units + HasAbsolute,
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
@@ -88,7 +79,7 @@ where
     >;
 }
 
-impl<A, B, U, V: Units> RouteFor<Level<A>, Level<B>, U, V> for Subtracting
+impl<A, B, U, V: Units> Additive<Subtracting, Level<A>, U, V> for Level<B>
 where
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
 {
@@ -149,7 +140,7 @@ refusal!(
 // The route of a refusal is never followed. It lets the rest of the expression resolve quietly.
 macro_rules! refused {
     ($($operation:ident [$($atom:ident),*] $left:ty, $right:ty => $subject:ident: $refusal:path;)*) => {$(
-        impl<$($atom,)* U, V> RouteFor<$left, $right, U, V> for $operation
+        impl<$($atom,)* U, V> Additive<$operation, $left, U, V> for $right
         where
             $subject: $refusal,
         {

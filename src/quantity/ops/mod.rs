@@ -3,10 +3,12 @@
 //! Each operator has one impl for a quantity on the left, which first classifies the right side.
 //! With two impls that both matched, the compiler would drop the message of the check that failed.
 
+mod comparand;
 mod left;
 mod operand;
 mod product;
 mod sum;
 mod units;
 
+pub use comparand::Comparand;
 pub use operand::{Addend, Bare, Operand};

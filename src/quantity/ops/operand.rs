@@ -110,6 +110,9 @@ impl<'a, T: Lend<'a>, D, U> Addend for &'a Quantity<T, D, U> {
     }
 }
 
+/// Never holds.
+pub trait UnitAsQuantity {}
+
 macro_rules! unit_operand {
     ($($kind:ident<$($parameter:ident),*>),*) => {$(
         impl<$($parameter),*> Operand for $kind<$($parameter),*> {
@@ -119,6 +122,19 @@ macro_rules! unit_operand {
             fn into_form(self) -> Alone<Self> {
                 Alone(core::marker::PhantomData)
             }
+        }
+
+        // This never applies. Without it the compiler would take a unit for a number, and go on
+        // to report what follows from that.
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter),*> Addend for $kind<$($parameter),*>
+        where
+            Self: UnitAsQuantity,
+        {
+            type Number = ();
+            type Units = Self;
+
+            fn into_number(self) {}
         }
     )*};
 }

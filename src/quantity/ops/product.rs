@@ -5,7 +5,7 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 use super::operand::Alone;
 use super::{Bare, Operand};
 use crate::number::{Arithmetic, ExactlyDividing, Lend, Update};
-use crate::operation::{Dividing, Multiplying};
+use crate::operation::{Dividing, Multiplying, refusal};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
 
@@ -66,21 +66,32 @@ where
     }
 }
 
-/// The form of operand that `*=` and `/=` take.
-#[diagnostic::on_unimplemented(
-    message = "`*=` and `/=` take a bare number: a quantity or a unit would change the unit on the left",
-    label = "this is not a bare number",
-    note = "write `let result = a * b`; for a dimensionless factor, write `a *= f64::from(b)`"
-)]
-pub trait ScaleInPlace<Operation, T> {
-    fn scale_in_place(self, target: &mut T);
+/// `*=` or `/=` on a `T` in the units `U`, with this form of operand.
+pub trait ScaleInPlace<Operation, T, U>: Sized {
+    /// The default is for the impls that only refuse.
+    fn scale_in_place(self, _target: &mut T) {}
 }
 
-impl<Operation, T: Update<Operation, N>, N> ScaleInPlace<Operation, T> for Bare<N> {
+impl<Operation, T: Update<Operation, N>, U: Supports<Operation>, N> ScaleInPlace<Operation, T, U>
+    for Bare<N>
+{
     #[inline(always)]
     fn scale_in_place(self, target: &mut T) {
         target.update(self.0);
     }
+}
+
+refusal!(
+    ChangesUnitsInPlace,
+    "`*=` and `/=` take a bare number: a quantity or a unit would change the unit on the left",
+    "the right side has a unit",
+    "write `let result = a * b`; for a dimensionless factor, write `a *= f64::from(b)`",
+);
+
+impl<Operation: ChangesUnitsInPlace, T, U, V> ScaleInPlace<Operation, T, U> for Alone<V> {}
+impl<Operation: ChangesUnitsInPlace, T, U, T2, D2, V> ScaleInPlace<Operation, T, U>
+    for Quantity<T2, D2, V>
+{
 }
 
 macro_rules! multiplicative {
@@ -106,9 +117,9 @@ macro_rules! multiplicative {
             }
         }
 
-        impl<T, D, U: Supports<$marker>, Rhs> $assign<Rhs> for Quantity<T, D, U>
+        impl<T, D, U, Rhs> $assign<Rhs> for Quantity<T, D, U>
         where
-            Rhs: Operand<Form: ScaleInPlace<$marker, T>>,
+            Rhs: Operand<Form: ScaleInPlace<$marker, T, U>>,
         {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {

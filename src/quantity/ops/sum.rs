@@ -37,23 +37,28 @@ destinations! {
     [W: Units, P, Q] Difference<W, P, Q> => Qty<W, T>;
 }
 
+type Nature<Rhs> = <<Rhs as Addend>::Units as Units>::Nature;
+type Route<Operation, U, Rhs> =
+    <Nature<Rhs> as Additive<Operation, <U as Units>::Nature, U, <Rhs as Addend>::Units>>::Route;
+type Outcome<Operation, T, U, Rhs> =
+    <Route<Operation, U, Rhs> as Follow<Operation, T, <Rhs as Addend>::Number>>::Output;
+
 macro_rules! additive {
     ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        impl<T, D, U, Rhs: Addend> $operator<Rhs> for Quantity<T, D, U>
+        impl<T, D, U: Units, Rhs: Addend<Units: Units>> $operator<Rhs> for Quantity<T, D, U>
         where
-            U: Additive<$marker, Rhs::Units>,
-            U::Route: Follow<$marker, T, Rhs::Number>
-                + Destination<<U::Route as Follow<$marker, T, Rhs::Number>>::Output, D>,
+            Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
+            Route<$marker, U, Rhs>:
+                Follow<$marker, T, Rhs::Number> + Destination<Outcome<$marker, T, U, Rhs>, D>,
         {
-            type Output = <U::Route as Destination<
-                <U::Route as Follow<$marker, T, Rhs::Number>>::Output,
-                D,
-            >>::Quantity;
+            type Output =
+                <Route<$marker, U, Rhs> as Destination<Outcome<$marker, T, U, Rhs>, D>>::Quantity;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                U::Route::arrive(U::Route::follow(self.value, rhs.into_number()))
+                let value = Route::<$marker, U, Rhs>::follow(self.value, rhs.into_number());
+                Route::<$marker, U, Rhs>::arrive(value)
             }
         }
 
@@ -70,14 +75,15 @@ macro_rules! additive {
             }
         }
 
-        impl<T, D, U, Rhs: Addend> $assign<Rhs> for Quantity<T, D, U>
+        impl<T, D, U: Units, Rhs: Addend<Units: Units>> $assign<Rhs> for Quantity<T, D, U>
         where
-            U: Additive<$marker, Rhs::Units, Route: Increment<$marker, T, U, Rhs::Number, Rhs::Units>>,
+            Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
+            Route<$marker, U, Rhs>: Increment<$marker, T, U, Rhs::Number, Rhs::Units>,
         {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
-                U::Route::increment(&mut self.value, rhs.into_number());
+                Route::<$marker, U, Rhs>::increment(&mut self.value, rhs.into_number());
             }
         }
     )*};
