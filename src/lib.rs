@@ -34,8 +34,12 @@ pub mod generic;
 pub mod guide;
 pub mod prelude;
 
+#[path = "."]
+mod hidden {
+    pub mod __private;
+}
 #[doc(hidden)]
-pub mod __private;
+pub use hidden::__private;
 
 #[doc(no_inline)]
 pub use num_rational::Ratio;

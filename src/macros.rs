@@ -51,6 +51,11 @@
 /// A second argument attaches a [`Preference`](crate::Preference), as in `u!("J", Derived)`.
 /// [`preferunits!`](crate::preferunits) has an example.
 ///
+/// # Clippy
+///
+/// `clippy::type_complexity` sees the expansion, and may object to a type such as
+/// `Vec<Qty<u!("J/(kg K)")>>`. Give the type an alias, or allow that lint.
+///
 /// # Errors
 ///
 /// A string that cannot be read is a compile error, which suggests a repair.

@@ -10,9 +10,6 @@ use crate::list::{SameList, Single};
 use crate::operation::refusal;
 use crate::units::{Affine, Level, Scalar, TakesPrefixes, Units};
 
-/// Holds the `compile_error!` of a macro, in the place of a list.
-pub struct Failed<const ERROR: bool>;
-
 /// A condition that is met.
 pub trait Holds {}
 

@@ -1,9 +1,14 @@
-//! Constructors for the plain-data form of a unit.
+//! Short forms for the size and the dimension of a unit.
 
 use unitful_syntax::Exponent;
 
 use crate::describe::{BasePower, Chain, Radix, RadixPower};
 use crate::dimension::{BaseDimension, Dimension};
+use crate::list::{Frac, Pow, TArr};
+use crate::units::Prime;
+
+/// The prime `Value` to a whole `Power`, then the `Rest` of a size.
+pub type PrimePower<Value, Power, Rest> = TArr<Pow<Prime<Value>, Frac<Power>>, Rest>;
 
 /// The chain of these items.
 pub const fn chain<T>(items: &[T]) -> Chain<'_, T> {

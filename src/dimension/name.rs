@@ -3,7 +3,7 @@
 use super::BaseDimension;
 use crate::list::{ATerm, Exp, IsSame, Pick, Picked, Pow, SameList, TArr};
 
-/// Stands for the catalogue, which implements [`Landmarks`] for it. The engine thus reaches the
+/// Stands for the catalogue, which implements `Landmarks` for it. The engine thus reaches the
 /// few definitions that it needs without importing any.
 pub struct Catalog;
 

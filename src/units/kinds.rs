@@ -23,7 +23,8 @@ use crate::operation::refusal;
 /// ```
 // A variant with the enum's name makes `FreeUnits::<…>` both a type and a value.
 pub enum FreeUnits<List, D, P = DefaultPreference> {
-    /// The only value.
+    // Hidden, or the compiler would see two types of one name and print the path of both.
+    #[doc(hidden)]
     FreeUnits,
     #[doc(hidden)]
     Unreachable(core::convert::Infallible, Parameters<(List, D, P)>),

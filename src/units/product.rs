@@ -18,7 +18,7 @@ pub trait Times<Rhs> {
     type Output;
 }
 
-/// The result of [`Times`].
+/// The result of `Times`.
 pub type Product<Left, Right> = <Left as Times<Right>>::Output;
 pub type Quotient<Left, Right> = Product<Left, Inverse<Right>>;
 
@@ -91,7 +91,7 @@ pub trait Exponentiate<Power> {
     type Output;
 }
 
-/// The result of [`Exponentiate`].
+/// The result of `Exponentiate`.
 pub type Exponentiated<U, Power> = <U as Exponentiate<Power>>::Output;
 
 impl<List: Raise<Power>, D: Raise<Power>, P, Power> Exponentiate<Power>

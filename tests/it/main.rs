@@ -1,4 +1,7 @@
 //! The integration tests, with a module for each topic.
 
 mod catalog;
+mod compile_errors;
 mod constants;
+mod definitions;
+mod unit_strings;

@@ -33,10 +33,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let Some(literal) = input.next().map(unwrap_fragment) else {
         return refuse(USAGE, Span::call_site());
     };
-    let source = literal.span();
     let template = match template(&literal) {
         Ok(template) => template,
-        Err(fault) => return refuse(&fault, source),
+        Err(fault) => return refuse(&fault, literal.span()),
     };
     let preference = match preference(input) {
         Ok(preference) => preference,
@@ -44,14 +43,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
 
     let mut tokens = Vec::with_capacity(64);
-    let span = Span::call_site();
-    writer.write(&template.start, span, source, &mut tokens);
+    writer.write(&template.start, &mut tokens);
     if preference.is_empty() {
-        writer.write(&template.end, span, source, &mut tokens);
+        writer.write(&template.end, &mut tokens);
     } else {
-        writer.write(&[Piece::Mark(',')], span, source, &mut tokens);
+        writer.write(&[Piece::Mark(',')], &mut tokens);
         tokens.extend(preference);
-        writer.write(&[Piece::Mark('>')], span, source, &mut tokens);
+        writer.write(&[Piece::Mark('>')], &mut tokens);
     }
     TokenStream::from_iter(tokens)
 }

@@ -17,18 +17,18 @@ pub struct Form {
     meaning: fn(&Reader<'_>) -> Result<Body>,
 }
 
-/// The names that a macro defines.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// What a macro defines.
+#[derive(Clone, Copy)]
 pub enum Defines {
-    /// A type and a value.
-    Value,
-    /// The three names of a dimension, and that of its `base` if it has one.
-    Dimension,
+    Unit,
+    BaseDimension,
+    DerivedDimension,
+    Preference,
 }
 
 pub const UNIT: Form = Form {
     example: r#"unit! { pub Smoot = "67 in", symbol = "smoot", prefixes }"#,
-    defines: Defines::Value,
+    defines: Defines::Unit,
     takes_text: true,
     settings: &["symbol", "prefixes"],
     meaning: |input| input.unit(|text| Meaning::multiple(text, Nature::Scalar)),
@@ -56,7 +56,7 @@ pub const LOG_UNIT: Form = Form {
 
 pub const DIMENSION: Form = Form {
     example: r#"dimension! { pub Money, base = Dollar, symbol = "USD", prefixes }"#,
-    defines: Defines::Dimension,
+    defines: Defines::BaseDimension,
     takes_text: false,
     settings: &["base", "symbol", "prefixes"],
     meaning: |input| Ok(Body::BaseDimension { unit: input.base()?, spelling: input.spelling()? }),
@@ -64,7 +64,7 @@ pub const DIMENSION: Form = Form {
 
 pub const DERIVED_DIMENSION: Form = Form {
     example: r#"derived_dimension! { pub Jerk = "m/s^3" }"#,
-    defines: Defines::Dimension,
+    defines: Defines::DerivedDimension,
     takes_text: true,
     settings: &[],
     meaning: |input| Written::new(input.text()?, Units::parse).map(Body::DerivedDimension),
@@ -72,7 +72,7 @@ pub const DERIVED_DIMENSION: Form = Form {
 
 pub const PREFERENCE: Form = Form {
     example: r#"preferunits! { pub Cgs, base = ["cm", "g"], derived = ["erg"] }"#,
-    defines: Defines::Value,
+    defines: Defines::Preference,
     takes_text: false,
     settings: &["base", "derived"],
     meaning: |input| {
@@ -122,9 +122,8 @@ impl Definition {
         }
         for (place, Setting { key, .. }) in input.settings.iter().enumerate() {
             if !form.settings.iter().any(|known| key == known) {
-                return Err(
-                    reader.misuse(key.span(), &format!("unknown setting `{key}`; write it"))
-                );
+                return Err(reader
+                    .misuse(key.span(), &format!("unknown setting `{key}`; use only known ones")));
             }
             if input.settings[..place].iter().any(|earlier| earlier.key == *key) {
                 return Err(Error::new(key.span(), format!("`{key}` is given twice; remove one")));
@@ -214,7 +213,7 @@ impl Reader<'_> {
         let Value::Name(unit) = &setting.value else {
             return Err(self.misuse(setting.key.span(), "`base` takes the name of a new unit"));
         };
-        if ["", "Units", "Dim"].iter().any(|suffix| *unit == format!("{}{suffix}", self.name)) {
+        if is_name_of_dimension(unit, self.name) {
             let message =
                 format!("the dimension itself defines `{unit}`; give its unit another name");
             return Err(Error::new(unit.span(), message));
@@ -241,6 +240,11 @@ impl Reader<'_> {
         }
         Ok(rules)
     }
+}
+
+/// Whether `name` is one of the three that `dimension` gives.
+pub fn is_name_of_dimension(name: &Ident, dimension: &Ident) -> bool {
+    ["", "Units", "Dim"].iter().any(|suffix| *name == format!("{dimension}{suffix}"))
 }
 
 /// What is wrong with a preferred unit that has no braces.

@@ -1,13 +1,7 @@
 //! Generated types, written as text and then turned into tokens.
 //!
 //! A type is text so that `u!` can keep it from one call to the next, which tokens do not allow.
-//! Three marks stand for what text cannot hold:
-//!
-//! | Text | Tokens |
-//! |---|---|
-//! | `$Name` | `$crate::Name` |
-//! | `@Name` | `$crate::__private::Name` |
-//! | `{path}` | `path`, as if the user had written it in the place of the unit string |
+//! In the text, `$Name` stands for `$crate::Name`, and `@Name` for `$crate::__private::Name`.
 
 pub mod types;
 
@@ -25,17 +19,14 @@ pub enum Piece {
     Mark(char),
     Word(String),
     Number(u32),
-    /// A user's path.
-    Path(Vec<Piece>),
 }
 
 /// Splits the text of a type.
 pub fn pieces(mut text: &str) -> Vec<Piece> {
-    let is_mark = |c| "$@:{<>,- ".contains(c);
+    let is_mark = |c| "$@:<>,- ".contains(c);
     let mut found = Vec::new();
     while let Some(first) = text.chars().next() {
         let length = match first {
-            '{' => text.find('}').map_or(text.len(), |end| end + 1),
             ':' => "::".len(),
             _ if is_mark(first) => 1,
             _ => text.find(is_mark).unwrap_or(text.len()),
@@ -47,7 +38,6 @@ pub fn pieces(mut text: &str) -> Vec<Piece> {
             '$' => Piece::Root,
             '@' => Piece::Private,
             ':' => Piece::Separator,
-            '{' => Piece::Path(pieces(piece.trim_matches(['{', '}']))),
             _ if is_mark(first) => Piece::Mark(first),
             _ => piece.parse().map_or_else(|_| Piece::Word(piece.into()), Piece::Number),
         });
@@ -68,13 +58,10 @@ impl Writer {
         Self { root: input.next().unwrap_or_else(|| word("crate")), private: word("__private") }
     }
 
-    /// Appends the tokens of `pieces`. Errors about users' paths point at `source`.
-    pub fn write(&self, pieces: &[Piece], span: Span, source: Span, tokens: &mut Vec<TokenTree>) {
-        let mark = |mark, spacing| {
-            let mut mark = Punct::new(mark, spacing);
-            mark.set_span(span);
-            TokenTree::Punct(mark)
-        };
+    /// Appends the tokens of `pieces`.
+    pub fn write(&self, pieces: &[Piece], tokens: &mut Vec<TokenTree>) {
+        let span = Span::call_site();
+        let mark = |mark, spacing| TokenTree::Punct(Punct::new(mark, spacing));
         let separator = [mark(':', Spacing::Joint), mark(':', Spacing::Alone)];
         for piece in pieces {
             match piece {
@@ -93,32 +80,22 @@ impl Writer {
                     None => Ident::new(word, span),
                 })),
                 Piece::Number(number) => tokens.push(Literal::u32_unsuffixed(*number).into()),
-                Piece::Path(path) => {
-                    // Were it the user's own span, the compiler would offer to replace the string.
-                    self.write(path, span.located_at(source), source, tokens);
-                }
             }
         }
     }
 
-    /// The tokens of a type whose paths in braces were written at `source`.
-    pub fn code_at(&self, text: &str, source: proc_macro2::Span) -> proc_macro2::TokenStream {
+    /// The tokens of a type.
+    pub fn code(&self, text: &str) -> proc_macro2::TokenStream {
         let mut tokens = Vec::new();
-        self.write(&pieces(text), Span::call_site(), source.unwrap(), &mut tokens);
+        self.write(&pieces(text), &mut tokens);
         TokenStream::from_iter(tokens).into()
     }
 
-    /// The tokens of a type without braces.
-    pub fn code(&self, text: &str) -> proc_macro2::TokenStream {
-        self.code_at(text, proc_macro2::Span::call_site())
-    }
-
-    /// An error at `span` in the shape of free units, which is a type and a value. The compiler
-    /// says nothing more about code that uses a type with an error in it.
+    /// An error at `span` that stands for units, as a type or as a value, and whose uses cause no
+    /// more errors.
     pub fn failed_units(&self, message: &str, span: proc_macro2::Span) -> proc_macro2::TokenStream {
-        let (root, private) = (self.code("$"), self.code("@"));
-        let error = compile_error(message, span);
-        quote!(#root FreeUnits::<#private Failed<{ #error }>, #root DimensionlessDim>)
+        let (private, error) = (self.code("@"), compile_error(message, span));
+        quote!(<#private Failed<{ #error }> as #private StandIn>::Units)
     }
 }
 

@@ -48,28 +48,36 @@ fn exponent(exponent: Exponent) -> String {
     format!("@Exp<{}, {}>", exponent.numer(), exponent.denom())
 }
 
-fn list(powers: &Powers<Atom>, base: impl Fn(Atom) -> String) -> String {
-    let list = powers.factors().iter().rfold(None, |rest, &(atom, power)| {
-        let base = base(atom);
-        let shorthand = match (power.numer(), power.denom()) {
-            (numer @ 1..=4, 1) => format!("@Up{numer}"),
-            (numer @ -4..=-1, 1) => format!("@Down{}", -numer),
-            _ => {
-                let rest = rest.unwrap_or_else(|| "@ATerm".into());
-                return Some(format!("@TArr<@Pow<{base}, {}>, {rest}>", exponent(power)));
-            }
-        };
-        Some(match rest {
-            Some(rest) => format!("{shorthand}<{base}, {rest}>"),
-            None => format!("{shorthand}<{base}>"),
-        })
-    });
-    list.unwrap_or_else(|| "@ATerm".into())
+/// The exponents for which a step of a list has a name.
+pub const SMALL_POWERS: [i32; 8] = [1, 2, 3, 4, -1, -2, -3, -4];
+
+/// The name of a step with one of the [`SMALL_POWERS`]. Two names in a row name two steps.
+pub fn step_name(power: i32) -> String {
+    if power > 0 { format!("Up{power}") } else { format!("Down{}", -power) }
+}
+
+fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> String {
+    let is_small = |(_, power): &&(Atom, Exponent)| {
+        power.denom() == 1 && SMALL_POWERS.contains(&power.numer())
+    };
+    let (named, rest) = factors.split_at(factors.iter().take(2).take_while(is_small).count());
+    match (named, rest) {
+        ([], []) => "@ATerm".into(),
+        ([], &[(atom, power), ref rest @ ..]) => {
+            format!("@TArr<@Pow<{}, {}>, {}>", base(atom), exponent(power), list(rest, base))
+        }
+        _ => {
+            let name: String = named.iter().map(|factor| step_name(factor.1.numer())).collect();
+            let rest = (!rest.is_empty()).then(|| list(rest, base));
+            let arguments: Vec<_> = named.iter().map(|factor| base(factor.0)).chain(rest).collect();
+            format!("@{name}<{}>", arguments.join(", "))
+        }
+    }
 }
 
 /// The list of a built-in dimension.
 pub fn dimension_list(dimension: &Dimension) -> String {
-    list(dimension, |coherent| format!("@{}", base_name(coherent)))
+    list(dimension.factors(), |coherent| format!("@{}", base_name(coherent)))
 }
 
 /// A built-in dimension, by its name if it has one.
@@ -84,7 +92,7 @@ fn builtin_dimension(dimension: &Dimension) -> String {
 /// that a mistake is reported by [`checks`] alone.
 pub fn scoped_product(units: &Units) -> Option<String> {
     let factor = |Scoped { path, prefix, exponent: power }: &Scoped| {
-        let mut factor = format!("@Factor<{{{path}}}>");
+        let mut factor = format!("@Factor<{path}>");
         if *prefix != Prefix::NONE {
             let atom = prefixed(*prefix, format!("@AtomOf<{factor}>"));
             factor = format!("@WithAtom<{factor}, {atom}>");
@@ -99,7 +107,8 @@ pub fn scoped_product(units: &Units) -> Option<String> {
 
 /// The units as scalar free units: an affine unit stands for its absolute scale.
 pub fn scalar_units(units: &Units) -> String {
-    let (list, dimension) = (list(&units.builtin, atom), builtin_dimension(&units.dimension));
+    let (list, dimension) =
+        (list(units.builtin.factors(), atom), builtin_dimension(&units.dimension));
     let builtin = format!("$FreeUnits<{list}, {dimension}>");
     match scoped_product(units) {
         None => builtin,
@@ -121,7 +130,7 @@ pub fn dimension(units: &Units) -> String {
 pub fn checks(units: &Units) -> Vec<String> {
     let check = |factor: &Scoped| {
         let check = if factor.prefix == Prefix::NONE { "InProduct" } else { "UnderPrefix" };
-        format!("@{check}<{{{}}}>", factor.path)
+        format!("@{check}<{}>", factor.path)
     };
     if units.alone.is_some() { Vec::new() } else { units.scoped.iter().map(check).collect() }
 }
@@ -136,8 +145,8 @@ pub fn unit_value(units: &Units) -> (String, Option<String>) {
     let (list, dimension, preference) = match &units.alone {
         Some(Alone::Affine(unit)) => builtin(format!("@Affine<{}>", atom(*unit))),
         Some(Alone::Level(unit)) => builtin(format!("@Level<{}>", atom(*unit))),
-        Some(Alone::Scoped(path)) => scoped(format!("{{{path}}}"), format!("@ListOf<{{{path}}}>")),
-        None if units.scoped.is_empty() => builtin(list(&units.builtin, atom)),
+        Some(Alone::Scoped(path)) => scoped(path.clone(), format!("@ListOf<{path}>")),
+        None if units.scoped.is_empty() => builtin(list(units.builtin.factors(), atom)),
         None => {
             let product = scalar_units(units);
             let list =

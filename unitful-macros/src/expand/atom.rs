@@ -1,6 +1,6 @@
 //! The impls that make a struct a unit.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use unitful_syntax::{Exponent, Prefixes};
 
@@ -17,8 +17,6 @@ pub struct Unit<'a> {
     pub name: &'a str,
     pub prefixes: Prefixes,
     pub meaning: &'a Meaning,
-    /// Where the paths in braces were written.
-    pub source: Span,
 }
 
 impl Unit<'_> {
@@ -29,7 +27,7 @@ impl Unit<'_> {
         let dimension = if units.scoped.is_empty() {
             dimension_data(writer, &units.dimension)
         } else {
-            let dimension = writer.code_at(&types::dimension(units), self.source);
+            let dimension = writer.code(&types::dimension(units));
             quote!(#private powers_of::<#dimension>())
         };
         let info = self.info(writer, &dimension);
@@ -94,12 +92,12 @@ impl Unit<'_> {
         if let Some(scoped) = types::scoped_product(&self.meaning.units) {
             size = format!("@Merged<{size}, @SizeOf<{scoped}>>");
         }
-        writer.code_at(&size, self.source)
+        writer.code(&size)
     }
 
     fn absolute(&self, writer: &Writer) -> TokenStream {
         let units = types::scalar_units(&self.meaning.units);
-        writer.code_at(&format!("@ListOf<{units}>"), self.source)
+        writer.code(&format!("@ListOf<{units}>"))
     }
 }
 

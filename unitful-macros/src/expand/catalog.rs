@@ -10,7 +10,7 @@ use super::names::Header;
 use crate::code::{Writer, types};
 use crate::model::{Atom, Fault, Meaning, named_dimensions, prefix_digits, prefix_size};
 
-/// The modules `atoms` and `dimensions`, the table `UNITS`, and the function `dim`.
+/// The modules `steps`, `atoms` and `dimensions`, the table `UNITS`, and the function `dim`.
 pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
     let mut atoms = Prefix::all()
@@ -30,7 +30,6 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             name: entry.names[0],
             prefixes: entry.prefixes,
             meaning,
-            source: Span::call_site(),
         };
         let path = &unit.atom;
         infos.push(quote!(<#path as #private Atom>::INFO));
@@ -87,8 +86,9 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         }
     }
 
-    let count = infos.len();
+    let (count, steps) = (infos.len(), steps(writer));
     Ok(quote! {
+        pub mod steps { #steps }
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
         pub(crate) static UNITS: [&#private UnitInfo; #count] = [#(#infos),*];
@@ -97,6 +97,27 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             impl DimensionNames for #private Catalog { type Names = #names; }
         }
     })
+}
+
+/// Names for one step of a list and for two, such as `Up1Down2<Meter, Second>`. The compiler
+/// resolves each path in an expansion on its own, and Clippy counts them against the user's type.
+fn steps(writer: &Writer) -> TokenStream {
+    let private = writer.code("@");
+    let mut aliases = TokenStream::new();
+    for power in types::SMALL_POWERS {
+        let first = word(&types::step_name(power));
+        aliases.extend(quote! {
+            pub type #first<A, Rest = #private ATerm> =
+                #private TArr<#private Pow<A, #private Exp<#power, 1>>, Rest>;
+        });
+        for second in types::SMALL_POWERS.map(types::step_name) {
+            let (both, second) = (word(&format!("{first}{second}")), word(&second));
+            aliases.extend(quote! {
+                pub type #both<A, B, Rest = #private ATerm> = #first<A, #second<B, Rest>>;
+            });
+        }
+    }
+    aliases
 }
 
 fn word(name: &str) -> Ident {

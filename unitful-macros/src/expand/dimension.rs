@@ -114,10 +114,8 @@ pub fn names(
 
         #[diagnostic::on_unimplemented(message = #units_message, label = #label, note = #units_note)]
         #units_header trait #units: #root Units<Dim = #dim> {}
-        #internal impl<List, P> #units for #root FreeUnits<List, #dim, P>
-        where
-            Self: #root Units<Dim = #dim>,
-        {}
+        #internal impl<List: #private UnitList + #private Reflexive, P: #root Preference> #units
+            for #root FreeUnits<List, #dim, P> {}
         #internal impl<U: #units, Context: 'static> #units for #root ContextUnits<U, Context> {}
         #internal impl<U: #units> #units for #root FixedUnits<U> {}
     }

@@ -6,7 +6,9 @@ mod catalog;
 mod dimension;
 mod names;
 mod preference;
+mod stub;
 mod user;
 
 pub use catalog::catalog;
-pub use user::{definition, stub};
+pub use stub::stub;
+pub use user::definition;

@@ -15,7 +15,7 @@ pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> To
     let checks = [checks(writer, base, true), checks(writer, derived, false)];
     let [base, derived] = [base, derived].map(|rules| {
         rules.iter().rfold(quote!(#private ATerm), |rest, rule| {
-            let units = writer.code_at(&types::scalar_units(&rule.value), rule.span);
+            let units = writer.code(&types::scalar_units(&rule.value));
             quote!(#private TArr<#units, #rest>)
         })
     });
@@ -37,7 +37,7 @@ fn checks(writer: &Writer, rules: &Rules, is_base: bool) -> TokenStream {
         if !units.scoped.is_empty() {
             let check = if is_base { "BaseRule" } else { "DerivedRule" };
             checks.push(match &units.alone {
-                Some(Alone::Scoped(path)) => format!("@{check}<{{{path}}}>"),
+                Some(Alone::Scoped(path)) => format!("@{check}<{path}>"),
                 _ => format!("@{check}<{}>", types::scalar_units(units)),
             });
         }
@@ -56,7 +56,7 @@ fn checks(writer: &Writer, rules: &Rules, is_base: bool) -> TokenStream {
 pub fn require(writer: &Writer, checks: &[String], source: Span) -> TokenStream {
     let require = writer.code("@require");
     let statement = |check: &String| {
-        let check = writer.code_at(check, source);
+        let check = writer.code(check);
         // The parentheses give the argument, at which an error points, the span of the string.
         let check = quote_spanned!(source=> (#check,));
         quote!(#require::<#check>();)

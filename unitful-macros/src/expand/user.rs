@@ -3,9 +3,8 @@
 //! Its struct is `pub` in a private module, so a public unit may be defined by a private one. Its
 //! impls stand outside that module, where the names in braces are in scope also within a function.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::Error;
 use syn::ext::IdentExt;
 use unitful_syntax::Prefix;
 
@@ -13,17 +12,17 @@ use super::atom::Unit;
 use super::dimension::{self, Base};
 use super::names::{Header, derive};
 use super::preference::{self, require};
-use crate::code::{Writer, compile_error, types};
+use crate::code::{Writer, types};
 use crate::model::{Alone, Meaning, Nature, Size, Units};
-use crate::parse::{Input, Setting, Value};
-use crate::validate::{Body, Defines, Definition, Spelling, Written};
+use crate::parse::Input;
+use crate::validate::{Body, Definition, Spelling, Written};
 
 /// How many hexadecimal digits of a hash tell users' definitions apart.
 const KEY_DIGITS: u32 = 8;
 
 pub fn definition(writer: &Writer, input: &Input, definition: &Definition) -> TokenStream {
     let header = Header { attributes: &input.attributes, visibility: &input.visibility };
-    let user = User { writer, header, name: derive("", &definition.name, "") };
+    let user = User::new(writer, header, &definition.name);
     match &definition.body {
         Body::Unit { meaning, spelling } => user.unit(meaning, spelling),
         Body::BaseDimension { unit, spelling } => user.base_dimension(unit, spelling),
@@ -32,52 +31,42 @@ pub fn definition(writer: &Writer, input: &Input, definition: &Definition) -> To
     }
 }
 
-/// The error, and the names that the definition would have made. They stand for the error, so the
-/// compiler says nothing about their uses.
-pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> TokenStream {
-    let (message, span) = (error.to_string(), error.span());
-    let Some(name) = &input.name else { return compile_error(&message, span) };
-    let header = Header { attributes: &input.attributes, visibility: &input.visibility };
-    let (item, internal) = (header.companion("Not defined."), header.internal());
-    let (failed, units) = (derive("__", name, ""), writer.failed_units(&message, span));
-    let value = |name: Ident| quote!(#item type #name = #failed; #item const #name: #failed = #failed::FreeUnits;);
-    let mut stub = quote!(#internal type #failed = #units;);
-    if defines == Defines::Value {
-        stub.extend(value(derive("", name, "")));
-        return stub;
-    }
-    let dimensions = writer.code("$Dimensions");
-    stub.extend(dimension::names(writer, header, name, &quote!(#dimensions<#failed>), "1", ""));
-    if let Some(Setting { value: Value::Name(unit), .. }) = input.setting("base")
-        && ["", "Units", "Dim"].iter().all(|suffix| *unit != derive("", name, suffix))
-    {
-        stub.extend(value(derive("", unit, "")));
-    }
-    stub
-}
-
-struct User<'a> {
+/// Writes the items of one definition.
+pub struct User<'a> {
     writer: &'a Writer,
     header: Header<'a>,
     name: Ident,
 }
 
-impl User<'_> {
+impl<'a> User<'a> {
+    pub fn new(writer: &'a Writer, header: Header<'a>, name: &Ident) -> Self {
+        Self { writer, header, name: derive("", name, "") }
+    }
+
     fn unit(&self, written: &Written<Meaning>, spelling: &Spelling) -> TokenStream {
         let Self { writer, header, name } = self;
         let (meaning, source) = (&written.value, written.span);
-        let (module, english) = (derive("__", name, ""), english(name));
+        let Spelling { symbol, prefixes } = spelling;
+        let module = derive("__", name, "");
         let atom = quote!(#module::#name);
-        let impls = self.atom(&atom, &english, spelling, meaning, source).expand(writer);
+        let impls = Unit {
+            atom: atom.clone(),
+            key: self.key(),
+            symbol,
+            name: &english(name),
+            prefixes: *prefixes,
+            meaning,
+        }
+        .expand(writer);
 
         let mut checks = types::checks(&meaning.units);
         if let Some(Alone::Scoped(path)) = &meaning.units.alone {
-            checks.push(format!("@Defining<{{{path}}}>"));
+            checks.push(format!("@Defining<{path}>"));
         }
         let checks = require(writer, &checks, source);
         let block = self.block(&written.text, &quote!(#impls #checks));
 
-        let (symbol, text) = (&spelling.symbol, &written.text);
+        let text = &written.text;
         let (list, docs) = match meaning.nature {
             Nature::Scalar => ("@Up1", format!("The unit `{symbol}`, which is `{text}`.")),
             Nature::Affine { .. } => {
@@ -88,7 +77,7 @@ impl User<'_> {
             }
         };
         let list = writer.code(list);
-        let dimension = writer.code_at(&types::dimension(&meaning.units), source);
+        let dimension = writer.code(&types::dimension(&meaning.units));
         let value = self.value(&header.main(&docs), name, &quote!(#list<#atom>, #dimension));
         let internal = header.internal();
         quote! {
@@ -98,52 +87,72 @@ impl User<'_> {
         }
     }
 
-    fn base_dimension(&self, unit: &Ident, spelling: &Spelling) -> TokenStream {
+    pub fn base_dimension(&self, unit: &Ident, spelling: &Spelling) -> TokenStream {
         let Self { writer, header, name } = self;
-        let (module, unit) = (derive("__", name, ""), derive("", unit, ""));
+        let (dimension, unit) = self.base_unit(name, unit, spelling, self.key());
+        let names = dimension::names(writer, *header, name, &dimension, &spelling.symbol, "");
+        quote!(#names #unit)
+    }
+
+    /// The type of the new base dimension `name`, and the items that define it and its unit.
+    pub fn base_unit(
+        &self,
+        name: &Ident,
+        unit: &Ident,
+        Spelling { symbol, prefixes }: &Spelling,
+        key: TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let Self { writer, header, .. } = self;
+        let (module, unit) = (derive("__", &self.name, ""), derive("", unit, ""));
         let (base, atom) = (quote!(#module::#name), quote!(#module::#unit));
-        let (shown_name, english) = (name.unraw().to_string(), english(&unit));
-        let meaning = Meaning { nature: Nature::Scalar, units: Units::NONE, size: Size::ONE };
+        let shown_name = name.unraw().to_string();
         let impls = Base {
             base: base.clone(),
             shown: base.clone(),
             name: &shown_name,
             symbol: &shown_name,
             rank: u8::MAX,
-            unit: self.atom(&atom, &english, spelling, &meaning, name.span()),
+            unit: Unit {
+                atom: atom.clone(),
+                key,
+                symbol,
+                name: &english(&unit),
+                prefixes: *prefixes,
+                meaning: &Meaning { nature: Nature::Scalar, units: Units::NONE, size: Size::ONE },
+            },
             coherent: atom.clone(),
             prefix: Prefix::NONE,
-        };
-        let block = self.block(&spelling.symbol, &impls.expand(writer));
+        }
+        .expand(writer);
+        let block = self.block(symbol, &impls);
 
         let (root, private) = (writer.code("$"), writer.code("@"));
         let dimension = quote!(#root Dimensions<#private Up1<#base>>);
-        let names = dimension::names(writer, *header, name, &dimension, &spelling.symbol, "");
-        let docs = format!("The unit `{}`, the base unit of `{name}`.", spelling.symbol);
+        let docs = format!("The unit `{symbol}`, the base unit of `{name}`.");
         let parameters = quote!(#private Up1<#atom>, #dimension);
         let value = self.value(&header.companion(&docs), &unit, &parameters);
         let internal = header.internal();
-        quote! {
+        let items = quote! {
             #internal mod #module {
                 pub struct #name<const NUMER: i32 = 1, const DENOM: i32 = 1>;
                 pub struct #unit;
             }
-            #names
             #value
             #block
-        }
+        };
+        (dimension, items)
     }
 
     fn derived_dimension(&self, units: &Written<Units>) -> TokenStream {
         let Self { writer, header, name } = self;
-        let dimension = writer.code_at(&types::dimension(&units.value), units.span);
+        let dimension = writer.code(&types::dimension(&units.value));
         let names = dimension::names(writer, *header, name, &dimension, &units.text, "");
         let checks = require(writer, &types::checks(&units.value), units.span);
         let internal = header.internal();
         quote!(#names #internal const _: () = { #checks };)
     }
 
-    fn preference(&self, base: &[Written<Units>], derived: &[Written<Units>]) -> TokenStream {
+    pub fn preference(&self, base: &[Written<Units>], derived: &[Written<Units>]) -> TokenStream {
         let Self { writer, header, name } = self;
         let rules: Vec<_> = base.iter().chain(derived).map(|rule| &rule.text[..]).collect();
         let rules = rules.join("`, `");
@@ -157,18 +166,6 @@ impl User<'_> {
             #item struct #name;
             #block
         }
-    }
-
-    fn atom<'a>(
-        &self,
-        atom: &TokenStream,
-        name: &'a str,
-        Spelling { symbol, prefixes }: &'a Spelling,
-        meaning: &'a Meaning,
-        source: Span,
-    ) -> Unit<'a> {
-        let (atom, key) = (atom.clone(), self.key());
-        Unit { atom, key, symbol, name, prefixes: *prefixes, meaning, source }
     }
 
     /// The type and the value `name`: free units with these parameters.
