@@ -78,7 +78,13 @@ macro_rules! exact {
                 &self,
                 rhs: &Self,
             ) -> Question::Answer {
-                Question::given(Readings::<U, V>::CONVERSION.compare(self.to_ratio(), rhs.to_ratio()))
+                let (left, right) = (self.to_ratio(), rhs.to_ratio());
+                if let Some(line) = Readings::<U, V>::LINE
+                    && let Some(ordering) = line.compare(left, right)
+                {
+                    return Question::given(ordering);
+                }
+                Question::given(Readings::<U, V>::CONVERSION.compare(left, right))
             }
         }
     };

@@ -30,11 +30,11 @@ enum Cause {
 impl ConversionError {
     pub(crate) fn overflow<P: Path, Output>() -> Self {
         let (from, to) = (const { &P::From::TERMS }, const { &P::To::TERMS });
-        Self { cause: Cause::Overflow { from, to, number: short_name::<Output>() } }
+        Self { cause: Cause::Overflow { from, to, number: type_name::<Output>() } }
     }
 
     pub(crate) fn cast<Output>() -> Self {
-        Self { cause: Cause::Cast { number: short_name::<Output>() } }
+        Self { cause: Cause::Cast { number: type_name::<Output>() } }
     }
 
     /// The value, or a panic with the error's message.
@@ -49,8 +49,7 @@ impl ConversionError {
 }
 
 /// The name of a number type without its module path.
-fn short_name<T>() -> &'static str {
-    let name = type_name::<T>();
+fn short_name(name: &str) -> &str {
     let path = name.split('<').next().unwrap_or(name);
     path.rfind(':').map_or(name, |colon| &name[colon + 1..])
 }
@@ -60,11 +59,12 @@ impl Display for ConversionError {
         match self.cause {
             Cause::Overflow { from, to, number } => write!(
                 f,
-                "the result of converting `{}` to `{}` does not fit `{number}`",
+                "the result of converting `{}` to `{}` does not fit `{}`",
                 Printed(*from),
                 Printed(*to),
+                short_name(number),
             ),
-            Cause::Cast { number } => write!(f, "`{number}` cannot hold the value"),
+            Cause::Cast { number } => write!(f, "`{}` cannot hold the value", short_name(number)),
         }
     }
 }

@@ -89,11 +89,17 @@ impl Conversion {
 /// The `f64` nearest to `x`.
 #[inline]
 pub fn ratio_to_f64<I: Integer>(x: Ratio<I>) -> f64 {
-    f64::from_bits(Format::F64.encode_fraction(Fraction::of(x)))
+    match x.numer().to_f64() {
+        Some(nearest) if x.is_integer() => nearest,
+        _ => f64::from_bits(Format::F64.encode_fraction(Fraction::of(x))),
+    }
 }
 
 /// The `f32` nearest to `x`.
 #[inline]
 pub fn ratio_to_f32<I: Integer>(x: Ratio<I>) -> f32 {
-    f32::from_bits(Format::F32.encode_fraction(Fraction::of(x)) as u32)
+    match x.numer().to_f32() {
+        Some(nearest) if x.is_integer() => nearest,
+        _ => f32::from_bits(Format::F32.encode_fraction(Fraction::of(x)) as u32),
+    }
 }

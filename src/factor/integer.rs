@@ -3,7 +3,9 @@
 use core::fmt::{Debug, Display};
 
 use num_rational::Ratio;
-use num_traits::{Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedSub};
+use num_traits::{
+    Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, FromPrimitive, ToPrimitive,
+};
 
 /// One of the twelve primitive integer types. This trait is sealed.
 pub trait Integer:
@@ -14,6 +16,8 @@ pub trait Integer:
     + CheckedSub
     + CheckedMul
     + CheckedDiv
+    + FromPrimitive
+    + ToPrimitive
     + Debug
     + Display
     + 'static
@@ -75,6 +79,8 @@ pub struct Fraction {
 }
 
 impl Fraction {
+    pub const ZERO: Self = Self { negative: false, numer: 0, denom: 1 };
+
     #[inline]
     pub fn of<I: Integer>(ratio: Ratio<I>) -> Self {
         let (numer_negative, numer) = ratio.numer().to_sign_and_magnitude();

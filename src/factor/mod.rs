@@ -10,6 +10,7 @@ mod exact;
 mod fallback;
 mod float;
 mod integer;
+mod line;
 mod logarithm;
 mod quotient;
 mod radices;
@@ -24,4 +25,5 @@ pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};
 pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
+pub use line::Line;
 pub use steps::{Scale, Steps};

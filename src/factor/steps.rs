@@ -135,9 +135,10 @@ impl Conversion {
 
     /// The offset to add before the scale, or else the one to add after it.
     const fn offsets(&self, format: Format) -> (Option<u64>, Option<u64>) {
-        const ZERO: Fraction = Fraction { negative: false, numer: 0, denom: 1 };
         let reversed = self.reversed();
-        if let (Some(after), Some(root)) = (self.map_fraction(ZERO), reversed.map_fraction(ZERO)) {
+        if let (Some(after), Some(root)) =
+            (self.map_fraction(Fraction::ZERO), reversed.map_fraction(Fraction::ZERO))
+        {
             // The smaller denominator is the likelier to be exact: 32 rather than 160/9.
             let unscaled = matches!(self.scale, Quotient::Small(1, 1));
             return if after.numer == 0 {

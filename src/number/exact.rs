@@ -34,6 +34,9 @@ pub(crate) use for_each_integer;
 pub trait Width: Integer + Number {
     /// The bits of the smaller of `Self::MAX` and `i64::MAX`, as a `typenum` number.
     type Bits;
+
+    /// `self as u128`, from which `as` gives every other integer.
+    fn low_bits(self) -> u128;
 }
 
 macro_rules! widths {
@@ -42,6 +45,11 @@ macro_rules! widths {
         #[diagnostic::do_not_recommend]
         impl Width for $integer {
             type Bits = typenum::$bits;
+
+            #[inline(always)]
+            fn low_bits(self) -> u128 {
+                self as u128
+            }
         }
     )*};
 }

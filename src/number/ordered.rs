@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use num_rational::Ratio;
 use num_traits::float::FloatCore;
-use num_traits::{NumCast, One, Zero};
+use num_traits::{FromPrimitive, One, Zero};
 
 use super::{Exact, Number, Real, Rescale, Width, for_each_integer};
 use crate::factor::{Conversion, Fraction, Rounding, ratio_to_f32, ratio_to_f64};
@@ -75,7 +75,7 @@ impl<R: Real> Ordered for R {
     fn fraction(self) -> Option<Fraction> {
         let value = self.nearest_f64();
         if value == 0.0 || !value.is_finite() {
-            return value.is_finite().then_some(Fraction { negative: false, numer: 0, denom: 1 });
+            return value.is_finite().then_some(Fraction::ZERO);
         }
         let (mantissa, exponent, sign) = FloatCore::integer_decode(value);
         let zeros = mantissa.trailing_zeros();
@@ -176,14 +176,19 @@ macro_rules! exact {
 
             #[inline]
             fn truncated(self) -> Truncated {
-                let Fraction { negative, numer, denom } = Fraction::of(self.to_ratio());
-                let size = numer / denom;
-                Truncated::LowBits(if negative { size.wrapping_neg() } else { size })
+                Truncated::LowBits(self.to_ratio().to_integer().low_bits())
             }
 
             #[inline]
             fn convert_rounding<C: ConstantSteps>(self, _: C, rounding: Rounding) -> Option<Self> {
-                Conversion::rounded(&C::CONVERSION, self.to_ratio(), rounding).map(Exact::from_integer)
+                let rounded = if let Some(line) = C::LINE
+                    && let Some(wide) = line.rounded(self.to_ratio(), rounding)
+                {
+                    FromPrimitive::from_i64(wide)
+                } else {
+                    C::CONVERSION.rounded(self.to_ratio(), rounding)
+                };
+                rounded.map(Exact::from_integer)
             }
 
             #[inline]
@@ -248,14 +253,14 @@ for_each_integer!(integer);
 exact!(Ratio<I> where I, |a, b| mean_of_ratios([a, b].into_iter()).unwrap_or(a), mean_of_ratios);
 
 /// The mean to the nearest integer, with ties away from zero.
-fn mean_of_integers<I: Width + NumCast>(numbers: impl Iterator<Item = I>) -> Option<I> {
+fn mean_of_integers<I: Width>(numbers: impl Iterator<Item = I>) -> Option<I> {
     let (mut count, mut total) = (0i128, 0i128);
     for number in numbers {
         let sum = number.to_i128().and_then(|number| total.checked_add(number));
         (count, total) = (count + 1, sum.expect("the total of the readings exceeds `i128`"));
     }
     let (quotient, remainder) = (total.checked_div(count)?, total % count);
-    I::from(quotient + if 2 * remainder.abs() >= count { remainder.signum() } else { 0 })
+    I::from_i128(quotient + if 2 * remainder.abs() >= count { remainder.signum() } else { 0 })
 }
 
 fn mean_of_ratios<I: Width>(numbers: impl Iterator<Item = Ratio<I>>) -> Option<Ratio<I>> {

@@ -1,7 +1,7 @@
 //! Applying a conversion to numbers that round.
 
 use super::{Real, exp10, log10};
-use crate::factor::{Conversion, Scale, Steps};
+use crate::factor::{Conversion, Line, Scale, Steps};
 
 /// A number that rounds when it changes units, and keeps its type.
 ///
@@ -143,6 +143,7 @@ impl ScalingSteps for &Conversion {
 /// A zero-sized type that stands for a conversion known at compile time.
 pub trait ConstantSteps: Copy {
     const CONVERSION: Conversion;
+    const LINE: Option<Line> = Self::CONVERSION.line();
     const F32: Steps<f32> = Conversion::steps_f32(&Self::CONVERSION);
     const F64: Steps<f64> = Conversion::steps_f64(&Self::CONVERSION);
 }

@@ -224,6 +224,43 @@ fn exact_numbers_agree_with_big_rationals() {
 }
 
 #[test]
+fn lines_agree_with_big_rationals() {
+    let mut rng = Rng::with_seed(11);
+    let side = |rng: &mut Rng| {
+        let (twos, threes) = (rng.i32(-3..=3), rng.i32(-2..=2));
+        let (numer, denom) = (if rng.bool() { rng.i64(-500..500) } else { 0 }, rng.u64(1..20));
+        let size = [(2, twos), (3, threes)].into_iter().filter(|&(_, power)| power != 0);
+        let term =
+            leak(size.map(|(base, power)| prime(base, power)).collect(), affine(numer, denom));
+        Sample { term, size: big(2).pow(twos) * big(3).pow(threes), zero: big(numer) / big(denom) }
+    };
+    for _ in 0..1000 {
+        let (from, to) = (side(&mut rng), side(&mut rng));
+        let line = between(from.term, to.term).line().unwrap();
+        let x = integer::<i64>(&mut rng);
+        let y = (big(x) + from.zero) * from.size / to.size - to.zero;
+        let is_narrow = i32::try_from(x).is_ok();
+        for (rounding, expected) in [
+            (Rounding::Nearest, y.round()),
+            (Rounding::Floor, y.floor()),
+            (Rounding::Ceil, y.ceil()),
+            (Rounding::Trunc, y.trunc()),
+        ] {
+            let Some(rounded) = line.rounded(x.into(), rounding) else {
+                assert!(!is_narrow, "only a wide number is left to the general route");
+                continue;
+            };
+            assert_eq!(big(rounded), expected);
+            match line.compare(x.into(), rounded.into()) {
+                Some(ordering) => assert_eq!(ordering, y.cmp(&expected)),
+                None => assert!(!is_narrow),
+            }
+        }
+        assert_eq!(line.rounded(Ratio::new(1, 2), Rounding::Floor), None);
+    }
+}
+
+#[test]
 fn ties_go_to_the_even_float() {
     for odd in [1, 3, 5, 7] {
         assert_eq!(ratio_to_f64(Ratio::from((1i64 << 53) + odd)), ((1i64 << 53) + odd) as f64);

@@ -27,7 +27,7 @@ where
     A::Units: Supports<FromZero>,
     T: Receives<T, Intervals<A::Units, U>>,
 {
-    // The interval alone may be too large for `T` while the result fits, so this works in 128 bits.
+    // The interval alone may be too large for `T` while the result fits, so this works in more bits.
     #[inline]
     fn step(self, start: T, subtract: bool) -> Result<T, T> {
         let factor = const {
@@ -38,6 +38,8 @@ where
             if (interval < T::zero()) == subtract { T::max_value() } else { T::min_value() };
         let result = if factor == 1 {
             if subtract { start.checked_sub(&interval) } else { start.checked_add(&interval) }
+        } else if let Some(sum) = step_in_64_bits(start, interval, factor as i64, subtract) {
+            T::from_i64(sum)
         } else {
             let interval = Fraction::of(Ratio::from_integer(interval));
             (if subtract { interval.negated() } else { interval })
@@ -47,6 +49,13 @@ where
         };
         result.ok_or(bound)
     }
+}
+
+/// For a narrow `T` the optimizer sees that this cannot fail, and drops the general route.
+#[inline(always)]
+fn step_in_64_bits<T: Width>(start: T, interval: T, factor: i64, subtract: bool) -> Option<i64> {
+    let step = interval.to_i64()?.checked_mul(if subtract { -factor } else { factor })?;
+    start.to_i64()?.checked_add(step)
 }
 
 /// Integer arithmetic without overflow. Sums take any unit that is a whole multiple of the

@@ -1,0 +1,77 @@
+//! Whole numbers through ordinary conversions, in 64 bits.
+//!
+//! A [`Line`] is a constant, so this compiles to what one would write by hand. For a narrow integer
+//! the optimizer also sees that nothing overflows, and keeps the general route out of the program.
+
+use core::cmp::Ordering;
+
+use num_rational::Ratio;
+
+use super::conversion::Conversion;
+use super::integer::{Fraction, Integer, Rounding};
+
+/// The map from `x` to `(x × times + plus) / over`.
+///
+/// Its methods give `None` for a fraction and on overflow, and leave those to [`Conversion`].
+#[derive(Clone, Copy)]
+pub struct Line {
+    times: i64,
+    plus: i64,
+    over: i64,
+}
+
+impl Conversion {
+    /// The conversion as a line, if it is one and its terms fit.
+    pub const fn line(&self) -> Option<Line> {
+        let (Some((numer, denom)), Some(offset)) =
+            (self.fraction(), self.map_fraction(Fraction::ZERO))
+        else {
+            return None;
+        };
+        let offset = offset.reduced();
+        // Crosswise, these two bring the scale and the offset to their least common denominator.
+        let cross =
+            Fraction { negative: false, numer: denom as u128, denom: offset.denom }.reduced();
+        let times = cross.denom.saturating_mul(numer as u128);
+        let over = cross.denom.saturating_mul(denom as u128);
+        let plus = cross.numer.saturating_mul(offset.numer);
+        if times | plus | over > i64::MAX as u128 {
+            return None;
+        }
+        let plus = if offset.negative { -(plus as i64) } else { plus as i64 };
+        Some(Line { times: times as i64, plus, over: over as i64 })
+    }
+}
+
+impl Line {
+    /// [`Conversion::rounded`], before the result is narrowed to its type.
+    #[inline(always)]
+    pub fn rounded<I: Integer>(self, x: Ratio<I>, rounding: Rounding) -> Option<i64> {
+        let (numer, over) = (self.numerator(x)?, self.over);
+        // Adding to the numerator instead would push an `i32` into a 64-bit division.
+        let (truncated, rest) = (numer / over, numer % over);
+        let (up, down) = match rounding {
+            Rounding::Nearest => (rest > (over - 1) / 2, -rest > (over - 1) / 2),
+            Rounding::Floor => (false, rest < 0),
+            Rounding::Ceil => (rest > 0, false),
+            Rounding::Trunc => (false, false),
+        };
+        Some(truncated + i64::from(up) - i64::from(down))
+    }
+
+    /// [`Conversion::compare`].
+    #[inline(always)]
+    pub fn compare<I: Integer>(self, from: Ratio<I>, to: Ratio<I>) -> Option<Ordering> {
+        Some(self.numerator(from)?.cmp(&whole(to)?.checked_mul(self.over)?))
+    }
+
+    #[inline(always)]
+    fn numerator<I: Integer>(self, x: Ratio<I>) -> Option<i64> {
+        whole(x)?.checked_mul(self.times)?.checked_add(self.plus)
+    }
+}
+
+#[inline(always)]
+fn whole<I: Integer>(x: Ratio<I>) -> Option<i64> {
+    if x.is_integer() { x.numer().to_i64() } else { None }
+}
