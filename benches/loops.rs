@@ -21,13 +21,14 @@ const LENGTH: usize = 1000;
 /// The kernels, over the types `Float`, `Length`, `Time` and `Speed` that are in scope.
 macro_rules! kernels {
     (
+        sum = |$lengths:ident| $total:expr,
         km_to_miles = |$distance:ident| $miles:expr,
         mixed_sum = |$km:ident, $feet:ident| $meters:expr,
         celsius_to_fahrenheit = |$celsius:ident| $fahrenheit:expr,
     ) => {
         #[inline(never)]
-        pub fn sum(lengths: &[Length]) -> Length {
-            lengths.iter().copied().sum()
+        pub fn sum($lengths: &[Length]) -> Length {
+            $total
         }
 
         #[inline(never)]
@@ -86,6 +87,7 @@ macro_rules! sides {
                 }
 
                 kernels! {
+                    sum = |lengths| lengths.iter().sum(),
                     km_to_miles = |km| km * const { (1.0f64 / 1.609344) as Float },
                     mixed_sum = |km, feet| km * 1000.0 + feet * 0.3048,
                     celsius_to_fahrenheit = |celsius| celsius * 1.8 + 32.0,
@@ -109,6 +111,7 @@ macro_rules! sides {
                 }
 
                 kernels! {
+                    sum = |lengths| lengths.iter().sum(),
                     km_to_miles = |km| (u!("km") * km).value_in(u!("mi")),
                     mixed_sum = |km, feet| (u!("km") * km + u!("ft") * feet).value_in(u!("m")),
                     celsius_to_fahrenheit = |celsius| (u!("°C") * celsius).value_in(u!("°F")),
@@ -135,6 +138,8 @@ macro_rules! sides {
                 }
 
                 kernels! {
+                    // uom does not sum references.
+                    sum = |lengths| lengths.iter().copied().sum(),
                     km_to_miles = |km| Length::new::<kilometer>(km).get::<mile>(),
                     mixed_sum = |km, feet| {
                         (Length::new::<kilometer>(km) + Length::new::<foot>(feet)).get::<meter>()

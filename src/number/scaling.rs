@@ -181,10 +181,10 @@ macro_rules! constant_steps {
                 if const { C::$constant.after.is_some() } {
                     x += const { or(C::$constant.after, 0.0) };
                 }
-                x
             } else {
-                C::$constant.run(x, |constant| constant)
+                x = C::$constant.run(x, |constant| constant);
             }
+            x
         }
     };
 }

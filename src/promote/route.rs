@@ -40,7 +40,9 @@ pub trait Align<A, B> {
     type Right;
 
     #[track_caller]
-    fn align(left: A, right: B) -> (Self::Left, Self::Right);
+    fn align_left(left: A) -> Self::Left;
+    #[track_caller]
+    fn align_right(right: B) -> Self::Right;
 }
 
 impl<U, A: Mix<B>, B> Align<A, B> for Keep<U> {
@@ -48,8 +50,13 @@ impl<U, A: Mix<B>, B> Align<A, B> for Keep<U> {
     type Right = A::Right;
 
     #[inline(always)]
-    fn align(left: A, right: B) -> (A::Left, A::Right) {
-        (left.left(), A::right(right))
+    fn align_left(left: A) -> A::Left {
+        left.left()
+    }
+
+    #[inline(always)]
+    fn align_right(right: B) -> A::Right {
+        A::right(right)
     }
 }
 
@@ -64,8 +71,13 @@ where
     type Right = <Converted<A::Left, P> as Mix<Converted<A::Right, Q>, Widening>>::Right;
 
     #[inline(always)]
-    fn align(left: A, right: B) -> (Self::Left, Self::Right) {
-        (left.left().convert().left(), Converted::<A::Left, P>::right(A::right(right).convert()))
+    fn align_left(left: A) -> Self::Left {
+        left.left().convert().left()
+    }
+
+    #[inline(always)]
+    fn align_right(right: B) -> Self::Right {
+        Converted::<A::Left, P>::right(A::right(right).convert())
     }
 }
 
@@ -95,8 +107,7 @@ where
 
     #[inline(always)]
     fn follow(left: A, right: B) -> Operation::Output {
-        let (left, right) = Self::align(left, right);
-        Operation::apply(left, right)
+        Operation::apply(Self::align_left(left), Self::align_right(right))
     }
 }
 

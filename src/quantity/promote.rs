@@ -36,8 +36,7 @@ pub fn promote<A, D1, U, B, D2, V>(a: Quantity<A, D1, U>, b: Quantity<B, D2, V>)
 where
     U: PromoteReadings<V, Route: Target<Units: Units> + Align<A, B>>,
 {
-    let (a, b) = U::Route::align(a.value, b.value);
-    (Quantity::wrap(a), Quantity::wrap(b))
+    (Quantity::wrap(U::Route::align_left(a.value)), Quantity::wrap(U::Route::align_right(b.value)))
 }
 
 /// The units to which [`promote`](fn@promote) takes these two. Nest it for more.

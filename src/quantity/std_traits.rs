@@ -51,14 +51,49 @@ where
 impl<T: Sum, D, U: Supports<Summing>> Sum for Quantity<T, D, U> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
-        Self::wrap(quantities.map(Self::value).sum())
+        Self::wrap(T::sum(InlineMap(
+            quantities,
+            #[inline(always)]
+            |quantity: Self| quantity.value,
+        )))
     }
 }
 
 impl<'a, T: Sum + Clone, D, U: Supports<Summing>> Sum<&'a Self> for Quantity<T, D, U> {
     #[inline]
     fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
-        quantities.cloned().sum()
+        Self::wrap(T::sum(InlineMap(
+            quantities,
+            #[inline(always)]
+            |quantity: &Self| quantity.value.clone(),
+        )))
+    }
+}
+
+/// `Iterator::map`, without the calls that it adds for each item in a debug build.
+struct InlineMap<I, F>(I, F);
+
+impl<I: Iterator, F: Fn(I::Item) -> T, T> Iterator for InlineMap<I, F> {
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        self.0.next().map(&self.1)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+
+    #[inline]
+    fn fold<Total, G: FnMut(Total, T) -> Total>(self, start: Total, mut add: G) -> Total {
+        let Self(items, map) = self;
+        items.fold(
+            start,
+            #[inline(always)]
+            move |total, item| add(total, map(item)),
+        )
     }
 }
 

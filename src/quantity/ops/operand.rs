@@ -1,5 +1,7 @@
 //! What may stand to the right of an operator.
 
+use core::marker::PhantomData;
+
 use num_rational::Ratio;
 
 use crate::number::{Lend, Number, Width, for_each_integer};
@@ -22,7 +24,7 @@ pub trait Operand {
 pub struct Bare<N>(pub N);
 
 /// The form of a unit.
-pub struct Alone<U>(core::marker::PhantomData<U>);
+pub struct Alone<U>(pub(super) PhantomData<U>);
 
 /// The right side of `+`, `-` and `%`, or the argument of a function such as `max`.
 #[diagnostic::on_unimplemented(
@@ -39,14 +41,14 @@ pub trait Addend {
 }
 
 macro_rules! bare_operand {
-    ($(#[$attribute:meta])? [$($generics:tt)*] $operand:ty => $number:ty, $get:expr) => {
+    ($(#[$attribute:meta])? [$($generics:tt)*] $operand:ty => $number:ty, |$this:ident| $get:expr) => {
         $(#[$attribute])?
         impl<$($generics)*> Operand for $operand {
             type Form = Bare<$number>;
 
             #[inline(always)]
-            fn into_form(self) -> Self::Form {
-                Bare(Addend::into_number(self))
+            fn into_form($this) -> Self::Form {
+                Bare($get)
             }
         }
 
@@ -56,18 +58,18 @@ macro_rules! bare_operand {
             type Units = NoUnits;
 
             #[inline(always)]
-            fn into_number(self) -> $number {
-                $get(self)
+            fn into_number($this) -> $number {
+                $get
             }
         }
     };
     ($number:ident) => {
-        bare_operand!([] &$number => $number, Clone::clone);
+        bare_operand!([] &$number => $number, |self| *self);
     };
 }
 
-bare_operand!(#[diagnostic::do_not_recommend] [N: Number] N => N, core::convert::identity);
-bare_operand!([I: Width] &Ratio<I> => Ratio<I>, Clone::clone);
+bare_operand!(#[diagnostic::do_not_recommend] [N: Number] N => N, |self| self);
+bare_operand!([I: Width] &Ratio<I> => Ratio<I>, |self| *self);
 bare_operand!(f32);
 bare_operand!(f64);
 for_each_integer!(bare_operand);
@@ -120,7 +122,7 @@ macro_rules! unit_operand {
 
             #[inline(always)]
             fn into_form(self) -> Alone<Self> {
-                Alone(core::marker::PhantomData)
+                Alone(PhantomData)
             }
         }
 

@@ -57,8 +57,10 @@ macro_rules! additive {
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                let value = Route::<$marker, U, Rhs>::follow(self.value, rhs.into_number());
-                Route::<$marker, U, Rhs>::arrive(value)
+                Route::<$marker, U, Rhs>::arrive(Route::<$marker, U, Rhs>::follow(
+                    self.value,
+                    rhs.into_number(),
+                ))
             }
         }
 

@@ -1,5 +1,6 @@
 //! `*` and `/` with a unit on the left.
 
+use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
 use super::operand::Alone;
@@ -93,7 +94,7 @@ macro_rules! unit_operators {
 
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                rhs.into_form().act_on(self.into_form())
+                rhs.into_form().act_on(Alone(PhantomData))
             }
         }
     };
