@@ -1,6 +1,7 @@
 //! Traits for generic code and for your own number types, which most programs never name. The
 //! [guide](crate::guide::generic_code) shows them at work.
 
+pub use crate::dynamic::{DynConvert, DynNumber};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::number::Function;
 pub use crate::number::{Rescale, Scaling};

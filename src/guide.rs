@@ -5,3 +5,6 @@ pub mod units {}
 
 #[doc = include_str!("../docs/defining-units.md")]
 pub mod defining_units {}
+
+#[doc = include_str!("../docs/run-time.md")]
+pub mod run_time {}

@@ -49,7 +49,10 @@ pub use crate::catalog::dimensions::*;
 pub use crate::catalog::{AbsoluteScaleTemperature, Derived, RelativeScaleTemperature};
 pub use crate::convert::{ConversionError, Factor, convfact};
 pub use crate::dimension::{Dimension, Dimensions};
-pub use crate::dynamic::DimensionedQuantity;
+pub use crate::dynamic::{
+    DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError, Registry,
+    RegistryError, uparse,
+};
 pub use crate::number::{Number, Real};
 pub use crate::quantity::{
     AbstractQuantity, AffineQuantity, AffineUnits, Compact, Qty, Quantity, ScalarQuantity,

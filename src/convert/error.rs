@@ -49,7 +49,7 @@ impl ConversionError {
 }
 
 /// The name of a number type without its module path.
-fn short_name(name: &str) -> &str {
+pub(crate) fn short_name(name: &str) -> &str {
     let path = name.split('<').next().unwrap_or(name);
     path.rfind(':').map_or(name, |colon| &name[colon + 1..])
 }

@@ -10,6 +10,7 @@ mod path;
 
 pub use compare::Compare;
 pub use error::ConversionError;
+pub(crate) use error::short_name;
 pub use factor::{Factor, convfact};
 pub use number::Convert;
 pub use path::{Intervals, Path, Readings};

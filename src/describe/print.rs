@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use unitful_syntax::{Exponent, Prefix};
+use unitful_syntax::{Exponent, Prefix, would_merge};
 
 use super::pad::{ZeroPadded, pad, shortfall};
 use super::{BasePower, Chain, Term, Terms};
@@ -81,6 +81,11 @@ pub trait Factor {
     fn order(&self, other: &Self) -> Ordering;
 
     fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result;
+
+    /// Whether a space before `next` would be misread: `° F` is degrees Fahrenheit.
+    fn needs_star(&self, _next: &Self) -> bool {
+        false
+    }
 }
 
 impl Factor for Term {
@@ -101,6 +106,11 @@ impl Factor for Term {
     fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result {
         out.write_str(self.prefix.symbol())?;
         out.write_str(self.unit.symbol)
+    }
+
+    fn needs_star(&self, next: &Self) -> bool {
+        (self.prefix, self.exponent, next.prefix) == (Prefix::NONE, Exponent::ONE, Prefix::NONE)
+            && would_merge(self.unit.symbol, next.unit.symbol, next.exponent != Exponent::ONE)
     }
 }
 
@@ -151,8 +161,8 @@ fn write_product<F: Factor>(
         .filter(|candidate| previous.is_none_or(|previous| order(candidate, &previous).is_gt()))
         .min_by(order)
     {
-        if previous.replace(next).is_some() {
-            out.write_char(' ')?;
+        if let Some((_, before)) = previous.replace(next) {
+            out.write_char(if before.needs_star(next.1) { '*' } else { ' ' })?;
         }
         next.1.write_symbol(out)?;
         write_exponent(next.1.exponent(), superscripts, out)?;

@@ -67,14 +67,17 @@ impl Conversion {
 
     /// The general route. The error is what a float has in place of a level that does not exist.
     fn map(&self, x: Fraction) -> Result<Value, f64> {
-        let x = Value::of(x);
+        self.map_value(&Value::of(x))
+    }
+
+    pub(super) fn map_value(&self, x: &Value) -> Result<Value, f64> {
         let decades_of = |per_decade: u8| x.times(&Value::ratio(false, 1, per_decade.into()));
         let (decades, per_decade) = match (self.from.per_decade, self.to.per_decade) {
-            (None, None) => return Ok(self.map_linear(&x)),
+            (None, None) => return Ok(self.map_linear(x)),
             (Some(from), None) => return Ok(self.map_linear(&decades_of(from).exp10())),
             (Some(from), Some(to)) => (decades_of(from).plus(&self.scale.value().log10()), to),
             (None, Some(to)) => {
-                let multiple = self.map_linear(&x);
+                let multiple = self.map_linear(x);
                 match multiple.sign() {
                     Ordering::Less => return Err(f64::NAN),
                     Ordering::Equal => return Err(f64::NEG_INFINITY),

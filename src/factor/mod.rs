@@ -19,6 +19,7 @@ mod steps;
 #[cfg(test)]
 mod tests;
 mod value;
+mod wide;
 
 pub use conversion::Conversion;
 pub use exact::{ratio_to_f32, ratio_to_f64};
@@ -27,3 +28,4 @@ pub use fallback::{exp10, log10};
 pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
 pub use line::Line;
 pub use steps::{Scale, Steps};
+pub use wide::{Unfit, Wide};

@@ -94,7 +94,7 @@ impl Value {
         })
     }
 
-    const fn power_of_ten(decades: i64) -> Self {
+    pub const fn power_of_ten(decades: i64) -> Self {
         match Big::ONE.times_power(10, decades.unsigned_abs()) {
             Some(denom) if decades < 0 => Self::Exact { negative: false, numer: Big::ONE, denom },
             Some(numer) => Self::Exact { negative: false, numer, denom: Big::ONE },

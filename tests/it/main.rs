@@ -4,4 +4,5 @@ mod catalog;
 mod compile_errors;
 mod constants;
 mod definitions;
+mod run_time;
 mod unit_strings;

@@ -26,6 +26,16 @@ impl<const N: usize> Buffer<N> {
         (buffer, true)
     }
 
+    /// What `value` prints, ending in `…` if that is too long.
+    pub fn printed(value: &dyn fmt::Display) -> Self {
+        let mut buffer = Self::EMPTY;
+        if fmt::write(&mut buffer, format_args!("{value}")).is_err() {
+            let kept = buffer.as_str().floor_char_boundary(N - '…'.len_utf8());
+            (buffer, _) = Self::collect(buffer.as_str()[..kept].chars().chain(['…']));
+        }
+        buffer
+    }
+
     /// The string.
     pub fn as_str(&self) -> &str {
         // Only whole characters are ever stored.

@@ -18,6 +18,7 @@ use crate::{DecimalMark, Error, ErrorKind, Exponent, Number, Vocabulary, number}
 pub struct QuantityReader<'t> {
     cursor: Cursor<'t>,
     mark: DecimalMark,
+    start: usize,
     is_negative: bool,
     is_first: bool,
 }
@@ -27,7 +28,7 @@ pub struct QuantityReader<'t> {
 pub struct Summand<'t> {
     /// The number.
     pub number: Number<'t>,
-    /// Where the number starts.
+    /// Where the number starts, with its sign if it is the first.
     pub start: usize,
     /// The bytes of the units. For a bare number the range is empty.
     pub units: Range<usize>,
@@ -45,9 +46,10 @@ impl<'t> QuantityReader<'t> {
         if cursor.is_at_end() {
             return Err(cursor.error_since(0, ErrorKind::Empty));
         }
+        let start = cursor.at;
         let is_negative = cursor.eat_sign();
         cursor.skip_spaces();
-        Ok(Self { cursor, mark, is_negative, is_first: true })
+        Ok(Self { cursor, mark, start, is_negative, is_first: true })
     }
 
     /// Whether the quantity has a minus sign, which applies to the sum of all its terms.
@@ -76,9 +78,9 @@ impl<'t> QuantityReader<'t> {
         factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
     ) -> Result<Summand<'t>, Error> {
         let cursor = &mut self.cursor;
-        let start = cursor.at;
-        let number = number::read(cursor, self.mark)?;
         let is_first = core::mem::take(&mut self.is_first);
+        let start = if is_first { self.start } else { cursor.at };
+        let number = number::read(cursor, self.mark)?;
         if cursor.is_at_end() {
             if !is_first {
                 return Err(cursor.error_since(start, ErrorKind::TermWithoutUnit));

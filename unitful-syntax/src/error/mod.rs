@@ -82,7 +82,7 @@ pub struct Error {
     kind: ErrorKind,
     span: Range<usize>,
     /// The start of the text in `span`.
-    excerpt: Buffer<47>,
+    excerpt: Buffer<39>,
 }
 
 impl Error {

@@ -7,7 +7,8 @@ use crate::number::sees_number;
 /// Where the next term starts, if only spaces, a comma or `and` stand between it and `cursor`.
 pub(super) fn next_term(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     let has_comma = cursor.sees_pair(|c| c == ',', is_space) && cursor.eat(',');
-    let is_spaced = cursor.skip_spaces();
+    // Two lines are two quantities, not a sum.
+    let is_spaced = !cursor.eat_while(|c| is_space(c) && c != '\n' && c != '\r').is_empty();
     if (has_comma || is_spaced) && cursor.eat_keyword("and") {
         cursor.skip_spaces();
     }

@@ -75,6 +75,7 @@ fn sums() {
     reads("6 ft + 3/2 in", &["6ft1½in", "6 ft 1 1/2 in"]);
     reads("1 m^2 + 5 cm^2", &["1 m2 5 cm2", "1m²5cm²"]);
     refuses("6 ft 9", "9", "unit is missing");
+    refuses("6 ft\n9 in", "9", "found the number");
     refuses("6 ft -9 in", "-", "unexpected");
     refuses("5 m, s", ",", "unexpected");
 }

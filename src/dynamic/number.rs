@@ -1,0 +1,251 @@
+//! What a number has to do when its units are known only at run time.
+
+use core::cmp::Ordering;
+
+use num_rational::Ratio;
+use unitful_syntax::Number as Written;
+
+use crate::factor::{Conversion, Unfit, Wide, ratio_to_f32, ratio_to_f64};
+use crate::number::{Exact, Real, Rescale, Width, for_each_integer};
+
+/// A number that converts between units known at run time: a primitive number, a
+/// [`Ratio`](crate::Ratio), or any [`Rescale`] type. This trait is sealed.
+///
+/// ```
+/// use unitful::generic::DynConvert;
+/// use unitful::prelude::*;
+///
+/// fn meters<T: DynConvert>(length: DynQuantity<T>) -> Option<T> {
+///     Some(length.try_to(u!("m")).ok()?.value())
+/// }
+///
+/// assert_eq!(meters((3 * u!("km")).into()), Some(3000));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a quantity of `{Self}` cannot change its unit at run time",
+    note = "in generic code, write `T: Real` or `T: unitful::generic::DynConvert`"
+)]
+pub trait DynConvert: Converts {}
+
+impl<T: Converts> DynConvert for T {}
+
+/// A number that is read from text, and calculates with units known at run time: a primitive
+/// number, a [`Ratio`](crate::Ratio), or any [`Real`]. This trait is sealed.
+///
+/// ```
+/// use unitful::generic::DynNumber;
+/// use unitful::prelude::*;
+///
+/// fn millimeters<T: DynNumber>(text: &str) -> Option<Qty<u!("mm"), T>> {
+///     text.parse().ok()
+/// }
+///
+/// assert_eq!(millimeters::<u16>("1.5 m").unwrap().value(), 1500);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a quantity of `{Self}` cannot be parsed, nor calculate at run time",
+    note = "this takes a primitive number, a `Ratio` or a `Real`; in generic code, write `T: Real` or `T: unitful::generic::DynNumber`"
+)]
+pub trait DynNumber: DynConvert + Calculates {}
+
+impl<T: Converts + Calculates> DynNumber for T {}
+
+/// The part of [`DynConvert`] that is not API.
+pub trait Converts: Sized {
+    fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit>;
+}
+
+/// The part of [`DynNumber`] that is not API.
+pub trait Calculates: Copy {
+    /// The type in which the steps of a calculation are done.
+    type Working: Working;
+
+    fn nought() -> Self;
+    fn from_written(number: &Written<'_>) -> Result<Self::Working, Unfit>;
+    fn into_working(self) -> Self::Working;
+    fn from_working(result: Self::Working) -> Result<Self, Unfit>;
+    fn working_quotient(self, divisor: Self) -> Self::Working;
+    /// Compares `self`, in the source units of `conversion`, with `other` in its target units.
+    fn compare_through(self, conversion: &Conversion, other: Self) -> Option<Ordering>;
+}
+
+/// A number in the middle of a calculation. Faults show only in the result.
+pub trait Working: Copy {
+    fn through(self, conversion: &Conversion) -> Self;
+    fn sum_with(self, other: Self) -> Self;
+    fn difference_from(self, minuend: Self) -> Self;
+    fn product_with(self, other: Self) -> Self;
+    fn opposite(self) -> Self;
+    /// The infinity or the NaN that a float has become.
+    fn as_not_finite(&self) -> Option<f64>;
+}
+
+impl<T: Rescale> Converts for T {
+    #[inline]
+    fn converted_by(self, conversion: &Conversion) -> Result<T, Unfit> {
+        Ok(self.rescale(conversion))
+    }
+}
+
+impl<R: Real> Calculates for R {
+    type Working = R;
+
+    fn nought() -> R {
+        R::literal(0.0)
+    }
+
+    #[inline]
+    fn from_written(number: &Written<'_>) -> Result<R, Unfit> {
+        Ok(R::literal(match *number {
+            Written::Decimal(decimal) if R::IS_SINGLE => decimal.to_f32().into(),
+            Written::Decimal(decimal) => decimal.to_f64(),
+            Written::Fraction { numer, denom } if R::IS_SINGLE => {
+                ratio_to_f32(Ratio::new_raw(numer, denom)).into()
+            }
+            Written::Fraction { numer, denom } => ratio_to_f64(Ratio::new_raw(numer, denom)),
+            Written::Infinity => f64::INFINITY,
+            Written::NotANumber => f64::NAN,
+        }))
+    }
+
+    #[inline]
+    fn into_working(self) -> R {
+        self
+    }
+
+    #[inline]
+    fn from_working(result: R) -> Result<R, Unfit> {
+        Ok(result)
+    }
+
+    fn working_quotient(self, divisor: R) -> R {
+        self / divisor
+    }
+
+    fn compare_through(self, conversion: &Conversion, other: R) -> Option<Ordering> {
+        if conversion.compares_in_target() {
+            self.rescale(conversion).partial_cmp(&other)
+        } else {
+            self.partial_cmp(&other.rescale(&conversion.reversed()))
+        }
+    }
+}
+
+impl<R: Real> Working for R {
+    #[inline]
+    fn through(self, conversion: &Conversion) -> R {
+        self.rescale(conversion)
+    }
+
+    fn sum_with(self, other: R) -> R {
+        self + other
+    }
+
+    fn difference_from(self, minuend: R) -> R {
+        minuend - self
+    }
+
+    fn product_with(self, other: R) -> R {
+        self * other
+    }
+
+    #[inline]
+    fn opposite(self) -> R {
+        -self
+    }
+
+    #[inline]
+    fn as_not_finite(&self) -> Option<f64> {
+        Some(self.nearest_f64()).filter(|nearest| !nearest.is_finite())
+    }
+}
+
+impl Working for Wide {
+    fn through(self, conversion: &Conversion) -> Self {
+        self.converted(conversion)
+    }
+
+    fn sum_with(self, other: Self) -> Self {
+        self.plus(other)
+    }
+
+    fn difference_from(self, minuend: Self) -> Self {
+        minuend.plus(self.negated())
+    }
+
+    fn product_with(self, other: Self) -> Self {
+        self.times(other)
+    }
+
+    fn opposite(self) -> Self {
+        self.negated()
+    }
+
+    fn as_not_finite(&self) -> Option<f64> {
+        None
+    }
+}
+
+fn exactly(number: &Written<'_>) -> Result<Wide, Unfit> {
+    match *number {
+        Written::Decimal(decimal) => match decimal.to_parts() {
+            Some((significand, power)) => Ok(Wide::decimal(significand, power)),
+            None if decimal.to_f64() < u128::MAX as f64 => Err(Unfit::Inexact),
+            None => Err(Unfit::OutOfRange),
+        },
+        Written::Fraction { numer, denom } => Ok(Wide::of(Ratio::new_raw(numer, denom))),
+        Written::Infinity | Written::NotANumber => Err(Unfit::Undefined),
+    }
+}
+
+fn narrowed<X: Exact>(result: Wide) -> Result<X, Unfit> {
+    X::from_ratio(result.to_ratio()?).ok_or(Unfit::Inexact)
+}
+
+macro_rules! exact {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl $(<$parameter: Width>)? Converts for $number {
+            #[inline]
+            fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit> {
+                narrowed(self.into_working().converted(conversion))
+            }
+        }
+
+        impl $(<$parameter: Width>)? Calculates for $number {
+            type Working = Wide;
+
+            #[inline]
+            fn nought() -> Self {
+                num_traits::Zero::zero()
+            }
+
+            #[inline]
+            fn from_written(number: &Written<'_>) -> Result<Wide, Unfit> {
+                exactly(number)
+            }
+
+            #[inline]
+            fn into_working(self) -> Wide {
+                Wide::of(self.to_ratio())
+            }
+
+            #[inline]
+            fn from_working(result: Wide) -> Result<Self, Unfit> {
+                narrowed(result)
+            }
+
+            #[inline]
+            fn working_quotient(self, divisor: Self) -> Wide {
+                self.into_working().times(Wide::reciprocal_of(divisor.to_ratio()))
+            }
+
+            #[inline]
+            fn compare_through(self, conversion: &Conversion, other: Self) -> Option<Ordering> {
+                Some(conversion.compare(self.to_ratio(), other.to_ratio()))
+            }
+        }
+    };
+}
+
+for_each_integer!(exact);
+exact!(Ratio<I> where I);

@@ -1,0 +1,167 @@
+//! A product of powers with a fixed capacity, for units and for dimensions alike.
+
+use core::ptr;
+
+use unitful_syntax::{Exponent, Prefix, Prefixes};
+
+use crate::describe::{BaseInfo, BasePower, Chain, Nature, Term, UnitInfo};
+
+/// The most different factors in a product.
+pub const CAPACITY: usize = 16;
+
+/// A limit that a product has passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Factors,
+    Exponent,
+}
+
+impl core::fmt::Display for Limit {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        match self {
+            Self::Factors => {
+                write!(f, "the limit is {CAPACITY} different units or base dimensions")
+            }
+            Self::Exponent => write!(
+                f,
+                "the limit is {} for the numerator or denominator of an exponent, \
+                 in the units and in their dimension",
+                Exponent::LIMIT
+            ),
+        }
+    }
+}
+
+/// Something raised to an exponent.
+pub trait Power: Copy + 'static {
+    /// What fills the unused places. It is never read.
+    const FILLER: Self;
+
+    fn exponent(&self) -> Exponent;
+    fn with_exponent(self, exponent: Exponent) -> Self;
+    fn has_same_base(&self, other: &Self) -> bool;
+}
+
+static NO_UNIT: UnitInfo = UnitInfo {
+    symbol: "",
+    name: "",
+    prefixes: Prefixes::None,
+    dimension: Chain::EMPTY,
+    size: Chain::EMPTY,
+    nature: Nature::Scalar,
+};
+static NO_BASE: BaseInfo = BaseInfo { symbol: "", name: "", rank: 0, unit: Term::FILLER };
+
+impl Power for Term {
+    const FILLER: Self = Self { unit: &NO_UNIT, prefix: Prefix::NONE, exponent: Exponent::ONE };
+
+    #[inline]
+    fn exponent(&self) -> Exponent {
+        self.exponent
+    }
+
+    #[inline]
+    fn with_exponent(self, exponent: Exponent) -> Self {
+        Self { exponent, ..self }
+    }
+
+    #[inline]
+    fn has_same_base(&self, other: &Self) -> bool {
+        ptr::eq(self.unit, other.unit) && self.prefix == other.prefix
+    }
+}
+
+impl Power for BasePower {
+    const FILLER: Self = Self { base: &NO_BASE, exponent: Exponent::ONE };
+
+    #[inline]
+    fn exponent(&self) -> Exponent {
+        self.exponent
+    }
+
+    #[inline]
+    fn with_exponent(self, exponent: Exponent) -> Self {
+        Self { exponent, ..self }
+    }
+
+    #[inline]
+    fn has_same_base(&self, other: &Self) -> bool {
+        ptr::eq(self.base, other.base)
+    }
+}
+
+/// Powers in no order, with each base once and no exponent zero.
+#[derive(Clone, Copy)]
+pub struct Powers<P> {
+    items: [P; CAPACITY],
+    len: usize,
+}
+
+impl<P: Power> Powers<P> {
+    pub const EMPTY: Self = Self { items: [P::FILLER; CAPACITY], len: 0 };
+
+    /// The powers of a chain that has each base once.
+    ///
+    /// # Panics
+    ///
+    /// If they are too many. For a type's chain, this runs at compile time.
+    pub const fn of(mut chain: Chain<'_, P>) -> Self {
+        let mut powers = Self::EMPTY;
+        while let Some(power) = chain.pop() {
+            assert!(powers.len < CAPACITY, "run-time units hold at most 16 different factors");
+            powers.items[powers.len] = *power;
+            powers.len += 1;
+        }
+        powers
+    }
+
+    #[inline]
+    pub fn chain(&self) -> Chain<'_, P> {
+        Chain::new(&self.items[..self.len])
+    }
+
+    /// Multiplies by `factors` raised to `outer`.
+    pub fn multiply(&mut self, factors: Chain<'_, P>, outer: Exponent) -> Result<(), Limit> {
+        factors.iter().try_for_each(|factor| {
+            let exponent = match outer {
+                Exponent::ONE => factor.exponent(),
+                _ => factor.exponent().checked_mul(outer).ok_or(Limit::Exponent)?,
+            };
+            self.include(factor.with_exponent(exponent))
+        })
+    }
+
+    pub fn include(&mut self, factor: P) -> Result<(), Limit> {
+        match self.items[..self.len].iter().position(|item| item.has_same_base(&factor)) {
+            Some(at) => match self.items[at].exponent().checked_add(factor.exponent()) {
+                None => return Err(Limit::Exponent),
+                Some(Exponent::ZERO) => {
+                    self.len -= 1;
+                    self.items[at] = self.items[self.len];
+                }
+                Some(sum) => self.items[at] = factor.with_exponent(sum),
+            },
+            None if factor.exponent() == Exponent::ZERO => {}
+            None => {
+                *self.items.get_mut(self.len).ok_or(Limit::Factors)? = factor;
+                self.len += 1;
+            }
+        }
+        Ok(())
+    }
+
+    /// Holds the exponents to the limit, which they may pass on the way to a result.
+    pub fn check_exponents(&self) -> Result<(), Limit> {
+        let is_within = self.chain().iter().all(|power| power.exponent().is_within_limit());
+        is_within.then_some(()).ok_or(Limit::Exponent)
+    }
+}
+
+/// Whether two chains, each with every base once, have the same powers in any order.
+#[inline]
+pub fn are_equal<P: Power>(left: Chain<'_, P>, right: Chain<'_, P>) -> bool {
+    let is_right = |power: &P| {
+        right.iter().any(|other| other.has_same_base(power) && other.exponent() == power.exponent())
+    };
+    left.iter().count() == right.iter().count() && left.iter().all(is_right)
+}

@@ -1,0 +1,299 @@
+//! Quantities of which the compiler knows neither the units nor the dimension.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
+
+use unitful_syntax::Exponent;
+
+use super::error::{Attempt, Operation};
+use super::number::Working;
+use super::{DynConvert, DynDimension, DynError, DynNumber, DynUnits, sum};
+use crate::describe::{Nature, fmt_quantity};
+use crate::factor::Conversion;
+use crate::number::Number;
+use crate::quantity::Quantity;
+use crate::units::Units;
+
+/// A number with units that are known only at run time, as they are for user input.
+///
+/// It converts, promotes and compares as a [`Quantity`] in free units does, to the same bits. What
+/// would be a compile error there is a [`DynError`] here. The number type never changes, so a
+/// result that an integer or a `Ratio` cannot hold exactly is an error too. Quantities of different
+/// dimensions are unequal and unordered. The [guide](crate::guide::run_time) has more.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// let mixed: [DynQuantity; 3] = [(1.0 * u!("m")).into(), 2.0.into(), "3 ft/s".parse()?];
+/// let lengths = mixed.iter().filter(|q| q.dimension() == LengthDim).count();
+/// assert_eq!(lengths, 1);
+///
+/// let speed: Qty<u!("in/s")> = mixed[2].try_into()?;
+/// assert_eq!(speed.value(), 36.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Default)]
+pub struct DynQuantity<T = f64> {
+    pub(super) value: T,
+    pub(super) units: DynUnits,
+}
+
+impl<T> DynQuantity<T> {
+    /// A number in [`DynUnits`] or in any unit type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let column: DynUnits = "kPa".parse()?;
+    /// let pressure = DynQuantity::new(101.3, column);
+    /// assert_eq!((pressure.value(), pressure.units()), (101.3, column));
+    /// assert_eq!(pressure.dimension(), PressureDim);
+    /// # Ok::<(), unitful::ParseError>(())
+    /// ```
+    pub fn new(value: T, units: impl Into<DynUnits>) -> Self {
+        Self { value, units: units.into() }
+    }
+
+    /// The number as stored. [`new`](Self::new) has an example.
+    pub fn value(self) -> T {
+        self.value
+    }
+
+    /// Borrows the number, which [`value`](Self::value) gives up.
+    pub const fn value_ref(&self) -> &T {
+        &self.value
+    }
+
+    /// The units. [`new`](Self::new) has an example.
+    #[doc(alias = "unit")]
+    pub const fn units(&self) -> DynUnits {
+        self.units
+    }
+
+    /// The dimension. [`new`](Self::new) has an example.
+    pub fn dimension(&self) -> DynDimension {
+        self.units.dimension()
+    }
+
+    /// Converts to [`DynUnits`] or to any unit type.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, or if `T` is exact and cannot hold the result.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let time: DynQuantity<Ratio<i64>> = "3602 s".parse()?;
+    /// assert_eq!(time.try_to(u!("hr"))?.to_string(), "1801/1800 hr");
+    /// assert!(time.try_to("km".parse::<DynUnits>()?).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "uconvert")]
+    pub fn try_to(self, units: impl Into<DynUnits>) -> Result<Self, DynError>
+    where
+        T: DynConvert,
+    {
+        let units = units.into();
+        let attempt = Attempt { operation: Operation::Convert, left: &self.units, right: &units };
+        attempt.check_dimensions()?;
+        let value =
+            self.value.converted_by(&Conversion::between(self.units.terms(), units.terms()));
+        Ok(Self { value: value.map_err(|unfit| attempt.unfit::<T>(unfit))?, units })
+    }
+}
+
+/// Arithmetic. The right side may be any quantity, or a bare number.
+impl<T: DynNumber> DynQuantity<T> {
+    /// The sum: in the same units if both sides have them, and else in SI base units. A level
+    /// keeps its unit.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if both sides are affine readings, if a level meets anything but
+    /// a gain, or if `T` is exact and cannot hold the result.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!(uparse("101 cm")?.try_add(uparse("1 m")?)?.to_string(), "2.01 m");
+    /// assert_eq!(uparse("10 dBm")?.try_add(20.0 * u!("dB"))?.to_string(), "30 dBm");
+    /// assert!(uparse("20 °C")?.try_add(uparse("1 °C")?).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn try_add(self, rhs: impl Into<Self>) -> Result<Self, DynError> {
+        self.additive(Operation::Add, &rhs.into())
+    }
+
+    /// The difference, in the units that a sum would have. Two affine readings differ by an
+    /// interval on the absolute scale, and two levels by a gain.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if an affine reading or a level is taken from something of another
+    /// nature, if anything but a level or a gain is taken from a level, or if `T` is exact and
+    /// cannot hold the result.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!(uparse("100 °C")?.try_sub(uparse("1 °C")?)?.to_string(), "99 K");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn try_sub(self, rhs: impl Into<Self>) -> Result<Self, DynError> {
+        self.additive(Operation::Subtract, &rhs.into())
+    }
+
+    /// The product, which never converts.
+    ///
+    /// # Errors
+    ///
+    /// If a side is an affine reading or a level, if a gain meets a quantity with a dimension, if
+    /// the units pass a [limit](crate::guide::run_time#limits), or if `T` is exact and cannot hold
+    /// the result.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!(uparse("2 kW")?.try_mul(uparse("3 hr")?)?.try_mul(0.5)?.to_string(), "3 kW hr");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn try_mul(self, rhs: impl Into<Self>) -> Result<Self, DynError> {
+        let rhs = rhs.into();
+        let attempt = self.attempt(Operation::Multiply, &rhs);
+        let units = product_units(attempt, Exponent::ONE)?;
+        Self::finish(
+            attempt,
+            self.value.into_working().product_with(rhs.value.into_working()),
+            units,
+        )
+    }
+
+    /// The quotient, which never converts and never truncates.
+    ///
+    /// # Errors
+    ///
+    /// If a side is an affine reading or a level, if the units pass a
+    /// [limit](crate::guide::run_time#limits), or if `T` is exact and cannot hold the result.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let distance: DynQuantity<i64> = "90 km".parse()?;
+    /// assert_eq!(distance.try_div(2 * u!("hr"))?.to_string(), "45 km hr^-1");
+    /// assert!(distance.try_div(4 * u!("hr")).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn try_div(self, rhs: impl Into<Self>) -> Result<Self, DynError> {
+        let rhs = rhs.into();
+        let attempt = self.attempt(Operation::Divide, &rhs);
+        let units = product_units(attempt, Exponent::whole(-1))?;
+        Self::finish(attempt, self.value.working_quotient(rhs.value), units)
+    }
+
+    fn additive(&self, operation: Operation, rhs: &Self) -> Result<Self, DynError> {
+        let attempt = self.attempt(operation, rhs);
+        let (result, units) =
+            sum::calculate(attempt, self.value.into_working(), rhs.value.into_working())?;
+        Self::finish(attempt, result, units)
+    }
+
+    fn attempt<'a>(&'a self, operation: Operation, rhs: &'a Self) -> Attempt<'a> {
+        Attempt { operation, left: &self.units, right: &rhs.units }
+    }
+
+    fn finish(attempt: Attempt<'_>, result: T::Working, units: DynUnits) -> Result<Self, DynError> {
+        Ok(Self {
+            value: T::from_working(result).map_err(|unfit| attempt.unfit::<T>(unfit))?,
+            units,
+        })
+    }
+}
+
+/// The left units times the right ones raised to `exponent`, unless that is refused.
+fn product_units(attempt: Attempt<'_>, exponent: Exponent) -> Result<DynUnits, DynError> {
+    let Attempt { left, right, operation } = attempt;
+    for (side, other) in [(left, right), (right, left)] {
+        let has_dimension = || other.dimension().powers().chain().pop().is_some();
+        return Err(attempt.refused(match side.nature() {
+            Nature::Affine { .. } => {
+                "the zero of an affine unit is arbitrary; convert to the absolute scale first"
+            }
+            Nature::Level { .. } => {
+                "a level is a logarithm; add a gain, or convert to a linear unit first"
+            }
+            _ if operation == Operation::Multiply && sum::is_gain(side) && has_dimension() => {
+                "a gain is a logarithm; convert the other side to a level, and add the gain"
+            }
+            Nature::Scalar => continue,
+        }));
+    }
+    left.times(right, exponent).map_err(|limit| attempt.past(limit))
+}
+
+impl<T: Number> From<T> for DynQuantity<T> {
+    fn from(value: T) -> Self {
+        Self { value, units: DynUnits::default() }
+    }
+}
+
+impl<T: Clone> From<&Self> for DynQuantity<T> {
+    fn from(quantity: &Self) -> Self {
+        quantity.clone()
+    }
+}
+
+impl<T, D, U: Units> From<Quantity<T, D, U>> for DynQuantity<T> {
+    fn from(quantity: Quantity<T, D, U>) -> Self {
+        Self::new(quantity.value(), U::VALUE)
+    }
+}
+
+impl<T: DynConvert, D, U: Units<Dim = D>> TryFrom<DynQuantity<T>> for Quantity<T, D, U> {
+    type Error = DynError;
+
+    /// Converts to the units of the type, as [`DynQuantity::try_to`] does.
+    fn try_from(quantity: DynQuantity<T>) -> Result<Self, DynError> {
+        Ok(Quantity::new(quantity.try_to(U::VALUE)?.value, U::VALUE))
+    }
+}
+
+impl<T: DynNumber> PartialEq for DynQuantity<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<T: DynNumber> PartialOrd for DynQuantity<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        if self.dimension() != other.dimension() {
+            return None;
+        }
+        let conversion = Conversion::between(self.units.terms(), other.units.terms());
+        self.value.compare_through(&conversion, other.value)
+    }
+}
+
+impl<T: DynNumber, D, U: Units> PartialEq<Quantity<T, D, U>> for DynQuantity<T> {
+    fn eq(&self, other: &Quantity<T, D, U>) -> bool {
+        *self == Self::new(*other.value_ref(), U::VALUE)
+    }
+}
+
+impl<T: DynNumber, D, U: Units> PartialOrd<Quantity<T, D, U>> for DynQuantity<T> {
+    fn partial_cmp(&self, other: &Quantity<T, D, U>) -> Option<Ordering> {
+        self.partial_cmp(&Self::new(*other.value_ref(), U::VALUE))
+    }
+}
+
+macro_rules! print_with {
+    ($($format:ident)*) => {$(
+        impl<T: $format> $format for DynQuantity<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt_quantity(&|f| $format::fmt(&self.value, f), self.units.terms(), f)
+            }
+        }
+    )*};
+}
+
+print_with!(Display Debug LowerExp UpperExp);

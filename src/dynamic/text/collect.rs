@@ -1,0 +1,97 @@
+//! From the factors that the grammar finds to units.
+
+use core::ops::Range;
+
+use unitful_syntax::{ErrorKind, Exponent, parse_units};
+
+use super::ParseError;
+use super::error::Cause;
+use super::symbols::{Prefixed, Symbols};
+use crate::describe::{Chain, Nature, Term, Terms};
+use crate::dynamic::DynUnits;
+use crate::dynamic::powers::Powers;
+
+/// Reads a unit string. The empty one, which is how no units print, means none.
+pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, ParseError> {
+    if text.is_empty() {
+        return Ok(DynUnits::default());
+    }
+    let mut factors = Factors::None;
+    parse_units(text, symbols, |unit, exponent| factors.push(unit, exponent))
+        .map_err(ParseError::syntax)?;
+    factors.check(text, 0..text.len())?;
+    Ok(DynUnits::of(factors.terms()))
+}
+
+/// The factors of one unit string so far.
+// The small variants spare the usual text the cost of filling the large one.
+#[expect(clippy::large_enum_variant)]
+pub(super) enum Factors {
+    None,
+    /// One unit to the power 1, which alone keeps its nature.
+    Alone(Term),
+    Product(Powers<Term>),
+    /// The first fault, which is reported for the unit string as a whole.
+    Refused(Cause),
+}
+
+impl Factors {
+    #[inline]
+    pub fn push(&mut self, (unit, prefix): Prefixed, exponent: Exponent) -> Result<(), ErrorKind> {
+        let term = Term { unit, prefix, exponent };
+        if matches!(self, Self::None) && exponent == Exponent::ONE {
+            *self = Self::Alone(term);
+        } else {
+            self.multiply(term);
+        }
+        Ok(())
+    }
+
+    fn multiply(&mut self, term: Term) {
+        let first = match *self {
+            Self::Alone(first) => Some(first),
+            _ => None,
+        };
+        if matches!(self, Self::None | Self::Alone(_)) {
+            *self = Self::Product(Powers::EMPTY);
+        }
+        if let Self::Product(powers) = self
+            && let Err(cause) =
+                first.into_iter().chain([term]).try_for_each(|it| include(powers, it))
+        {
+            *self = Self::Refused(cause);
+        }
+    }
+
+    /// Reports any fault in the units, which stand in the bytes `span` of `text`.
+    #[inline]
+    pub fn check(&self, text: &str, span: Range<usize>) -> Result<(), ParseError> {
+        let cause = match self {
+            Self::None | Self::Alone(_) => None,
+            Self::Product(powers) => DynUnits::check(powers).err().map(Cause::Limit),
+            Self::Refused(cause) => Some(*cause),
+        };
+        cause.map_or(Ok(()), |cause| Err(ParseError::new(cause, text, span)))
+    }
+
+    /// The units, once [`check`](Self::check) has passed them.
+    #[inline]
+    pub fn terms(&self) -> Terms<'_> {
+        match self {
+            Self::None | Self::Refused(_) => Chain::EMPTY,
+            Self::Alone(term) => Chain::new(core::slice::from_ref(term)),
+            Self::Product(powers) => powers.chain(),
+        }
+    }
+}
+
+/// Within a product an affine unit means its interval, and a level has no meaning.
+fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
+    match term.unit.nature {
+        Nature::Scalar => powers.include(term).map_err(Cause::Limit),
+        Nature::Affine { absolute, .. } => {
+            powers.multiply(absolute, term.exponent).map_err(Cause::Limit)
+        }
+        Nature::Level { .. } => Err(Cause::LevelInProduct),
+    }
+}

@@ -1,0 +1,169 @@
+//! The error of reading text.
+
+use core::fmt::{self, Debug, Display};
+use core::ops::Range;
+
+use unitful_syntax::{Buffer, Error, ErrorKind};
+
+use crate::describe::{BasePower, Chain, Printed, Terms};
+use crate::dynamic::powers::Limit;
+use crate::dynamic::{DynDimension, DynUnits};
+use crate::factor::Unfit;
+
+/// Text that cannot be read as a quantity or as units.
+///
+/// It prints what is wrong and then a repair, and [`span`](Self::span) gives the place.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// let height: Qty<u!("m")> = "6 ft 9 in".parse()?;
+/// assert_eq!(height.value(), 2.0574);
+///
+/// let error = "5 Kg".parse::<Qty<u!("kg")>>().unwrap_err();
+/// assert!(error.to_string().starts_with("unknown unit `Kg`; did you mean `kg`?"));
+/// assert_eq!(error.span(), 2..4);
+/// # Ok::<(), unitful::ParseError>(())
+/// ```
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct ParseError {
+    /// The place and its text. Without a `cause`, this is the whole error.
+    syntax: Error,
+    cause: Option<Cause>,
+}
+
+/// A fault in text that the grammar accepts.
+#[derive(Clone, Copy)]
+pub(super) enum Cause {
+    Limit(Limit),
+    LevelInProduct,
+    NoUnit(&'static Wanted),
+    /// The label of the dimension that was found. With nothing wanted, the term before sets it.
+    Mismatch {
+        found: Buffer<24>,
+        wanted: Option<&'static Wanted>,
+    },
+    ReadingInSum,
+    NotSmaller,
+    Unfit {
+        why: Unfit,
+        number: &'static str,
+        target: Option<&'static Wanted>,
+    },
+}
+
+/// What the type that is being read asks for.
+pub(super) struct Wanted {
+    /// The units, if the type has them.
+    pub units: Option<Terms<'static>>,
+    pub dimension: Chain<'static, BasePower>,
+}
+
+impl Wanted {
+    #[inline]
+    pub fn terms(&self) -> Terms<'static> {
+        self.units.unwrap_or(Chain::EMPTY)
+    }
+}
+
+impl Cause {
+    pub fn mismatch(found: Terms<'_>, wanted: Option<&'static Wanted>) -> Self {
+        Self::Mismatch { found: Buffer::printed(&DynUnits::of(found).dimension().label()), wanted }
+    }
+}
+
+impl ParseError {
+    /// The bytes of the text that are at fault. The range is empty where something is missing at
+    /// the end. [`ParseError`] has an example.
+    pub fn span(&self) -> Range<usize> {
+        self.syntax.span()
+    }
+
+    #[inline]
+    pub(super) fn syntax(syntax: Error) -> Self {
+        Self { syntax, cause: None }
+    }
+
+    #[cold]
+    pub(super) fn new(cause: Cause, text: &str, span: Range<usize>) -> Self {
+        Self { syntax: Error::new(ErrorKind::Other(""), text, span), cause: Some(cause) }
+    }
+}
+
+impl Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = self.syntax.quoted();
+        match self.cause {
+            None => write!(f, "{}", self.syntax),
+            Some(Cause::Limit(limit)) => write!(f, "the units {text} are past a limit; {limit}"),
+            Some(Cause::LevelInProduct) => write!(
+                f,
+                "{text} has a level in a product or a power, but a level is a logarithm; \
+                 use a linear unit such as `mW`, or the gain `dB`"
+            ),
+            Some(Cause::NoUnit(wanted)) => write!(f, "the unit is missing after {text}; {wanted}"),
+            Some(Cause::Mismatch { found, wanted: Some(wanted) }) => {
+                write!(f, "{text} has the wrong dimension, `{}`; {wanted}", found.as_str())
+            }
+            Some(Cause::Mismatch { found, wanted: None }) => write!(
+                f,
+                "{text} has the dimension `{}`, unlike the term before it; \
+                 give all terms one dimension, or write `^` before a power",
+                found.as_str()
+            ),
+            Some(Cause::ReadingInSum) => write!(
+                f,
+                "{text} cannot be added, since an affine unit or a level stands alone; \
+                 write one number"
+            ),
+            Some(Cause::NotSmaller) => write!(
+                f,
+                "{text} is not in a smaller unit than the term before it; \
+                 write one quantity, from large units to small as in `6 ft 9 in`"
+            ),
+            Some(Cause::Unfit { why, number, target }) => {
+                write!(f, "{text}")?;
+                if let Some(units) = target.and_then(|target| target.units)
+                    && units.iter().next().is_some()
+                {
+                    write!(f, " in `{}`", Printed(units))?;
+                }
+                match why {
+                    Unfit::Inexact => write!(f, " is not exact as `{number}`; round the value"),
+                    Unfit::OutOfRange => {
+                        write!(
+                            f,
+                            " is out of the range of `{number}`; check the number and its unit"
+                        )
+                    }
+                    Unfit::Undefined => write!(f, " is no finite number; write a value that is"),
+                }
+            }
+        }
+    }
+}
+
+impl Display for Wanted {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let dimension = DynDimension::of_powers(self.dimension);
+        let base_units = dimension.base_units();
+        let example = Printed(self.units.unwrap_or(base_units.chain()));
+        match (self.dimension.iter().next(), example.0.iter().next()) {
+            (Some(_), _) => {
+                write!(f, "write a unit of `{}`, such as `{example}`", dimension.label())
+            }
+            (None, Some(_)) => write!(f, "write a unit such as `{example}`"),
+            (None, None) => f.write_str("write a pure number"),
+        }
+    }
+}
+
+impl Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("ParseError");
+        fields.field("message", &format_args!("{self}")).field("span", &self.span()).finish()
+    }
+}
+
+impl core::error::Error for ParseError {}

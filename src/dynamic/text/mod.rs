@@ -1,0 +1,80 @@
+//! Reading quantities and units from text.
+
+mod collect;
+mod error;
+mod read;
+mod registry;
+mod symbols;
+
+use core::str::FromStr;
+
+use unitful_syntax::DecimalMark;
+
+pub use self::error::ParseError;
+use self::error::Wanted;
+pub use self::registry::{Registry, RegistryError};
+use self::symbols::Symbols;
+use super::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
+use crate::dimension::Dimension;
+use crate::quantity::Quantity;
+use crate::units::Units;
+
+/// Reads a quantity in any built-in units, as people type it. The
+/// [guide](crate::guide::run_time#text) lists the forms.
+///
+/// [`str::parse`] gives other number types and typed quantities, and a [`Registry`] knows your own
+/// units too.
+///
+/// # Errors
+///
+/// If the text is no quantity, has two readings, or passes a
+/// [limit](crate::guide::run_time#limits).
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// assert_eq!(uparse("9.81 m/s²")?.to_string(), "9.81 m s^-2");
+/// assert_eq!(uparse("1h30min")?.to_string(), "90 min");
+/// assert!(uparse("1,500 m").is_err());
+/// # Ok::<(), unitful::ParseError>(())
+/// ```
+pub fn uparse(text: &str) -> Result<DynQuantity, ParseError> {
+    text.parse()
+}
+
+/// Reads a quantity in any units of the dimension, and converts it. The symbols of the type's own
+/// units are known too. [`ParseError`] has an example.
+impl<T: DynNumber, D: Dimension, U: Units<Dim = D>> FromStr for Quantity<T, D, U> {
+    type Err = ParseError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let wanted = const { &Wanted { units: Some(U::TERMS), dimension: D::POWERS } };
+        read::in_units(text, wanted).map(Self::wrap)
+    }
+}
+
+impl<T: DynNumber, D: Dimension> FromStr for DimensionedQuantity<T, D> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let wanted = const { &Wanted { units: None, dimension: D::POWERS } };
+        read::of_dimension(text, wanted).map(Self::from_scalar)
+    }
+}
+
+impl<T: DynNumber> FromStr for DynQuantity<T> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read::as_written(text, DecimalMark::Point, &Symbols::BUILT_IN)
+    }
+}
+
+impl FromStr for DynUnits {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        collect::units(text, &Symbols::BUILT_IN)
+    }
+}

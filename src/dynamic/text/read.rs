@@ -1,0 +1,183 @@
+//! From the terms of a text to one number in the units that are wanted.
+
+use core::any::type_name;
+use core::ops::Range;
+
+use unitful_syntax::{DecimalMark, Number as Written, QuantityReader};
+
+use super::ParseError;
+use super::collect::Factors;
+use super::error::{Cause, Wanted};
+use super::symbols::Symbols;
+
+use crate::convert::short_name;
+use crate::describe::{Nature, Terms};
+use crate::dynamic::dimension::has_dimension;
+use crate::dynamic::number::Working;
+use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
+use crate::factor::{Conversion, Unfit};
+
+/// Reads a quantity in the units in which it is written.
+pub(super) fn as_written<T: DynNumber>(
+    text: &str,
+    mark: DecimalMark,
+    symbols: &Symbols<'_>,
+) -> Result<DynQuantity<T>, ParseError> {
+    let mut factors = Factors::None;
+    let reading = Reading::<T>::of(text, mark, symbols, &mut factors)?;
+    Ok(DynQuantity::new(reading.finish(None)?, DynUnits::of(factors.terms())))
+}
+
+/// Reads a quantity of one dimension, in scalar units.
+pub(super) fn of_dimension<T: DynNumber>(
+    text: &str,
+    wanted: &'static Wanted,
+) -> Result<DynQuantity<T>, ParseError> {
+    let mut factors = Factors::None;
+    let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
+    let units = DynUnits::of(factors.terms()).scalar();
+    reading.value = reading.value.through(&Conversion::between(factors.terms(), units.terms()));
+    Ok(DynQuantity::new(reading.finish(Some(wanted))?, units))
+}
+
+/// Reads a quantity, and converts it to the units that are wanted.
+#[inline]
+pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Result<T, ParseError> {
+    let mut factors = Factors::None;
+    let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
+    let conversion = Conversion::between(factors.terms(), wanted.terms());
+    // Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
+    if reading.units.is_empty() && !conversion.is_identity() {
+        return Err(reading.mismatch(factors.terms(), wanted));
+    }
+    reading.value = reading.value.through(&conversion);
+    reading.finish(Some(wanted))
+}
+
+/// The sum of the terms of a text, in the units of the last.
+struct Reading<'t, T: DynNumber> {
+    text: &'t str,
+    value: T::Working,
+    /// Whether the text spells a finite number.
+    is_finite: bool,
+    /// Where the first number starts.
+    start: usize,
+    /// The bytes of the last units.
+    units: Range<usize>,
+}
+
+impl<'t, T: DynNumber> Reading<'t, T> {
+    /// Reads `text` with the symbols of a type, and checks the dimension.
+    #[inline]
+    fn for_type(
+        text: &'t str,
+        wanted: &'static Wanted,
+        factors: &mut Factors,
+    ) -> Result<Self, ParseError> {
+        let symbols =
+            Symbols { registered: &[], terms: wanted.terms(), dimension: wanted.dimension };
+        let reading = Self::of(text, DecimalMark::Point, &symbols, factors)?;
+        if !has_dimension(factors.terms(), wanted.dimension) {
+            return Err(reading.mismatch(factors.terms(), wanted));
+        }
+        Ok(reading)
+    }
+
+    /// Reads `text`, and leaves the last units in `factors`.
+    #[inline]
+    fn of(
+        text: &'t str,
+        mark: DecimalMark,
+        symbols: &Symbols<'_>,
+        factors: &mut Factors,
+    ) -> Result<Self, ParseError> {
+        let mut reader = QuantityReader::new(text, mark).map_err(ParseError::syntax)?;
+        let mut sum = Self::term(text, &mut reader, symbols, factors)?;
+        while !reader.is_finished() {
+            sum.add_term(&mut reader, symbols, factors)?;
+        }
+        if reader.is_negative() {
+            sum.value = sum.value.opposite();
+        }
+        Ok(sum)
+    }
+
+    #[inline]
+    fn term(
+        text: &'t str,
+        reader: &mut QuantityReader<'t>,
+        symbols: &Symbols<'_>,
+        factors: &mut Factors,
+    ) -> Result<Self, ParseError> {
+        let term = reader.term(symbols, |unit, exponent| factors.push(unit, exponent));
+        let term = term.map_err(ParseError::syntax)?;
+        factors.check(text, term.units.clone())?;
+        let value = T::from_written(&term.number)
+            .map_err(|why| unfit::<T>(why, None, text, term.start..term.units.end))?;
+        let is_finite = !matches!(term.number, Written::Infinity | Written::NotANumber);
+        Ok(Self { text, value, is_finite, start: term.start, units: term.units })
+    }
+
+    #[inline(never)]
+    fn add_term(
+        &mut self,
+        reader: &mut QuantityReader<'t>,
+        symbols: &Symbols<'_>,
+        factors: &mut Factors,
+    ) -> Result<(), ParseError> {
+        let before = core::mem::replace(factors, Factors::None);
+        let next = Self::term(self.text, reader, symbols, factors)?;
+        let step = step_down(before.terms(), factors.terms())
+            .map_err(|cause| ParseError::new(cause, self.text, next.start..next.units.end))?;
+        self.value = self.value.through(&step).sum_with(next.value);
+        self.units = next.units;
+        Ok(())
+    }
+
+    /// The value as a `T`, once it is in the units that any `target` asks for.
+    #[inline]
+    fn finish(&self, target: Option<&'static Wanted>) -> Result<T, ParseError> {
+        let is_level = |target: &Wanted| matches!(target.terms().nature(), Nature::Level { .. });
+        let result = match self.value.as_not_finite() {
+            // Zero has the level -∞.
+            Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => T::from_working(self.value),
+            Some(value) if self.is_finite && value.is_nan() => Err(Unfit::Undefined),
+            Some(_) if self.is_finite => Err(Unfit::OutOfRange),
+            _ => T::from_working(self.value),
+        };
+        result.map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
+    }
+
+    #[cold]
+    fn mismatch(&self, found: Terms<'_>, wanted: &'static Wanted) -> ParseError {
+        if self.units.is_empty() {
+            ParseError::new(Cause::NoUnit(wanted), self.text, self.start..self.units.end)
+        } else {
+            ParseError::new(Cause::mismatch(found, Some(wanted)), self.text, self.units.clone())
+        }
+    }
+}
+
+/// The conversion from the units of one term to those of the next, if the two may be added.
+///
+/// The units must shrink, as in `6 ft 9 in`. Anything else is more likely a list or a slip.
+fn step_down(before: Terms<'_>, next: Terms<'_>) -> Result<Conversion, Cause> {
+    if !matches!((before.nature(), next.nature()), (Nature::Scalar, Nature::Scalar)) {
+        return Err(Cause::ReadingInSum);
+    }
+    if !has_dimension(next, DynUnits::of(before).dimension().powers().chain()) {
+        return Err(Cause::mismatch(next, None));
+    }
+    let step = Conversion::between(before, next);
+    if step.compares_in_target() && !step.is_identity() { Ok(step) } else { Err(Cause::NotSmaller) }
+}
+
+#[cold]
+fn unfit<T>(
+    why: Unfit,
+    target: Option<&'static Wanted>,
+    text: &str,
+    span: Range<usize>,
+) -> ParseError {
+    ParseError::new(Cause::Unfit { why, number: short_name(type_name::<T>()), target }, text, span)
+}

@@ -1,0 +1,196 @@
+//! Parsing with users' own units and conventions.
+
+use core::fmt::{self, Debug, Display};
+
+use unitful_syntax::{DecimalMark, Exponent, Prefix, is_symbol, spells};
+
+use super::symbols::Symbols;
+use super::{ParseError, collect, read};
+use crate::describe::{Printed, Term, Terms, UnitInfo};
+use crate::dynamic::powers::Power;
+use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
+use crate::units::Units;
+
+/// The most units in a registry.
+const CAPACITY: usize = 256;
+
+/// A parser that knows up to 256 units of your own besides the built-in ones.
+///
+/// Your symbols shadow built-in ones, except that a whole symbol always wins over a prefixed
+/// reading. A registry is a plain value: nothing is global, and nothing is allocated.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// unit! { Smoot = "67 in", symbol = "smoot", prefixes }
+///
+/// let registry = Registry::new().with(Smoot)?;
+/// let bridge = registry.parse("3 ksmoot")?;
+/// assert_eq!(bridge.try_to(u!("in"))?.value(), 201_000.0);
+/// assert_eq!(registry.parse_units("smoot/s")?, u!("{Smoot}/s"));
+/// assert_eq!(registry.parse_as::<u32>("2 smoot 3 in")?.to_string(), "137 in");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Registry {
+    units: [&'static UnitInfo; CAPACITY],
+    len: usize,
+    mark: DecimalMark,
+}
+
+impl Registry {
+    /// A registry of the built-in units alone. [`Registry`] has an example.
+    pub const fn new() -> Self {
+        Self { units: [Term::FILLER.unit; CAPACITY], len: 0, mark: DecimalMark::Point }
+    }
+
+    /// Adds a unit, with the prefixes that it takes. [`Registry`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// If its symbol is registered already or cannot be read in text, if it is a product, a power
+    /// or a prefixed unit, or if the registry is full.
+    pub fn with<U: Units>(self, _unit: U) -> Result<Self, RegistryError> {
+        let unit = const { &U::TERMS };
+        self.with_terms(*unit).map_err(|reason| RegistryError { unit, reason })
+    }
+
+    fn with_terms(mut self, terms: Terms<'static>) -> Result<Self, Reason> {
+        let Some(&Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) = terms.only()
+        else {
+            return Err(Reason::NotPlain);
+        };
+        if !is_symbol(unit.symbol) {
+            return Err(Reason::Unreadable);
+        }
+        let is_same = |known: &&UnitInfo| {
+            spells(unit.symbol, known.symbol, known.prefixes) == Some(Prefix::NONE)
+        };
+        if self.symbols().registered.iter().any(is_same) {
+            return Err(Reason::Twice);
+        }
+        *self.units.get_mut(self.len).ok_or(Reason::Full)? = unit;
+        self.len += 1;
+        Ok(self)
+    }
+
+    /// Takes the comma for the decimal mark where a number could be read either way. Numbers with
+    /// only one reading, such as `1.5` and `1,234.5`, keep it.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let german = Registry::new().with_decimal_comma();
+    /// assert_eq!(german.parse("1,500 m")?.value(), 1.5);
+    /// assert_eq!(german.parse("1.500 m")?.value(), 1500.0);
+    /// # Ok::<(), unitful::ParseError>(())
+    /// ```
+    #[must_use]
+    pub const fn with_decimal_comma(self) -> Self {
+        Self { mark: DecimalMark::Comma, ..self }
+    }
+
+    /// Reads a quantity. [`Registry`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// As for [`uparse`](crate::uparse).
+    pub fn parse(&self, text: &str) -> Result<DynQuantity, ParseError> {
+        self.parse_as(text)
+    }
+
+    /// Reads a quantity with the number type `T`. [`Registry`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// As for [`uparse`](crate::uparse), and if `T` is exact and cannot hold the number.
+    pub fn parse_as<T: DynNumber>(&self, text: &str) -> Result<DynQuantity<T>, ParseError> {
+        read::as_written(text, self.mark, &self.symbols())
+    }
+
+    /// Reads a unit string. [`Registry`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// If the text is no unit string, has two readings, or passes a
+    /// [limit](crate::guide::run_time#limits).
+    pub fn parse_units(&self, text: &str) -> Result<DynUnits, ParseError> {
+        collect::units(text, &self.symbols())
+    }
+
+    fn symbols(&self) -> Symbols<'_> {
+        Symbols { registered: &self.units[..self.len], ..Symbols::BUILT_IN }
+    }
+}
+
+impl Default for Registry {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Debug for Registry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let symbols = self.symbols().registered.iter().map(|unit| unit.symbol);
+        let symbols = fmt::from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
+        let mut fields = f.debug_struct("Registry");
+        fields.field("symbols", &symbols).field("decimal_mark", &self.mark).finish()
+    }
+}
+
+/// A unit that [`Registry::with`] cannot add.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// unit! { Smoot = "67 in", symbol = "smoot" }
+///
+/// let error = Registry::new().with(Smoot)?.with(Smoot).unwrap_err();
+/// assert!(error.to_string().starts_with("the symbol `smoot` is registered twice"));
+/// # Ok::<(), unitful::RegistryError>(())
+/// ```
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct RegistryError {
+    unit: &'static Terms<'static>,
+    reason: Reason,
+}
+
+#[derive(Clone, Copy)]
+enum Reason {
+    NotPlain,
+    Unreadable,
+    Twice,
+    Full,
+}
+
+impl Display for RegistryError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let unit = Printed(*self.unit);
+        match self.reason {
+            Reason::NotPlain => write!(
+                f,
+                "`{unit}` is not one named unit; register each unit alone, without prefix or power"
+            ),
+            Reason::Unreadable => write!(
+                f,
+                "the symbol `{unit}` cannot be read in text; choose one without spaces or operators"
+            ),
+            Reason::Twice => write!(
+                f,
+                "the symbol `{unit}` is registered twice; add it once, or change one unit's symbol"
+            ),
+            Reason::Full => {
+                write!(f, "there is no room for `{unit}`; the limit is {CAPACITY} units")
+            }
+        }
+    }
+}
+
+impl Debug for RegistryError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("RegistryError").field(&format_args!("{self}")).finish()
+    }
+}
+
+impl core::error::Error for RegistryError {}

@@ -1,0 +1,74 @@
+//! The vocabulary at run time: the catalogue, under the symbols that the caller adds.
+
+use core::ptr;
+
+use unitful_syntax::{ErrorKind, Prefix, Vocabulary, Word, lookup, spells};
+
+use crate::catalog::UNITS;
+use crate::describe::{BasePower, Chain, Terms, UnitInfo};
+use crate::dynamic::powers::are_equal;
+
+/// A unit with its prefix.
+pub(super) type Prefixed = (&'static UnitInfo, Prefix);
+
+/// The units that a text may name besides the built-in ones.
+#[derive(Clone, Copy)]
+pub(super) struct Symbols<'a> {
+    /// Those of a registry.
+    pub registered: &'a [&'static UnitInfo],
+    /// Those of the type that is being read.
+    pub terms: Terms<'a>,
+    /// The dimension of that type, for its base units.
+    pub dimension: Chain<'a, BasePower>,
+}
+
+impl Symbols<'_> {
+    pub const BUILT_IN: Self =
+        Self { registered: &[], terms: Chain::EMPTY, dimension: Chain::EMPTY };
+
+    #[inline]
+    fn named(&self, word: &str) -> Result<Prefixed, ErrorKind> {
+        let (mut prefixed, mut is_twofold) = (None::<Prefixed>, false);
+        let own = self.terms.iter().map(|term| (term.unit, term.prefix));
+        let bases = self.dimension.iter().map(|power| (power.base.unit.unit, Prefix::NONE));
+        let registered = self.registered.iter().map(|&unit| (unit, Prefix::NONE));
+        for (unit, printed) in own.chain(bases).chain(registered) {
+            match spells(word, unit.symbol, unit.prefixes) {
+                // What the type itself prints always reads back.
+                Some(prefix) if prefix == Prefix::NONE || prefix == printed => {
+                    return Ok((unit, prefix));
+                }
+                Some(prefix) => {
+                    let before = prefixed.replace((unit, prefix));
+                    is_twofold |= before.is_some_and(|(other, _)| !ptr::eq(other, unit));
+                }
+                None => {}
+            }
+        }
+        // A whole symbol wins over a prefixed reading; otherwise the caller's symbols win.
+        match (lookup(word), prefixed) {
+            (Ok(unit), _) if unit.prefix == Prefix::NONE => Ok((UNITS[unit.index], unit.prefix)),
+            _ if is_twofold => Err(ErrorKind::AmbiguousUnit(
+                "it is a prefixed form of two of your units; write it without a prefix",
+            )),
+            (_, Some(found)) => Ok(found),
+            (built_in, None) => built_in.map(|unit| (UNITS[unit.index], unit.prefix)),
+        }
+    }
+}
+
+impl<'t> Vocabulary<'t> for Symbols<'_> {
+    type Unit = Prefixed;
+
+    #[inline]
+    fn resolve(&self, word: Word<'t>) -> Result<Prefixed, ErrorKind> {
+        match word {
+            Word::Name(name) => self.named(name),
+            Word::Scope { .. } => Err(ErrorKind::NoScope),
+        }
+    }
+
+    fn are_alike(&self, (left, _): Prefixed, (right, _): Prefixed) -> bool {
+        are_equal(left.dimension, right.dimension)
+    }
+}

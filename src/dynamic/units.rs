@@ -1,0 +1,130 @@
+//! Units at run time.
+
+use core::fmt::{self, Debug, Display};
+use core::hash::{Hash, Hasher};
+
+use unitful_syntax::Exponent;
+
+use super::DynDimension;
+use super::powers::{Limit, Powers, are_equal};
+use crate::describe::{Nature, Term, Terms, fmt_units};
+use crate::units::Units;
+
+/// Units that are known only at run time: a product of up to 16 different ones, held in place.
+///
+/// Get them from text with [`str::parse`] or [`Registry::parse_units`](crate::Registry::parse_units),
+/// or from any unit type with `From`, which drops its kind and its preference. As between unit
+/// types, `==` says whether two are made of the same factors. No units at all print as the empty
+/// string, and parse from that or from `1`.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// let units: DynUnits = "feet per second".parse()?;
+/// assert_eq!(units, u!("ft/s"));
+/// assert_eq!(units.to_string(), "ft s^-1");
+/// assert_eq!(units.dimension(), VelocityDim);
+/// # Ok::<(), unitful::ParseError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct DynUnits(Powers<Term>);
+
+impl DynUnits {
+    /// The dimension that the units measure. [`DynUnits`] has an example.
+    pub fn dimension(&self) -> DynDimension {
+        DynDimension::of(self.terms()).expect("units are checked against the limits when made")
+    }
+
+    /// Holds these units and their dimension to the limits.
+    pub(super) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
+        powers.check_exponents()?;
+        DynDimension::of(powers.chain())?.powers().check_exponents()
+    }
+
+    /// Units that are known to be within the limits.
+    pub(super) const fn of(terms: Terms<'_>) -> Self {
+        Self(Powers::of(terms))
+    }
+
+    #[inline]
+    pub(crate) fn terms(&self) -> Terms<'_> {
+        self.0.chain()
+    }
+
+    pub(super) fn nature(&self) -> Nature {
+        self.terms().nature()
+    }
+
+    /// The product with `other` raised to `exponent`. Both must be scalar.
+    pub(super) fn times(mut self, other: &Self, exponent: Exponent) -> Result<Self, Limit> {
+        self.0.multiply(other.terms(), exponent)?;
+        Self::check(&self.0).map(|()| self)
+    }
+
+    /// The SI base units of the same dimension.
+    pub(super) fn base(&self) -> Self {
+        Self(self.dimension().base_units())
+    }
+
+    /// Scalar units for the same quantities: the absolute scale of an affine unit, and the base
+    /// units of a level.
+    pub(super) fn scalar(&self) -> Self {
+        match self.nature() {
+            Nature::Scalar => *self,
+            Nature::Affine { absolute, .. } => Self::of(absolute),
+            Nature::Level { .. } => self.base(),
+        }
+    }
+}
+
+impl<U: Units> From<U> for DynUnits {
+    fn from(_: U) -> Self {
+        const { Self::of(U::TERMS) }
+    }
+}
+
+impl Default for DynUnits {
+    /// No units.
+    fn default() -> Self {
+        Self(Powers::EMPTY)
+    }
+}
+
+impl PartialEq for DynUnits {
+    fn eq(&self, other: &Self) -> bool {
+        are_equal(self.terms(), other.terms())
+    }
+}
+
+impl Eq for DynUnits {}
+
+impl<U: Units> PartialEq<U> for DynUnits {
+    fn eq(&self, _: &U) -> bool {
+        are_equal(self.terms(), U::TERMS)
+    }
+}
+
+impl Hash for DynUnits {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        // A sum, because the terms are in no order.
+        let of_term = |term: &Term| {
+            let place = core::ptr::from_ref(term.unit).addr() + usize::from(term.prefix.index());
+            place.wrapping_mul(
+                (term.exponent.numer() as usize) << 8 | term.exponent.denom() as usize,
+            )
+        };
+        state.write_usize(self.terms().iter().map(of_term).fold(0, usize::wrapping_add));
+    }
+}
+
+impl Display for DynUnits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt_units(self.terms(), f)
+    }
+}
+
+impl Debug for DynUnits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}

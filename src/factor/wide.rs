@@ -1,0 +1,126 @@
+//! Exact numbers in the middle of a calculation whose units are known only at run time.
+
+use num_rational::Ratio;
+
+use super::conversion::Conversion;
+use super::integer::{Fraction, Integer};
+use super::value::Value;
+
+/// A number with room to spare, so that only a result has to fit its type.
+#[derive(Clone, Copy)]
+pub struct Wide(Form);
+
+// There is no heap to put the large variant on, and none of these is ever stored.
+#[expect(clippy::large_enum_variant)]
+#[derive(Clone, Copy)]
+enum Form {
+    Quick(Fraction),
+    General(Value),
+    Undefined,
+}
+
+/// Why a number type cannot hold a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unfit {
+    /// It lies between two numbers of the type.
+    Inexact,
+    /// It lies beyond them all.
+    OutOfRange,
+    /// It is no finite number, such as a quotient by zero or the level of a negative power.
+    Undefined,
+}
+
+impl Wide {
+    pub const UNDEFINED: Self = Self(Form::Undefined);
+
+    #[inline]
+    pub fn of<I: Integer>(ratio: Ratio<I>) -> Self {
+        Self(Form::Quick(Fraction::of(ratio)))
+    }
+
+    /// `significand × 10^power`.
+    pub fn decimal(significand: u128, power: i32) -> Self {
+        let digits = Self::of(Ratio::new_raw(significand, 1));
+        digits.times(Self(match 10_u128.checked_pow(power.unsigned_abs()) {
+            Some(denom) if power < 0 => Form::Quick(Fraction { negative: false, numer: 1, denom }),
+            Some(numer) => Form::Quick(Fraction { negative: false, numer, denom: 1 }),
+            None => Form::General(Value::power_of_ten(power.into())),
+        }))
+    }
+
+    pub fn converted(self, conversion: &Conversion) -> Self {
+        if let Form::Quick(x) = self.0
+            && let Some(image) = conversion.map_fraction(x)
+        {
+            return Self(Form::Quick(image));
+        }
+        Self::general(self.value().and_then(|x| conversion.map_value(&x).ok()))
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0)
+            && let Some(sum) = left.plus(right)
+        {
+            return Self(Form::Quick(sum.reduced()));
+        }
+        Self::general(self.value().zip(other.value()).map(|(left, right)| left.plus(&right)))
+    }
+
+    pub fn times(self, other: Self) -> Self {
+        if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0)
+            && let Some(numer) = left.numer.checked_mul(right.numer)
+            && let Some(denom) = left.denom.checked_mul(right.denom)
+        {
+            let negative = left.negative != right.negative;
+            return Self(Form::Quick(Fraction { negative, numer, denom }));
+        }
+        Self::general(self.value().zip(other.value()).map(|(left, right)| left.times(&right)))
+    }
+
+    pub fn negated(self) -> Self {
+        match self.0 {
+            Form::Quick(x) => Self(Form::Quick(x.negated())),
+            _ => Self::general(self.value().map(|x| Value::whole(0).minus(&x))),
+        }
+    }
+
+    /// One over `ratio`.
+    pub fn reciprocal_of<I: Integer>(ratio: Ratio<I>) -> Self {
+        match Fraction::of(ratio) {
+            Fraction { numer: 0, .. } => Self::UNDEFINED,
+            x => Self(Form::Quick(Fraction { numer: x.denom, denom: x.numer, ..x })),
+        }
+    }
+
+    /// The number in lowest terms.
+    pub fn to_ratio<I: Integer>(self) -> Result<Ratio<I>, Unfit> {
+        let fraction = match self.0 {
+            Form::Quick(x) => Some(x.reduced()),
+            Form::General(x) => x.to_fraction(),
+            Form::Undefined => return Err(Unfit::Undefined),
+        };
+        fraction.and_then(Fraction::to_ratio).ok_or_else(|| {
+            let parts = self.value().and_then(|x| x.truncated());
+            match parts.and_then(|parts| I::from_sign_and_magnitude(parts.negative, parts.whole)) {
+                Some(_) => Unfit::Inexact,
+                None => Unfit::OutOfRange,
+            }
+        })
+    }
+
+    /// Keeps the terms short where it can, so that a long sum stays exact.
+    fn general(value: Option<Value>) -> Self {
+        Self(
+            value
+                .map_or(Form::Undefined, |x| x.to_fraction().map_or(Form::General(x), Form::Quick)),
+        )
+    }
+
+    fn value(self) -> Option<Value> {
+        match self.0 {
+            Form::Quick(x) => Some(Value::of(x)),
+            Form::General(x) => Some(x),
+            Form::Undefined => None,
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Units that are known only at run time, and text.
+
+mod properties;
+mod quantities;
+mod registry;
+mod same_bits;
+mod text;
