@@ -8,6 +8,15 @@
 //! The three sides share the text of each loop, and differ only in the types and in the expression
 //! for one element. uom stores base units and converts where a number enters or leaves. So the
 //! loops that convert take bare numbers and give bare numbers, on every side.
+//!
+//! Equal machine code can differ in time by where the linker puts it, so count instructions too.
+//! With a filter that selects no job, each kernel runs once, for the check of its result:
+//!
+//! ```text
+//! runner='valgrind --tool=callgrind --callgrind-out-file=target/loops.out'
+//! cargo bench --bench loops --config "target.'cfg(unix)'.runner='$runner'" -- none
+//! callgrind_annotate --threshold=100 target/loops.out | grep -E 'loops::(single|double)'
+//! ```
 
 mod support;
 
