@@ -82,21 +82,25 @@ impl<A, D, P> AffineUnits for FreeUnits<Affine<A>, D, P> where Self: Units {}
 impl<U: AffineUnits, Context: 'static> AffineUnits for ContextUnits<U, Context> {}
 impl<U: AffineUnits> AffineUnits for FixedUnits<U> {}
 
+// This and `AffineQuantity` have no `Value`. With one, `impl Length + ScalarQuantity` would give
+// the number type two definitions, which the compiler cannot reconcile.
 /// A quantity in [`ScalarUnits`]. This trait is sealed; [`AffineQuantity`] has an example.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity in scalar units",
     note = "give a bare number its unit, as in `2.0 * u!(\"m\")`"
 )]
-pub trait ScalarQuantity: AbstractQuantity {}
+pub trait ScalarQuantity: Measure {}
 
 impl<T, D: Dimension, U: ScalarUnits> ScalarQuantity for Quantity<T, D, U> {}
 
 /// A quantity in [`AffineUnits`]: a reading. This trait is sealed.
 ///
+/// To name the number type, add a dimension trait or [`AbstractQuantity`].
+///
 /// ```
 /// use unitful::prelude::*;
 ///
-/// fn warm(reading: impl AffineQuantity, change: impl ScalarQuantity) {}
+/// fn warm(reading: impl Temperature<Value = f64> + AffineQuantity, change: impl ScalarQuantity) {}
 ///
 /// warm(20.0 * u!("°C"), 5.0 * u!("K"));
 /// ```
@@ -104,6 +108,6 @@ impl<T, D: Dimension, U: ScalarUnits> ScalarQuantity for Quantity<T, D, U> {}
     message = "`{Self}` is not a quantity in an affine unit",
     note = "give a bare number its unit, as in `20.0 * u!(\"°C\")`"
 )]
-pub trait AffineQuantity: AbstractQuantity {}
+pub trait AffineQuantity: Measure {}
 
 impl<T, D: Dimension, U: AffineUnits> AffineQuantity for Quantity<T, D, U> {}
