@@ -1,5 +1,6 @@
 //! What the three kinds of units have in common as values.
 
+use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -112,6 +113,25 @@ macro_rules! unit_value {
         }
 
         impl<$($parameter),*> Eq for $kind<$($parameter),*> where Self: PartialEq {}
+
+        // `#[derive(PartialOrd, Ord)]` asks these of a struct's unit parameter.
+        impl<$($parameter),*> PartialOrd for $kind<$($parameter),*>
+        where
+            Self: PartialEq,
+        {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl<$($parameter),*> Ord for $kind<$($parameter),*>
+        where
+            Self: PartialEq,
+        {
+            fn cmp(&self, _: &Self) -> Ordering {
+                Ordering::Equal
+            }
+        }
 
         impl<$($parameter),*> Hash for $kind<$($parameter),*> {
             fn hash<H: Hasher>(&self, _: &mut H) {}
