@@ -26,10 +26,10 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn min(self, other: impl Argument<T, U, Comparing>) -> Self
     where
-        T: Ordered,
+        T: PartialOrd,
     {
         let other = other.adapt();
-        if self.is_nan() || other < self.value { Self::wrap(other) } else { self }
+        if is_unordered(&self.value) || other < self.value { Self::wrap(other) } else { self }
     }
 
     /// The larger of the two. If one is NaN, the other. [`min`](Self::min) has an example.
@@ -37,10 +37,10 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn max(self, other: impl Argument<T, U, Comparing>) -> Self
     where
-        T: Ordered,
+        T: PartialOrd,
     {
         let other = other.adapt();
-        if self.is_nan() || other > self.value { Self::wrap(other) } else { self }
+        if is_unordered(&self.value) || other > self.value { Self::wrap(other) } else { self }
     }
 
     /// The nearest value from `low` to `high`. NaN stays NaN.
@@ -63,7 +63,7 @@ impl<T, D, U> Quantity<T, D, U> {
         high: impl Argument<T, U, Comparing>,
     ) -> Self
     where
-        T: Ordered,
+        T: PartialOrd,
     {
         let (low, high) = (low.adapt(), high.adapt());
         assert!(low <= high, "the lower bound of `clamp` is above the upper one, or one is NaN");
@@ -162,6 +162,12 @@ impl<T, D, U> Quantity<T, D, U> {
     {
         self.value.to_real().nearest_f64().is_infinite()
     }
+}
+
+/// Whether this is a NaN, in any number type.
+#[inline]
+fn is_unordered<T: PartialOrd>(number: &T) -> bool {
+    number.partial_cmp(number).is_none()
 }
 
 /// A quantity or a reference to one.
