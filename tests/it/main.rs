@@ -1,8 +1,27 @@
 //! The integration tests, with a module for each topic.
 
+mod affine;
+mod assertions;
 mod catalog;
+mod comparison;
 mod compile_errors;
 mod constants;
+mod conversion;
 mod definitions;
+mod dual_number;
+mod fixed_point;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod functions;
+mod generic_code;
+mod kinds;
+mod logarithmic;
+mod mathematics;
+mod operators;
+mod preferences;
+mod printing;
+mod promotion;
+mod properties;
+mod quantities;
+mod result_types;
 mod run_time;
 mod unit_strings;

@@ -1,0 +1,128 @@
+//! Printing quantities, units and dimensions.
+
+use unitful::prelude::*;
+
+use crate::assertions::ratio;
+
+#[test]
+fn the_number_prints_as_it_does_alone() {
+    assert_eq!((ratio(1801, 1800) * u!("hr")).to_string(), "1801/1800 hr");
+    assert_eq!((9.81 * u!("m/s^2")).to_string(), "9.81 m s^-2");
+    assert_eq!((3 * u!("Hz^(1/2)")).to_string(), "3 Hz^(1/2)");
+    assert_eq!(format!("{0} {0:?}", 1.0 * u!("J")), "1 J 1.0 J");
+    assert_eq!(format!("{0:e} {0:.1E}", 1250.5 * u!("m")), "1.2505e3 m 1.3E3 m");
+    assert_eq!(format!("{:e}", 1200 * u!("m")), "1.2e3 m");
+    assert_eq!((u!("m") * 0.1f32).to_string(), "0.1 m");
+    assert_eq!(format!("{} {}", f64::NAN * u!("m"), f64::NEG_INFINITY * u!("m")), "NaN m -inf m");
+}
+
+#[test]
+fn the_alternate_flag_gives_superscripts() {
+    assert_eq!(format!("{:#}", 9.81 * u!("m/s^2")), "9.81 m s⁻²");
+    assert_eq!(format!("{:#.1e}", 1234.0 * u!("m^12")), "1.2e3 m¹²");
+    assert_eq!(format!("{:#}", ratio(1, 2) * u!("m^2")), "1/2 m²");
+    assert_eq!(format!("{:#} {:#}", u!("kg/m^3"), AccelerationDim), "kg m⁻³ L T⁻²");
+}
+
+#[test]
+fn precision_and_sign_go_to_the_number() {
+    let speed = 2.345 * u!("km/hr");
+    assert_eq!(format!("{speed:.0}"), "2 km hr^-1");
+    assert_eq!(format!("{speed:+.1}"), "+2.3 km hr^-1");
+    assert_eq!(format!("{speed:.*?}", 4), "2.3450 km hr^-1");
+    assert_eq!(format!("{:+}", 5 * u!("m")), "+5 m");
+    assert_eq!(format!("{:+.1e}", 1500.0 * u!("m")), "+1.5e3 m");
+}
+
+#[test]
+fn width_and_alignment_go_to_the_whole() {
+    let gap = 2.5 * u!("μm");
+    assert_eq!(format!("[{gap:9}]"), "[   2.5 μm]");
+    assert_eq!(format!("[{gap:<9}]"), "[2.5 μm   ]");
+    assert_eq!(format!("[{gap:^9}]"), "[ 2.5 μm  ]");
+    assert_eq!(format!("[{gap:·>+9.2}]"), "[·+2.50 μm]");
+    assert_eq!(format!("[{gap:3}]"), "[2.5 μm]");
+    assert_eq!(format!("[{gap:>width$?}]", width = 7), "[ 2.5 μm]");
+    assert_eq!(format!("[{gap:9e}]"), "[ 2.5e0 μm]");
+    assert_eq!(format!("[{:#8}]", 2 * u!("1/s")), "[   2 s⁻¹]");
+    assert_eq!(format!("[{:>7}]", ratio(1, 3) * u!("m")), "[  1/3 m]");
+    assert_eq!(format!("[{:5}] [{:>5}]", u!("N m"), AreaDim), "[N m  ] [  L^2]");
+}
+
+#[test]
+fn zeros_go_between_the_sign_and_the_digits() {
+    assert_eq!(format!("{:08.1}", -2.5 * u!("m")), "-002.5 m");
+    assert_eq!(format!("{:+06}", 7 * u!("s")), "+007 s");
+}
+
+#[test]
+fn units_print_in_a_fixed_order() {
+    assert_eq!(u!("m N").to_string(), "N m");
+    assert_eq!(u!("hr kW").to_string(), "kW hr");
+    assert_eq!(u!("mm g").to_string(), "g mm");
+    assert_eq!(u!("s^-2 m^2 K^-1 kg").to_string(), "kg m^2 K^-1 s^-2");
+    assert_eq!((u!("m") / u!("V") / u!("A")).to_string(), "m V^-1 A^-1");
+    assert_eq!(u!("km mm m").to_string(), "mm m km");
+}
+
+#[test]
+fn degrees_alone_take_no_space() {
+    let (degrees, minutes, seconds) = (12 * u!("°"), 30 * u!("′"), 5.5 * u!("″"));
+    assert_eq!(format!("{degrees}{minutes}{seconds}"), "12°30′5.5″");
+    assert_eq!((3 * u!("°/s")).to_string(), "3 ° s^-1");
+    assert_eq!((20 * u!("°C")).to_string(), "20 °C");
+}
+
+#[test]
+fn no_units_print_nothing() {
+    assert_eq!(NoUnits.to_string(), "");
+    assert_eq!(format!("[{0}] [{0:5}]", 1.5 * NoUnits), "[1.5] [  1.5]");
+}
+
+#[test]
+fn kinds_and_preferences_do_not_print() {
+    let gap = 2 * u!("nm");
+    let kinds = format!("{} {} {}", gap.fixed(), gap.with_context(u!("m")), gap.prefer(Derived));
+    assert_eq!(kinds, "2 nm 2 nm 2 nm");
+}
+
+#[test]
+fn base_dimensions_have_their_symbols() {
+    let mechanical = format!("{LengthDim} {MassDim} {TimeDim}");
+    let others = format!("{CurrentDim} {TemperatureDim} {LuminosityDim} {AmountDim}");
+    assert_eq!([mechanical, others], ["L M T", "I Θ J N"]);
+}
+
+#[test]
+fn compact_picks_an_engineering_prefix() {
+    let printed = [
+        ((-2e-4 * u!("A/m")).compact(), "-200 μA m^-1"),
+        ((999.0 * u!("Hz")).compact(), "999 Hz"),
+        ((1000 * u!("Hz")).compact(), "1 kHz"),
+        ((0.0047 * u!("kg")).compact(), "4.7 g"),
+        ((250.0 * u!("cm")).compact(), "2.5 m"),
+        ((3e6 * u!("m^2")).compact(), "3 km^2"),
+        ((0.002 * u!("1/s")).compact(), "2 ks^-1"),
+        ((ratio(1, 8) * u!("V")).compact(), "125 mV"),
+        ((u!("F") * 4.7e-9f32).compact(), "4.7 nF"),
+        ((2048.0 * u!("KiB")).compact(), "2 MiB"),
+        ((2e33 * u!("m")).compact(), "2000 Qm"),
+    ];
+    for (compact, expected) in printed {
+        assert_eq!(compact.to_string(), expected);
+    }
+    assert_eq!(format!("[{:>+#12.1}]", (1234.0 * u!("m/s")).compact()), "[ +1.2 km s⁻¹]");
+}
+
+#[test]
+fn compact_leaves_alone_what_no_prefix_suits() {
+    assert_eq!((0.0 * u!("km")).compact().to_string(), "0 km");
+    assert_eq!((f64::INFINITY * u!("m")).compact().to_string(), "inf m");
+    assert_eq!((5000.0 * u!("ft")).compact().to_string(), "5000 ft");
+    assert_eq!((5000.0 * u!("°C")).compact().to_string(), "5000 °C");
+}
+
+#[test]
+fn compact_skips_a_prefix_that_spells_another_unit() {
+    assert_eq!((2e-15 * u!("t")).compact().to_string(), "2000 at");
+}
