@@ -15,7 +15,7 @@ use crate::describe::{BaseInfo, BasePower, Chain, fmt_dimension};
 use crate::list::{ATerm, Exp, Keyed, Pow, Reflexive, TArr};
 use crate::sealed::Sealed;
 
-/// A base dimension such as length. Its key is the key of its `Unit`, so that the list of a
+/// A base dimension such as length. Its key sorts as that of its `Unit` does, so the list of a
 /// dimension maps to the list of its coherent units without sorting.
 pub trait BaseDimension: Keyed + 'static {
     /// The dimension as data.

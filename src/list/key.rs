@@ -21,25 +21,36 @@ pub trait Order<Rhs> {
     type Output;
 }
 
-impl Order<End> for End {
+// After equal digits the rests decide. Two keys that end here are equal without a further step.
+
+impl<const VALUE: u8> Order<Self> for Digit<VALUE, End> {
     type Output = Equal;
 }
 
-impl<const VALUE: u8, Rest> Order<Digit<VALUE, Rest>> for End {
+impl<const VALUE: u8, const NEXT: u8, Rest> Order<Digit<VALUE, Digit<NEXT, Rest>>>
+    for Digit<VALUE, End>
+{
     type Output = Less;
 }
 
-impl<const VALUE: u8, Rest> Order<End> for Digit<VALUE, Rest> {
+impl<const VALUE: u8, const NEXT: u8, Rest> Order<Digit<VALUE, End>>
+    for Digit<VALUE, Digit<NEXT, Rest>>
+{
     type Output = Greater;
 }
 
-// A table, because a pair of digits then costs the compiler a single step.
+impl<const VALUE: u8, const LEFT: u8, const RIGHT: u8, Rest1, Rest2>
+    Order<Digit<VALUE, Digit<RIGHT, Rest2>>> for Digit<VALUE, Digit<LEFT, Rest1>>
+where
+    Digit<LEFT, Rest1>: Order<Digit<RIGHT, Rest2>>,
+{
+    type Output = <Digit<LEFT, Rest1> as Order<Digit<RIGHT, Rest2>>>::Output;
+}
+
+// Different digits go by a table, because a pair of digits then costs the compiler a single step.
 macro_rules! order_digits {
     () => {};
     ($low:literal $($high:literal)*) => {
-        impl<Left: Order<Right>, Right> Order<Digit<$low, Right>> for Digit<$low, Left> {
-            type Output = Left::Output;
-        }
         $(
             impl<Left, Right> Order<Digit<$high, Right>> for Digit<$low, Left> {
                 type Output = Less;

@@ -43,24 +43,44 @@ type Route<Operation, U, Rhs> =
 type Outcome<Operation, T, U, Rhs> =
     <Route<Operation, U, Rhs> as Follow<Operation, T, <Rhs as Addend>::Number>>::Output;
 
+/// `Operation` with a `Quantity<T, D, U>` on the left and `Self` on the right.
+///
+/// The compiler takes up an operator's bounds before it knows the right side, and again after.
+/// Behind this one trait they are worked through once.
+pub trait SumWith<Operation, T, D, U> {
+    type Output;
+
+    #[track_caller]
+    fn sum_with(self, left: T) -> Self::Output;
+}
+
+impl<Rhs: Addend<Units: Units>, Operation, T, D, U: Units> SumWith<Operation, T, D, U> for Rhs
+where
+    Nature<Rhs>: Additive<Operation, U::Nature, U, Rhs::Units>,
+    Route<Operation, U, Rhs>:
+        Follow<Operation, T, Rhs::Number> + Destination<Outcome<Operation, T, U, Rhs>, D>,
+{
+    type Output =
+        <Route<Operation, U, Rhs> as Destination<Outcome<Operation, T, U, Rhs>, D>>::Quantity;
+
+    #[inline(always)]
+    fn sum_with(self, left: T) -> Self::Output {
+        Route::<Operation, U, Rhs>::arrive(Route::<Operation, U, Rhs>::follow(
+            left,
+            self.into_number(),
+        ))
+    }
+}
+
 macro_rules! additive {
     ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        impl<T, D, U: Units, Rhs: Addend<Units: Units>> $operator<Rhs> for Quantity<T, D, U>
-        where
-            Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
-            Route<$marker, U, Rhs>:
-                Follow<$marker, T, Rhs::Number> + Destination<Outcome<$marker, T, U, Rhs>, D>,
-        {
-            type Output =
-                <Route<$marker, U, Rhs> as Destination<Outcome<$marker, T, U, Rhs>, D>>::Quantity;
+        impl<T, D, U, Rhs: SumWith<$marker, T, D, U>> $operator<Rhs> for Quantity<T, D, U> {
+            type Output = Rhs::Output;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                Route::<$marker, U, Rhs>::arrive(Route::<$marker, U, Rhs>::follow(
-                    self.value,
-                    rhs.into_number(),
-                ))
+                rhs.sum_with(self.value)
             }
         }
 

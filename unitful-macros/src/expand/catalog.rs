@@ -51,6 +51,8 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             unit,
             coherent: writer.code(&types::atom(coherent)),
             prefix: coherent.prefix,
+            // The coherent units differ in their first digits, and short keys compare sooner.
+            key: writer.code(&types::key(&coherent.key()[..1], "@End")),
         }
         .expand(writer);
         examples.push(example);

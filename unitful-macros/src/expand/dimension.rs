@@ -22,12 +22,14 @@ pub struct Base<'a> {
     /// The atom of the coherent unit, which is `unit` with `prefix`.
     pub coherent: TokenStream,
     pub prefix: Prefix,
+    /// Its key, which sorts among those of dimensions as `coherent` does among units.
+    pub key: TokenStream,
 }
 
 impl Base<'_> {
     /// The items, which belong in a block of their own.
     pub fn expand(&self, writer: &Writer) -> TokenStream {
-        let Self { base, shown, name, symbol, rank, unit, coherent, .. } = self;
+        let Self { base, shown, name, symbol, rank, unit, coherent, key, .. } = self;
         let private = writer.code("@");
         let one = quote!(#private Exponent::ONE);
         let prefix = self.prefix.index();
@@ -50,7 +52,7 @@ impl Base<'_> {
             };
             #impls
             impl #private Keyed for #base {
-                type Key = <#coherent as #private Keyed>::Key;
+                type Key = #key;
             }
             impl #private BaseDimension for #base {
                 const INFO: &'static #private BaseInfo = &__BASE;

@@ -112,6 +112,7 @@ impl<'a> User<'a> {
             name: &shown_name,
             symbol: &shown_name,
             rank: u8::MAX,
+            key: key.clone(),
             unit: Unit {
                 atom: atom.clone(),
                 key,
