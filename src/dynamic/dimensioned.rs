@@ -208,6 +208,10 @@ impl<T, D: Dimension> Measure for DimensionedQuantity<T, D> {
     type Number = T;
     type Dim = D;
 
+    fn value(self) -> T {
+        self.quantity.value
+    }
+
     fn value_ref(&self) -> &T {
         &self.quantity.value
     }

@@ -35,6 +35,9 @@ pub trait Measure: Sealed + HasDimension<Dimension = Self::Dim> {
     /// The dimension.
     type Dim: Dimension;
 
+    /// The number as it is stored, in whatever unit the caller chose.
+    fn value(self) -> Self::Number;
+
     /// Borrows the number as it is stored.
     fn value_ref(&self) -> &Self::Number;
 
@@ -53,6 +56,16 @@ pub trait Measure: Sealed + HasDimension<Dimension = Self::Dim> {
     {
         Quantity::wrap(self.value_in(units))
     }
+
+    /// This quantity in the units that the receiving type asks for, as in [`Quantity::convert`].
+    #[inline(always)]
+    fn convert<V: Units>(&self) -> Qty<V, Self::Number>
+    where
+        Self::Number: Real,
+        Self::Dim: SameDimension<V::Dim, Converting>,
+    {
+        Measure::to(self, V::VALUE)
+    }
 }
 
 impl<T, D, U> Sealed for Quantity<T, D, U> {}
@@ -60,6 +73,11 @@ impl<T, D, U> Sealed for Quantity<T, D, U> {}
 impl<T, D: Dimension, U: Units> Measure for Quantity<T, D, U> {
     type Number = T;
     type Dim = D;
+
+    #[inline(always)]
+    fn value(self) -> T {
+        self.value
+    }
 
     #[inline(always)]
     fn value_ref(&self) -> &T {
@@ -104,6 +122,15 @@ pub trait RealMeasure: Measure<Number: Real> {
         Self::Dim: SameDimension<V::Dim, Converting>,
     {
         Measure::to(self, units)
+    }
+
+    /// [`Measure::convert`].
+    #[inline(always)]
+    fn convert<V: Units>(&self) -> Qty<V, Self::Number>
+    where
+        Self::Dim: SameDimension<V::Dim, Converting>,
+    {
+        Measure::convert(self)
     }
 }
 

@@ -63,6 +63,21 @@ fn conversions_through_a_trait_borrow() {
 }
 
 #[test]
+fn value_and_convert_work_through_a_trait() {
+    fn stored<L: Length>(length: L) -> <L as Length>::Value {
+        length.value()
+    }
+    fn meters<T: Real>(length: impl Length<Value = T>) -> Qty<u!("m"), T> {
+        length.convert()
+    }
+    fn lap() -> impl Length<Value = f64> {
+        0.4 * u!("km")
+    }
+    assert_same(stored(u!("ft") * 3u8), 3u8);
+    assert_same([meters(lap()), lap().convert()], [400.0 * u!("m"); 2]);
+}
+
+#[test]
 fn impls_on_different_dimensions_do_not_overlap() {
     trait Describe {
         fn describe(&self) -> &'static str;
