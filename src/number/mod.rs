@@ -23,7 +23,7 @@ pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
 pub use operator::{Arithmetic, Assign, DivideExactly, ExactlyDividing, Operator, Update};
 pub use ordered::Ordered;
-pub use power::{Reciprocate, Unity, WholePower};
+pub use power::{Reciprocate, WholePower};
 pub use real::Real;
 pub use scaling::{ConstantSteps, Rescale, Scaling};
 

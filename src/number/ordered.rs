@@ -36,6 +36,7 @@ pub trait Ordered: Number + Copy + PartialOrd {
     fn total_order(self, other: Self) -> Ordering;
     fn euclidean_remainder(self, divisor: Self) -> Self;
     fn halfway_to(self, other: Self) -> Self;
+    fn interpolate(self, end: Self, t: Self) -> Self;
     #[cfg(any(feature = "std", feature = "libm"))]
     fn multiply_add(self, factor: Self, addend: Self) -> Self;
     /// The arithmetic mean, or `None` of no numbers.
@@ -133,6 +134,16 @@ impl<R: Real> Ordered for R {
         if sum.nearest_f64().is_finite() { sum * half } else { self * half + other * half }
     }
 
+    // Starting from the nearer end makes both ends exact.
+    #[inline]
+    fn interpolate(self, end: R, t: R) -> R {
+        if t < R::literal(0.5) {
+            self + (end - self) * t
+        } else {
+            end + (end - self) * (t - R::literal(1.0))
+        }
+    }
+
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
     fn multiply_add(self, factor: R, addend: R) -> R {
@@ -228,6 +239,12 @@ macro_rules! exact {
             #[inline]
             fn halfway_to(self, other: Self) -> Self {
                 $halfway(self, other)
+            }
+
+            // An unsigned type cannot hold a negative span.
+            #[inline]
+            fn interpolate(self, end: Self, t: Self) -> Self {
+                if end < self { self - (self - end) * t } else { self + (end - self) * t }
             }
 
             #[cfg(any(feature = "std", feature = "libm"))]

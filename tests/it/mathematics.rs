@@ -104,6 +104,10 @@ fn lerp_reaches_both_ends() {
     assert_near(start.lerp(end, 2.0), 1.3 * u!("m"));
     let exact = (ratio(1, 1) * u!("m")).lerp(200 * u!("cm"), ratio(1, 3));
     assert_same(exact, ratio(4, 3) * u!("m"));
+
+    let [high, low] = [200u16, 100].map(|length| u!("m") * Ratio::from(length));
+    let falling = high.lerp(low, Ratio::new(3, 4));
+    assert_same([falling, low.lerp(high, Ratio::new(1, 4))], [u!("m") * Ratio::from(125u16); 2]);
 }
 
 #[test]

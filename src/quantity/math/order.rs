@@ -2,10 +2,9 @@
 
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::ops::{Add, Mul, Sub};
 
 use super::argument::Argument;
-use crate::number::{Ordered, Real, Unity};
+use crate::number::{Ordered, Real};
 use crate::operation::Comparing;
 use crate::quantity::Quantity;
 
@@ -117,15 +116,9 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn lerp(self, other: impl Argument<T, U, Comparing>, t: T) -> Self
     where
-        T: Ordered + Unity + Add<Output = T> + Sub<Output = T> + Mul<Output = T>,
+        T: Ordered,
     {
-        let (start, end) = (self.value, other.adapt());
-        // Starting from the nearer end makes both ends exact.
-        Self::wrap(if t + t < T::unity() {
-            start + (end - start) * t
-        } else {
-            end + (end - start) * (t - T::unity())
-        })
+        Self::wrap(self.value.interpolate(other.adapt(), t))
     }
 
     /// Whether the number is NaN.
