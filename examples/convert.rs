@@ -1,0 +1,159 @@
+//! A unit converter for the command line.
+//!
+//! ```console
+//! $ cargo run --example convert -- "3602 s" hr
+//! 1801/1800 hr
+//! $ cargo run --example convert -- - m < lengths.txt
+//! ```
+
+use std::error::Error;
+use std::io::{self, BufRead, ErrorKind, Write};
+use std::process::ExitCode;
+
+use unitful::prelude::*;
+
+const USAGE: &str = "\
+usage: convert [--decimal-comma] QUANTITY UNITS
+
+Converts QUANTITY, such as \"6 ft 9 in\", to UNITS. With - for QUANTITY, it converts each line of
+standard input. With --decimal-comma, 1,500 is one and a half, and 1.500 is fifteen hundred.";
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::FAILURE,
+        // A reader that has seen enough, such as `head`, is no fault.
+        Err(error) if error.downcast_ref().map(io::Error::kind) == Some(ErrorKind::BrokenPipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("convert: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Does what the arguments say, and tells whether every quantity was converted.
+fn run() -> Result<bool, Box<dyn Error>> {
+    let mut registry = Registry::new();
+    let mut operands = Vec::new();
+    for argument in std::env::args_os().skip(1) {
+        match argument.to_str().ok_or("an argument is not UTF-8")? {
+            "--decimal-comma" => registry = registry.with_decimal_comma(),
+            "--help" | "-h" => return Ok(writeln!(io::stdout(), "{USAGE}").is_ok()),
+            operand => operands.push(operand.to_owned()),
+        }
+    }
+    let [quantity, units] = &operands[..] else {
+        return Err(format!("expected a quantity and units\n{USAGE}").into());
+    };
+    let units = registry.parse_units(units).map_err(|error| format!("in the units: {error}"))?;
+    let converter = Converter { registry, units };
+    if quantity == "-" {
+        return converter.convert_lines(io::stdin().lock(), io::stdout().lock(), io::stderr());
+    }
+    writeln!(io::stdout(), "{}", converter.convert(quantity)?)?;
+    Ok(true)
+}
+
+struct Converter {
+    registry: Registry,
+    units: DynUnits,
+}
+
+impl Converter {
+    /// Converts a whole number exactly if a ratio can hold the result, and all else as a float.
+    fn convert(&self, text: &str) -> Result<String, Box<dyn Error>> {
+        // Whoever writes `72.0` expects a decimal.
+        if !text.contains(".0")
+            && let Ok(exact) = self.registry.parse_as::<Ratio<i64>>(text)
+            && exact.value().is_integer()
+            && let Ok(converted) = exact.try_to(self.units)
+        {
+            return Ok(converted.to_string());
+        }
+        let quantity = self.registry.parse(text)?;
+        let converted = quantity.try_to(self.units)?;
+        let size = converted.value().abs();
+        if quantity.value().is_finite() && !size.is_finite() {
+            return Err(format!("`{}` has no finite value in `{}`", text.trim(), self.units).into());
+        }
+        let is_plain = size == 0.0 || (1e-5..1e16).contains(&size);
+        Ok(if is_plain { converted.to_string() } else { format!("{converted:e}") })
+    }
+
+    /// Converts each line that is not blank, reports the bad ones, and tells whether there were none.
+    fn convert_lines(
+        &self,
+        input: impl BufRead,
+        mut output: impl Write,
+        mut faults: impl Write,
+    ) -> Result<bool, Box<dyn Error>> {
+        let (mut number, mut all_converted) = (0, true);
+        for chunk in input.split(b'\n') {
+            let chunk = chunk?;
+            if number == 0 && is_utf16(&chunk) {
+                return Err("the input is not UTF-8 but looks like UTF-16; save it as UTF-8".into());
+            }
+            // A line ends in `\n`, `\r\n` or `\r`.
+            for line in chunk.strip_suffix(b"\r").unwrap_or(&chunk).split(|&byte| byte == b'\r') {
+                number += 1;
+                let converted = match str::from_utf8(line) {
+                    Ok(text) if text.trim_start_matches('\u{feff}').trim().is_empty() => continue,
+                    Ok(text) => self.convert(text),
+                    Err(_) => Err("the text is not UTF-8; save the file as UTF-8".into()),
+                };
+                match converted {
+                    Ok(converted) => writeln!(output, "{converted}")?,
+                    Err(error) => {
+                        writeln!(faults, "convert: line {number}: {error}")?;
+                        all_converted = false;
+                    }
+                }
+            }
+        }
+        Ok(all_converted)
+    }
+}
+
+/// UTF-16 starts with its byte-order mark, or has a zero byte beside the first digit.
+fn is_utf16(start: &[u8]) -> bool {
+    matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, ..] | [_, 0, ..])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn to(units: &str) -> Converter {
+        Converter { registry: Registry::new(), units: units.parse().unwrap() }
+    }
+
+    #[test]
+    fn whole_numbers_convert_exactly_where_they_can() {
+        let convert = |text, units| to(units).convert(text).unwrap();
+        assert_eq!(convert("3602 s", "hr"), "1801/1800 hr");
+        assert_eq!(convert("72.5 °F", "°C"), "22.5 °C");
+        assert_eq!(convert("90.0 min", "hr"), "1.5 hr");
+        assert_eq!(convert("1 Ym", "ym"), "1e48 ym");
+        assert_eq!(convert("180°", "rad"), "3.141592653589793 rad");
+        assert!(to("ym").convert("1e300 Ym").is_err());
+    }
+
+    #[test]
+    fn a_bad_line_is_named_and_the_rest_go_on() {
+        let input = b"\xef\xbb\xbf1 km\r\n\r\n2 s\r\n5 \xb5m\n3 m\r4 m";
+        let (mut output, mut faults) = (Vec::new(), Vec::new());
+        assert!(!to("m").convert_lines(&input[..], &mut output, &mut faults).unwrap());
+        assert_eq!(output, b"1000 m\n3 m\n4 m\n");
+        let faults = String::from_utf8(faults).unwrap();
+        assert!(faults.contains("line 3: cannot convert `Time` to `Length`"), "{faults}");
+        assert!(faults.contains("line 4: the text is not UTF-8"), "{faults}");
+    }
+
+    #[test]
+    fn utf16_is_named() {
+        let result = to("m").convert_lines(&b"\xff\xfe1\0m\0"[..], io::sink(), io::sink());
+        assert!(result.unwrap_err().to_string().contains("not UTF-8"));
+    }
+}
