@@ -25,6 +25,10 @@ fuzz_target!(|text: &str| {
     checked(text, text.parse::<DimensionedQuantity<i64, PowerDim>>());
     checked(text, Registry::new().with(Smoot).unwrap().with_decimal_comma().parse(text));
 
+    // Plain text takes a short cut, which a space before it rules out.
+    let length = |text: &str| text.parse::<Qty<u!("km")>>().ok().map(|q| q.value().to_bits());
+    assert!(text.len() >= 1024 || length(text) == length(&format!(" {text}")));
+
     if let Some(units) = checked(text, text.parse::<DynUnits>()) {
         assert_eq!(units.to_string().parse::<DynUnits>().unwrap(), units);
     }

@@ -11,8 +11,8 @@ use num_rational::Ratio;
 use super::error::{Attempt, Operation};
 use super::{DynConvert, DynDimension, DynError, DynNumber, DynQuantity, DynUnits};
 use crate::dimension::{Dimension, HasDimension, SameDimension};
-use crate::factor::Conversion;
-use crate::number::{Real, Rescale, Scaling, Width};
+
+use crate::number::{Between, Real, Rescale, Scaling, Width};
 use crate::operation::Converting;
 use crate::quantity::{Measure, Quantity};
 use crate::sealed::Sealed;
@@ -221,7 +221,7 @@ impl<T, D: Dimension> Measure for DimensionedQuantity<T, D> {
         T: Real,
         D: SameDimension<V::Dim, Converting>,
     {
-        Conversion::between(self.quantity.units.terms(), V::TERMS).apply(self.quantity.value)
+        Between(self.quantity.units.terms(), V::TERMS).apply(self.quantity.value)
     }
 }
 

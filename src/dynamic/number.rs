@@ -5,8 +5,9 @@ use core::cmp::Ordering;
 use num_rational::Ratio;
 use unitful_syntax::Number as Written;
 
-use crate::factor::{Conversion, Unfit, Wide, ratio_to_f32, ratio_to_f64};
-use crate::number::{Exact, Real, Rescale, Width, for_each_integer};
+use crate::describe::Terms;
+use crate::factor::{Conversion, Decades, Unfit, Wide, ratio_to_f32, ratio_to_f64};
+use crate::number::{Between, Exact, Real, Rescale, Width, for_each_integer};
 
 /// A number that converts between units known at run time: a primitive number, a
 /// [`Ratio`](crate::Ratio), or any [`Rescale`] type. This trait is sealed.
@@ -72,6 +73,8 @@ pub trait Calculates: Copy {
 /// A number in the middle of a calculation. Faults show only in the result.
 pub trait Working: Copy {
     fn through(self, conversion: &Conversion) -> Self;
+    fn through_decades(self, decades: Decades) -> Self;
+    fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self;
     fn sum_with(self, other: Self) -> Self;
     fn difference_from(self, minuend: Self) -> Self;
     fn product_with(self, other: Self) -> Self;
@@ -94,7 +97,7 @@ impl<R: Real> Calculates for R {
         R::literal(0.0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn from_written(number: &Written<'_>) -> Result<R, Unfit> {
         Ok(R::literal(match *number {
             Written::Decimal(decimal) if R::IS_SINGLE => decimal.to_f32().into(),
@@ -137,6 +140,16 @@ impl<R: Real> Working for R {
         self.rescale(conversion)
     }
 
+    #[inline(always)]
+    fn through_decades(self, decades: Decades) -> R {
+        self.rescale(decades)
+    }
+
+    #[inline]
+    fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> R {
+        self.rescale(Between(from, to))
+    }
+
     fn sum_with(self, other: R) -> R {
         self + other
     }
@@ -163,6 +176,14 @@ impl<R: Real> Working for R {
 impl Working for Wide {
     fn through(self, conversion: &Conversion) -> Self {
         self.converted(conversion)
+    }
+
+    fn through_decades(self, decades: Decades) -> Self {
+        self.shifted(decades)
+    }
+
+    fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self {
+        self.converted(&Conversion::between(from, to))
     }
 
     fn sum_with(self, other: Self) -> Self {

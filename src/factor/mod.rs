@@ -5,6 +5,7 @@
 
 mod big;
 mod conversion;
+mod decades;
 mod exact;
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 mod fallback;
@@ -22,6 +23,7 @@ mod value;
 mod wide;
 
 pub use conversion::Conversion;
+pub use decades::Decades;
 pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};

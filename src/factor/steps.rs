@@ -1,6 +1,7 @@
 //! The operations that convert a float.
 
 use super::conversion::Conversion;
+use super::decades::Decades;
 use super::float::Format;
 use super::integer::Fraction;
 use super::quotient::Quotient;
@@ -52,6 +53,13 @@ macro_rules! steps_in {
             }
         }
 
+        impl Decades {
+            #[inline(always)]
+            pub const fn $steps(&self) -> Steps<$float> {
+                Steps::<$float>::from_bits(scale_alone(self.numer, self.denom, $format))
+            }
+        }
+
         impl Steps<$float> {
             #[inline(always)]
             const fn from_bits(steps: Steps<u64>) -> Self {
@@ -97,10 +105,15 @@ fn steps_between(from: Terms<'_>, to: Terms<'_>, format: Format) -> Steps<u64> {
     if let (Nature::Scalar, Nature::Scalar) = (from.nature(), to.nature())
         && let Some((numer, denom)) = Quotient::quickly(from, to)
     {
-        let scale = small_scale(numer, denom, format);
-        return Steps { from_level: None, before: None, scale, after: None, to_level: None };
+        return scale_alone(numer, denom, format);
     }
     Conversion::between(from, to).steps(format)
+}
+
+#[inline(always)]
+const fn scale_alone(numer: u64, denom: u64, format: Format) -> Steps<u64> {
+    let scale = small_scale(numer, denom, format);
+    Steps { from_level: None, before: None, scale, after: None, to_level: None }
 }
 
 impl Conversion {

@@ -3,6 +3,7 @@
 use num_rational::Ratio;
 
 use super::conversion::Conversion;
+use super::decades::Decades;
 use super::integer::{Fraction, Integer};
 use super::value::Value;
 
@@ -55,6 +56,10 @@ impl Wide {
             return Self(Form::Quick(image));
         }
         Self::general(self.value().and_then(|x| conversion.map_value(&x).ok()))
+    }
+
+    pub fn shifted(self, Decades { numer, denom }: Decades) -> Self {
+        self.times(Self::of(Ratio::new_raw(numer, denom)))
     }
 
     pub fn plus(self, other: Self) -> Self {

@@ -25,7 +25,7 @@ pub use operator::{Arithmetic, Assign, DivideExactly, ExactlyDividing, Operator,
 pub use ordered::Ordered;
 pub use power::{Reciprocate, WholePower};
 pub use real::Real;
-pub use scaling::{ConstantSteps, Rescale, Scaling};
+pub use scaling::{Between, ConstantSteps, Rescale, Scaling};
 
 /// A type that can be the number of a quantity.
 ///

@@ -1,7 +1,8 @@
 //! Applying a conversion to numbers that round.
 
 use super::{Real, exp10, log10};
-use crate::factor::{Conversion, Line, Scale, Steps};
+use crate::describe::Terms;
+use crate::factor::{Conversion, Decades, Line, Scale, Steps};
 
 /// A number that rounds when it changes units, and keeps its type.
 ///
@@ -137,6 +138,38 @@ impl ScalingSteps for &Conversion {
     #[inline]
     fn steps_f64(self) -> Steps<f64> {
         Conversion::steps_f64(self)
+    }
+}
+
+/// The conversion from the first units to the second, worked out at run time for one use.
+#[derive(Clone, Copy)]
+pub struct Between<'a>(pub Terms<'a>, pub Terms<'a>);
+
+impl Scaling for Between<'_> {}
+
+impl ScalingSteps for Between<'_> {
+    #[inline]
+    fn steps_f32(self) -> Steps<f32> {
+        Conversion::steps_between_f32(self.0, self.1)
+    }
+
+    #[inline]
+    fn steps_f64(self) -> Steps<f64> {
+        Conversion::steps_between_f64(self.0, self.1)
+    }
+}
+
+impl Scaling for Decades {}
+
+impl ScalingSteps for Decades {
+    #[inline]
+    fn steps_f32(self) -> Steps<f32> {
+        Decades::steps_f32(&self)
+    }
+
+    #[inline]
+    fn steps_f64(self) -> Steps<f64> {
+        Decades::steps_f64(&self)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod collect;
 mod error;
+mod plain;
 mod read;
 mod registry;
 mod symbols;
@@ -50,7 +51,10 @@ impl<T: DynNumber, D: Dimension, U: Units<Dim = D>> FromStr for Quantity<T, D, U
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let wanted = const { &Wanted { units: Some(U::TERMS), dimension: D::POWERS } };
-        read::in_units(text, wanted).map(Self::wrap)
+        match plain::in_units(text, wanted) {
+            Some(value) => Ok(Self::wrap(value)),
+            None => read::in_units(text, wanted).map(Self::wrap),
+        }
     }
 }
 

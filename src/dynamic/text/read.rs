@@ -5,10 +5,10 @@ use core::ops::Range;
 
 use unitful_syntax::{DecimalMark, Number as Written, QuantityReader};
 
-use super::ParseError;
 use super::collect::Factors;
 use super::error::{Cause, Wanted};
 use super::symbols::Symbols;
+use super::{ParseError, plain};
 
 use crate::convert::short_name;
 use crate::describe::{Nature, Terms};
@@ -23,6 +23,11 @@ pub(super) fn as_written<T: DynNumber>(
     mark: DecimalMark,
     symbols: &Symbols<'_>,
 ) -> Result<DynQuantity<T>, ParseError> {
+    if mark == DecimalMark::Point
+        && let Some(quantity) = plain::as_written(text, symbols)
+    {
+        return Ok(quantity);
+    }
     let mut factors = Factors::None;
     let reading = Reading::<T>::of(text, mark, symbols, &mut factors)?;
     Ok(DynQuantity::new(reading.finish(None)?, DynUnits::of(factors.terms())))
@@ -36,21 +41,22 @@ pub(super) fn of_dimension<T: DynNumber>(
     let mut factors = Factors::None;
     let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
     let units = DynUnits::of(factors.terms()).scalar();
-    reading.value = reading.value.through(&Conversion::between(factors.terms(), units.terms()));
+    reading.value = reading.value.through_units(factors.terms(), units.terms());
     Ok(DynQuantity::new(reading.finish(Some(wanted))?, units))
 }
 
 /// Reads a quantity, and converts it to the units that are wanted.
-#[inline]
+#[inline(never)]
 pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Result<T, ParseError> {
     let mut factors = Factors::None;
     let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
-    let conversion = Conversion::between(factors.terms(), wanted.terms());
+
     // Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
-    if reading.units.is_empty() && !conversion.is_identity() {
+    if reading.units.is_empty() && !Conversion::between(Terms::EMPTY, wanted.terms()).is_identity()
+    {
         return Err(reading.mismatch(factors.terms(), wanted));
     }
-    reading.value = reading.value.through(&conversion);
+    reading.value = reading.value.through_units(factors.terms(), wanted.terms());
     reading.finish(Some(wanted))
 }
 
@@ -74,9 +80,7 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         wanted: &'static Wanted,
         factors: &mut Factors,
     ) -> Result<Self, ParseError> {
-        let symbols =
-            Symbols { registered: &[], terms: wanted.terms(), dimension: wanted.dimension };
-        let reading = Self::of(text, DecimalMark::Point, &symbols, factors)?;
+        let reading = Self::of(text, DecimalMark::Point, &Symbols::of(wanted), factors)?;
         if !has_dimension(factors.terms(), wanted.dimension) {
             return Err(reading.mismatch(factors.terms(), wanted));
         }

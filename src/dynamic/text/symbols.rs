@@ -2,8 +2,9 @@
 
 use core::ptr;
 
-use unitful_syntax::{ErrorKind, Prefix, Vocabulary, Word, lookup, spells};
+use unitful_syntax::{Builtin, ErrorKind, Prefix, Vocabulary, Word, lookup, lookup_symbol, spells};
 
+use super::error::Wanted;
 use crate::catalog::UNITS;
 use crate::describe::{BasePower, Chain, Terms, UnitInfo};
 use crate::dynamic::powers::are_equal;
@@ -26,7 +27,28 @@ impl Symbols<'_> {
     pub const BUILT_IN: Self =
         Self { registered: &[], terms: Chain::EMPTY, dimension: Chain::EMPTY };
 
+    /// The symbols of the type that is being read.
     #[inline]
+    pub fn of(wanted: &Wanted) -> Self {
+        Self { registered: &[], terms: wanted.terms(), dimension: wanted.dimension }
+    }
+
+    /// The built-in unit with exactly this symbol, if it is plain that no other unit shadows it.
+    #[inline(always)]
+    pub fn unshadowed(&self, word: &str) -> Option<Prefixed> {
+        let Builtin { index, prefix } = lookup_symbol(word)?;
+        let (found, last) = (UNITS[index], *word.as_bytes().last()?);
+        // Characters outside ASCII have look-alikes, so they settle nothing.
+        let differs = |byte: &u8| *byte != last && (byte | last).is_ascii();
+        let is_harmless = |unit: &UnitInfo| {
+            ptr::eq(unit, found) || unit.symbol.as_bytes().last().is_some_and(differs)
+        };
+        (self.terms.iter().all(|term| is_harmless(term.unit))
+            && self.dimension.iter().all(|power| is_harmless(power.base.unit.unit))
+            && self.registered.iter().all(|unit| is_harmless(unit)))
+        .then_some((found, prefix))
+    }
+
     fn named(&self, word: &str) -> Result<Prefixed, ErrorKind> {
         let (mut prefixed, mut is_twofold) = (None::<Prefixed>, false);
         let own = self.terms.iter().map(|term| (term.unit, term.prefix));
@@ -63,7 +85,7 @@ impl<'t> Vocabulary<'t> for Symbols<'_> {
     #[inline]
     fn resolve(&self, word: Word<'t>) -> Result<Prefixed, ErrorKind> {
         match word {
-            Word::Name(name) => self.named(name),
+            Word::Name(name) => self.unshadowed(name).map_or_else(|| self.named(name), Ok),
             Word::Scope { .. } => Err(ErrorKind::NoScope),
         }
     }

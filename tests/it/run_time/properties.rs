@@ -72,6 +72,33 @@ fn every_printed_pair_of_units_parses_back() {
     }
 }
 
+/// Plain text takes a short cut, which a space before it rules out.
+#[test]
+fn the_quick_route_agrees_with_the_general_one() {
+    fn agrees<Q: std::str::FromStr + std::fmt::Display>(text: &str) -> bool {
+        let read = |text: &str| text.parse::<Q>().ok().map(|q| q.to_string());
+        assert_eq!(read(text), read(&format!(" {text}")), "{text}");
+        read(text).is_some()
+    }
+    let mut rng = Rng::with_seed(11);
+    let mut lengths = 0;
+    for _ in 0..4000 {
+        let entry = if rng.bool() { &UNITS[0] } else { rng.choice(UNITS).unwrap() };
+        let prefix = if rng.u8(..4) == 0 { "" } else { Prefix::from_index(rng.u8(..33)).symbol() };
+        let number =
+            format!("{:.*}", rng.usize(..6), (rng.f64() - 0.5) * 10_f64.powi(rng.i32(0..18)));
+        let space = if rng.bool() { " " } else { "" };
+        let text = format!("{number}{space}{prefix}{}", rng.choice(entry.symbols).unwrap());
+        lengths += usize::from(agrees::<Qty<u!("m")>>(&text));
+        agrees::<Qty<u!("km"), f32>>(&text);
+        agrees::<Qty<u!("μm"), Ratio<i128>>>(&text);
+        agrees::<Qty<u!("°C")>>(&text);
+        agrees::<Qty<u!("KiB")>>(&text);
+        agrees::<DynQuantity>(&text);
+    }
+    assert!(lengths > 1000, "{lengths}");
+}
+
 #[test]
 fn decimals_into_integers_agree_with_big_rationals() {
     let mut rng = Rng::with_seed(9);

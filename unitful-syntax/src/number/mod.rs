@@ -2,9 +2,11 @@
 
 mod decimal;
 mod digits;
+mod plain;
 mod read;
 
 pub use decimal::Decimal;
+pub use plain::split_plain;
 pub(crate) use read::{read, sees_number};
 
 /// Which mark is the decimal one where the text leaves that open, as `1,500` and `1.500` do.

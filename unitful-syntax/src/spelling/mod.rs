@@ -49,6 +49,12 @@ pub fn lookup(word: &str) -> Result<Builtin, ErrorKind> {
     }
 }
 
+/// The quick part of [`lookup`]: a symbol that is written exactly, with or without a prefix.
+#[inline(always)]
+pub fn lookup_symbol(word: &str) -> Option<Builtin> {
+    symbols::find(word).ok()
+}
+
 /// Finds what is not written exactly as a symbol.
 fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
     if !word.is_ascii()

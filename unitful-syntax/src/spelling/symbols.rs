@@ -6,23 +6,30 @@
 use super::Builtin;
 use crate::{AMBIGUOUS, ErrorKind, Prefix, UNITS};
 
-const SLOT_BITS: u32 = 11;
+const SLOT_BITS: u32 = 10;
 const SLOTS: usize = 1 << SLOT_BITS;
-const VACANT: u16 = u16::MAX;
 
-/// Open addressing with linear probing. A slot holds a row: an index into `UNITS`, or past its
-/// end, into `AMBIGUOUS`.
-static TABLE: [u16; SLOTS] = {
-    let mut table = [VACANT; SLOTS];
+/// Open addressing with linear probing.
+struct Table {
+    /// The [`key`] of each slot's spelling, or 0 where there is none.
+    keys: [u32; SLOTS],
+    /// The spelling's row: an index into `UNITS`, or past its end, into `AMBIGUOUS`.
+    rows: [u16; SLOTS],
+}
+
+static TABLE: Table = {
+    let mut table = Table { keys: [0; SLOTS], rows: [0; SLOTS] };
     let mut row = 0;
     while row < UNITS.len() + AMBIGUOUS.len() {
         let mut left = spellings(row);
         while let [spelling, rest @ ..] = left {
-            let mut slot = home_slot(spelling.as_bytes());
-            while table[slot] != VACANT {
+            let key = key(spelling.as_bytes());
+            let mut slot = home_slot(key);
+            while table.keys[slot] != 0 {
                 slot = (slot + 1) % SLOTS;
             }
-            table[slot] = row as u16;
+            table.keys[slot] = key;
+            table.rows[slot] = row as u16;
             left = rest;
         }
         row += 1;
@@ -30,7 +37,6 @@ static TABLE: [u16; SLOTS] = {
     table
 };
 
-#[inline]
 const fn spellings(row: usize) -> &'static [&'static str] {
     if row < UNITS.len() {
         UNITS[row].symbols
@@ -39,64 +45,61 @@ const fn spellings(row: usize) -> &'static [&'static str] {
     }
 }
 
-/// Hashes the length and three bytes, which is all that most symbols have.
-#[inline]
-const fn home_slot(word: &[u8]) -> usize {
+/// The length and three bytes of a word, which is all that most symbols have.
+#[inline(always)]
+const fn key(word: &[u8]) -> u32 {
     let [first, ..] = word else { return 0 };
     let len = word.len();
-    let key = *first as u32 | (word[len / 2] as u32) << 8 | (word[len - 1] as u32) << 16;
-    ((key ^ (len as u32) << 24).wrapping_mul(0x9e37_79b1) >> (32 - SLOT_BITS)) as usize
+    *first as u32 | (word[len / 2] as u32) << 8 | (word[len - 1] as u32) << 16 | (len as u32) << 24
 }
 
-#[inline]
-fn row_of(word: &[u8]) -> Option<usize> {
-    let mut slot = home_slot(word);
-    while TABLE[slot] != VACANT {
-        let row = TABLE[slot] as usize;
-        let mut left = spellings(row);
-        while let [spelling, rest @ ..] = left {
-            if same(spelling.as_bytes(), word) {
-                return Some(row);
-            }
-            left = rest;
+#[inline(always)]
+const fn home_slot(key: u32) -> usize {
+    (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOT_BITS)) as usize
+}
+
+#[inline(always)]
+fn row_of(word: &str) -> Option<usize> {
+    let key = key(word.as_bytes());
+    let mut slot = home_slot(key);
+    while TABLE.keys[slot] != 0 {
+        let row = TABLE.rows[slot] as usize;
+        if TABLE.keys[slot] == key && (word.len() <= 3 || has_spelling(row, word)) {
+            return Some(row);
         }
         slot = (slot + 1) % SLOTS;
     }
     None
 }
 
-/// For a byte or two, this is quicker than the call to `memcmp` that `==` makes.
-#[inline]
-fn same(left: &[u8], right: &[u8]) -> bool {
-    if left.len() != right.len() {
-        return false;
-    }
-    let mut at = 0;
-    while at < left.len() && left[at] == right[at] {
-        at += 1;
-    }
-    at == left.len()
+fn has_spelling(row: usize, word: &str) -> bool {
+    spellings(row).contains(&word)
 }
 
 /// Finds a symbol that is written exactly, whole or with a prefix.
 #[inline]
 pub(super) fn find(word: &str) -> Result<Builtin, ErrorKind> {
-    match row_of(word.as_bytes()) {
+    match row_of(word) {
         Some(index) if index < UNITS.len() => return Ok(Builtin { index, prefix: Prefix::NONE }),
         Some(row) => return Err(ErrorKind::AmbiguousUnit(AMBIGUOUS[row - UNITS.len()].1)),
         None => {}
     }
     match with_prefix(word, 1) {
-        Err(ErrorKind::UnknownUnit) => with_prefix(word, 2),
+        Err(ErrorKind::UnknownUnit) => with_long_prefix(word),
         found => found,
     }
 }
 
-#[inline]
+#[inline(never)]
+fn with_long_prefix(word: &str) -> Result<Builtin, ErrorKind> {
+    with_prefix(word, 2)
+}
+
+#[inline(always)]
 fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
     if let Some((prefix, symbol)) = word.split_at_checked(prefix_len)
         && let Some(prefix) = Prefix::from_symbol(prefix)
-        && let Some(index) = row_of(symbol.as_bytes())
+        && let Some(index) = row_of(symbol)
         && index < UNITS.len()
     {
         return Builtin::new(prefix, index);

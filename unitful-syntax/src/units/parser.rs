@@ -1,6 +1,6 @@
 //! Products, quotients and parentheses.
 
-use super::{MAX_DEPTH, Vocabulary, Word, power, term, word};
+use super::{MAX_DEPTH, Vocabulary, power, term, word};
 use crate::cursor::{Cursor, is_product_sign, is_slash, is_word};
 use crate::{Error, ErrorKind, Exponent};
 
@@ -61,16 +61,6 @@ where
     /// Reads the units of one term of a quantity. Gives their end, and the start of the next term.
     #[inline]
     pub fn term(&mut self, number_is_spaced: bool) -> Result<(usize, Cursor<'t>), Error> {
-        // Most quantities end in one plain word, which needs none of the grammar.
-        let word = self.cursor.rest();
-        if word.bytes().all(|byte| byte.is_ascii_alphabetic())
-            && let Ok(unit) = self.vocabulary.resolve(Word::Name(word))
-        {
-            let end = Cursor { at: self.cursor.text.len(), ..self.cursor };
-            (self.factor)(unit, Exponent::ONE)
-                .map_err(|kind| end.error_since(self.cursor.at, kind))?;
-            return Ok((end.at, end));
-        }
         self.number_is_spaced = Some(number_is_spaced);
         self.units()?;
         Ok((self.end, self.cursor))

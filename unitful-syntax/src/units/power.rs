@@ -6,7 +6,10 @@ use crate::{Error, ErrorKind, Exponent};
 /// Reads `square`, `sq`, `cubic` or `cu`, if a unit follows it.
 #[inline]
 pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
-    if !cursor.sees(|c| matches!(c, 's' | 'S' | 'c' | 'C')) {
+    if !matches!(
+        cursor.rest().as_bytes(),
+        [b's' | b'S' | b'c' | b'C', b'q' | b'Q' | b'u' | b'U', ..]
+    ) {
         return None;
     }
     let mut end = *cursor;
