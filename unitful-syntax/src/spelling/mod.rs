@@ -63,13 +63,14 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
     {
         return found;
     }
+    if let Some(symbol) = phrases::symbol_for(word) {
+        return symbols::find(symbol);
+    }
     // No name has a digit, and the grammar asks for words such as `m2` before it tries `m`.
     if word.bytes().any(|byte| byte.is_ascii_digit()) {
         return Err(ErrorKind::UnknownUnit);
     }
-    if let Some(symbol) = phrases::symbol_for(word) {
-        return symbols::find(symbol);
-    }
+
     if let Some(found) = names::find(word) {
         let unit = found?;
         // `GAL` could be `gal` or `Gal`, whatever names there are.

@@ -6,13 +6,21 @@ use super::{symbols, usual_form};
 use crate::cursor::{Cursor, is_word};
 
 /// Symbols that people write with a gap: the two halves, and the symbol.
-const SPLIT_SYMBOLS: [(&str, &str, &str); 6] = [
+const SPLIT_SYMBOLS: [(&str, &str, &str); 14] = [
     ("fl", "oz", "floz"),
+    ("fl", "ounce", "floz"),
+    ("fl", "ounces", "floz"),
+    ("fl", "dr", "fldr"),
+    ("imp", "gal", "gal_imp"),
     ("mm", "Hg", "mmHg"),
+    ("cm", "Hg", "cmHg"),
     ("in", "Hg", "inHg"),
+    ("mm", "H2O", "mmH2O"),
+    ("cm", "H2O", "cmH2O"),
+    ("in", "H2O", "inH2O"),
+    ("ft", "H2O", "ftH2O"),
     ("dB", "SPL", "dBSPL"),
     ("dB", "FS", "dBFS"),
-    ("imp", "gal", "gal_imp"),
 ];
 
 /// What may follow a word for degrees, in any letter case, and the symbol of the two together.
@@ -85,7 +93,11 @@ fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     let first = cursor.since(start);
     let mut end = cursor;
     end.eat_while(is_gap_or_dot);
-    let second = end.eat_while(is_word);
+    let second_start = end.at;
+    if !end.eat_keyword("H2O") {
+        end.eat_while(is_word);
+    }
+    let second = end.since(second_start);
     if second.is_empty() || end.sees(|c| c == '{') {
         return None;
     }

@@ -27,15 +27,10 @@ pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result
     }
     let product = as_product(word);
     if let Some((prefix, symbol)) = in_other_case(word) {
-        let prefix = prefix.symbol();
-        // `Kg` and `KM` are slips of case, while `Nm` is more often a product than a nanometre.
-        let is_shouted = word.starts_with('K') || !word.contains(char::is_lowercase);
-        return match product.filter(|_| !is_shouted) {
-            Some((left, right)) => {
-                write!(f, "did you mean `{left} {right}` or `{prefix}{symbol}`?")
-            }
-            None => write!(f, "did you mean `{prefix}{symbol}`? Symbols are case-sensitive"),
-        };
+        return write_other_case(f, word, product, prefix, symbol);
+    }
+    if Prefix::from_symbol(word).is_some() {
+        return f.write_str("a prefix joins its unit without a space, as in `km`");
     }
     // `kms` is a plural, while `Ns` and `Pas` are products.
     if let Some(singular) = word.strip_suffix('s')
@@ -62,6 +57,33 @@ pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result
         (_, Some((prefix, spelling))) => write!(f, "did you mean `{}{spelling}`?", prefix.name()),
         _ => f.write_str("write a symbol such as `km` or a name such as `kilometer`"),
     }
+}
+
+/// Suggests the symbol in another letter case, and whatever else is about as likely.
+fn write_other_case(
+    f: &mut Formatter<'_>,
+    word: &str,
+    product: Option<(&str, &str)>,
+    prefix: Prefix,
+    symbol: &str,
+) -> fmt::Result {
+    let prefix = prefix.symbol();
+    // `Kg` and `KM` are slips of case, while `Nm` is more often a product than a nanometre.
+    let is_shouted = word.starts_with('K') || !word.contains(char::is_lowercase);
+    if let Some((left, right)) = product.filter(|_| !is_shouted) {
+        return write!(f, "did you mean `{left} {right}` or `{prefix}{symbol}`?");
+    }
+    // Whoever ignores case may mean mega or milli, which is no small matter.
+    let has_twin = |(unit, other): (Builtin, &str)| {
+        other == symbol && matches!((prefix, unit.prefix.symbol()), ("m", "M") | ("M", "m"))
+    };
+    if symbols::in_any_case(word).any(has_twin) {
+        return write!(f, "did you mean `M{symbol}` (mega) or `m{symbol}` (milli)?");
+    }
+    if Prefix::from_symbol(word).is_some() {
+        return write!(f, "did you mean `{symbol}`? A prefix joins its unit, as in `km`");
+    }
+    write!(f, "did you mean `{prefix}{symbol}`? Symbols are case-sensitive")
 }
 
 /// The symbol that differs from `word` in the case of the fewest letters.

@@ -113,6 +113,8 @@ fn suggestions() {
         ("KM", "did you mean `km`"),
         ("khz", "did you mean `kHz`"),
         ("Kwh", "did you mean `kWh`"),
+        ("mhz", "did you mean `MHz` (mega) or `mHz` (milli)"),
+        ("k", "did you mean `K`? A prefix joins its unit"),
         ("kgm", "did you mean `kg m`"),
         ("Pas", "did you mean `Pa s`"),
         ("kms", "did you mean `km`"),

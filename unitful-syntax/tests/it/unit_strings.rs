@@ -93,7 +93,7 @@ fn names_of_several_words() {
     reads("nmi hr^-1", &["nautical miles per hour"]);
     reads("kWh", &["kilowatt hours", "kilowatt-hour"]);
     reads("psi", &["pounds per square inch"]);
-    reads("floz", &["fl oz", "fl. oz", "fluid ounces"]);
+    reads("floz", &["fl oz", "fl. oz", "fl ounces", "fluid ounces"]);
     reads("mmHg", &["mm Hg"]);
     reads("% yr^-1", &["per cent per year"]);
     reads("mph", &["miles per hour"]);
@@ -115,7 +115,7 @@ fn degrees_and_a_scale_are_one_unit() {
 
 #[test]
 fn digits_within_a_symbol() {
-    reads("inH2O", &["inH2O"]);
+    reads("inH2O", &["inH2O", "in H2O"]);
     reads("inH2O^2", &["inH2O2"]);
     assert!(is_symbol("CO2e") && is_symbol("°Ré") && is_symbol("$"));
     assert!(!["", "2x", "fl oz", "m/s", "per"].into_iter().any(is_symbol));
