@@ -11,8 +11,6 @@ use super::value::Value;
 #[derive(Clone, Copy)]
 pub struct Wide(Form);
 
-// There is no heap to put the large variant on, and none of these is ever stored.
-#[expect(clippy::large_enum_variant)]
 #[derive(Clone, Copy)]
 enum Form {
     Quick(Fraction),

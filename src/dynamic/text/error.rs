@@ -6,7 +6,7 @@ use core::ops::Range;
 use unitful_syntax::{Buffer, Error, ErrorKind};
 
 use crate::describe::{BasePower, Chain, Printed, Terms};
-use crate::dynamic::powers::Limit;
+use crate::dynamic::powers::{Limit, are_equal};
 use crate::dynamic::{DynDimension, DynUnits};
 use crate::factor::Unfit;
 
@@ -25,7 +25,7 @@ use crate::factor::Unfit;
 /// assert_eq!(error.span(), 2..4);
 /// # Ok::<(), unitful::ParseError>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseError {
     /// The place and its text. Without a `cause`, this is the whole error.
@@ -34,7 +34,7 @@ pub struct ParseError {
 }
 
 /// A fault in text that the grammar accepts.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Cause {
     Limit(Limit),
     LevelInProduct,
@@ -66,6 +66,16 @@ impl Wanted {
         self.units.unwrap_or(Chain::EMPTY)
     }
 }
+
+impl PartialEq for Wanted {
+    fn eq(&self, other: &Self) -> bool {
+        self.units.is_some() == other.units.is_some()
+            && are_equal(self.terms(), other.terms())
+            && are_equal(self.dimension, other.dimension)
+    }
+}
+
+impl Eq for Wanted {}
 
 impl Cause {
     pub fn mismatch(found: Terms<'_>, wanted: Option<&'static Wanted>) -> Self {

@@ -135,6 +135,13 @@ fn something_missing() {
 }
 
 #[test]
+fn results_compare() {
+    assert_eq!("2 km".parse::<Meters>(), Ok(2000.0 * u!("m")));
+    assert_eq!("5 s".parse::<Meters>().err(), "5 s".parse::<Meters<f32>>().err());
+    assert_ne!("5 s".parse::<Meters>().err(), "5 s".parse::<Qty<u!("ft")>>().err());
+}
+
+#[test]
 fn a_bare_number_is_read_only_where_it_has_one_meaning() {
     assert_eq!(value::<NoUnits, f64>("0.5"), 0.5);
     assert_eq!(value::<NoUnits, f64>("50 %"), 0.5);
