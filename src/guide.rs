@@ -29,3 +29,6 @@ pub mod defining_units {}
 
 #[doc = include_str!("../docs/run-time.md")]
 pub mod run_time {}
+
+#[doc = include_str!("../docs/other-crates.md")]
+pub mod other_crates {}

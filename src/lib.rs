@@ -29,6 +29,8 @@ mod macros;
 
 mod dynamic;
 
+mod interop;
+
 pub mod constants;
 pub mod generic;
 pub mod guide;

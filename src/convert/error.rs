@@ -7,7 +7,7 @@ use super::Path;
 use crate::describe::{Printed, Terms};
 use crate::units::Units;
 
-/// A value does not fit the number type of a result.
+/// A value does not fit the type of a result.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -25,6 +25,7 @@ pub struct ConversionError {
 enum Cause {
     Overflow { from: &'static Terms<'static>, to: &'static Terms<'static>, number: &'static str },
     Cast { number: &'static str },
+    Duration(&'static str),
 }
 
 impl ConversionError {
@@ -35,6 +36,11 @@ impl ConversionError {
 
     pub(crate) fn cast<Output>() -> Self {
         Self { cause: Cause::Cast { number: type_name::<Output>() } }
+    }
+
+    /// A time that no `Duration` equals. The `reason` follows the words "a time that".
+    pub(crate) fn duration(reason: &'static str) -> Self {
+        Self { cause: Cause::Duration(reason) }
     }
 
     /// The value, or a panic with the error's message.
@@ -65,6 +71,7 @@ impl Display for ConversionError {
                 short_name(number),
             ),
             Cause::Cast { number } => write!(f, "`{}` cannot hold the value", short_name(number)),
+            Cause::Duration(reason) => write!(f, "a `Duration` cannot hold a time that {reason}"),
         }
     }
 }

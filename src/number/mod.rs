@@ -23,6 +23,8 @@ pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
 pub use operator::{Arithmetic, Assign, DivideExactly, ExactlyDividing, Operator, Update};
 pub use ordered::Ordered;
+#[cfg(feature = "num-complex")]
+pub use power::Unity;
 pub use power::{Reciprocate, WholePower};
 pub use real::Real;
 pub use scaling::{Between, ConstantSteps, Rescale, Scaling};

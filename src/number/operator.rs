@@ -4,7 +4,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign, 
 
 use num_rational::Ratio;
 
-use super::{Mix, Rescale, Strict, Width, for_each_integer};
+use super::{Mix, Number, Rescale, Strict, Width, for_each_integer};
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 
 /// The operator for which `Self` stands, on numbers that have been mixed.
@@ -123,7 +123,7 @@ pub trait Update<Operation, Rhs, Mode = Strict> {
     fn update(&mut self, rhs: Rhs);
 }
 
-impl<T: Mix<Rhs, Mode>, Operation, Rhs, Mode> Update<Operation, Rhs, Mode> for T
+impl<T: Number + Mix<Rhs, Mode>, Operation, Rhs, Mode> Update<Operation, Rhs, Mode> for T
 where
     T::Left: FitsInPlace<T, Operation, T::Right>,
 {

@@ -8,7 +8,7 @@ mod display;
 mod kinds;
 mod math;
 mod measure;
-mod ops;
+pub(crate) mod ops;
 mod promote;
 mod query;
 mod std_traits;
@@ -18,6 +18,8 @@ use core::marker::PhantomData;
 pub use compact::Compact;
 pub use convert::{uconvert, ustrip};
 pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity, ScalarUnits};
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+pub use math::Argument;
 pub use math::mean;
 pub use measure::{Measure, RealMeasure};
 pub use promote::{promote, promote_list, promote_unit, upreferred};

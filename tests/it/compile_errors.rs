@@ -2,5 +2,9 @@
 
 #[test]
 fn mistakes_get_their_messages() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/ui/*.rs");
+    if cfg!(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex")) {
+        cases.compile_fail("tests/ui/interop/*.rs");
+    }
 }

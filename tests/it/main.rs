@@ -13,6 +13,7 @@ mod fixed_point;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions;
 mod generic_code;
+mod interop;
 mod kinds;
 mod logarithmic;
 mod mathematics;

@@ -14,5 +14,7 @@ mod sign;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
 
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+pub use argument::Argument;
 pub use argument::Receives;
 pub use order::mean;

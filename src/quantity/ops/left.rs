@@ -7,7 +7,7 @@ use core::ops::{Add, Div, Mul, Sub};
 
 use num_rational::Ratio;
 
-use super::Operand;
+use super::{Addend, Operand};
 use crate::dimension::{Dimension, NoDimensions};
 use crate::number::{Arithmetic, Lend, Width, for_each_integer};
 use crate::operation::{Dividing, Multiplying, refusal};
@@ -27,7 +27,7 @@ macro_rules! scale_from_left {
 
             #[inline(always)]
             fn mul(self, rhs: Quantity<$value, D, U>) -> Self::Output {
-                Quantity::wrap(Arithmetic::<Multiplying, $value>::calculate(self, rhs.value))
+                Quantity::wrap(Arithmetic::<Multiplying, $value>::calculate(self, rhs.value()))
             }
         }
     };
@@ -57,7 +57,7 @@ macro_rules! pair {
     };
 }
 
-type Pure<T> = Quantity<T, NoDimensions, NoUnits>;
+pub type Pure<T> = Quantity<T, NoDimensions, NoUnits>;
 
 /// The operators with a reference on either side or both, in terms of those without.
 macro_rules! references {
@@ -94,7 +94,7 @@ macro_rules! references {
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: &'a Quantity<T, D, U>) -> Self::Output {
-                <$number>::$method(super::Addend::into_number(self), rhs.into_form())
+                <$number>::$method(Addend::into_number(self), rhs.into_form())
             }
         }
     };
@@ -142,7 +142,7 @@ macro_rules! attach {
 
             #[inline(always)]
             fn mul(self, _: $units) -> Self::Output {
-                Quantity::wrap(super::Addend::into_number(self))
+                Quantity::wrap(Addend::into_number(self))
             }
         }
 
@@ -154,7 +154,7 @@ macro_rules! attach {
 
             #[inline(always)]
             fn div(self, _: $units) -> Self::Output {
-                Quantity::wrap(super::Addend::into_number(self))
+                Quantity::wrap(Addend::into_number(self))
             }
         }
     };
@@ -192,3 +192,6 @@ macro_rules! refuse {
 }
 
 refuse!(f32 i8 i16 i32 i128 isize u8 u16 u32 u64 u128 usize);
+
+#[allow(unused_imports, reason = "only optional features use them")]
+pub(crate) use {attach, pair, references, scale_from_left, with_units};

@@ -4,7 +4,7 @@
 //! With two impls that both matched, the compiler would drop the message of the check that failed.
 
 mod comparand;
-mod left;
+pub(crate) mod left;
 mod operand;
 mod product;
 mod sum;

@@ -1,0 +1,162 @@
+//! What vectors, matrices and arrays share.
+//!
+//! A container is no `Number`, which mixes only with its own type. It passes unchanged to its own
+//! crate's operators, whether owned, a view or a reference, so units add no copy.
+
+use super::compound::KeepsType;
+use crate::convert::{ConversionError, Convert};
+use crate::number::{Mix, Number};
+
+/// A container, or a reference to one.
+pub trait Container {
+    type Element;
+    type Owned;
+
+    /// Replaces each element: in place if `self` owns them, and else in a copy.
+    fn map_elements(self, map: impl FnMut(Self::Element) -> Self::Element) -> Self::Owned;
+}
+
+/// Takes each element along the path `P`.
+#[inline]
+pub fn convert_elements<C, A, P>(container: C) -> Result<C::Owned, ConversionError>
+where
+    C: Container<Element = A>,
+    A: Clone + Convert<P, Output: KeepsType<A>>,
+{
+    let mut failure = None;
+    let converted = container.map_elements(|element| match element.clone().try_convert() {
+        Ok(converted) => converted.kept(),
+        Err(error) => {
+            failure = Some(error);
+            element
+        }
+    });
+    failure.map_or(Ok(converted), Err)
+}
+
+/// A scalar that can become an `Element`, as the crates' operators require.
+pub trait Widen<Element>: Number {
+    fn widen(self) -> Element;
+}
+
+impl<N: Number, Element: Mix<N, Left = Element> + From<Element::Right>> Widen<Element> for N {
+    #[inline(always)]
+    fn widen(self) -> Element {
+        Element::right(self).into()
+    }
+}
+
+/// Makes `$this` a number of quantities. Its elements are `A`. `$other` is any container of the
+/// same crate with the same elements, and `$more` are its further parameters. A scalar to its left
+/// becomes a `$scalar` through `$wrap`.
+macro_rules! container {
+    ([$($generics:tt)*] $this:ty, with [$($more:tt)*] $other:ty, after $scalar:ty = $wrap:expr) => {
+        container!(@form [$($generics)*] $this, [$($more)*] $other, $scalar = $wrap);
+        container!(@form ['this, $($generics)*] &'this $this, [$($more)*] $other, $scalar = $wrap);
+        container!(@update [$($generics)*] $this, [$($more)*] $other);
+        compare_across!([$($generics)*] $this);
+
+        impl<$($generics)*> Rounds for $this
+        where
+            A: Rounds,
+            Self: Clone + Container<Element = A, Owned = Self>,
+        {
+            #[inline]
+            fn rescaled(self, scaling: impl Scaling) -> Self {
+                self.map_elements(|element| element.rescaled(scaling))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<'lent, $($generics)*> Lend<'lent> for $this
+        where
+            Self: 'lent,
+        {
+            type Output = &'lent Self;
+
+            #[inline(always)]
+            fn lend(&'lent self) -> &'lent Self {
+                self
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Lend<'_> for &$this {
+            type Output = Self;
+
+            #[inline(always)]
+            fn lend(&self) -> Self {
+                self
+            }
+        }
+    };
+
+    // All that holds alike for the container and for a reference to it.
+    (@form [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty, $scalar:ty = $wrap:expr) => {
+        bare_operand!([$($generics)*] $this => $this, identity);
+        divide_exactly!([$($generics)*] $this);
+
+        meet!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity);
+        meet!(['other, $($generics)* $($more)*] $this, &'other $other where []
+            => Self = identity, &'other $other = identity);
+        meet!([$($generics)* N,] $this, N where [N: Number + Widen<A>] => Self = identity, A = N::widen);
+        meet!([$($generics)* N,] N, $this where [N: Number + Widen<A>]
+            => $scalar = |scalar: N| $wrap(scalar.widen()), $this = identity);
+
+        right_of_numbers!([$($generics)*] $this);
+
+        // The bare container, to the left of a quantity or a unit.
+        pair!([$($generics)* T,] $this, T);
+        references!(@lent [$($generics)*] $this, $this, Mul, mul);
+        references!(@lent [$($generics)*] $this, $this, Div, div);
+        with_units!(attach_container: [$($generics)*] $this);
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* P> Convert<P> for $this
+        where
+            Self: Container<Element = A>,
+            A: Convert<P, Output: KeepsType<A>>,
+        {
+            type Output = <Self as Container>::Owned;
+
+            #[inline]
+            fn try_convert(self) -> Result<Self::Output, ConversionError> {
+                convert_elements::<Self, A, P>(self)
+            }
+        }
+    };
+
+    // `+=` and its like. ndarray takes the right side only by reference.
+    (@update [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty) => {
+        container!(@assign [$($generics)* N: Number + Widen<A>,] $this, N, A, |rhs| N::widen(rhs));
+        container!(@assign [$($generics)* $($more)*] $this, $other, &'any $other, |rhs| &rhs);
+        container!(@assign [$($generics)* $($more)*] $this, &$other, &'any $other, |rhs| rhs);
+    };
+    (@assign [$($generics:tt)*] $this:ty, $rhs:ty, $given:ty, |$name:ident| $give:expr) => {
+        impl<$($generics)* Operation, Mode> Update<Operation, $rhs, Mode> for $this
+        where
+            Operation: for<'any> Assign<Self, $given>,
+        {
+            #[inline(always)]
+            fn update(&mut self, $name: $rhs) {
+                Operation::assign(self, $give);
+            }
+        }
+    };
+}
+
+/// `container * unit` and `container / unit`.
+macro_rules! attach_container {
+    ([$($generics:tt)*] $container:ty, $units:ty) => {
+        attach!(@ [$($generics)*] $container, $container, $units);
+    };
+}
+
+/// The names that the macros expand to.
+pub(super) mod scope {
+    pub use core::convert::identity;
+
+    pub use super::super::compound::scope::*;
+    pub use super::{Container, Widen, convert_elements};
+    pub use crate::number::{Assign, Update};
+}

@@ -1,0 +1,30 @@
+//! Other crates, each under its feature.
+
+#[cfg(feature = "approx")]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+mod duration;
+#[cfg(all(feature = "nalgebra", feature = "std"))]
+mod nalgebra;
+#[cfg(all(feature = "ndarray", feature = "std"))]
+mod ndarray;
+#[cfg(all(feature = "num-complex", feature = "std"))]
+mod num_complex;
+#[cfg(feature = "rand")]
+mod rand;
+
+use unitful::prelude::*;
+
+#[test]
+fn the_methods_of_features_leave_their_names_free_on_other_quantities() {
+    trait Norm {
+        fn norm(self) -> &'static str;
+    }
+    impl Norm for Qty<u!("m")> {
+        fn norm(self) -> &'static str {
+            "mine"
+        }
+    }
+    assert_eq!((1.0 * u!("m")).norm(), "mine");
+}
