@@ -11,8 +11,10 @@ pub use crate::catalog::atoms::*;
 pub use crate::catalog::dim;
 pub use crate::catalog::steps::*;
 pub use crate::define::*;
-pub use crate::describe::{BaseInfo, BasePower, Nature, Radix, Term, UnitInfo, ZeroPoint};
-pub use crate::dimension::{BaseDimension, Catalog};
+pub use crate::describe::{
+    BaseInfo, BasePower, Nature, Radix, RadixPower, Term, UnitInfo, ZeroPoint,
+};
+pub use crate::dimension::{BaseDimension, Catalog, Dimension};
 pub use crate::generic::Measure;
 pub use crate::list::aliases::*;
 pub use crate::list::{
@@ -21,10 +23,13 @@ pub use crate::list::{
 pub use crate::quantity::promote_list;
 pub use crate::units::{
     Affine, AffineAtom, Atom, CustomPreference, Exponentiated, HasSize, Level, Ln10, Pi, Prime,
-    Product, RadixList, TakesPrefixes, UnitList,
+    PrimePower, Product, RadixList, TakesPrefixes, UnitList,
 };
 
 // An error message prints a type by an exported name that nothing else has, or else with its path.
 // The usual names of these four are taken, by `num-traits` and by variants of enums.
 pub use crate::list::{Exp as ToThe, Pow as Pwr};
 pub use crate::units::{Affine as AffineUnit, Level as LevelUnit};
+
+// A unit has the name `Chain`.
+pub use crate::describe::Chain as Sequence;

@@ -1,14 +1,12 @@
-//! What only the expansions of the macros need: short forms of their output, and the type-level
-//! half of a definition, for the units in braces that a macro cannot look into.
+//! What only the expansions of the macros need: the type-level half of a definition, for the units
+//! in braces that a macro cannot look into.
 
 mod check;
-mod data;
 mod failure;
 mod scope;
 
 pub use check::{
     BaseRule, Checked, Defining, DerivedRule, Distinct, InProduct, UnderPrefix, require,
 };
-pub use data::{PrimePower, base_power, chain, powers_of, prime_power, radix_power};
 pub use failure::{Failed, StandIn};
 pub use scope::{AtomOf, DimOf, Factor, ListOf, PreferenceOf, SizeOf, WithAtom};

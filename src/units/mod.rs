@@ -21,7 +21,7 @@ pub use preference::{
 pub use product::{
     Exponentiate, Exponentiated, Inverse, Multipliable, Product, Quotient, Reciprocal, Times,
 };
-pub use size::{HasSize, Ln10, Pi, Prime, RadixList};
+pub use size::{HasSize, Ln10, Pi, Prime, PrimePower, RadixList};
 
 use crate::describe::Terms;
 use crate::dimension::{Dimension, HasDimension};

@@ -19,6 +19,9 @@ pub struct Pi;
 /// The natural logarithm of 10 as a radix.
 pub struct Ln10;
 
+/// The prime `Value` to a whole `Power`, then the `Rest` of a size.
+pub type PrimePower<Value, Power, Rest> = TArr<Pow<Prime<Value>, Frac<Power>>, Rest>;
+
 /// A radix. Primes are their own keys; the others take numbers that are not prime.
 pub trait IsRadix {
     const RADIX: Radix;

@@ -3,8 +3,11 @@
 /// A rational exponent in lowest terms, with a positive denominator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Exponent {
-    numer: i32,
-    denom: i32,
+    // Open to the macros' expansions, where a literal compiles faster than a call.
+    #[doc(hidden)]
+    pub numer: i32,
+    #[doc(hidden)]
+    pub denom: i32,
 }
 
 impl Exponent {

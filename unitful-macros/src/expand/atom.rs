@@ -1,11 +1,11 @@
 //! The impls that make a struct a unit.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use unitful_syntax::{Exponent, Prefixes};
+use unitful_syntax::Prefixes;
 
 use crate::code::{Writer, types};
-use crate::model::{Dimension, Meaning, Nature, Radix, Size};
+use crate::model::{Meaning, Nature, Radix, Size};
 
 /// A unit to be defined.
 pub struct Unit<'a> {
@@ -22,15 +22,9 @@ pub struct Unit<'a> {
 impl Unit<'_> {
     /// The impls of a unit that is defined by others.
     pub fn expand(&self, writer: &Writer) -> TokenStream {
-        let units = &self.meaning.units;
         let private = writer.code("@");
-        let dimension = if units.scoped.is_empty() {
-            dimension_data(writer, &units.dimension)
-        } else {
-            let dimension = writer.code(&types::dimension(units));
-            quote!(#private powers_of::<#dimension>())
-        };
-        let info = self.info(writer, &dimension);
+        let dimension = writer.code(&types::dimension(&self.meaning.units));
+        let info = self.info(writer, &quote!(<#dimension as #private Dimension>::POWERS));
         self.impls(writer, &quote!({ static INFO: #private UnitInfo = #info; &INFO }))
     }
 
@@ -101,30 +95,20 @@ impl Unit<'_> {
     }
 }
 
-/// The two terms of an exponent, as arguments.
-fn terms(exponent: Exponent) -> TokenStream {
-    let [numer, denom] = [exponent.numer(), exponent.denom()].map(Literal::i32_unsuffixed);
-    quote!(#numer, #denom)
-}
-
-fn dimension_data(writer: &Writer, dimension: &Dimension) -> TokenStream {
-    let private = writer.code("@");
-    let powers = dimension.factors().iter().map(|&(coherent, exponent)| {
-        let power = writer.code(&format!("@base_power::<@{}>", types::base_name(coherent)));
-        let terms = terms(exponent);
-        quote!(#power(#terms))
-    });
-    quote!(#private chain(&[#(#powers),*]))
-}
-
+/// A size as data, which the compiler gets through sooner than it would read the type.
 fn size_data(private: &TokenStream, size: &Size) -> TokenStream {
-    let powers = size.factors().iter().map(|&(radix, exponent)| {
-        let terms = terms(exponent);
-        match radix {
-            Radix::Prime(prime) => quote!(#private prime_power(#prime, #terms)),
-            Radix::Pi => quote!(#private radix_power(#private Radix::Pi, #terms)),
-            Radix::Ln10 => quote!(#private radix_power(#private Radix::Ln10, #terms)),
-        }
-    });
-    quote!(#private chain(&[#(#powers),*]))
+    let mut powers = TokenStream::new();
+    for &(radix, exponent) in size.factors() {
+        let radix = match radix {
+            Radix::Prime(prime) => quote!(Prime(#prime)),
+            Radix::Pi => quote!(Pi),
+            Radix::Ln10 => quote!(Ln10),
+        };
+        let (numer, denom) = (exponent.numer(), exponent.denom());
+        powers.extend(quote!(#private RadixPower {
+            radix: #private Radix::#radix,
+            exponent: #private Exponent { numer: #numer, denom: #denom },
+        },));
+    }
+    quote!(#private Sequence::new(&[#powers]))
 }

@@ -35,7 +35,7 @@ impl Base<'_> {
         let prefix = self.prefix.index();
         // The two statics name each other directly. Through constants they would form a cycle.
         let powers =
-            quote!(#private chain(&[#private BasePower { base: &__BASE, exponent: #one }]));
+            quote!(#private Sequence::new(&[#private BasePower { base: &__BASE, exponent: #one }]));
         let info = unit.info(writer, &powers);
         let impls = unit.impls(writer, &quote!(&__UNIT));
         quote! {
