@@ -1,5 +1,6 @@
 //! Dimension traits, and code that is generic over numbers and units.
 
+use unitful::constants::SPEED_OF_LIGHT;
 use unitful::prelude::*;
 
 use crate::assertions::{assert_near, assert_same};
@@ -118,9 +119,8 @@ fn real_has_every_operator() {
 
 #[test]
 fn real_takes_constants_by_cast() {
-    const LIGHT: Qty<u!("m/s")> = Quantity::new(299_792_458.0, u!("m/s"));
     fn beta<T: Real>(v: impl Velocity<Value = T>) -> T {
-        (v.to(u!("m/s")) / LIGHT.cast::<T>()).value()
+        (v.to(u!("m/s")) / SPEED_OF_LIGHT.cast::<T>()).value()
     }
     assert_near(beta(149_896.229 * u!("km/s")), 0.5);
     assert_same(beta(u!("m/s") * 149_896_229f32), 0.5f32);
