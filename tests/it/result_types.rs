@@ -17,6 +17,7 @@ fn floats_stay_what_they_are() {
 
 #[test]
 fn exact_numbers_follow_the_factor() {
+    unit! { Huge = "2^64 m", symbol = "huge" }
     macro_rules! check {
         ($($integer:ident)*) => {$({
             let (one, half): ($integer, Ratio<$integer>) = (1, Ratio::new(1, 2));
@@ -24,13 +25,14 @@ fn exact_numbers_follow_the_factor() {
             assert_same((u!("min") * (30 * one)).value_in(u!("hr")), half);
             assert_same((u!("in") * one).value_in(u!("cm")), Ratio::new(127 * one, 50));
             assert_same((u!("turn") * one).value_in(u!("rad")), 2.0 * PI);
-            assert_same((u!("Ym") * one).value_in(u!("ym")), 1e48);
+            assert_same((Huge * one).value_in(u!("m")), 18_446_744_073_709_551_616f64);
             assert_same((u!("m") * half).value_in(u!("cm")), Ratio::from(50 * one));
             assert_same((u!("turn") * half).value_in(u!("rad")), PI);
         })*};
     }
     check!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
     assert_same((180 * u!("°")).to(u!("rad")), PI * u!("rad"));
+    assert_same((1 * u!("Ym")).to(u!("ym")), 1e48 * u!("ym"));
     assert_same((u!("km") * 1u8).to(u!("m")), 1000.0 * u!("m"));
 }
 
