@@ -14,11 +14,11 @@ pub(super) mod scope {
     pub use super::{KeepsType, Rounds, compare_in_finer_unit};
     pub use crate::convert::{CompareAcross, ConversionError, Convert};
     pub use crate::dimension::Dimension;
-    pub use crate::number::{Arithmetic, DivideExactly, Lend, Mix, Number, Relation, Scaling};
-    pub use crate::operation::{Dividing, Multiplying};
-    pub use crate::quantity::ops::left::Pure;
+    pub use crate::number::{DivideExactly, Lend, Mix, Number, Relation, Scaling};
+    pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
+    pub use crate::quantity::ops::left::After;
     pub(crate) use crate::quantity::ops::left::{
-        attach, pair, references, scale_from_left, with_units,
+        attach, on_the_left, pair, references, with_units,
     };
     pub use crate::quantity::ops::{Addend, Bare, Operand};
     pub use crate::quantity::{Qty, Quantity};

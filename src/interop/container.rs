@@ -107,8 +107,7 @@ macro_rules! container {
 
         // The bare container, to the left of a quantity or a unit.
         pair!([$($generics)* T,] $this, T);
-        references!(@lent [$($generics)*] $this, $this, Mul, mul);
-        references!(@lent [$($generics)*] $this, $this, Div, div);
+        on_the_left!(['q, $($generics)* T, D, U] [] $this as $this, &'q Quantity<T, D, U>);
         with_units!(attach_container: [$($generics)*] $this);
 
         #[diagnostic::do_not_recommend]

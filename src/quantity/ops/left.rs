@@ -10,93 +10,107 @@ use num_rational::Ratio;
 use super::{Addend, Operand};
 use crate::dimension::{Dimension, NoDimensions};
 use crate::number::{Arithmetic, Lend, Width, for_each_integer};
-use crate::operation::{Dividing, Multiplying, refusal};
+use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{
     ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Reciprocal, Supports, Units,
 };
 
-/// `number * quantity`, for one pair of number types.
-macro_rules! scale_from_left {
-    ([$($generics:tt)*] $number:ty, $value:ty) => {
-        impl<$($generics)* D, U: Supports<Multiplying>> Mul<Quantity<$value, D, U>> for $number
+/// `Operation` with the number `N` on the left and `Self` on the right.
+///
+/// The orphan rule demands several hundred operator impls below. They hand all their work to this
+/// trait, which keeps each cheap to compile.
+pub trait After<Operation, N> {
+    type Output;
+
+    #[track_caller]
+    fn after(self, number: N) -> Self::Output;
+}
+
+impl<N: Arithmetic<Multiplying, T>, T, D, U: Supports<Multiplying>> After<Multiplying, N>
+    for Quantity<T, D, U>
+{
+    type Output = Quantity<N::Output, D, U>;
+
+    #[inline(always)]
+    fn after(self, number: N) -> Self::Output {
+        Quantity::wrap(number.calculate(self.value))
+    }
+}
+
+type Pure<N> = Quantity<N, NoDimensions, NoUnits>;
+
+// But for `*`, the number acts as a dimensionless quantity.
+macro_rules! as_quantity {
+    ($($marker:ident $operator:ident $method:ident),*) => {$(
+        impl<N, T, D, U> After<$marker, N> for Quantity<T, D, U>
         where
-            Self: Arithmetic<Multiplying, $value>,
+            Pure<N>: $operator<Self>,
         {
-            type Output = Quantity<<Self as Arithmetic<Multiplying, $value>>::Output, D, U>;
+            type Output = <Pure<N> as $operator<Self>>::Output;
 
             #[inline(always)]
-            fn mul(self, rhs: Quantity<$value, D, U>) -> Self::Output {
-                Quantity::wrap(Arithmetic::<Multiplying, $value>::calculate(self, rhs.value()))
+            fn after(self, number: N) -> Self::Output {
+                Pure::wrap(number).$method(self)
+            }
+        }
+    )*};
+}
+
+as_quantity!(Dividing Div div, Adding Add add, Subtracting Sub sub);
+
+impl<'a, Operation, N, T: Lend<'a>, D, U> After<Operation, N> for &'a Quantity<T, D, U>
+where
+    Quantity<T::Output, D, U>: After<Operation, N>,
+{
+    type Output = <Quantity<T::Output, D, U> as After<Operation, N>>::Output;
+
+    #[inline(always)]
+    fn after(self, number: N) -> Self::Output {
+        self.into_form().after(number)
+    }
+}
+
+/// The four operators, for `$left` and `$right`. With `[*]`, `$left` is a reference to the number.
+macro_rules! on_the_left {
+    ([$($generics:tt)*] [$($star:tt)?] $left:ty as $number:ty, $right:ty) => {
+        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Multiplying Mul mul);
+        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Dividing Div div);
+        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Adding Add add);
+        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Subtracting Sub sub);
+    };
+    (
+        @ [$($generics:tt)*] [$($star:tt)?] $left:ty, $number:ty, $right:ty,
+        $marker:ident $operator:ident $method:ident
+    ) => {
+        impl<$($generics)*> $operator<$right> for $left
+        where
+            $right: After<$marker, $number>,
+        {
+            type Output = <$right as After<$marker, $number>>::Output;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, rhs: $right) -> <$right as After<$marker, $number>>::Output {
+                <$right as After<$marker, $number>>::after(rhs, $($star)? self)
             }
         }
     };
 }
 
-/// All four operators for one pair. But for `*`, the number acts as a dimensionless quantity.
+/// `$number` to the left of a quantity that holds a `$value`.
 macro_rules! pair {
     ([$($generics:tt)*] $number:ty, $value:ty) => {
-        scale_from_left!([$($generics)*] $number, $value);
-        pair!(@ [$($generics)*] $number, $value, Div, div);
-        pair!(@ [$($generics)*] $number, $value, Add, add);
-        pair!(@ [$($generics)*] $number, $value, Sub, sub);
-    };
-    (@ [$($generics:tt)*] $number:ty, $value:ty, $operator:ident, $method:ident) => {
-        impl<$($generics)* D, U> $operator<Quantity<$value, D, U>> for $number
-        where
-            Pure<Self>: $operator<Quantity<$value, D, U>>,
-        {
-            type Output = <Pure<Self> as $operator<Quantity<$value, D, U>>>::Output;
-
-            #[inline(always)]
-            #[track_caller]
-            fn $method(self, rhs: Quantity<$value, D, U>) -> Self::Output {
-                Pure::wrap(self).$method(rhs)
-            }
-        }
+        on_the_left!([$($generics)* D, U] [] $number as $number, Quantity<$value, D, U>);
     };
 }
 
-pub type Pure<T> = Quantity<T, NoDimensions, NoUnits>;
-
-/// The operators with a reference on either side or both, in terms of those without.
+/// `$number` to the left of any quantity, with a reference on either side or both.
 macro_rules! references {
     ([$($generics:tt)*] $number:ty) => {
-        references!(@ [$($generics)*] $number, Mul, mul);
-        references!(@ [$($generics)*] $number, Div, div);
-        references!(@ [$($generics)*] $number, Add, add);
-        references!(@ [$($generics)*] $number, Sub, sub);
-    };
-    (@ [$($generics:tt)*] $number:ty, $operator:ident, $method:ident) => {
-        impl<$($generics)* T, D, U> $operator<Quantity<T, D, U>> for &$number
-        where
-            $number: $operator<Quantity<T, D, U>>,
-        {
-            type Output = <$number as $operator<Quantity<T, D, U>>>::Output;
-
-            #[inline(always)]
-            #[track_caller]
-            fn $method(self, rhs: Quantity<T, D, U>) -> Self::Output {
-                (*self).$method(rhs)
-            }
-        }
-
-        references!(@lent [$($generics)*] $number, $number, $operator, $method);
-        references!(@lent [$($generics)*] &$number, $number, $operator, $method);
-    };
-    (@lent [$($generics:tt)*] $left:ty, $number:ty, $operator:ident, $method:ident) => {
-        impl<'a, $($generics)* T: Lend<'a>, D, U> $operator<&'a Quantity<T, D, U>> for $left
-        where
-            $number: $operator<Quantity<T::Output, D, U>>,
-        {
-            type Output = <$number as $operator<Quantity<T::Output, D, U>>>::Output;
-
-            #[inline(always)]
-            #[track_caller]
-            fn $method(self, rhs: &'a Quantity<T, D, U>) -> Self::Output {
-                <$number>::$method(Addend::into_number(self), rhs.into_form())
-            }
-        }
+        on_the_left!([$($generics)* T, D, U] [*] &$number as $number, Quantity<T, D, U>);
+        on_the_left!(['q, $($generics)* T, D, U] [] $number as $number, &'q Quantity<T, D, U>);
+        on_the_left!(['q, $($generics)* T, D, U] [*] &$number as $number, &'q Quantity<T, D, U>);
     };
 }
 
@@ -194,4 +208,4 @@ macro_rules! refuse {
 refuse!(f32 i8 i16 i32 i128 isize u8 u16 u32 u64 u128 usize);
 
 #[allow(unused_imports, reason = "only optional features use them")]
-pub(crate) use {attach, pair, references, scale_from_left, with_units};
+pub(crate) use {attach, on_the_left, pair, references, with_units};
