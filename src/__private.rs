@@ -18,18 +18,13 @@ pub use crate::dimension::{BaseDimension, Catalog, Dimension};
 pub use crate::generic::Measure;
 pub use crate::list::aliases::*;
 pub use crate::list::{
-    ATerm, Digit, End, Exp, Frac, Keyed, Merge, Merged, Pow, Reflexive, TArr, key_digit,
+    ATerm, Digit, End, Frac, Keyed, Merge, Merged, Pwr, Reflexive, TArr, ToThe, key_digit,
 };
 pub use crate::quantity::promote_list;
 pub use crate::units::{
-    Affine, AffineAtom, Atom, CustomPreference, Exponentiated, HasSize, Level, Ln10, Pi, Prime,
-    PrimePower, Product, RadixList, TakesPrefixes, UnitList,
+    AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, LevelUnit, Ln10, Pi,
+    Prime, PrimePower, Product, RadixList, TakesPrefixes, UnitList,
 };
-
-// An error message prints a type by an exported name that nothing else has, or else with its path.
-// The usual names of these four are taken, by `num-traits` and by variants of enums.
-pub use crate::list::{Exp as ToThe, Pow as Pwr};
-pub use crate::units::{Affine as AffineUnit, Level as LevelUnit};
 
 // A unit has the name `Chain`.
 pub use crate::describe::Chain as Sequence;

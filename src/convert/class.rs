@@ -5,7 +5,7 @@ use typenum::{False, True, U1, UInt};
 use super::fit::{Fraction, Unfit, Within};
 use super::{Intervals, Readings};
 use crate::list::{Invert, Inverted, IsSame, Merge, Merged, Pick, Picked, SameList};
-use crate::units::{Affine, HasSize, Level, Scalar, Units};
+use crate::units::{AffineUnit, HasSize, LevelUnit, Scalar, Units};
 
 /// A whole factor that fits: the number keeps its type.
 pub struct Whole;
@@ -131,14 +131,14 @@ macro_rules! classify {
 
 classify! {
     offset:
-    [A] Affine<A>, Scalar;
-    [A] Scalar, Affine<A>;
-    [A, B] Affine<A>, Affine<B>;
+    [A] AffineUnit<A>, Scalar;
+    [A] Scalar, AffineUnit<A>;
+    [A, B] AffineUnit<A>, AffineUnit<B>;
 }
 
 classify! {
     logarithm:
-    [A, Other] Level<A>, Other;
-    [A] Scalar, Level<A>;
-    [A, B] Affine<A>, Level<B>;
+    [A, Other] LevelUnit<A>, Other;
+    [A] Scalar, LevelUnit<A>;
+    [A, B] AffineUnit<A>, LevelUnit<B>;
 }

@@ -9,7 +9,7 @@ use typenum::{
     U64, UInt, UTerm, Unsigned,
 };
 
-use crate::list::{ATerm, Frac, Pow, TArr};
+use crate::list::{ATerm, Frac, Pwr, TArr};
 use crate::units::{Ln10, Pi, Prime};
 
 /// In place of a number that is irrational or has too many bits.
@@ -35,12 +35,12 @@ where
     type Denom = Product<Head::Denom, Rest::Denom>;
 }
 
-impl<P, Count: Unsigned + NonZero + BoundedPow<P>> Fraction for Pow<Prime<P>, Frac<PInt<Count>>> {
+impl<P, Count: Unsigned + NonZero + BoundedPow<P>> Fraction for Pwr<Prime<P>, Frac<PInt<Count>>> {
     type Numer = Count::Output;
     type Denom = U1;
 }
 
-impl<P, Count: Unsigned + NonZero + BoundedPow<P>> Fraction for Pow<Prime<P>, Frac<NInt<Count>>> {
+impl<P, Count: Unsigned + NonZero + BoundedPow<P>> Fraction for Pwr<Prime<P>, Frac<NInt<Count>>> {
     type Numer = U1;
     type Denom = Count::Output;
 }
@@ -55,10 +55,10 @@ macro_rules! irrational {
 }
 
 irrational! {
-    [Exponent] Pow<Pi, Exponent>;
-    [Exponent] Pow<Ln10, Exponent>;
+    [Exponent] Pwr<Pi, Exponent>;
+    [Exponent] Pwr<Ln10, Exponent>;
     [P, Numer, High: Unsigned, Middle: Bit, Low: Bit]
-        Pow<Prime<P>, Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>>;
+        Pwr<Prime<P>, Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>>;
 }
 
 /// `Self * Rhs`, or [`Unfit`] if that is sure to be 2^63 or more.

@@ -8,7 +8,7 @@ use typenum::False;
 use crate::dimension::Dimension;
 use crate::list::{SameList, Single};
 use crate::operation::refusal;
-use crate::units::{Affine, Level, Scalar, TakesPrefixes, Units};
+use crate::units::{AffineUnit, LevelUnit, Scalar, TakesPrefixes, Units};
 
 /// A condition that is met.
 pub trait Holds {}
@@ -43,7 +43,7 @@ refusal!(
 );
 
 impl NotLevel for Scalar {}
-impl<A> NotLevel for Affine<A> {}
+impl<A> NotLevel for AffineUnit<A> {}
 
 /// `U` may have a prefix.
 pub struct UnderPrefix<U>(PhantomData<U>);
@@ -68,8 +68,8 @@ impl<U: Units<Nature: MayDefine>> Holds for Defining<U> {}
 pub trait MayDefine {}
 
 impl MayDefine for Scalar {}
-impl<A: DefiningAffine> MayDefine for Affine<A> {}
-impl<A: DefiningLevel> MayDefine for Level<A> {}
+impl<A: DefiningAffine> MayDefine for AffineUnit<A> {}
+impl<A: DefiningLevel> MayDefine for LevelUnit<A> {}
 
 refusal!(
     DefiningAffine,
@@ -100,8 +100,8 @@ impl Holds for () {}
 pub trait MayBePreferred<Then> {}
 
 impl<Then: Holds> MayBePreferred<Then> for Scalar {}
-impl<A: PreferringAffine, Then> MayBePreferred<Then> for Affine<A> {}
-impl<A: PreferringLevel, Then> MayBePreferred<Then> for Level<A> {}
+impl<A: PreferringAffine, Then> MayBePreferred<Then> for AffineUnit<A> {}
+impl<A: PreferringLevel, Then> MayBePreferred<Then> for LevelUnit<A> {}
 
 refusal!(
     PreferringAffine,

@@ -2,8 +2,8 @@
 //!
 //! They exist even for a unit that may not stand there, so that `check` alone reports the mistake.
 
-use crate::list::{ATerm, Pow, Single, TArr};
-use crate::units::{Affine, AffineAtom, FreeUnits, HasSize, Level, Units};
+use crate::list::{ATerm, Pwr, Single, TArr};
+use crate::units::{AffineAtom, AffineUnit, FreeUnits, HasSize, LevelUnit, Units};
 
 /// The list of the units `U`.
 pub type ListOf<U> = <U as Units>::List;
@@ -36,11 +36,11 @@ impl<Head, Rest> AsScalar for TArr<Head, Rest> {
     type Output = Self;
 }
 
-impl<A: AffineAtom> AsScalar for Affine<A> {
+impl<A: AffineAtom> AsScalar for AffineUnit<A> {
     type Output = A::Absolute;
 }
 
-impl<A> AsScalar for Level<A> {
+impl<A> AsScalar for LevelUnit<A> {
     type Output = Single<A>;
 }
 
@@ -53,6 +53,6 @@ pub trait FirstAtom {
     type Output;
 }
 
-impl<Atom, Exponent, Rest> FirstAtom for TArr<Pow<Atom, Exponent>, Rest> {
+impl<Atom, Exponent, Rest> FirstAtom for TArr<Pwr<Atom, Exponent>, Rest> {
     type Output = Atom;
 }

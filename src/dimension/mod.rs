@@ -12,7 +12,7 @@ pub use name::{Catalog, Landmarks};
 use unitful_syntax::Exponent;
 
 use crate::describe::{BaseInfo, BasePower, Chain, fmt_dimension};
-use crate::list::{ATerm, Exp, Keyed, Pow, Reflexive, TArr};
+use crate::list::{ATerm, Keyed, Pwr, Reflexive, TArr, ToThe};
 use crate::sealed::Sealed;
 
 /// A base dimension such as length. Its key sorts as that of its `Unit` does, so the list of a
@@ -36,7 +36,7 @@ impl DimensionList for ATerm {
 }
 
 impl<Base: BaseDimension, const NUMER: i32, const DENOM: i32, Rest: DimensionList> DimensionList
-    for TArr<Pow<Base, Exp<NUMER, DENOM>>, Rest>
+    for TArr<Pwr<Base, ToThe<NUMER, DENOM>>, Rest>
 {
     const POWERS: Chain<'static, BasePower> = Chain::link(
         &const {

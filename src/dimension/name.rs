@@ -1,7 +1,7 @@
 //! The type by which an error message shows a dimension. Only a failing check computes it.
 
 use super::BaseDimension;
-use crate::list::{ATerm, Exp, IsSame, Pick, Picked, Pow, SameList, TArr};
+use crate::list::{ATerm, IsSame, Pick, Picked, Pwr, SameList, TArr, ToThe};
 
 /// Stands for the catalogue, which implements `Landmarks` for it. The engine thus reaches the
 /// few definitions that it needs without importing any.
@@ -58,7 +58,7 @@ impl Factors for ATerm {
 }
 
 impl<Base: BaseDimension, const NUMER: i32, const DENOM: i32> Factors
-    for TArr<Pow<Base, Exp<NUMER, DENOM>>, ATerm>
+    for TArr<Pwr<Base, ToThe<NUMER, DENOM>>, ATerm>
 {
     type Output = Base::Power<NUMER, DENOM>;
 }

@@ -6,7 +6,7 @@ use core::ops::{Div, Mul};
 use typenum::Bit;
 
 use super::Dimensions;
-use crate::list::{Exp, Invert, Inverted, IsSame, Merge, Merged, Raise, Raised, SameList};
+use crate::list::{Invert, Inverted, IsSame, Merge, Merged, Raise, Raised, SameList, ToThe};
 
 impl<Left: Merge<Right>, Right> Mul<Dimensions<Right>> for Dimensions<Left> {
     type Output = Dimensions<Merged<Left, Right>>;
@@ -39,33 +39,33 @@ impl<List> Hash for Dimensions<List> {
 /// Powers and roots. [`Dimensions`] has an example.
 impl<List> Dimensions<List> {
     /// This dimension to the power `N`.
-    pub const fn powi<const N: i32>(self) -> Dimensions<Raised<List, Exp<N>>>
+    pub const fn powi<const N: i32>(self) -> Dimensions<Raised<List, ToThe<N>>>
     where
-        List: Raise<Exp<N>>,
+        List: Raise<ToThe<N>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power `N / M`.
-    pub const fn powr<const N: i32, const M: i32>(self) -> Dimensions<Raised<List, Exp<N, M>>>
+    pub const fn powr<const N: i32, const M: i32>(self) -> Dimensions<Raised<List, ToThe<N, M>>>
     where
-        List: Raise<Exp<N, M>>,
+        List: Raise<ToThe<N, M>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power 1/2.
-    pub const fn sqrt(self) -> Dimensions<Raised<List, Exp<1, 2>>>
+    pub const fn sqrt(self) -> Dimensions<Raised<List, ToThe<1, 2>>>
     where
-        List: Raise<Exp<1, 2>>,
+        List: Raise<ToThe<1, 2>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power 1/3.
-    pub const fn cbrt(self) -> Dimensions<Raised<List, Exp<1, 3>>>
+    pub const fn cbrt(self) -> Dimensions<Raised<List, ToThe<1, 3>>>
     where
-        List: Raise<Exp<1, 3>>,
+        List: Raise<ToThe<1, 3>>,
     {
         Dimensions::VALUE
     }

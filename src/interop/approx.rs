@@ -5,7 +5,7 @@ use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use crate::convert::{Convert, Readings};
 use crate::dimension::{Catalog, Landmarks};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Absolute, Affine, HasAbsolute, Level, Scalar, Units};
+use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
 /// The units in which two quantities in `U` differ. `Self` is the nature of `U`.
 pub trait Tolerance<U> {
@@ -16,11 +16,11 @@ impl<U: Units> Tolerance<U> for Scalar {
     type Units = U;
 }
 
-impl<A, U: HasAbsolute<Output: Units>> Tolerance<U> for Affine<A> {
+impl<A, U: HasAbsolute<Output: Units>> Tolerance<U> for AffineUnit<A> {
     type Units = Absolute<U>;
 }
 
-impl<A, U> Tolerance<U> for Level<A> {
+impl<A, U> Tolerance<U> for LevelUnit<A> {
     type Units = <Catalog as Landmarks>::Decibel;
 }
 

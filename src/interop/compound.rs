@@ -20,6 +20,7 @@ pub(super) mod scope {
     pub(crate) use crate::quantity::ops::left::{
         attach, on_the_left, pair, references, with_units,
     };
+    pub(crate) use crate::quantity::ops::operand::bare_operand;
     pub use crate::quantity::ops::{Addend, Bare, Operand};
     pub use crate::quantity::{Qty, Quantity};
     pub use crate::units::{
@@ -105,32 +106,6 @@ macro_rules! divide_exactly {
             #[inline(always)]
             fn divide_exactly(self, rhs: Rhs) -> Self::Output {
                 self / rhs
-            }
-        }
-    };
-}
-
-/// Lets `$operand` stand to the right of a quantity or a unit, as the bare `$number`.
-macro_rules! bare_operand {
-    ([$($generics:tt)*] $operand:ty => $number:ty, $get:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Operand for $operand {
-            type Form = Bare<$number>;
-
-            #[inline(always)]
-            fn into_form(self) -> Self::Form {
-                Bare(Addend::into_number(self))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Addend for $operand {
-            type Number = $number;
-            type Units = NoUnits;
-
-            #[inline(always)]
-            fn into_number(self) -> $number {
-                $get(self)
             }
         }
     };

@@ -93,7 +93,7 @@ macro_rules! container {
 
     // All that holds alike for the container and for a reference to it.
     (@form [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty, $scalar:ty = $wrap:expr) => {
-        bare_operand!([$($generics)*] $this => $this, identity);
+        bare_operand!([$($generics)*] $this => $this, |self| self);
         divide_exactly!([$($generics)*] $this);
 
         meet!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity);

@@ -14,7 +14,7 @@ use crate::number::{Ordered, Real, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
 use crate::operation::{Converting, Raising, refusal};
-use crate::units::{Absolute, Affine, HasAbsolute, Level, Product, Scalar, Times};
+use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Product, Scalar, Times};
 
 #[diagnostic::do_not_recommend]
 impl<A: Number> Number for Complex<A> {}
@@ -34,7 +34,7 @@ meet!([A: Ordered,] A, Complex<A> where [] => A = identity, Complex<A> = identit
 meet!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identity);
 meet!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity);
 
-bare_operand!([A: Number] &Complex<A> => Complex<A>, Clone::clone);
+bare_operand!([A: Number] &Complex<A> => Complex<A>, |self| self.clone());
 divide_exactly!([A,] Complex<A>);
 compare_across!([A] Complex<A>);
 right_of_numbers!([A,] Complex<A>);
@@ -68,8 +68,8 @@ where
 pub trait Linear {}
 
 impl Linear for Scalar {}
-impl<Atom> Linear for Affine<Atom> {}
-impl<Atom: ComplexLevel> Linear for Level<Atom> {}
+impl<Atom> Linear for AffineUnit<Atom> {}
+impl<Atom: ComplexLevel> Linear for LevelUnit<Atom> {}
 
 refusal!(
     ComplexLevel,

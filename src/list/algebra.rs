@@ -2,7 +2,7 @@
 
 use typenum::{ATerm, Equal, Greater, Less, TArr};
 
-use super::{Combine, Keyed, Negate, Order, Pow, Prepend, Times};
+use super::{Combine, Keyed, Negate, Order, Prepend, Pwr, Times};
 
 /// The product of two lists: a merge that adds the exponents of equal bases and drops zeros.
 pub trait Merge<Rhs> {
@@ -21,15 +21,15 @@ impl<Head, Rest> Merge<ATerm> for TArr<Head, Rest> {
     type Output = Self;
 }
 
-impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> Merge<TArr<Pow<B2, E2>, Rest2>>
-    for TArr<Pow<B1, E1>, Rest1>
+impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> Merge<TArr<Pwr<B2, E2>, Rest2>>
+    for TArr<Pwr<B1, E1>, Rest1>
 where
-    B1::Key: Order<B2::Key, Output: MergeHeads<Pow<B1, E1>, Rest1, Pow<B2, E2>, Rest2>>,
+    B1::Key: Order<B2::Key, Output: MergeHeads<Pwr<B1, E1>, Rest1, Pwr<B2, E2>, Rest2>>,
 {
     type Output = <<B1::Key as Order<B2::Key>>::Output as MergeHeads<
-        Pow<B1, E1>,
+        Pwr<B1, E1>,
         Rest1,
-        Pow<B2, E2>,
+        Pwr<B2, E2>,
         Rest2,
     >>::Output;
 }
@@ -58,7 +58,7 @@ where
 }
 
 // Both heads must have one `Base`, so a collision of keys is an error and never a wrong result.
-impl<Base, E1, Rest1, E2, Rest2> MergeHeads<Pow<Base, E1>, Rest1, Pow<Base, E2>, Rest2> for Equal
+impl<Base, E1, Rest1, E2, Rest2> MergeHeads<Pwr<Base, E1>, Rest1, Pwr<Base, E2>, Rest2> for Equal
 where
     Rest1: Merge<Rest2>,
     E1: Combine<E2, Sum: Prepend<Base, Rest1::Output>>,
@@ -77,8 +77,8 @@ impl Invert for ATerm {
     type Output = ATerm;
 }
 
-impl<Base, Exponent: Negate, Rest: Invert> Invert for TArr<Pow<Base, Exponent>, Rest> {
-    type Output = TArr<Pow<Base, Exponent::Output>, Rest::Output>;
+impl<Base, Exponent: Negate, Rest: Invert> Invert for TArr<Pwr<Base, Exponent>, Rest> {
+    type Output = TArr<Pwr<Base, Exponent::Output>, Rest::Output>;
 }
 
 /// A list raised to a power.
@@ -92,7 +92,7 @@ impl<Power> Raise<Power> for ATerm {
     type Output = ATerm;
 }
 
-impl<Base, Exponent, Rest: Raise<Power>, Power> Raise<Power> for TArr<Pow<Base, Exponent>, Rest>
+impl<Base, Exponent, Rest: Raise<Power>, Power> Raise<Power> for TArr<Pwr<Base, Exponent>, Rest>
 where
     Exponent: Times<Power, Output: Prepend<Base, Rest::Output>>,
 {

@@ -2,9 +2,14 @@
 
 use typenum::{ATerm, Equal, False, Greater, Less, TArr, True};
 
-use super::{Combine, Keyed, Order, Pow};
+use super::{Combine, Keyed, Order, Pwr};
 
 /// `True` or `False`.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+)]
 pub trait SameList<Rhs> {
     type Output;
 }
@@ -23,13 +28,13 @@ impl<Head, Rest> SameList<ATerm> for TArr<Head, Rest> {
     type Output = False;
 }
 
-impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> SameList<TArr<Pow<B2, E2>, Rest2>>
-    for TArr<Pow<B1, E1>, Rest1>
+impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> SameList<TArr<Pwr<B2, E2>, Rest2>>
+    for TArr<Pwr<B1, E1>, Rest1>
 where
-    B1::Key: Order<B2::Key, Output: SameHeads<Self, TArr<Pow<B2, E2>, Rest2>>>,
+    B1::Key: Order<B2::Key, Output: SameHeads<Self, TArr<Pwr<B2, E2>, Rest2>>>,
 {
     type Output =
-        <<B1::Key as Order<B2::Key>>::Output as SameHeads<Self, TArr<Pow<B2, E2>, Rest2>>>::Output;
+        <<B1::Key as Order<B2::Key>>::Output as SameHeads<Self, TArr<Pwr<B2, E2>, Rest2>>>::Output;
 }
 
 /// One step of [`SameList`], given the order of the two heads.
@@ -50,7 +55,7 @@ impl<Left, Right> SameHeads<Left, Right> for Greater {
 }
 
 // As in a merge, equal keys must belong to one `Base`.
-impl<Base, E1, Rest1, E2, Rest2> SameHeads<TArr<Pow<Base, E1>, Rest1>, TArr<Pow<Base, E2>, Rest2>>
+impl<Base, E1, Rest1, E2, Rest2> SameHeads<TArr<Pwr<Base, E1>, Rest1>, TArr<Pwr<Base, E2>, Rest2>>
     for Equal
 where
     E1: Combine<E2, Same: AndSame<Rest1, Rest2>>,

@@ -1,6 +1,6 @@
 //! The exponents of units and dimensions.
 //!
-//! They are const generics, so that the compiler prints `Exp<-2>` in an error. Small whole
+//! They are const generics, so that the compiler prints `ToThe<-2>` in an error. Small whole
 //! exponents, which are nearly all, combine by table in one step. The rest go through [`Frac`].
 
 use core::marker::PhantomData;
@@ -9,21 +9,21 @@ use typenum::{False, NInt, NonZero, PInt, TArr, True, Unsigned, Z0};
 
 use super::constant::{Int, Large, Small, ToInt, ToTypenum, Unit};
 use super::fraction::{Frac, Reduce, Reduced};
-use super::{Combine, Negate, Pow, Prepend, Times};
+use super::{Combine, Negate, Prepend, Pwr, Times};
 
 /// The exponent `NUMER / DENOM`. In a list it is in lowest terms and not zero.
-pub struct Exp<const NUMER: i32, const DENOM: i32 = 1>;
+pub struct ToThe<const NUMER: i32, const DENOM: i32 = 1>;
 
-impl<Base, Rest, const NUMER: i32, const DENOM: i32> Prepend<Base, Rest> for Exp<NUMER, DENOM> {
-    type Output = TArr<Pow<Base, Self>, Rest>;
+impl<Base, Rest, const NUMER: i32, const DENOM: i32> Prepend<Base, Rest> for ToThe<NUMER, DENOM> {
+    type Output = TArr<Pwr<Base, Self>, Rest>;
 }
 
-// A computed zero is `Z0`, because no impl can single out `Exp<0>`.
+// A computed zero is `Z0`, because no impl can single out `ToThe<0>`.
 impl<Base, Rest> Prepend<Base, Rest> for Z0 {
     type Output = Rest;
 }
 
-/// A sum that becomes an [`Exp`] only when it enters a list. Two exponents can thus be compared
+/// A sum that becomes an [`ToThe`] only when it enters a list. Two exponents can thus be compared
 /// even where their sum is out of range.
 pub struct Unchecked<Sum>(PhantomData<Sum>);
 
@@ -31,7 +31,7 @@ impl<Base, Rest, Sum: ToExp<Output: Prepend<Base, Rest>>> Prepend<Base, Rest> fo
     type Output = <Sum::Output as Prepend<Base, Rest>>::Output;
 }
 
-/// The [`Frac`] form of an [`Exp`].
+/// The [`Frac`] form of an [`ToThe`].
 pub trait ToFraction {
     type Output;
 }
@@ -39,7 +39,7 @@ pub trait ToFraction {
 type Fraction<Exponent> = <Exponent as ToFraction>::Output;
 type Typenum<const VALUE: i32> = <Int<VALUE> as ToTypenum>::Output;
 
-impl<const NUMER: i32, const DENOM: i32> ToFraction for Exp<NUMER, DENOM>
+impl<const NUMER: i32, const DENOM: i32> ToFraction for ToThe<NUMER, DENOM>
 where
     Int<NUMER>: ToTypenum,
     Int<DENOM>: ToTypenum<Output: Reduce<Typenum<NUMER>>>,
@@ -47,7 +47,7 @@ where
     type Output = Reduced<Typenum<NUMER>, Typenum<DENOM>>;
 }
 
-/// The [`Exp`] form of a [`Frac`], or `Z0`.
+/// The [`ToThe`] form of a [`Frac`], or `Z0`.
 pub trait ToExp {
     type Output;
 }
@@ -56,13 +56,13 @@ impl<Denom> ToExp for Frac<Z0, Denom> {
     type Output = Z0;
 }
 
-/// `Exp<NUMER, DENOM>` from its two terms.
+/// `ToThe<NUMER, DENOM>` from its two terms.
 pub trait Over<Denom> {
     type Output;
 }
 
 impl<const NUMER: i32, const DENOM: i32> Over<Int<DENOM>> for Int<NUMER> {
-    type Output = Exp<NUMER, DENOM>;
+    type Output = ToThe<NUMER, DENOM>;
 }
 
 macro_rules! nonzero_to_exp {
@@ -111,8 +111,8 @@ impl NotBoth<False> for True {}
 /// It is built from this crate's traits alone, as coherence trusts no other to stay unimplemented.
 pub trait BeyondTable<Rhs> {}
 
-impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> BeyondTable<Exp<N2, D2>>
-    for Exp<N1, D1>
+impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> BeyondTable<ToThe<N2, D2>>
+    for ToThe<N1, D1>
 where
     Int<N1>: ToTypenum<Size: InTable<Size<D1>>>,
     Int<N2>: ToTypenum<Size: InTable<Size<D2>>>,
@@ -122,24 +122,24 @@ where
 {
 }
 
-impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> Combine<Exp<N2, D2>>
-    for Exp<N1, D1>
+impl<const N1: i32, const D1: i32, const N2: i32, const D2: i32> Combine<ToThe<N2, D2>>
+    for ToThe<N1, D1>
 where
-    Exp<N2, D2>: ToFraction,
-    Self: BeyondTable<Exp<N2, D2>> + ToFraction<Output: Combine<Fraction<Exp<N2, D2>>>>,
+    ToThe<N2, D2>: ToFraction,
+    Self: BeyondTable<ToThe<N2, D2>> + ToFraction<Output: Combine<Fraction<ToThe<N2, D2>>>>,
 {
-    type Sum = Unchecked<<Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Sum>;
-    type Same = <Fraction<Self> as Combine<Fraction<Exp<N2, D2>>>>::Same;
+    type Sum = Unchecked<<Fraction<Self> as Combine<Fraction<ToThe<N2, D2>>>>::Sum>;
+    type Same = <Fraction<Self> as Combine<Fraction<ToThe<N2, D2>>>>::Same;
 }
 
-impl<const NUMER: i32, const DENOM: i32> Negate for Exp<NUMER, DENOM>
+impl<const NUMER: i32, const DENOM: i32> Negate for ToThe<NUMER, DENOM>
 where
     Self: BeyondTable<Self> + ToFraction<Output: Negate<Output: ToExp>>,
 {
     type Output = <<Fraction<Self> as Negate>::Output as ToExp>::Output;
 }
 
-impl<const NUMER: i32, const DENOM: i32, Rhs: ToFraction> Times<Rhs> for Exp<NUMER, DENOM>
+impl<const NUMER: i32, const DENOM: i32, Rhs: ToFraction> Times<Rhs> for ToThe<NUMER, DENOM>
 where
     Self: ToFraction<Output: Times<Rhs::Output, Output: ToExp>>,
 {
@@ -149,20 +149,20 @@ where
 macro_rules! table {
     () => {};
     (@ $left:tt $right:tt => $sum:ty, $same:ty) => {
-        impl Combine<Exp<$right, 1>> for Exp<$left, 1> {
+        impl Combine<ToThe<$right, 1>> for ToThe<$left, 1> {
             type Sum = $sum;
             type Same = $same;
         }
     };
     (@ $left:tt $right:tt) => {
-        table!(@ $left $right => Exp<{ ($left) + ($right) }, 1>, False);
-        table!(@ $right $left => Exp<{ ($left) + ($right) }, 1>, False);
+        table!(@ $left $right => ToThe<{ ($left) + ($right) }, 1>, False);
+        table!(@ $right $left => ToThe<{ ($left) + ($right) }, 1>, False);
     };
     (@ $exponent:tt opposite $opposite:tt $(, $other:tt)*) => {
-        impl Negate for Exp<$exponent, 1> {
-            type Output = Exp<$opposite, 1>;
+        impl Negate for ToThe<$exponent, 1> {
+            type Output = ToThe<$opposite, 1>;
         }
-        table!(@ $exponent $exponent => Exp<{ 2 * $exponent }, 1>, True);
+        table!(@ $exponent $exponent => ToThe<{ 2 * $exponent }, 1>, True);
         table!(@ $exponent $opposite => Z0, False);
         $(table!(@ $exponent $other);)*
     };

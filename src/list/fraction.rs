@@ -8,7 +8,7 @@ use typenum::{
     UInt, Unsigned, Z0,
 };
 
-use super::{Combine, Negate, Pow, Prepend, Times};
+use super::{Combine, Negate, Prepend, Pwr, Times};
 
 /// `Numer / Denom` in lowest terms, with a positive denominator.
 pub struct Frac<Numer, Denom = P1>(PhantomData<(Numer, Denom)>);
@@ -64,9 +64,9 @@ impl<Base, Rest, Denom> Prepend<Base, Rest> for Frac<Z0, Denom> {
 }
 
 impl<Base, Rest, Size: Unsigned + NonZero, Denom> Prepend<Base, Rest> for Frac<PInt<Size>, Denom> {
-    type Output = TArr<Pow<Base, Self>, Rest>;
+    type Output = TArr<Pwr<Base, Self>, Rest>;
 }
 
 impl<Base, Rest, Size: Unsigned + NonZero, Denom> Prepend<Base, Rest> for Frac<NInt<Size>, Denom> {
-    type Output = TArr<Pow<Base, Self>, Rest>;
+    type Output = TArr<Pwr<Base, Self>, Rest>;
 }

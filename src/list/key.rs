@@ -93,7 +93,7 @@ pub const fn key_digit(identity: &str, place: u32) -> u8 {
 /// Each literal in a type is a constant that the compiler checks on its own, so generated code
 /// is cheaper when it uses these.
 pub mod aliases {
-    use super::super::Exp;
+    use super::super::ToThe;
     use super::Digit;
 
     macro_rules! aliases {
@@ -101,7 +101,7 @@ pub mod aliases {
             $(/// A digit, then `Rest`.
             pub type $digit<Rest> = Digit<$value, Rest>;)*
             $(/// A whole exponent.
-            pub type $exponent = Exp<$power, 1>;)*
+            pub type $exponent = ToThe<$power, 1>;)*
         };
     }
 

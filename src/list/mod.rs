@@ -1,6 +1,6 @@
 //! Sorted type-level lists of powers. They know nothing of physics.
 //!
-//! A list is `TArr<Pow<Base, Exponent>, Rest>`, ends in `ATerm`, is sorted by the key of each base
+//! A list is `TArr<Pwr<Base, Exponent>, Rest>`, ends in `ATerm`, is sorted by the key of each base
 //! and holds no zero exponent. Equal products are therefore one type.
 
 mod algebra;
@@ -14,16 +14,18 @@ use core::marker::PhantomData;
 
 pub use algebra::{Invert, Inverted, Merge, Merged, Raise, Raised};
 pub use equality::{IsSame, Pick, Picked, Reflexive, SameList};
-pub use exponent::{Exp, ToFraction};
+pub use exponent::{ToFraction, ToThe};
 pub use fraction::Frac;
 pub use key::{Digit, End, Keyed, Order, aliases, key_digit};
 pub use typenum::{ATerm, TArr};
 
 /// `Base` raised to `Exponent`.
-pub struct Pow<Base, Exponent = Exp<1>>(PhantomData<(Base, Exponent)>);
+// The compiler prints a type without its path only if no other item has its name. `Pow` and `Exp`
+// are taken, hence `Pwr` and `ToThe`.
+pub struct Pwr<Base, Exponent = ToThe<1>>(PhantomData<(Base, Exponent)>);
 
 /// The list that holds `Base` to the power 1.
-pub type Single<Base> = TArr<Pow<Base>, ATerm>;
+pub type Single<Base> = TArr<Pwr<Base>, ATerm>;
 
 /// The sum of two exponents, and whether they are equal.
 pub trait Combine<Rhs> {

@@ -72,6 +72,7 @@ impl<T> Comparands<T> for T {
 
 macro_rules! comparands {
     ($([$($generics:tt)*] $left:ty, $right:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Comparands<$right> for $left {
             type Common = <Self as Mix<$right>>::Left;
 

@@ -47,6 +47,7 @@ macro_rules! mix {
         mix!(@ [$($generics)*] $mode: $wide, $narrow => $wide, core::convert::identity, $widen);
     )*};
     (@ [$($generics:tt)*] $mode:ty: $left:ty, $right:ty => $wide:ty, $from_left:expr, $from_right:expr) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Mix<$right, $mode> for $left {
             type Left = $wide;
             type Right = $wide;

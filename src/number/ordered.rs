@@ -150,13 +150,20 @@ impl<R: Real> Ordered for R {
         self.real_mul_add(factor, addend)
     }
 
-    // Readings cluster far from zero, so summing their distances from the first loses less.
+    // Readings cluster far from zero, so summing their distances from the first loses less. Those
+    // distances can overflow where the plain total does not.
     fn mean(mut numbers: impl Iterator<Item = R>) -> Option<R> {
         let first = numbers.next()?;
-        let origin = if first.nearest_f64().is_finite() { first } else { R::literal(0.0) };
-        let (count, total) = numbers
-            .fold((1u64, first - origin), |(count, total), x| (count + 1, total + (x - origin)));
-        Some(origin + total / R::literal(count as f64))
+        let (mut count, mut distances, mut total) = (1u64, R::literal(0.0), first);
+        for x in numbers {
+            (count, distances, total) = (count + 1, distances + (x - first), total + x);
+        }
+        let count = R::literal(count as f64);
+        Some(if distances.nearest_f64().is_finite() {
+            first + distances / count
+        } else {
+            total / count
+        })
     }
 }
 

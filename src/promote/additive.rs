@@ -7,12 +7,17 @@ use super::{Difference, Keep, Rescaled, Target};
 use crate::convert::{Intervals, Readings};
 use crate::dimension::{Catalog, Dimension, IsGain, Landmarks, SameDimension};
 use crate::operation::{Adding, Remainder, Subtracting, refusal};
-use crate::units::{Absolute, Affine, Agree, HasAbsolute, Level, Scalar, Supports, Units};
+use crate::units::{Absolute, AffineUnit, Agree, HasAbsolute, LevelUnit, Scalar, Supports, Units};
 
 /// The route of `Operation` on the units `U` and `V`, whose natures are `Left` and `Self`.
 ///
 /// The compiler looks at an operator before it knows the right side. With the right side as `Self`
 /// it waits; otherwise it would settle on the only impl that can hold, and report that one.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+)]
 pub trait Additive<Operation, Left, U, V> {
     type Route;
 }
@@ -30,7 +35,7 @@ where
 // A reading moves by an interval, and a level by a gain.
 macro_rules! shifts {
     ($($operation:ident),*) => {$(
-        impl<A, U, V: Units> Additive<$operation, Affine<A>, U, V> for Scalar
+        impl<A, U, V: Units> Additive<$operation, AffineUnit<A>, U, V> for Scalar
         where
             U: Units<Dim: SameDimension<V::Dim, $operation>> + Promote<V, AsReading, Route: Target>,
         {
@@ -41,7 +46,7 @@ macro_rules! shifts {
             >;
         }
 
-        impl<A, U, V: ShiftsLevel<A>> Additive<$operation, Level<A>, U, V> for Scalar {
+        impl<A, U, V: ShiftsLevel<A>> Additive<$operation, LevelUnit<A>, U, V> for Scalar {
             type Route = Rescaled<U, Readings<U, U>, Intervals<V, Decibel>>;
         }
     )*};
@@ -49,7 +54,7 @@ macro_rules! shifts {
 
 shifts!(Adding, Subtracting);
 
-impl<A, U, V: Units> Additive<Adding, Scalar, U, V> for Affine<A>
+impl<A, U, V: Units> Additive<Adding, Scalar, U, V> for AffineUnit<A>
 where
     U: Units<Dim: SameDimension<V::Dim, Adding>> + Promote<V, AsReading, Route: Target>,
 {
@@ -60,13 +65,13 @@ where
     >;
 }
 
-impl<A, U: ShiftsLevel<A>, V> Additive<Adding, Scalar, U, V> for Level<A> {
+impl<A, U: ShiftsLevel<A>, V> Additive<Adding, Scalar, U, V> for LevelUnit<A> {
     type Route = Rescaled<V, Intervals<U, Decibel>, Readings<V, V>>;
 }
 
 // Two readings differ by an interval, and two levels by a gain.
 
-impl<A, B, U, V> Additive<Subtracting, Affine<A>, U, V> for Affine<B>
+impl<A, B, U, V> Additive<Subtracting, AffineUnit<A>, U, V> for AffineUnit<B>
 where
     V: Units + HasAbsolute,
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
@@ -79,7 +84,7 @@ where
     >;
 }
 
-impl<A, B, U, V: Units> Additive<Subtracting, Level<A>, U, V> for Level<B>
+impl<A, B, U, V: Units> Additive<Subtracting, LevelUnit<A>, U, V> for LevelUnit<B>
 where
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
 {
@@ -104,7 +109,7 @@ impl<A: LevelWithLinear> GainFor<A> for False {}
 )]
 pub trait IsLevel {}
 
-impl<A> IsLevel for Level<A> {}
+impl<A> IsLevel for LevelUnit<A> {}
 
 refusal!(
     AffineSum,
@@ -150,16 +155,16 @@ macro_rules! refused {
 }
 
 refused! {
-    Adding [A, B] Affine<A>, Affine<B> => A: AffineSum;
-    Adding [A, B] Level<A>, Level<B> => A: LevelSum;
-    Adding [A, B] Level<A>, Affine<B> => A: LevelWithLinear;
-    Adding [A, B] Affine<A>, Level<B> => B: LevelWithLinear;
-    Subtracting [A] Scalar, Affine<A> => A: AffineSubtrahend;
-    Subtracting [A] Scalar, Level<A> => A: LevelSubtrahend;
-    Subtracting [A, B] Level<A>, Affine<B> => A: LevelWithLinear;
-    Subtracting [A, B] Affine<A>, Level<B> => B: LevelSubtrahend;
-    Remainder [A, Other] Affine<A>, Other => U: Supports<Remainder>;
-    Remainder [A, Other] Level<A>, Other => U: Supports<Remainder>;
-    Remainder [A] Scalar, Affine<A> => V: Supports<Remainder>;
-    Remainder [A] Scalar, Level<A> => V: Supports<Remainder>;
+    Adding [A, B] AffineUnit<A>, AffineUnit<B> => A: AffineSum;
+    Adding [A, B] LevelUnit<A>, LevelUnit<B> => A: LevelSum;
+    Adding [A, B] LevelUnit<A>, AffineUnit<B> => A: LevelWithLinear;
+    Adding [A, B] AffineUnit<A>, LevelUnit<B> => B: LevelWithLinear;
+    Subtracting [A] Scalar, AffineUnit<A> => A: AffineSubtrahend;
+    Subtracting [A] Scalar, LevelUnit<A> => A: LevelSubtrahend;
+    Subtracting [A, B] LevelUnit<A>, AffineUnit<B> => A: LevelWithLinear;
+    Subtracting [A, B] AffineUnit<A>, LevelUnit<B> => B: LevelSubtrahend;
+    Remainder [A, Other] AffineUnit<A>, Other => U: Supports<Remainder>;
+    Remainder [A, Other] LevelUnit<A>, Other => U: Supports<Remainder>;
+    Remainder [A] Scalar, AffineUnit<A> => V: Supports<Remainder>;
+    Remainder [A] Scalar, LevelUnit<A> => V: Supports<Remainder>;
 }

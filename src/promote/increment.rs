@@ -5,7 +5,7 @@ use super::{Difference, Keep, Rescaled};
 use crate::convert::{Convert, Intervals, Readings};
 use crate::number::{Mix, Update, Widening};
 use crate::operation::refusal;
-use crate::units::{Affine, Level, Scalar, Units};
+use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
 
 /// Applies `Operation` in place to an `A` in `U`, with a `B` in `V`. `Self` is the route that the
 /// plain operator takes, so both refuse the same things.
@@ -51,27 +51,27 @@ impl<U, V> IncrementPath<Scalar, U, V> for Scalar {
     type Path = Intervals<V, U>;
 }
 
-impl<A, U, V> IncrementPath<Scalar, U, V> for Affine<A> {
+impl<A, U, V> IncrementPath<Scalar, U, V> for AffineUnit<A> {
     type Path = Intervals<V, U>;
 }
 
-impl<A, U, V> IncrementPath<Affine<A>, U, V> for Scalar {
+impl<A, U, V> IncrementPath<AffineUnit<A>, U, V> for Scalar {
     type Path = Readings<V, U>;
 }
 
-impl<A, U, V> IncrementPath<Scalar, U, V> for Level<A> {
+impl<A, U, V> IncrementPath<Scalar, U, V> for LevelUnit<A> {
     type Path = Intervals<V, Decibel>;
 }
 
-impl<A: GainHoldsLevel, U, V> IncrementPath<Level<A>, U, V> for Scalar {
+impl<A: GainHoldsLevel, U, V> IncrementPath<LevelUnit<A>, U, V> for Scalar {
     type Path = Readings<V, V>;
 }
 
 /// Never holds.
 pub trait HoldsDifference {}
 
-impl<A: ReadingHoldsDifference> HoldsDifference for Affine<A> {}
-impl<A: LevelHoldsDifference> HoldsDifference for Level<A> {}
+impl<A: ReadingHoldsDifference> HoldsDifference for AffineUnit<A> {}
+impl<A: LevelHoldsDifference> HoldsDifference for LevelUnit<A> {}
 
 refusal!(
     ReadingHoldsDifference,

@@ -8,8 +8,8 @@ use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList};
 use crate::operation::Promoting;
 use crate::units::{
-    Absolute, Affine, Agree, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, HasAbsolute,
-    Level, Scalar, SumUnits, Units,
+    Absolute, AffineUnit, Agree, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, HasAbsolute,
+    LevelUnit, Scalar, SumUnits, Units,
 };
 
 /// The role of a result that is a reading, to which an affine context applies.
@@ -173,8 +173,8 @@ macro_rules! roles {
 
 roles! {
     [] Scalar, Scalar => AsInterval;
-    [A] Scalar, Affine<A> => AsReading;
-    [A] Scalar, Level<A> => AsReading;
-    [A, Other] Affine<A>, Other => AsReading;
-    [A, Other] Level<A>, Other => AsReading;
+    [A] Scalar, AffineUnit<A> => AsReading;
+    [A] Scalar, LevelUnit<A> => AsReading;
+    [A, Other] AffineUnit<A>, Other => AsReading;
+    [A, Other] LevelUnit<A>, Other => AsReading;
 }

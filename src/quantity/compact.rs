@@ -13,8 +13,8 @@ use crate::units::Units;
 impl<T, D, U> Quantity<T, D, U> {
     /// Something that prints this quantity with the engineering prefix that suits its value.
     ///
-    /// The first unit that takes prefixes gets the one that leaves the smallest number of at least
-    /// 1. A binary prefix gives way only to another binary one. A prefix that would spell another
+    /// The first unit that takes prefixes gets the one that leaves the smallest number that is
+    /// not below one. A binary prefix gives way only to another binary one. A prefix that would spell another
     /// unit, as femto and `t` do, is skipped.
     ///
     /// ```

@@ -4,7 +4,7 @@ use super::{Measure, Quantity};
 use crate::dimension::Dimension;
 use crate::list::{ATerm, TArr};
 use crate::promote::{AsInterval, Keep, Promote};
-use crate::units::{Affine, ContextUnits, FixedUnits, FreeUnits, Scalar, Units};
+use crate::units::{AffineUnit, ContextUnits, FixedUnits, FreeUnits, Scalar, Units};
 
 /// Any quantity whose dimension is known at compile time. This trait is sealed.
 ///
@@ -78,7 +78,7 @@ scalar_units! {
 )]
 pub trait AffineUnits: Units {}
 
-impl<A, D, P> AffineUnits for FreeUnits<Affine<A>, D, P> where Self: Units {}
+impl<A, D, P> AffineUnits for FreeUnits<AffineUnit<A>, D, P> where Self: Units {}
 impl<U: AffineUnits, Context: 'static> AffineUnits for ContextUnits<U, Context> {}
 impl<U: AffineUnits> AffineUnits for FixedUnits<U> {}
 

@@ -2,9 +2,9 @@
 
 use unitful_syntax::{Exponent, Prefix};
 
-use super::nature::{Affine, Level, Scalar};
+use super::nature::{AffineUnit, LevelUnit, Scalar};
 use crate::describe::{Chain, Term, Terms, UnitInfo};
-use crate::list::{ATerm, Exp, Keyed, Pow, Single, TArr};
+use crate::list::{ATerm, Keyed, Pwr, Single, TArr, ToThe};
 
 /// One named unit, such as `Meter` or `Kilo<Meter>`.
 pub trait Atom: Keyed + 'static {
@@ -29,7 +29,7 @@ pub trait TakesPrefixes {}
 
 /// What units are made of: a sorted list of powers of atoms, or one affine unit or level alone.
 pub trait UnitList: 'static {
-    /// `Scalar`, `Affine<_>` or `Level<_>`.
+    /// `Scalar`, `AffineUnit<_>` or `LevelUnit<_>`.
     type Nature;
     /// The units as data.
     const TERMS: Terms<'static>;
@@ -41,7 +41,7 @@ impl UnitList for ATerm {
 }
 
 impl<Base: Atom, const NUMER: i32, const DENOM: i32, Rest: UnitList> UnitList
-    for TArr<Pow<Base, Exp<NUMER, DENOM>>, Rest>
+    for TArr<Pwr<Base, ToThe<NUMER, DENOM>>, Rest>
 {
     type Nature = Scalar;
     const TERMS: Terms<'static> = Chain::link(
@@ -53,12 +53,12 @@ impl<Base: Atom, const NUMER: i32, const DENOM: i32, Rest: UnitList> UnitList
     );
 }
 
-impl<A: Atom> UnitList for Affine<A> {
+impl<A: Atom> UnitList for AffineUnit<A> {
     type Nature = Self;
     const TERMS: Terms<'static> = Single::<A>::TERMS;
 }
 
-impl<A: Atom> UnitList for Level<A> {
+impl<A: Atom> UnitList for LevelUnit<A> {
     type Nature = Self;
     const TERMS: Terms<'static> = Single::<A>::TERMS;
 }

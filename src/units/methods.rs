@@ -13,7 +13,7 @@ use super::{
 };
 use crate::describe::fmt_units;
 use crate::dimension::{Dimensions, SameDimension};
-use crate::list::{Exp, IsSame, SameList};
+use crate::list::{IsSame, SameList, ToThe};
 use crate::operation::{GivingContext, Raising};
 use crate::sealed::Sealed;
 
@@ -53,33 +53,33 @@ macro_rules! unit_value {
             }
 
             /// These units to the power `N`, as in [`Quantity::powi`](crate::Quantity::powi).
-            pub const fn powi<const N: i32>(self) -> Exponentiated<Self, Exp<N>>
+            pub const fn powi<const N: i32>(self) -> Exponentiated<Self, ToThe<N>>
             where
-                Self: Supports<Raising> + Exponentiate<Exp<N>, Output: Units>,
+                Self: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
             {
                 Units::VALUE
             }
 
             /// These units to the power `N / M`, as in [`Quantity::powr`](crate::Quantity::powr).
-            pub const fn powr<const N: i32, const M: i32>(self) -> Exponentiated<Self, Exp<N, M>>
+            pub const fn powr<const N: i32, const M: i32>(self) -> Exponentiated<Self, ToThe<N, M>>
             where
-                Self: Supports<Raising> + Exponentiate<Exp<N, M>, Output: Units>,
+                Self: Supports<Raising> + Exponentiate<ToThe<N, M>, Output: Units>,
             {
                 Units::VALUE
             }
 
             /// These units to the power 1/2, as in [`Quantity::sqrt`](crate::Quantity::sqrt).
-            pub const fn sqrt(self) -> Exponentiated<Self, Exp<1, 2>>
+            pub const fn sqrt(self) -> Exponentiated<Self, ToThe<1, 2>>
             where
-                Self: Supports<Raising> + Exponentiate<Exp<1, 2>, Output: Units>,
+                Self: Supports<Raising> + Exponentiate<ToThe<1, 2>, Output: Units>,
             {
                 Units::VALUE
             }
 
             /// These units to the power 1/3, as in [`Quantity::cbrt`](crate::Quantity::cbrt).
-            pub const fn cbrt(self) -> Exponentiated<Self, Exp<1, 3>>
+            pub const fn cbrt(self) -> Exponentiated<Self, ToThe<1, 3>>
             where
-                Self: Supports<Raising> + Exponentiate<Exp<1, 3>, Output: Units>,
+                Self: Supports<Raising> + Exponentiate<ToThe<1, 3>, Output: Units>,
             {
                 Units::VALUE
             }
@@ -166,6 +166,7 @@ unit_text! {
     [U: Units] FixedUnits<U> => U::TERMS;
 }
 
+#[expect(clippy::derivable_impls, reason = "a derive would ask `Default` of the parameters")]
 impl<List, D, P> Default for FreeUnits<List, D, P> {
     fn default() -> Self {
         Self::FreeUnits

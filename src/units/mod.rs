@@ -13,7 +13,7 @@ use core::fmt::{Debug, Display};
 pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
 pub use kinds::{Agree, ContextUnits, FixedUnits, FreeUnits, NoUnits};
 pub use methods::DimensionsWith;
-pub use nature::{Absolute, Affine, HasAbsolute, Level, Scalar, Supports};
+pub use nature::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Supports};
 pub use preference::{
     Blend, Blended, CustomPreference, DefaultPreference, HasPreferred, Preference, Preferred,
     Reprefer, SumUnits,
@@ -67,7 +67,7 @@ pub trait Units:
     #[doc(hidden)]
     type List: UnitList + Reflexive;
 
-    /// `Scalar`, `Affine<_>` or `Level<_>`.
+    /// `Scalar`, `AffineUnit<_>` or `LevelUnit<_>`.
     #[doc(hidden)]
     type Nature;
 

@@ -15,10 +15,10 @@ use crate::operation::{
 pub struct Scalar;
 
 /// An affine unit, in the place of a list. It is its own nature.
-pub struct Affine<Atom>(PhantomData<Atom>);
+pub struct AffineUnit<Atom>(PhantomData<Atom>);
 
 /// A level, in the place of a list. It is its own nature.
-pub struct Level<Atom>(PhantomData<Atom>);
+pub struct LevelUnit<Atom>(PhantomData<Atom>);
 
 macro_rules! stands_alone {
     ($this:ident, unlike $other:ident) => {
@@ -57,8 +57,8 @@ macro_rules! stands_alone {
     };
 }
 
-stands_alone!(Affine, unlike Level);
-stands_alone!(Level, unlike Affine);
+stands_alone!(AffineUnit, unlike LevelUnit);
+stands_alone!(LevelUnit, unlike AffineUnit);
 
 /// The absolute scale of units or of a list: that of an affine unit, and any other unchanged.
 pub trait HasAbsolute {
@@ -75,11 +75,11 @@ impl<Head, Rest> HasAbsolute for TArr<Head, Rest> {
     type Output = Self;
 }
 
-impl<A: AffineAtom> HasAbsolute for Affine<A> {
+impl<A: AffineAtom> HasAbsolute for AffineUnit<A> {
     type Output = A::Absolute;
 }
 
-impl<A> HasAbsolute for Level<A> {
+impl<A> HasAbsolute for LevelUnit<A> {
     type Output = Self;
 }
 
@@ -101,11 +101,15 @@ pub trait Supports<Operation> {}
 impl<U: Units<Nature: Permits<Operation>>, Operation> Supports<Operation> for U {}
 
 /// [`Supports`], for a nature.
+#[diagnostic::on_unimplemented(
+    message = "these generic units might be affine or a level, which this operation refuses",
+    note = "add the bound `U: ScalarUnits`"
+)]
 pub trait Permits<Operation> {}
 
 impl<Operation> Permits<Operation> for Scalar {}
-impl<Operation: OnAffine<A>, A> Permits<Operation> for Affine<A> {}
-impl<Operation: OnLevel<A>, A> Permits<Operation> for Level<A> {}
+impl<Operation: OnAffine<A>, A> Permits<Operation> for AffineUnit<A> {}
+impl<Operation: OnLevel<A>, A> Permits<Operation> for LevelUnit<A> {}
 
 /// Holds for the operations that an affine unit allows.
 pub trait OnAffine<Atom> {}

@@ -7,7 +7,7 @@ use typenum::{False, True};
 use super::{ContextUnits, FixedUnits, FreeUnits};
 use crate::dimension::{BaseDimension, Dimensions};
 use crate::list::{
-    ATerm, IsSame, Keyed, Merge, Merged, Pick, Picked, Pow, Raise, Raised, SameList, Single, TArr,
+    ATerm, IsSame, Keyed, Merge, Merged, Pick, Picked, Pwr, Raise, Raised, SameList, Single, TArr,
 };
 
 /// A choice of units for promotion, defined by [`preferunits!`](crate::preferunits), which has an
@@ -71,14 +71,14 @@ impl<P> BaseUnits<ATerm> for P {
     type Output = ATerm;
 }
 
-impl<Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pow<Base, Power>, Rest>> for DefaultPreference
+impl<Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pwr<Base, Power>, Rest>> for DefaultPreference
 where
     Self: BaseUnits<Rest>,
 {
-    type Output = TArr<Pow<Base::Unit, Power>, <Self as BaseUnits<Rest>>::Output>;
+    type Output = TArr<Pwr<Base::Unit, Power>, <Self as BaseUnits<Rest>>::Output>;
 }
 
-impl<P, Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pow<Base, Power>, Rest>> for P
+impl<P, Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pwr<Base, Power>, Rest>> for P
 where
     P: CustomPreference<Base: RuleFor<Single<Base>, Single<Base::Unit>>> + BaseUnits<Rest>,
     Rule<P::Base, Single<Base>, Single<Base::Unit>>: Raise<Power, Output: Merge<P::Output>>,

@@ -14,6 +14,11 @@ use crate::list::{ATerm, Invert, Inverted, Merge, Merged, Raise, Raised, TArr};
 use crate::operation::{Dividing, Multiplying, refusal};
 
 /// The product of two units. It refuses nothing: [`Multipliable`] does.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+)]
 pub trait Times<Rhs> {
     type Output;
 }
@@ -66,6 +71,11 @@ impl<U: Times<Rhs::Free>, Rhs: Units> Times<Rhs> for FixedUnits<U> {
 }
 
 /// Units to the power -1.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+)]
 pub trait Reciprocal {
     type Output;
 }
@@ -87,6 +97,11 @@ impl<U: Reciprocal> Reciprocal for FixedUnits<U> {
 }
 
 /// Units raised to a power.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+)]
 pub trait Exponentiate<Power> {
     type Output;
 }

@@ -8,9 +8,9 @@ use core::marker::PhantomData;
 use typenum::{Integer, U1, U4, Unsigned};
 use unitful_syntax::Exponent;
 
-use super::{Affine, AffineAtom};
+use super::{AffineAtom, AffineUnit};
 use crate::describe::{Chain, Radix, RadixPower};
-use crate::list::{ATerm, Frac, Keyed, Merge, Merged, Pow, Raise, Raised, TArr, ToFraction};
+use crate::list::{ATerm, Frac, Keyed, Merge, Merged, Pwr, Raise, Raised, TArr, ToFraction};
 
 /// A prime number as a radix.
 pub struct Prime<Value>(PhantomData<Value>);
@@ -20,7 +20,7 @@ pub struct Pi;
 pub struct Ln10;
 
 /// The prime `Value` to a whole `Power`, then the `Rest` of a size.
-pub type PrimePower<Value, Power, Rest> = TArr<Pow<Prime<Value>, Frac<Power>>, Rest>;
+pub type PrimePower<Value, Power, Rest> = TArr<Pwr<Prime<Value>, Frac<Power>>, Rest>;
 
 /// A radix. Primes are their own keys; the others take numbers that are not prime.
 pub trait IsRadix {
@@ -51,7 +51,7 @@ impl IsRadix for Ln10 {
     const RADIX: Radix = Radix::Ln10;
 }
 
-/// A sorted list of `Pow<radix, Frac<_, _>>`, as data.
+/// A sorted list of `Pwr<radix, Frac<_, _>>`, as data.
 pub trait RadixList {
     /// The factors.
     const POWERS: Chain<'static, RadixPower>;
@@ -62,7 +62,7 @@ impl RadixList for ATerm {
 }
 
 impl<Base: IsRadix, Numer: Integer, Denom: Integer, Rest: RadixList> RadixList
-    for TArr<Pow<Base, Frac<Numer, Denom>>, Rest>
+    for TArr<Pwr<Base, Frac<Numer, Denom>>, Rest>
 {
     const POWERS: Chain<'static, RadixPower> = Chain::link(
         &const {
@@ -75,7 +75,7 @@ impl<Base: IsRadix, Numer: Integer, Denom: Integer, Rest: RadixList> RadixList
 
 /// The size, in coherent units, of a scalar atom or of a list of them.
 pub trait HasSize {
-    /// A sorted list of `Pow<radix, Frac<_, _>>`.
+    /// A sorted list of `Pwr<radix, Frac<_, _>>`.
     type Size;
 }
 
@@ -83,13 +83,13 @@ impl HasSize for ATerm {
     type Size = ATerm;
 }
 
-impl<Base: HasSize, Power: ToFraction, Rest: HasSize> HasSize for TArr<Pow<Base, Power>, Rest>
+impl<Base: HasSize, Power: ToFraction, Rest: HasSize> HasSize for TArr<Pwr<Base, Power>, Rest>
 where
     Base::Size: Raise<Power::Output, Output: Merge<Rest::Size>>,
 {
     type Size = Merged<Raised<Base::Size, Power::Output>, Rest::Size>;
 }
 
-impl<A: AffineAtom<Absolute: HasSize>> HasSize for Affine<A> {
+impl<A: AffineAtom<Absolute: HasSize>> HasSize for AffineUnit<A> {
     type Size = <A::Absolute as HasSize>::Size;
 }

@@ -8,7 +8,7 @@ use crate::dynamic::error::{Attempt, Operation};
 use crate::dynamic::{DynConvert, DynError, DynQuantity};
 use crate::number::{Rescale, Width};
 use crate::quantity::Quantity;
-use crate::units::{Affine, Level, Scalar, Units};
+use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
 
 /// How a quantity of the nature `Self` comes to scalar units.
 pub trait Enter<T> {

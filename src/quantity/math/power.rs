@@ -1,14 +1,14 @@
 //! Whole powers, which raise the units too.
 
-use crate::list::{Exp, ToFraction};
+use crate::list::{ToFraction, ToThe};
 use crate::number::{Reciprocate, WholePower};
 use crate::operation::Raising;
 use crate::quantity::{Qty, Quantity};
 use crate::units::{Exponentiate, Exponentiated, Inverse, Reciprocal, Supports, Units};
 
-type Fraction<const N: i32> = <Exp<N> as ToFraction>::Output;
+type Fraction<const N: i32> = <ToThe<N> as ToFraction>::Output;
 type Raised<U, T, const N: i32> =
-    Qty<Exponentiated<U, Exp<N>>, <Fraction<N> as WholePower<T>>::Output>;
+    Qty<Exponentiated<U, ToThe<N>>, <Fraction<N> as WholePower<T>>::Output>;
 
 /// Whole powers. The exponent of a unit runs up to 127, in its numerator and its denominator.
 impl<T, D, U> Quantity<T, D, U> {
@@ -23,8 +23,8 @@ impl<T, D, U> Quantity<T, D, U> {
     #[inline]
     pub fn powi<const N: i32>(self) -> Raised<U, T, N>
     where
-        U: Supports<Raising> + Exponentiate<Exp<N>, Output: Units>,
-        Exp<N>: ToFraction<Output: WholePower<T>>,
+        U: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
+        ToThe<N>: ToFraction<Output: WholePower<T>>,
     {
         Quantity::wrap(Fraction::<N>::raise(self.value))
     }

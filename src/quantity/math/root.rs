@@ -5,7 +5,7 @@ use core::ops::Mul;
 use unitful_syntax::Exponent;
 
 use super::argument::Argument;
-use crate::list::Exp;
+use crate::list::ToThe;
 use crate::number::{Function, Ordered, Real};
 use crate::operation::{FromZero, Raising};
 use crate::quantity::ops::Addend;
@@ -22,9 +22,9 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((4.0 * u!("m^2")).powr::<3, 2>().to_string(), "8 m^3");
     /// ```
     #[inline]
-    pub fn powr<const N: i32, const M: i32>(self) -> Qty<Exponentiated<U, Exp<N, M>>, T::Real>
+    pub fn powr<const N: i32, const M: i32>(self) -> Qty<Exponentiated<U, ToThe<N, M>>, T::Real>
     where
-        U: Supports<Raising> + Exponentiate<Exp<N, M>, Output: Units>,
+        U: Supports<Raising> + Exponentiate<ToThe<N, M>, Output: Units>,
         T: Ordered,
     {
         let exponent = const { Exponent::new(N as i64, M as i64).unwrap() };
@@ -45,9 +45,9 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((4.0 * u!("Hz")).sqrt().to_string(), "2 Hz^(1/2)");
     /// ```
     #[inline]
-    pub fn sqrt(self) -> Qty<Exponentiated<U, Exp<1, 2>>, T::Real>
+    pub fn sqrt(self) -> Qty<Exponentiated<U, ToThe<1, 2>>, T::Real>
     where
-        U: Supports<Raising> + Exponentiate<Exp<1, 2>, Output: Units>,
+        U: Supports<Raising> + Exponentiate<ToThe<1, 2>, Output: Units>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Sqrt))
@@ -61,9 +61,9 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((8.0 * u!("cm^3")).cbrt().to_string(), "2 cm");
     /// ```
     #[inline]
-    pub fn cbrt(self) -> Qty<Exponentiated<U, Exp<1, 3>>, T::Real>
+    pub fn cbrt(self) -> Qty<Exponentiated<U, ToThe<1, 3>>, T::Real>
     where
-        U: Supports<Raising> + Exponentiate<Exp<1, 3>, Output: Units>,
+        U: Supports<Raising> + Exponentiate<ToThe<1, 3>, Output: Units>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Cbrt))

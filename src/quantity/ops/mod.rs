@@ -5,7 +5,7 @@
 
 mod comparand;
 pub(crate) mod left;
-mod operand;
+pub(crate) mod operand;
 mod product;
 mod sum;
 mod units;

@@ -40,9 +40,10 @@ pub trait Addend {
     fn into_number(self) -> Self::Number;
 }
 
+/// Lets `$operand` stand to the right of a quantity or a unit, as the bare `$number`.
 macro_rules! bare_operand {
-    ($(#[$attribute:meta])? [$($generics:tt)*] $operand:ty => $number:ty, |$this:ident| $get:expr) => {
-        $(#[$attribute])?
+    ([$($generics:tt)*] $operand:ty => $number:ty, |$this:ident| $get:expr) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Operand for $operand {
             type Form = Bare<$number>;
 
@@ -52,7 +53,7 @@ macro_rules! bare_operand {
             }
         }
 
-        $(#[$attribute])?
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Addend for $operand {
             type Number = $number;
             type Units = NoUnits;
@@ -68,7 +69,7 @@ macro_rules! bare_operand {
     };
 }
 
-bare_operand!(#[diagnostic::do_not_recommend] [N: Number] N => N, |self| self);
+bare_operand!([N: Number] N => N, |self| self);
 bare_operand!([I: Width] &Ratio<I> => Ratio<I>, |self| *self);
 bare_operand!(f32);
 bare_operand!(f64);
@@ -83,6 +84,7 @@ impl<T, D, U> Operand for Quantity<T, D, U> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, D, U> Addend for Quantity<T, D, U> {
     type Number = T;
     type Units = U;
@@ -102,6 +104,7 @@ impl<'a, T: Lend<'a>, D, U> Operand for &'a Quantity<T, D, U> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'a, T: Lend<'a>, D, U> Addend for &'a Quantity<T, D, U> {
     type Number = T::Output;
     type Units = U;
@@ -142,3 +145,6 @@ macro_rules! unit_operand {
 }
 
 unit_operand!(FreeUnits<List, D, P>, ContextUnits<U, Context>, FixedUnits<U>);
+
+#[allow(unused_imports, reason = "only optional features use it")]
+pub(crate) use bare_operand;

@@ -45,7 +45,7 @@ pub fn key(digits: &[u8], rest: &str) -> String {
 }
 
 fn exponent(exponent: Exponent) -> String {
-    format!("@Exp<{}, {}>", exponent.numer(), exponent.denom())
+    format!("@ToThe<{}, {}>", exponent.numer(), exponent.denom())
 }
 
 /// The exponents for which a step of a list has a name.
@@ -64,7 +64,7 @@ fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> String {
     match (named, rest) {
         ([], []) => "@ATerm".into(),
         ([], &[(atom, power), ref rest @ ..]) => {
-            format!("@TArr<@Pow<{}, {}>, {}>", base(atom), exponent(power), list(rest, base))
+            format!("@TArr<@Pwr<{}, {}>, {}>", base(atom), exponent(power), list(rest, base))
         }
         _ => {
             let name: String = named.iter().map(|factor| step_name(factor.1.numer())).collect();
@@ -143,8 +143,8 @@ pub fn unit_value(units: &Units) -> (String, Option<String>) {
         (list, format!("@DimOf<{units}>"), Some(format!("@PreferenceOf<{units}>")))
     };
     let (list, dimension, preference) = match &units.alone {
-        Some(Alone::Affine(unit)) => builtin(format!("@Affine<{}>", atom(*unit))),
-        Some(Alone::Level(unit)) => builtin(format!("@Level<{}>", atom(*unit))),
+        Some(Alone::Affine(unit)) => builtin(format!("@AffineUnit<{}>", atom(*unit))),
+        Some(Alone::Level(unit)) => builtin(format!("@LevelUnit<{}>", atom(*unit))),
         Some(Alone::Scoped(path)) => scoped(path.clone(), format!("@ListOf<{path}>")),
         None if units.scoped.is_empty() => builtin(list(units.builtin.factors(), atom)),
         None => {
@@ -186,6 +186,6 @@ pub fn size(size: &Size) -> String {
             Radix::Pi => "@Pi".into(),
             Radix::Ln10 => "@Ln10".into(),
         };
-        format!("@TArr<@Pow<{radix}, @Frac<{numer}, {}>>, {rest}>", integer(power.denom()))
+        format!("@TArr<@Pwr<{radix}, @Frac<{numer}, {}>>, {rest}>", integer(power.denom()))
     })
 }

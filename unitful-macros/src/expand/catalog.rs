@@ -110,7 +110,7 @@ fn steps(writer: &Writer) -> TokenStream {
         let first = word(&types::step_name(power));
         aliases.extend(quote! {
             pub type #first<A, Rest = #private ATerm> =
-                #private TArr<#private Pow<A, #private Exp<#power, 1>>, Rest>;
+                #private TArr<#private Pwr<A, #private ToThe<#power, 1>>, Rest>;
         });
         for second in types::SMALL_POWERS.map(types::step_name) {
             let (both, second) = (word(&format!("{first}{second}")), word(&second));

@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    let _ = 0.5 < 1.0 * u!("%");
+}

@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    let mut x = 1.0 * u!("m"); x *= 2.0 * u!("m");
+}

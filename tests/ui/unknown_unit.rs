@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    let _length: Qty<u!("metr")>;
+}

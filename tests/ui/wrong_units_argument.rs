@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    fn f(_: impl LengthUnits) {} f(u!("s"));
+}
