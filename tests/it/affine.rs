@@ -118,6 +118,7 @@ fn readings_have_the_functions_that_need_no_zero() {
     assert_same(mean([cold, hot]), Some(68.0 * u!("°F")));
     assert_same(mean([u!("°C") * 120i8, u!("°C") * 126i8].iter()), Some(u!("°C") * 123i8));
     assert_eq!(mean([reading; 0]), None);
+    assert_eq!(mean([f64::MAX * u!("m"), f64::MIN * u!("m")]), Some(0.0 * u!("m")));
 }
 
 #[test]

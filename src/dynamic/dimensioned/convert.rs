@@ -44,7 +44,7 @@ macro_rules! enter_by_conversion {
     )*};
 }
 
-enter_by_conversion!(Affine Level);
+enter_by_conversion!(AffineUnit LevelUnit);
 
 impl<T, D, U: Units<Nature: Enter<T>>> From<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
     #[track_caller]

@@ -70,10 +70,10 @@ impl<'a> User<'a> {
         let (list, docs) = match meaning.nature {
             Nature::Scalar => ("@Up1", format!("The unit `{symbol}`, which is `{text}`.")),
             Nature::Affine { .. } => {
-                ("@Affine", format!("The affine unit `{symbol}`, with its zero at `{text}`."))
+                ("@AffineUnit", format!("The affine unit `{symbol}`, with its zero at `{text}`."))
             }
             Nature::Level { .. } => {
-                ("@Level", format!("The level `{symbol}`, in decibels above `{text}`."))
+                ("@LevelUnit", format!("The level `{symbol}`, in decibels above `{text}`."))
             }
         };
         let list = writer.code(list);
