@@ -32,3 +32,6 @@ pub mod run_time {}
 
 #[doc = include_str!("../docs/other-crates.md")]
 pub mod other_crates {}
+
+#[doc = include_str!("../docs/stored-format.md")]
+pub mod stored_format {}

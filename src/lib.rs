@@ -55,6 +55,8 @@ pub use crate::dynamic::{
     DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError, Registry,
     RegistryError, uparse,
 };
+#[cfg(feature = "serde")]
+pub use crate::interop::serde;
 pub use crate::number::{Number, Real};
 pub use crate::quantity::{
     AbstractQuantity, AffineQuantity, AffineUnits, Compact, Qty, Quantity, ScalarQuantity,

@@ -13,7 +13,11 @@ mod units;
 pub use dimension::DynDimension;
 pub use dimensioned::DimensionedQuantity;
 pub use error::DynError;
+#[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
+pub use number::Converts;
 pub use number::{DynConvert, DynNumber};
 pub use quantity::DynQuantity;
+#[cfg(feature = "serde")]
+pub use text::parse_own_units;
 pub use text::{ParseError, Registry, RegistryError, uparse};
 pub use units::DynUnits;

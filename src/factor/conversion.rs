@@ -72,6 +72,13 @@ impl Conversion {
         Self { scale: Quotient::of(from, to), from: Side::SCALAR, to: Side::SCALAR }
     }
 
+    /// This conversion for differences, unless it is to or from a level.
+    #[cfg(feature = "num-complex")]
+    pub const fn for_differences(&self) -> Option<Self> {
+        let by_size = Self { scale: self.scale, from: Side::SCALAR, to: Side::SCALAR };
+        if self.has_level() { None } else { Some(by_size) }
+    }
+
     /// The conversion the other way.
     #[inline]
     pub const fn reversed(&self) -> Self {

@@ -14,6 +14,8 @@ pub(super) mod scope {
     pub use super::{KeepsType, Rounds, compare_in_finer_unit};
     pub use crate::convert::{CompareAcross, ConversionError, Convert};
     pub use crate::dimension::Dimension;
+    pub use crate::dynamic::Converts;
+    pub use crate::factor::{Conversion, Unfit};
     pub use crate::number::{DivideExactly, Lend, Mix, Number, Relation, Scaling};
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::quantity::ops::left::After;

@@ -3,35 +3,32 @@
 //! A container is no `Number`, which mixes only with its own type. It passes unchanged to its own
 //! crate's operators, whether owned, a view or a reference, so units add no copy.
 
-use super::compound::KeepsType;
-use crate::convert::{ConversionError, Convert};
 use crate::number::{Mix, Number};
 
 /// A container, or a reference to one.
-pub trait Container {
-    type Element;
+pub trait Container: Sized {
+    type Element: Clone;
     type Owned;
 
     /// Replaces each element: in place if `self` owns them, and else in a copy.
     fn map_elements(self, map: impl FnMut(Self::Element) -> Self::Element) -> Self::Owned;
-}
 
-/// Takes each element along the path `P`.
-#[inline]
-pub fn convert_elements<C, A, P>(container: C) -> Result<C::Owned, ConversionError>
-where
-    C: Container<Element = A>,
-    A: Clone + Convert<P, Output: KeepsType<A>>,
-{
-    let mut failure = None;
-    let converted = container.map_elements(|element| match element.clone().try_convert() {
-        Ok(converted) => converted.kept(),
-        Err(error) => {
-            failure = Some(error);
-            element
-        }
-    });
-    failure.map_or(Ok(converted), Err)
+    /// [`map_elements`](Self::map_elements), or the error of an element. It visits them all, so
+    /// that a `map` which cannot fail leaves a loop that vectorizes.
+    #[inline]
+    fn try_map_elements<E>(
+        self,
+        map: impl Fn(Self::Element) -> Result<Self::Element, E>,
+    ) -> Result<Self::Owned, E> {
+        let mut failure = None;
+        let mapped = self.map_elements(|element| {
+            map(element.clone()).unwrap_or_else(|error| {
+                failure = Some(error);
+                element
+            })
+        });
+        failure.map_or(Ok(mapped), Err)
+    }
 }
 
 /// A scalar that can become an `Element`, as the crates' operators require.
@@ -66,6 +63,21 @@ macro_rules! container {
                 self.map_elements(|element| element.rescaled(scaling))
             }
         }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Converts for $this
+        where
+            A: Converts,
+            Self: Container<Element = A, Owned = Self>,
+        {
+            fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit> {
+                self.try_map_elements(|element| element.converted_by(conversion))
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> super::serde::Stored for $this {}
 
         #[diagnostic::do_not_recommend]
         impl<'lent, $($generics)*> Lend<'lent> for $this
@@ -110,7 +122,6 @@ macro_rules! container {
         on_the_left!(['q, $($generics)* T, D, U] [] $this as $this, &'q Quantity<T, D, U>);
         with_units!(attach_container: [$($generics)*] $this);
 
-        #[diagnostic::do_not_recommend]
         impl<$($generics)* P> Convert<P> for $this
         where
             Self: Container<Element = A>,
@@ -120,7 +131,7 @@ macro_rules! container {
 
             #[inline]
             fn try_convert(self) -> Result<Self::Output, ConversionError> {
-                convert_elements::<Self, A, P>(self)
+                self.try_map_elements(|element| Convert::<P>::try_convert(element).map(KeepsType::kept))
             }
         }
     };
@@ -156,6 +167,6 @@ pub(super) mod scope {
     pub use core::convert::identity;
 
     pub use super::super::compound::scope::*;
-    pub use super::{Container, Widen, convert_elements};
+    pub use super::{Container, Widen};
     pub use crate::number::{Assign, Update};
 }

@@ -22,3 +22,5 @@ mod ndarray;
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "serde")]
+pub mod serde;

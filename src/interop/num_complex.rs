@@ -64,6 +64,18 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
+impl<A: Converts> Converts for Complex<A> {
+    fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit> {
+        let by_size = conversion.for_differences().ok_or(Unfit::Undefined)?;
+        Ok(Self::new(self.re.converted_by(conversion)?, self.im.converted_by(&by_size)?))
+    }
+}
+
+#[cfg(feature = "serde")]
+#[diagnostic::do_not_recommend]
+impl<A> super::serde::Stored for Complex<A> {}
+
 /// Holds for every nature but that of a level.
 pub trait Linear {}
 

@@ -60,6 +60,11 @@ impl<Left: DivideExactly<Right>, Right> Operator<Left, Right> for ExactlyDividin
 }
 
 /// `/`, but with a `Ratio` for the quotient of two integers.
+#[diagnostic::on_unimplemented(
+    message = "a quantity of `{Self}` cannot be divided by one of `{Rhs}`",
+    note = "the integer elements of a vector, an array or a complex number would truncate: make them floats first",
+    note = "for a type of your own, implement `Div`, and `Real` or `unitful::generic::Rescale`"
+)]
 pub trait DivideExactly<Rhs> {
     type Output;
 

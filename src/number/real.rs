@@ -90,6 +90,10 @@ pub trait Real:
     #[doc(hidden)]
     const IS_SINGLE: bool = false;
 
+    /// Whether this is `f32` or `f64`, so that its nearest `f64` is all there is to it.
+    #[doc(hidden)]
+    const IS_PRIMITIVE: bool = false;
+
     #[doc(hidden)]
     #[inline]
     fn scaled_by(self, scaling: impl Scaling) -> Self {
@@ -115,6 +119,7 @@ macro_rules! float {
 
         impl Real for $float {
             const IS_SINGLE: bool = $single;
+            const IS_PRIMITIVE: bool = true;
 
             #[inline(always)]
             fn literal(value: f64) -> Self {

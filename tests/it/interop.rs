@@ -13,6 +13,10 @@ mod ndarray;
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "serde")]
+mod stored_format;
 
 use unitful::prelude::*;
 

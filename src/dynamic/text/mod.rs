@@ -82,3 +82,9 @@ impl FromStr for DynUnits {
         collect::units(text, &Symbols::BUILT_IN)
     }
 }
+
+/// Reads a unit string with the symbols that a type of these units and this dimension knows.
+#[cfg(feature = "serde")]
+pub fn parse_own_units<U: Units, D: Dimension>(text: &str) -> Result<DynUnits, ParseError> {
+    collect::units(text, &Symbols { registered: &[], terms: U::TERMS, dimension: D::POWERS })
+}
