@@ -3,7 +3,13 @@
 //! A container is no `Number`, which mixes only with its own type. It passes unchanged to its own
 //! crate's operators, whether owned, a view or a reference, so units add no copy.
 
+use typenum::{False, True};
+
+use super::compound::KeepsType;
+use crate::convert::{ConversionError, Convert, Path};
+use crate::list::IsSame;
 use crate::number::{Mix, Number};
+use crate::units::Units;
 
 /// A container, or a reference to one.
 pub trait Container: Sized {
@@ -31,6 +37,40 @@ pub trait Container: Sized {
     }
 }
 
+pub type ListOf<U> = <U as Units>::List;
+
+/// Whether the path `P` ends in the unit in which it starts.
+pub type Stays<P> = IsSame<ListOf<<P as Path>::From>, ListOf<<P as Path>::To>>;
+
+/// Takes the elements of a `C` along the path `P`, unless `Self` is `True`. Thus a borrowed side of
+/// a sum that is already in the promoted unit is not copied.
+pub trait ConvertUnless<C, P> {
+    type Output;
+
+    fn convert_unless(container: C) -> Result<Self::Output, ConversionError>;
+}
+
+impl<C, P> ConvertUnless<C, P> for True {
+    type Output = C;
+
+    #[inline(always)]
+    fn convert_unless(container: C) -> Result<C, ConversionError> {
+        Ok(container)
+    }
+}
+
+impl<C: Container<Element = A>, A, P> ConvertUnless<C, P> for False
+where
+    A: Convert<P, Output: KeepsType<A>>,
+{
+    type Output = C::Owned;
+
+    #[inline]
+    fn convert_unless(container: C) -> Result<C::Owned, ConversionError> {
+        container.try_map_elements(|element| element.try_convert().map(KeepsType::kept))
+    }
+}
+
 /// A scalar that can become an `Element`, as the crates' operators require.
 pub trait Widen<Element>: Number {
     fn widen(self) -> Element;
@@ -52,6 +92,32 @@ macro_rules! container {
         container!(@form ['this, $($generics)*] &'this $this, [$($more)*] $other, $scalar = $wrap);
         container!(@update [$($generics)*] $this, [$($more)*] $other);
         compare_across!([$($generics)*] $this);
+
+        impl<$($generics)* P> Convert<P> for $this
+        where
+            Self: Container<Element = A>,
+            A: Convert<P, Output: KeepsType<A>>,
+        {
+            type Output = <Self as Container>::Owned;
+
+            #[inline]
+            fn try_convert(self) -> Result<Self::Output, ConversionError> {
+                <False as ConvertUnless<Self, P>>::convert_unless(self)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* P: Path> Convert<P> for &$this
+        where
+            ListOf<P::From>: SameList<ListOf<P::To>, Output: ConvertUnless<Self, P>>,
+        {
+            type Output = <Stays<P> as ConvertUnless<Self, P>>::Output;
+
+            #[inline]
+            fn try_convert(self) -> Result<Self::Output, ConversionError> {
+                Stays::<P>::convert_unless(self)
+            }
+        }
 
         impl<$($generics)*> Rounds for $this
         where
@@ -121,19 +187,6 @@ macro_rules! container {
         pair!([$($generics)* T,] $this, T);
         on_the_left!(['q, $($generics)* T, D, U] [] $this as $this, &'q Quantity<T, D, U>);
         with_units!(attach_container: [$($generics)*] $this);
-
-        impl<$($generics)* P> Convert<P> for $this
-        where
-            Self: Container<Element = A>,
-            A: Convert<P, Output: KeepsType<A>>,
-        {
-            type Output = <Self as Container>::Owned;
-
-            #[inline]
-            fn try_convert(self) -> Result<Self::Output, ConversionError> {
-                self.try_map_elements(|element| Convert::<P>::try_convert(element).map(KeepsType::kept))
-            }
-        }
     };
 
     // `+=` and its like. ndarray takes the right side only by reference.
@@ -166,7 +219,11 @@ macro_rules! attach_container {
 pub(super) mod scope {
     pub use core::convert::identity;
 
+    pub use typenum::False;
+
     pub use super::super::compound::scope::*;
-    pub use super::{Container, Widen};
+    pub use super::{Container, ConvertUnless, ListOf, Stays, Widen};
+    pub use crate::convert::Path;
+    pub use crate::list::SameList;
     pub use crate::number::{Assign, Update};
 }

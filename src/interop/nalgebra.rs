@@ -131,6 +131,7 @@ coordinates!(x: 0 U0, y: 1 U1, z: 2 U2);
 /// [guide](crate::guide::other_crates#nalgebra) has examples.
 ///
 /// The methods follow nalgebra's. A product takes a reference to a quantity or to a bare matrix.
+#[allow(clippy::type_complexity, reason = "the results spell out the types of nalgebra")]
 impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R, C, S>, D, U> {
     /// The element at an index, or at `(row, column)`.
     ///

@@ -46,6 +46,15 @@ fn an_owned_array_changes_in_place() {
 }
 
 #[test]
+fn a_borrowed_side_in_the_promoted_unit_is_not_copied() {
+    let (meters, centimeters) = (u!("m") * array![1.0, 2.0], u!("cm") * array![50.0, 25.0]);
+    let address = centimeters.value_ref().as_ptr();
+    let difference = &meters - centimeters;
+    assert_eq!(difference.value_ref().as_ptr(), address);
+    assert_eq!(difference.value(), array![0.5, 1.75]);
+}
+
+#[test]
 fn borrowing_clones_no_more_than_without_units() {
     thread_local!(static CLONES: Cell<usize> = const { Cell::new(0) });
     struct Counted;
