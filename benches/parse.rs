@@ -25,6 +25,15 @@ fn main() {
     against_f64::<Qty<u!("m")>>("6 ft 9 in", "6 ft 9 in");
     against_f64::<Qty<u!("m"), i64>>("12.5 km into i64", "12.5 km");
     against_f64::<DynQuantity>("12.5 km, uparse", "12.5 km");
+
+    // Names are the slowest words to read.
+    let names = |pairs| format!("1 m{}", "*kilometer/kilometer".repeat(pairs));
+    let (short, long) = (names(5), names(50));
+    assert!(uparse(&long).is_ok());
+    Comparison::new("names, by length")
+        .with("103 bytes", || uparse(black_box(&short)).is_ok())
+        .with("1003 bytes", || uparse(black_box(&long)).is_ok())
+        .run();
 }
 
 fn against_f64<Q: std::str::FromStr>(job: &str, text: &str) {
