@@ -39,6 +39,7 @@ impl ConversionError {
     }
 
     /// A time that no `Duration` equals. The `reason` follows the words "a time that".
+    #[inline]
     pub(crate) fn duration(reason: &'static str) -> Self {
         Self { cause: Cause::Duration(reason) }
     }
@@ -55,12 +56,14 @@ impl ConversionError {
 }
 
 /// The name of a number type without its module path.
+#[inline]
 pub(crate) fn short_name(name: &str) -> &str {
     let path = name.split('<').next().unwrap_or(name);
     path.rfind(':').map_or(name, |colon| &name[colon + 1..])
 }
 
 impl Display for ConversionError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.cause {
             Cause::Overflow { from, to, number } => write!(
@@ -77,6 +80,7 @@ impl Display for ConversionError {
 }
 
 impl Debug for ConversionError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("ConversionError").field(&format_args!("{self}")).finish()
     }

@@ -49,11 +49,13 @@ pub struct Factor {
 
 impl Factor {
     /// The nearest `f64`.
+    #[inline]
     pub const fn to_f64(self) -> f64 {
         self.nearest
     }
 
     /// The exact value, if it is rational and both terms fit `i64`.
+    #[inline]
     pub const fn to_ratio(self) -> Option<Ratio<i64>> {
         match self.fraction {
             Some((numer, denom)) => Some(Ratio::new_raw(numer as i64, denom as i64)),
@@ -63,6 +65,7 @@ impl Factor {
 }
 
 impl From<Factor> for f64 {
+    #[inline]
     fn from(factor: Factor) -> f64 {
         factor.nearest
     }
@@ -87,24 +90,28 @@ impl Mul<f64> for Factor {
 }
 
 impl PartialEq<i64> for Factor {
+    #[inline]
     fn eq(&self, other: &i64) -> bool {
         *self == Ratio::from_integer(*other)
     }
 }
 
 impl PartialEq<Ratio<i64>> for Factor {
+    #[inline]
     fn eq(&self, other: &Ratio<i64>) -> bool {
         self.to_ratio() == Some(*other)
     }
 }
 
 impl PartialEq<f64> for Factor {
+    #[inline]
     fn eq(&self, other: &f64) -> bool {
         self.nearest == *other
     }
 }
 
 impl Display for Factor {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.to_ratio() {
             Some(ratio) if f.precision().is_none() => Display::fmt(&ratio, f),
@@ -114,6 +121,7 @@ impl Display for Factor {
 }
 
 impl Debug for Factor {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }

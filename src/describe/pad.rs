@@ -6,6 +6,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 pub type Text<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 
 /// How many characters `text` falls short of the formatter's width.
+#[inline]
 pub fn shortfall(text: Text<'_>, f: &Formatter<'_>) -> Result<usize, fmt::Error> {
     let Some(width) = f.width() else { return Ok(0) };
     let mut counter = Counter(0);
@@ -14,6 +15,7 @@ pub fn shortfall(text: Text<'_>, f: &Formatter<'_>) -> Result<usize, fmt::Error>
 }
 
 /// Writes `text` with the formatter's width, fill and alignment.
+#[inline]
 pub fn pad(text: Text<'_>, default: Alignment, f: &mut Formatter<'_>) -> fmt::Result {
     let (missing, fill) = (shortfall(text, f)?, f.fill());
     let before = match f.align().unwrap_or(default) {
@@ -26,6 +28,7 @@ pub fn pad(text: Text<'_>, default: Alignment, f: &mut Formatter<'_>) -> fmt::Re
     repeat(fill, missing - before, f)
 }
 
+#[inline]
 fn repeat(fill: char, count: usize, out: &mut dyn Write) -> fmt::Result {
     (0..count).try_for_each(|_| out.write_char(fill))
 }
@@ -33,6 +36,7 @@ fn repeat(fill: char, count: usize, out: &mut dyn Write) -> fmt::Result {
 struct Counter(usize);
 
 impl Write for Counter {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0 += text.chars().count();
         Ok(())
@@ -47,6 +51,7 @@ pub struct ZeroPadded<'a> {
 }
 
 impl Write for ZeroPadded<'_> {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let digits = text.trim_start_matches(['+', '-']);
         self.out.write_str(&text[..text.len() - digits.len()])?;

@@ -13,18 +13,21 @@ use super::{BasePower, Chain, Term, Terms};
 pub struct Printed<'a>(pub Terms<'a>);
 
 impl Display for Printed<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         fmt_units(self.0, f)
     }
 }
 
 /// Prints units as in `kg m^2 s^-2`, or with superscripts under `{:#}`. No units print nothing.
+#[inline]
 pub fn fmt_units(terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     let superscripts = f.alternate();
     pad(&|out| write_product(terms, superscripts, out), Alignment::Left, f)
 }
 
 /// Prints a dimension as in `L M T^-2`, or with superscripts under `{:#}`. No dimension prints `1`.
+#[inline]
 pub fn fmt_dimension(powers: Chain<'_, BasePower>, f: &mut Formatter<'_>) -> fmt::Result {
     let superscripts = f.alternate();
     let text = |out: &mut dyn Write| match powers.iter().next() {
@@ -38,6 +41,7 @@ pub fn fmt_dimension(powers: Chain<'_, BasePower>, f: &mut Formatter<'_>) -> fmt
 ///
 /// `number` gets a formatter with the precision and the `+` of `f`, and nothing else. Width, fill
 /// and alignment apply to the whole, and `#` to the units.
+#[inline]
 pub fn fmt_quantity(
     number: &dyn Fn(&mut Formatter<'_>) -> fmt::Result,
     terms: Terms<'_>,
@@ -64,6 +68,7 @@ pub fn fmt_quantity(
     }
 }
 
+#[inline]
 fn takes_space(terms: Terms<'_>) -> bool {
     match terms.only() {
         Some(Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) => {
@@ -89,10 +94,12 @@ pub trait Factor {
 }
 
 impl Factor for Term {
+    #[inline]
     fn exponent(&self) -> Exponent {
         self.exponent
     }
 
+    #[inline]
     fn order(&self, other: &Self) -> Ordering {
         let is_base = |term: &Self| {
             term.unit.dimension.only().is_some_and(|power| power.exponent == Exponent::ONE)
@@ -103,11 +110,13 @@ impl Factor for Term {
             .then_with(|| self.unit.symbol.cmp(other.unit.symbol))
     }
 
+    #[inline]
     fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result {
         out.write_str(self.prefix.symbol())?;
         out.write_str(self.unit.symbol)
     }
 
+    #[inline]
     fn needs_star(&self, next: &Self) -> bool {
         (self.prefix, self.exponent, next.prefix) == (Prefix::NONE, Exponent::ONE, Prefix::NONE)
             && would_merge(self.unit.symbol, next.unit.symbol, next.exponent != Exponent::ONE)
@@ -115,27 +124,32 @@ impl Factor for Term {
 }
 
 impl Factor for BasePower {
+    #[inline]
     fn exponent(&self) -> Exponent {
         self.exponent
     }
 
+    #[inline]
     fn order(&self, other: &Self) -> Ordering {
         (self.base.rank.cmp(&other.base.rank))
             .then_with(|| compare_names(self.base.name, other.base.name))
             .then_with(|| self.base.symbol.cmp(other.base.symbol))
     }
 
+    #[inline]
     fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result {
         out.write_str(self.base.symbol)
     }
 }
 
+#[inline]
 fn compare_names(left: &str, right: &str) -> Ordering {
     let lower = |byte: u8| byte.to_ascii_lowercase();
     left.bytes().map(lower).cmp(right.bytes().map(lower))
 }
 
 /// The binary logarithm of a prefix in thousandths, which orders decimal and binary ones together.
+#[inline]
 fn millibits(prefix: Prefix) -> i32 {
     i32::from(prefix.power()) * if prefix.radix() == 10 { 3322 } else { 1000 }
 }
@@ -170,6 +184,7 @@ fn write_product<F: Factor>(
     Ok(())
 }
 
+#[inline]
 fn write_exponent(exponent: Exponent, superscripts: bool, out: &mut dyn Write) -> fmt::Result {
     match (exponent.numer(), exponent.denom()) {
         (1, 1) => Ok(()),
@@ -185,6 +200,7 @@ fn write_exponent(exponent: Exponent, superscripts: bool, out: &mut dyn Write) -
     }
 }
 
+#[inline]
 fn write_superscript(number: u32, out: &mut dyn Write) -> fmt::Result {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     if number >= 10 {

@@ -24,21 +24,25 @@ pub struct DynDimension(Powers<BasePower>);
 
 impl DynDimension {
     /// The dimension of a product of units.
+    #[inline]
     pub(super) fn of(terms: Terms<'_>) -> Result<Self, Limit> {
         let mut powers = Powers::EMPTY;
         terms.iter().try_for_each(|term| powers.multiply(term.unit.dimension, term.exponent))?;
         Ok(Self(powers))
     }
 
+    #[inline]
     pub(super) const fn of_powers(powers: Chain<'_, BasePower>) -> Self {
         Self(Powers::of(powers))
     }
 
+    #[inline]
     pub(super) fn powers(&self) -> &Powers<BasePower> {
         &self.0
     }
 
     /// The SI base units of this dimension.
+    #[inline]
     pub(super) fn base_units(&self) -> Powers<Term> {
         let mut units = Powers::EMPTY;
         for power in self.0.chain().iter() {
@@ -49,6 +53,7 @@ impl DynDimension {
     }
 
     /// The name of its trait if it has one, and else its powers, for messages.
+    #[inline]
     pub(super) fn label(self) -> impl Display {
         fmt::from_fn(move |f| match self.0.chain().only() {
             Some(BasePower { base, exponent: Exponent::ONE }) => f.write_str(base.name),
@@ -59,6 +64,7 @@ impl DynDimension {
         })
     }
 
+    #[inline]
     fn is_that_of(&self, units: &str) -> bool {
         let mut powers = Powers::EMPTY;
         let mut fits = true;
@@ -89,6 +95,7 @@ where
 }
 
 impl PartialEq for DynDimension {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         are_equal(self.0.chain(), other.0.chain())
     }
@@ -103,12 +110,14 @@ impl<D: Dimension> PartialEq<D> for DynDimension {
 }
 
 impl Display for DynDimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt_dimension(self.0.chain(), f)
     }
 }
 
 impl Debug for DynDimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }

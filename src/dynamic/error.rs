@@ -55,6 +55,7 @@ pub(super) struct Attempt<'a> {
 }
 
 impl Attempt<'_> {
+    #[inline]
     pub fn check_dimensions(self) -> Result<(), DynError> {
         let dimensions = [self.left.dimension(), self.right.dimension()];
         if dimensions[0] == dimensions[1] {
@@ -65,10 +66,12 @@ impl Attempt<'_> {
     }
 
     /// The error for natures that do not go together, with the reason and the repair.
+    #[inline]
     pub fn refused(self, reason: &'static str) -> DynError {
         self.error(Cause::Refused(self.operation, reason))
     }
 
+    #[inline]
     pub fn past(self, limit: Limit) -> DynError {
         self.error(Cause::Limit(self.operation, limit))
     }
@@ -78,6 +81,7 @@ impl Attempt<'_> {
     }
 
     #[cold]
+    #[inline]
     fn error(self, cause: Cause) -> DynError {
         let text = |units: &DynUnits| match units.terms().pop() {
             Some(_) => Buffer::printed(units),
@@ -98,12 +102,14 @@ impl DynError {
     /// assert!(length.try_to(u!("m")).unwrap_err().is_unrepresentable());
     /// assert!(!length.try_to(u!("s")).unwrap_err().is_unrepresentable());
     /// ```
+    #[inline]
     pub fn is_unrepresentable(&self) -> bool {
         matches!(self.cause, Cause::Unfit(..))
     }
 }
 
 impl Display for DynError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (Cause::Dimensions(operation)
         | Cause::Refused(operation, _)
@@ -135,6 +141,7 @@ impl Display for DynError {
 }
 
 impl Debug for DynError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("DynError").field(&format_args!("{self}")).finish()
     }

@@ -174,39 +174,48 @@ impl<R: Real> Working for R {
 }
 
 impl Working for Wide {
+    #[inline]
     fn through(self, conversion: &Conversion) -> Self {
         self.converted(conversion)
     }
 
+    #[inline]
     fn through_decades(self, decades: Decades) -> Self {
         self.shifted(decades)
     }
 
+    #[inline]
     fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self {
         self.converted(&Conversion::between(from, to))
     }
 
+    #[inline]
     fn sum_with(self, other: Self) -> Self {
         self.plus(other)
     }
 
+    #[inline]
     fn difference_from(self, minuend: Self) -> Self {
         minuend.plus(self.negated())
     }
 
+    #[inline]
     fn product_with(self, other: Self) -> Self {
         self.times(other)
     }
 
+    #[inline]
     fn opposite(self) -> Self {
         self.negated()
     }
 
+    #[inline]
     fn as_not_finite(&self) -> Option<f64> {
         None
     }
 }
 
+#[inline]
 fn exactly(number: &Written<'_>) -> Result<Wide, Unfit> {
     match *number {
         Written::Decimal(decimal) => match decimal.to_parts() {

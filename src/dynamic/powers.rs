@@ -17,6 +17,7 @@ pub enum Limit {
 }
 
 impl core::fmt::Display for Limit {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         match self {
             Self::Factors => {

@@ -211,6 +211,7 @@ impl<T: DynNumber> DynQuantity<T> {
 }
 
 /// The left units times the right ones raised to `exponent`, unless that is refused.
+#[inline]
 fn product_units(attempt: Attempt<'_>, exponent: Exponent) -> Result<DynUnits, DynError> {
     let Attempt { left, right, operation } = attempt;
     for (side, other) in [(left, right), (right, left)] {

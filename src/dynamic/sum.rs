@@ -22,6 +22,7 @@ const LEVEL_WITH_LINEAR: &str = "only a gain, such as `dB`, can shift a level";
 const LEVEL_SUBTRAHEND: &str = "a level can be subtracted only from another level; \
                                 convert one side first";
 
+#[inline]
 pub(super) fn is_gain(units: &DynUnits) -> bool {
     has_dimension(units.terms(), <Decibel as Units>::Dim::POWERS)
 }
@@ -50,6 +51,7 @@ struct Route {
 }
 
 impl Route {
+    #[inline]
     fn of(attempt: Attempt<'_>) -> Result<Self, DynError> {
         use Nature::{Affine, Level, Scalar};
 
@@ -83,6 +85,7 @@ impl Route {
     }
 
     /// A gain, in decibels, moves a level in `units`.
+    #[inline]
     fn shift(attempt: Attempt<'_>, units: DynUnits) -> Self {
         let convert = |side: &DynUnits| match side.nature() {
             Nature::Scalar => Conversion::of_intervals(side.terms(), Decibel::TERMS),
@@ -92,6 +95,7 @@ impl Route {
     }
 
     /// Two readings or two levels are subtracted on the scale of the left one.
+    #[inline]
     fn difference(attempt: Attempt<'_>, after: Option<Conversion>, units: DynUnits) -> Self {
         let right = Conversion::between(attempt.right.terms(), attempt.left.terms());
         Self { left: UNCHANGED, right, after, units }
@@ -101,6 +105,7 @@ impl Route {
 const UNCHANGED: Conversion = Conversion::between(Terms::EMPTY, Terms::EMPTY);
 
 /// Equal units stay, and different ones meet in SI base units.
+#[inline]
 fn promoted(left: &DynUnits, right: &DynUnits) -> DynUnits {
     if left == right { *left } else { left.base() }
 }

@@ -31,17 +31,20 @@ pub struct DynUnits(Powers<Term>);
 
 impl DynUnits {
     /// The dimension that the units measure. [`DynUnits`] has an example.
+    #[inline]
     pub fn dimension(&self) -> DynDimension {
         DynDimension::of(self.terms()).expect("units are checked against the limits when made")
     }
 
     /// Holds these units and their dimension to the limits.
+    #[inline]
     pub(super) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
         powers.check_exponents()?;
         DynDimension::of(powers.chain())?.powers().check_exponents()
     }
 
     /// Units that are known to be within the limits.
+    #[inline]
     pub(super) const fn of(terms: Terms<'_>) -> Self {
         Self(Powers::of(terms))
     }
@@ -51,23 +54,27 @@ impl DynUnits {
         self.0.chain()
     }
 
+    #[inline]
     pub(super) fn nature(&self) -> Nature {
         self.terms().nature()
     }
 
     /// The product with `other` raised to `exponent`. Both must be scalar.
+    #[inline]
     pub(super) fn times(mut self, other: &Self, exponent: Exponent) -> Result<Self, Limit> {
         self.0.multiply(other.terms(), exponent)?;
         Self::check(&self.0).map(|()| self)
     }
 
     /// The SI base units of the same dimension.
+    #[inline]
     pub(super) fn base(&self) -> Self {
         Self(self.dimension().base_units())
     }
 
     /// Scalar units for the same quantities: the absolute scale of an affine unit, and the base
     /// units of a level.
+    #[inline]
     pub(super) fn scalar(&self) -> Self {
         match self.nature() {
             Nature::Scalar => *self,
@@ -85,12 +92,14 @@ impl<U: Units> From<U> for DynUnits {
 
 impl Default for DynUnits {
     /// No units.
+    #[inline]
     fn default() -> Self {
         Self(Powers::EMPTY)
     }
 }
 
 impl PartialEq for DynUnits {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         are_equal(self.terms(), other.terms())
     }
@@ -118,12 +127,14 @@ impl Hash for DynUnits {
 }
 
 impl Display for DynUnits {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt_units(self.terms(), f)
     }
 }
 
 impl Debug for DynUnits {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }

@@ -21,19 +21,23 @@ pub type Packed = [u64; 4];
 impl Big {
     pub const ONE: Self = Self::new(1);
 
+    #[inline]
     pub const fn new(number: u128) -> Self {
         Self::unpack([number as u64, (number >> 64) as u64, 0, 0])
     }
 
+    #[inline]
     pub const fn unpack([a, b, c, d]: Packed) -> Self {
         Self::trimmed([a, b, c, d, 0, 0, 0, 0, 0, 0, 0, 0], 4)
     }
 
+    #[inline]
     pub const fn pack(&self) -> Option<Packed> {
         let [a, b, c, d, ..] = self.limbs;
         if self.len <= 4 { Some([a, b, c, d]) } else { None }
     }
 
+    #[inline]
     const fn trimmed(limbs: [u64; LIMBS], mut len: usize) -> Self {
         while len > 0 && limbs[len - 1] == 0 {
             len -= 1;
@@ -41,10 +45,12 @@ impl Big {
         Self { limbs, len }
     }
 
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.len == 0
     }
 
+    #[inline]
     const fn bits(&self) -> usize {
         match self.len {
             0 => 0,
@@ -52,6 +58,7 @@ impl Big {
         }
     }
 
+    #[inline]
     pub const fn compare(&self, other: &Self) -> Ordering {
         let mut index = if self.len > other.len { self.len } else { other.len };
         while index > 0 {
@@ -65,6 +72,7 @@ impl Big {
     }
 
     /// The sum, or `None` where it might not fit.
+    #[inline]
     pub const fn plus(&self, other: &Self) -> Option<Self> {
         let len = 1 + if self.len > other.len { self.len } else { other.len };
         if len > LIMBS {
@@ -81,6 +89,7 @@ impl Big {
     }
 
     /// The difference from a number that is no larger.
+    #[inline]
     pub const fn minus(&self, other: &Self) -> Self {
         let (mut limbs, mut borrow, mut index) = ([0; LIMBS], 0, 0);
         while index < self.len {
@@ -93,6 +102,7 @@ impl Big {
     }
 
     /// The product, or `None` where it might not fit.
+    #[inline]
     pub const fn times(&self, other: &Self) -> Option<Self> {
         if self.len + other.len > LIMBS {
             return None;
@@ -114,6 +124,7 @@ impl Big {
     }
 
     /// The product with `base^power`, or `None` where it might not fit. `base` is at least 2.
+    #[inline]
     pub const fn times_power(mut self, base: u64, mut power: u64) -> Option<Self> {
         let most_in_a_limb = u64::MAX.ilog(base) as u64;
         while power > 0 {
@@ -128,6 +139,7 @@ impl Big {
     }
 
     /// The quotient and the remainder, or `None` if the quotient does not fit or `divisor` is zero.
+    #[inline]
     pub fn div_rem(&self, divisor: &Self) -> Option<(u128, Self)> {
         if divisor.is_zero() {
             return None;
@@ -144,6 +156,7 @@ impl Big {
     }
 
     /// The product with `2^shift`, which must fit.
+    #[inline]
     fn shifted_left(&self, shift: usize) -> Self {
         let (mut limbs, mut carry) = ([0; LIMBS], 0);
         for (target, &limb) in limbs[shift / 64..].iter_mut().zip(&self.limbs) {
@@ -154,6 +167,7 @@ impl Big {
         Self::trimmed(limbs, LIMBS)
     }
 
+    #[inline]
     pub const fn to_soft(self) -> Soft {
         let (mut sum, mut index) = (Soft::ZERO, self.len);
         while index > 0 {

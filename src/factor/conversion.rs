@@ -86,6 +86,7 @@ impl Conversion {
     }
 
     /// The scale alone, correctly rounded.
+    #[inline]
     pub const fn factor_f64(&self) -> f64 {
         self.scale.value().to_soft().to_f64()
     }
@@ -159,6 +160,7 @@ impl Conversion {
     }
 
     /// The general route between linear units, or from a level's multiple of its reference.
+    #[inline]
     pub(super) const fn map_linear(&self, x: &Value) -> Value {
         let absolute = x.plus(&Value::of(self.from.zero()));
         absolute.times(&self.scale.value()).minus(&Value::of(self.to.zero()))

@@ -57,6 +57,7 @@ impl Conversion {
         }
     }
 
+    #[inline]
     fn compare_in_general(&self, from: Fraction, to: Fraction) -> Ordering {
         if !self.compares_in_target() {
             return self.reversed().compare_in_general(to, from).reverse();
@@ -66,10 +67,12 @@ impl Conversion {
     }
 
     /// The general route. The error is what a float has in place of a level that does not exist.
+    #[inline]
     fn map(&self, x: Fraction) -> Result<Value, f64> {
         self.map_value(&Value::of(x))
     }
 
+    #[inline]
     pub(super) fn map_value(&self, x: &Value) -> Result<Value, f64> {
         let decades_of = |per_decade: u8| x.times(&Value::ratio(false, 1, per_decade.into()));
         let (decades, per_decade) = match (self.from.per_decade, self.to.per_decade) {

@@ -3,6 +3,7 @@
 use super::soft::Soft;
 
 /// The decimal logarithm.
+#[inline]
 pub fn log10(x: f64) -> f64 {
     if x == 0.0 {
         f64::NEG_INFINITY
@@ -16,6 +17,7 @@ pub fn log10(x: f64) -> f64 {
 }
 
 /// Ten to the power `x`.
+#[inline]
 pub fn exp10(x: f64) -> f64 {
     if x.is_finite() {
         Soft::from_f64(x).exp10().to_f64()
@@ -28,6 +30,7 @@ pub fn exp10(x: f64) -> f64 {
 
 impl Soft {
     /// The value of a finite float.
+    #[inline]
     pub const fn from_f64(number: f64) -> Self {
         let bits = number.abs().to_bits();
         let (field, fraction) = ((bits >> 52) as i64, bits as u128 & ((1 << 52) - 1));

@@ -23,6 +23,7 @@ impl Format {
 
     /// Whether rounding changes the positive `factor` so little that a product or a quotient is
     /// exact whenever the format holds the true result.
+    #[inline]
     pub const fn rounds_harmlessly(self, factor: Soft) -> bool {
         let error = self.round_digits(factor).minus(factor).abs();
         let allowed = Soft { exponent: factor.exponent - self.precision as i64 - 1, ..factor };
@@ -36,6 +37,7 @@ impl Format {
     }
 
     /// `number` rounded to the format's precision, whatever its exponent.
+    #[inline]
     pub const fn round_digits(self, number: Soft) -> Soft {
         let dropped = 128 - self.precision;
         let digits = round_off(number.mantissa, dropped as i64) as u128;
@@ -43,6 +45,7 @@ impl Format {
     }
 
     /// The bits of the float nearest to `number`.
+    #[inline]
     pub const fn encode(self, number: Soft) -> u64 {
         let fraction_bits = self.precision - 1;
         let dropped = 128 - self.precision as i64;
@@ -78,6 +81,7 @@ impl Format {
 }
 
 /// `mantissa / 2^dropped` to the nearest whole number, with ties to the even one.
+#[inline]
 const fn round_off(mantissa: u128, dropped: i64) -> u64 {
     if dropped > 128 {
         return 0;
@@ -90,6 +94,7 @@ const fn round_off(mantissa: u128, dropped: i64) -> u64 {
 
 impl Soft {
     /// The nearest `f64`.
+    #[inline]
     pub const fn to_f64(self) -> f64 {
         f64::from_bits(Format::F64.encode(self))
     }

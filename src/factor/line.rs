@@ -22,6 +22,7 @@ pub struct Line {
 
 impl Conversion {
     /// The conversion as a line, if it is one and its terms fit.
+    #[inline]
     pub const fn line(&self) -> Option<Line> {
         let (Some((numer, denom)), Some(offset)) =
             (self.fraction(), self.map_fraction(Fraction::ZERO))

@@ -10,6 +10,7 @@ const DECADE_BITS: i64 = 40;
 
 impl Soft {
     /// The natural logarithm of a positive number.
+    #[inline]
     pub const fn ln(self) -> Self {
         // Taking out a power of two leaves m near 1, where ln m = 2 (z + z³/3 + z⁵/5 + …) with
         // z = (m - 1) / (m + 1) gains five bits with each term.
@@ -28,6 +29,7 @@ impl Soft {
     }
 
     /// e to this power, for a magnitude below 2^60.
+    #[inline]
     pub const fn exp(self) -> Self {
         let twos = self.over(Self::LN_2).nearest();
         let reduced = self.minus(Self::whole(twos as i128).times(Self::LN_2));
@@ -41,11 +43,13 @@ impl Soft {
     }
 
     /// The decimal logarithm of a positive number.
+    #[inline]
     pub const fn log10(self) -> Self {
         self.ln().over(Self::LN_10)
     }
 
     /// Ten to this power.
+    #[inline]
     pub const fn exp10(mut self) -> Self {
         if self.exponent >= DECADE_BITS {
             self = Self::new(self.negative, 1, DECADE_BITS);
@@ -57,6 +61,7 @@ impl Soft {
         if decades < 0 { rest.over(power) } else { rest.times(power) }
     }
 
+    #[inline]
     const fn is_moved_by(self, term: Self) -> bool {
         !term.is_zero() && term.exponent > self.exponent - 128
     }

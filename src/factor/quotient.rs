@@ -24,6 +24,7 @@ pub enum Quotient {
 
 impl Quotient {
     /// The size of `from` over the size of `to`.
+    #[inline]
     pub const fn of(from: Terms<'_>, to: Terms<'_>) -> Self {
         match Self::quickly(from, to) {
             Some((numer, denom)) => Self::Small(numer, denom),
@@ -39,6 +40,7 @@ impl Quotient {
     }
 
     /// The general route, which cancels each radix before it multiplies anything out.
+    #[inline]
     const fn by_radix(from: Terms<'_>, to: Terms<'_>) -> Self {
         // Index 0 is the numerator and 1 the denominator.
         let (mut exact, mut near) = ([Some(Big::ONE); 2], [Soft::ONE; 2]);
@@ -105,6 +107,7 @@ impl Quotient {
         }
     }
 
+    #[inline]
     pub const fn value(&self) -> Value {
         match *self {
             Self::Small(numer, denom) => Value::ratio(false, numer as u128, denom as u128),

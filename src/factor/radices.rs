@@ -25,6 +25,7 @@ pub struct Total {
 
 impl Total {
     /// Adds `sign × outer × inner`.
+    #[inline]
     const fn add(&mut self, sign: i64, outer: Exponent, inner: Exponent) {
         let numer = (sign * outer.numer() as i64 * inner.numer() as i64) as i128;
         let denom = (outer.denom() as i64 * inner.denom() as i64) as i128;
@@ -41,6 +42,7 @@ impl Total {
     }
 
     /// The whole part, toward zero, and the rest.
+    #[inline]
     pub const fn split(self) -> (i64, Soft) {
         let Self { mut whole, mut fraction } = self;
         if fraction != 0 {
@@ -70,11 +72,13 @@ pub struct Radices<'a> {
 }
 
 impl<'a> Radices<'a> {
+    #[inline]
     pub const fn new(from: Terms<'a>, to: Terms<'a>) -> Self {
         Self { from, to, upcoming: Some(Radix::Prime(2)) }
     }
 
     /// The next radix with its exponent, which may be zero.
+    #[inline]
     pub const fn pop(&mut self) -> Option<(Radix, Total)> {
         let Some(radix) = self.upcoming.take() else { return None };
         let mut total = Total { whole: 0, fraction: 0 };
@@ -83,6 +87,7 @@ impl<'a> Radices<'a> {
         Some((radix, total))
     }
 
+    #[inline]
     const fn gather(&mut self, mut terms: Terms<'_>, sign: i64, wanted: u128, total: &mut Total) {
         while let Some(term) = terms.pop() {
             if wanted <= 5 && term.prefix.power() != 0 {
@@ -103,6 +108,7 @@ impl<'a> Radices<'a> {
     }
 
     /// Keeps the lowest radix that ranks above `current`.
+    #[inline]
     const fn notice(&mut self, radix: Radix, current: u128) {
         if rank(radix) > current
             && !matches!(self.upcoming, Some(kept) if rank(kept) <= rank(radix))
@@ -112,6 +118,7 @@ impl<'a> Radices<'a> {
     }
 }
 
+#[inline]
 const fn rank(radix: Radix) -> u128 {
     match radix {
         Radix::Prime(prime) => prime as u128,

@@ -44,23 +44,28 @@ impl Soft {
     }
 
     /// `±numer / denom`, where `denom` is not zero.
+    #[inline]
     pub const fn ratio(negative: bool, numer: u128, denom: u128) -> Self {
         Self::new(negative, numer, 0).over(Self::new(false, denom, 0))
     }
 
+    #[inline]
     pub const fn is_zero(self) -> bool {
         self.mantissa == 0
     }
 
+    #[inline]
     pub const fn negated(self) -> Self {
         Self { negative: !self.negative && self.mantissa != 0, ..self }
     }
 
+    #[inline]
     pub const fn abs(self) -> Self {
         Self { negative: false, ..self }
     }
 
     /// How the number compares with zero.
+    #[inline]
     pub const fn sign(self) -> Ordering {
         match (self.mantissa, self.negative) {
             (0, _) => Ordering::Equal,
@@ -69,6 +74,7 @@ impl Soft {
         }
     }
 
+    #[inline]
     pub const fn plus(self, other: Self) -> Self {
         if self.mantissa == 0 {
             return other;
@@ -98,10 +104,12 @@ impl Soft {
         }
     }
 
+    #[inline]
     pub const fn minus(self, other: Self) -> Self {
         self.plus(other.negated())
     }
 
+    #[inline]
     pub const fn times(self, other: Self) -> Self {
         if self.mantissa == 0 || other.mantissa == 0 {
             return Self::ZERO;
@@ -122,6 +130,7 @@ impl Soft {
     }
 
     /// The quotient by a number that is not zero.
+    #[inline]
     pub const fn over(self, other: Self) -> Self {
         if self.mantissa == 0 {
             return Self::ZERO;
@@ -141,6 +150,7 @@ impl Soft {
         }
     }
 
+    #[inline]
     pub const fn pow(mut self, mut power: u64) -> Self {
         let mut product = Self::ONE;
         loop {
@@ -156,6 +166,7 @@ impl Soft {
     }
 
     /// The nearest whole number, for a magnitude below 2^62.
+    #[inline]
     pub const fn nearest(self) -> i64 {
         if self.exponent < -1 {
             return 0;
@@ -168,6 +179,7 @@ impl Soft {
 
 /// One step of long division in base 2^64: the quotient and remainder of `rest × 2^64` by
 /// `divisor`, which has its top bit set and exceeds `rest`.
+#[inline]
 const fn next_digit(rest: u128, divisor: u128) -> (u128, u128) {
     let (high, low) = (divisor >> 64, divisor & LOW_HALF);
     // Dividing by the high half alone overestimates the digit by two at most.

@@ -118,6 +118,7 @@ const fn scale_alone(numer: u64, denom: u64, format: Format) -> Steps<u64> {
 
 impl Conversion {
     /// The steps, with each constant as its bits.
+    #[inline]
     const fn steps(&self, format: Format) -> Steps<u64> {
         if let (Some(from), Some(to)) = (self.from.per_decade, self.to.per_decade) {
             return self.steps_between_levels(from, to, format);
@@ -136,6 +137,7 @@ impl Conversion {
         }
     }
 
+    #[inline]
     const fn steps_between_levels(&self, from: u8, to: u8, format: Format) -> Steps<u64> {
         Steps {
             from_level: None,
@@ -147,6 +149,7 @@ impl Conversion {
     }
 
     /// The offset to add before the scale, or else the one to add after it.
+    #[inline]
     const fn offsets(&self, format: Format) -> (Option<u64>, Option<u64>) {
         let reversed = self.reversed();
         if let (Some(after), Some(root)) =
@@ -181,6 +184,7 @@ const fn level(per_decade: Option<u8>, format: Format) -> Option<u64> {
     }
 }
 
+#[inline]
 const fn offset(value: Value, format: Format) -> Option<u64> {
     if value.sign().is_eq() { None } else { Some(format.encode(value.to_soft())) }
 }
@@ -204,6 +208,7 @@ const fn small_scale(numer: u64, denom: u64, format: Format) -> Scale<u64> {
 
 /// People know which readings are whole, and notice a miss. In `f32`, 180 × (5/9) is not 100 but
 /// 180 / 1.8 is, so a reading is divided where only the divisor rounds harmlessly.
+#[inline]
 const fn scale_of_readings(quotient: &Quotient, format: Format) -> Scale<u64> {
     if let Quotient::Small(numer @ 2.., denom @ 2..) = *quotient
         && !format.rounds_harmlessly(Soft::ratio(false, numer as u128, denom as u128))
@@ -214,6 +219,7 @@ const fn scale_of_readings(quotient: &Quotient, format: Format) -> Scale<u64> {
     scale(quotient, format)
 }
 
+#[inline]
 const fn scale(quotient: &Quotient, format: Format) -> Scale<u64> {
     if let Quotient::Small(numer, denom) = *quotient {
         return small_scale(numer, denom, format);
@@ -239,6 +245,7 @@ const fn scale(quotient: &Quotient, format: Format) -> Scale<u64> {
 }
 
 /// The nearest exponent that a normal float has.
+#[inline]
 const fn normal(exponent: i64, format: Format) -> i64 {
     if exponent < format.min_exponent {
         format.min_exponent
@@ -249,6 +256,7 @@ const fn normal(exponent: i64, format: Format) -> i64 {
     }
 }
 
+#[inline]
 const fn power_of_two(exponent: i64, format: Format) -> u64 {
     format.encode(Soft { exponent, ..Soft::ONE })
 }

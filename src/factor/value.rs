@@ -16,18 +16,22 @@ pub enum Value {
 }
 
 impl Value {
+    #[inline]
     pub const fn ratio(negative: bool, numer: u128, denom: u128) -> Self {
         Self::Exact { negative, numer: Big::new(numer), denom: Big::new(denom) }
     }
 
+    #[inline]
     pub const fn of(fraction: Fraction) -> Self {
         Self::ratio(fraction.negative, fraction.numer, fraction.denom)
     }
 
+    #[inline]
     pub const fn whole(number: i64) -> Self {
         Self::ratio(number < 0, number.unsigned_abs() as u128, 1)
     }
 
+    #[inline]
     pub const fn to_soft(self) -> Soft {
         match self {
             Self::Exact { negative, numer, denom } => {
@@ -39,6 +43,7 @@ impl Value {
     }
 
     /// How the number compares with zero.
+    #[inline]
     pub const fn sign(&self) -> Ordering {
         match self {
             Self::Exact { numer, .. } if numer.is_zero() => Ordering::Equal,
@@ -48,6 +53,7 @@ impl Value {
         }
     }
 
+    #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         // Zero times anything is exact: 0° is 0 rad.
         if self.sign().is_eq() || other.sign().is_eq() {
@@ -62,6 +68,7 @@ impl Value {
         Self::Near(self.to_soft().times(other.to_soft()))
     }
 
+    #[inline]
     pub const fn plus(&self, other: &Self) -> Self {
         if other.sign().is_eq() {
             return *self;
@@ -85,6 +92,7 @@ impl Value {
         Self::Near(self.to_soft().plus(other.to_soft()))
     }
 
+    #[inline]
     pub const fn minus(&self, other: &Self) -> Self {
         self.plus(&match *other {
             Self::Exact { negative, numer, denom } => {
@@ -94,6 +102,7 @@ impl Value {
         })
     }
 
+    #[inline]
     pub const fn power_of_ten(decades: i64) -> Self {
         match Big::ONE.times_power(10, decades.unsigned_abs()) {
             Some(denom) if decades < 0 => Self::Exact { negative: false, numer: Big::ONE, denom },
@@ -103,6 +112,7 @@ impl Value {
     }
 
     /// The decimal logarithm of a positive number, exact at powers of ten.
+    #[inline]
     pub const fn log10(&self) -> Self {
         let near = self.to_soft();
         if let Self::Exact { .. } = self {
@@ -116,6 +126,7 @@ impl Value {
     }
 
     /// Ten to this power, exact at whole numbers.
+    #[inline]
     pub fn exp10(&self) -> Self {
         match self.to_fraction() {
             Some(Fraction { negative, numer, denom: 1 }) if numer <= i32::MAX as u128 => {
@@ -126,6 +137,7 @@ impl Value {
     }
 
     /// The number in lowest terms, if it is exact and they fit.
+    #[inline]
     pub fn to_fraction(self) -> Option<Fraction> {
         let Self::Exact { negative, numer: mut dividend, denom: mut divisor } = self else {
             return None;
@@ -144,6 +156,7 @@ impl Value {
     }
 
     /// The whole part and what is left, if the whole part fits.
+    #[inline]
     pub fn truncated(&self) -> Option<Truncated> {
         Some(match *self {
             Self::Exact { negative, numer, denom } => {

@@ -38,6 +38,7 @@ impl Wide {
     }
 
     /// `significand × 10^power`.
+    #[inline]
     pub fn decimal(significand: u128, power: i32) -> Self {
         let digits = Self::of(Ratio::new_raw(significand, 1));
         digits.times(Self(match 10_u128.checked_pow(power.unsigned_abs()) {
@@ -47,6 +48,7 @@ impl Wide {
         }))
     }
 
+    #[inline]
     pub fn converted(self, conversion: &Conversion) -> Self {
         if let Form::Quick(x) = self.0
             && let Some(image) = conversion.map_fraction(x)
@@ -56,10 +58,12 @@ impl Wide {
         Self::general(self.value().and_then(|x| conversion.map_value(&x).ok()))
     }
 
+    #[inline]
     pub fn shifted(self, Decades { numer, denom }: Decades) -> Self {
         self.times(Self::of(Ratio::new_raw(numer, denom)))
     }
 
+    #[inline]
     pub fn plus(self, other: Self) -> Self {
         if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0)
             && let Some(sum) = left.plus(right)
@@ -69,6 +73,7 @@ impl Wide {
         Self::general(self.value().zip(other.value()).map(|(left, right)| left.plus(&right)))
     }
 
+    #[inline]
     pub fn times(self, other: Self) -> Self {
         if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0)
             && let Some(numer) = left.numer.checked_mul(right.numer)
@@ -80,6 +85,7 @@ impl Wide {
         Self::general(self.value().zip(other.value()).map(|(left, right)| left.times(&right)))
     }
 
+    #[inline]
     pub fn negated(self) -> Self {
         match self.0 {
             Form::Quick(x) => Self(Form::Quick(x.negated())),
@@ -112,6 +118,7 @@ impl Wide {
     }
 
     /// Keeps the terms short where it can, so that a long sum stays exact.
+    #[inline]
     fn general(value: Option<Value>) -> Self {
         Self(
             value
@@ -119,6 +126,7 @@ impl Wide {
         )
     }
 
+    #[inline]
     fn value(self) -> Option<Value> {
         match self.0 {
             Form::Quick(x) => Some(Value::of(x)),

@@ -81,6 +81,7 @@ fn count<I: Integer + Ordered>(
     u128::checked_cast_from(if is_odd_tie { nearest - one } else { nearest }).ok_or(NEGATIVE)
 }
 
+#[inline]
 fn count_float(nanoseconds: f64) -> Result<u128, &'static str> {
     if nanoseconds.is_nan() {
         Err(NOT_A_NUMBER)
@@ -157,6 +158,7 @@ macro_rules! exact {
         impl $(<$parameter: Width>)? Ticks for $number {
             const ROUNDS: bool = false;
 
+            #[inline]
             fn from_nanoseconds(count: u128, conversion: &Conversion) -> Option<Self> {
                 exactly(count, conversion)
             }

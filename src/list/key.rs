@@ -77,6 +77,7 @@ where
 ///
 /// `identity` names the crate, the module, the place in the source and the item, so that two
 /// definitions with one name get different keys. This is the FNV-1a hash with a final mix.
+#[inline]
 pub const fn key_digit(identity: &str, place: u32) -> u8 {
     let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
     let mut bytes = identity.as_bytes();

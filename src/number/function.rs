@@ -113,6 +113,7 @@ impl Function {
     }
 
     /// The derivative at `x`, where the function is `value`.
+    #[inline]
     fn slope(self, x: f64, value: f64) -> f64 {
         match self {
             Self::Sqrt => 0.5 / value,

@@ -45,6 +45,7 @@ pub struct Compact {
 
 impl Compact {
     /// The term whose prefix changes.
+    #[inline]
     fn leading_term(&self) -> Option<&'static Term> {
         let can_change = |term: &&Term| {
             term.exponent.denom() == 1
@@ -59,6 +60,7 @@ impl Compact {
     }
 
     /// The smallest number of at least 1 that a prefix gives, or else the largest.
+    #[inline]
     fn best_prefix(&self, old: &Term) -> Option<(f64, Term)> {
         let in_series = |prefix: &Prefix| match old.prefix.radix() {
             10 => prefix.radix() == 10 && prefix.power() % 3 == 0,
@@ -76,6 +78,7 @@ impl Compact {
             .min_by(|a, b| badness(a.0).partial_cmp(&badness(b.0)).expect("both are finite"))
     }
 
+    #[inline]
     fn value_with(&self, old: &Term, new: &Term) -> Option<f64> {
         if old.prefix.radix() != 10 {
             let [old, new] = [old, new].map(|term| Chain::new(core::slice::from_ref(term)));
@@ -100,6 +103,7 @@ impl Compact {
         if self.single { write(&(value as f32), out) } else { write(&value, out) }
     }
 
+    #[inline]
     fn print(&self, value: f64, terms: Terms<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let number = |f: &mut fmt::Formatter<'_>| {
             self.write_number(value, f, |number, f| Display::fmt(number, f))
@@ -114,6 +118,7 @@ impl Digits for f32 {}
 impl Digits for f64 {}
 
 /// Whether the term's prefix and symbol together spell that unit and no other.
+#[inline]
 fn reads_back(term: &Term) -> bool {
     let mut spelling = Buffer::<32>::EMPTY;
     if write!(spelling, "{}{}", term.prefix.symbol(), term.unit.symbol).is_err() {
@@ -129,6 +134,7 @@ fn reads_back(term: &Term) -> bool {
 }
 
 /// Calls `then` with `rest` and `done` as one chain, in which `new` stands for `old`.
+#[inline]
 fn replace(
     mut rest: Terms<'static>,
     done: &Terms<'_>,
@@ -141,6 +147,7 @@ fn replace(
 }
 
 impl Display for Compact {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.leading_term().and_then(|old| Some((old, self.best_prefix(old)?))) {
             Some((old, (value, new))) => {
@@ -154,6 +161,7 @@ impl Display for Compact {
 }
 
 impl fmt::Debug for Compact {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }

@@ -40,6 +40,7 @@ pub(crate) fn is_vulgar_fraction(c: char) -> bool {
     matches!(c, '¼'..='¾' | '⅐'..='⅞')
 }
 
+#[inline]
 pub(crate) fn superscript_digit(c: char) -> Option<u32> {
     SUPERSCRIPTS.iter().position(|&digit| digit == c).map(|digit| digit as u32)
 }
@@ -188,12 +189,14 @@ impl<'t> Cursor<'t> {
 
     /// An error about the text from `start` up to here.
     #[cold]
+    #[inline]
     pub fn error_since(&self, start: usize, kind: ErrorKind) -> Error {
         Error::new(kind, self.text, start..self.at)
     }
 
     /// An error about the next character.
     #[cold]
+    #[inline]
     pub fn error_here(mut self, kind: ErrorKind) -> Error {
         let start = self.at;
         self.eat_if(|_| true);

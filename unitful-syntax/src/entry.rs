@@ -21,27 +21,32 @@ type Spellings = &'static [&'static str];
 
 impl Entry {
     /// A unit that takes no prefix.
+    #[inline]
     const fn new(symbols: Spellings, names: Spellings, definition: Definition) -> Self {
         Self { symbols, names, definition, prefixes: Prefixes::None }
     }
 
     /// The same unit, taking the SI prefixes.
+    #[inline]
     pub(crate) const fn si(self) -> Self {
         Self { prefixes: Prefixes::Si, ..self }
     }
 
     /// The same unit, taking the prefixes of information.
+    #[inline]
     pub(crate) const fn data(self) -> Self {
         Self { prefixes: Prefixes::Data, ..self }
     }
 }
 
 /// A multiple of other units.
+#[inline]
 pub(crate) const fn unit(symbols: Spellings, names: Spellings, size: &'static str) -> Entry {
     Entry::new(symbols, names, Definition::Scaled(size))
 }
 
 /// The unit of a base dimension.
+#[inline]
 pub(crate) const fn base(
     symbols: Spellings,
     names: Spellings,
@@ -53,11 +58,13 @@ pub(crate) const fn base(
 }
 
 /// A scale with a zero of its own.
+#[inline]
 pub(crate) const fn affine(symbols: Spellings, names: Spellings, zero: &'static str) -> Entry {
     Entry::new(symbols, names, Definition::Affine(zero))
 }
 
 /// A level in decibels.
+#[inline]
 pub(crate) const fn level(
     symbols: Spellings,
     names: Spellings,

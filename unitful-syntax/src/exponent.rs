@@ -19,6 +19,7 @@ impl Exponent {
     pub const LIMIT: i32 = 127;
 
     /// A whole exponent.
+    #[inline]
     pub const fn whole(numer: i32) -> Self {
         Self { numer, denom: 1 }
     }
@@ -45,21 +46,25 @@ impl Exponent {
     }
 
     /// The numerator, which carries the sign.
+    #[inline]
     pub const fn numer(self) -> i32 {
         self.numer
     }
 
     /// The denominator.
+    #[inline]
     pub const fn denom(self) -> i32 {
         self.denom
     }
 
     /// Whether both terms are within [`Self::LIMIT`].
+    #[inline]
     pub const fn is_within_limit(self) -> bool {
         self.numer.abs() <= Self::LIMIT && self.denom <= Self::LIMIT
     }
 
     /// The exponent of the reciprocal.
+    #[inline]
     pub const fn negated(self) -> Self {
         Self { numer: -self.numer, denom: self.denom }
     }

@@ -63,6 +63,7 @@ impl Prefix {
     pub const NONE: Self = Self(0);
 
     /// Every prefix but [`Self::NONE`]: the SI ones from small to large, then the binary ones.
+    #[inline]
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         (1..TABLE.len() as u8).map(Self)
     }
@@ -72,6 +73,7 @@ impl Prefix {
     /// # Panics
     ///
     /// If `index` is above 32.
+    #[inline]
     pub const fn from_index(index: u8) -> Self {
         assert!((index as usize) < TABLE.len());
         Self(index)
@@ -92,16 +94,19 @@ impl Prefix {
     }
 
     /// 0 for no prefix, then 1 to 32 in the order of [`Self::all`].
+    #[inline]
     pub const fn index(self) -> u8 {
         self.0
     }
 
     /// The English name, in lower case.
+    #[inline]
     pub const fn name(self) -> &'static str {
         TABLE[self.0 as usize].0
     }
 
     /// The symbol that is printed.
+    #[inline]
     pub const fn symbol(self) -> &'static str {
         TABLE[self.0 as usize].1
     }
@@ -132,6 +137,7 @@ pub enum Prefixes {
 
 impl Prefixes {
     /// Whether a unit with these prefixes may be written with `prefix`.
+    #[inline]
     pub const fn allow(self, prefix: Prefix) -> bool {
         match self {
             Self::None => prefix.power() == 0,

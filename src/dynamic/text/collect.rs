@@ -12,6 +12,7 @@ use crate::dynamic::DynUnits;
 use crate::dynamic::powers::Powers;
 
 /// Reads a unit string. The empty one, which is how no units print, means none.
+#[inline]
 pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, ParseError> {
     if text.is_empty() {
         return Ok(DynUnits::default());
@@ -47,6 +48,7 @@ impl Factors {
         Ok(())
     }
 
+    #[inline]
     fn multiply(&mut self, term: Term) {
         let first = match *self {
             Self::Alone(first) => Some(first),
@@ -86,6 +88,7 @@ impl Factors {
 }
 
 /// Within a product an affine unit means its interval, and a level has no meaning.
+#[inline]
 fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
     match term.unit.nature {
         Nature::Scalar => powers.include(term).map_err(Cause::Limit),

@@ -68,6 +68,7 @@ impl Wanted {
 }
 
 impl PartialEq for Wanted {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.units.is_some() == other.units.is_some()
             && are_equal(self.terms(), other.terms())
@@ -78,6 +79,7 @@ impl PartialEq for Wanted {
 impl Eq for Wanted {}
 
 impl Cause {
+    #[inline]
     pub fn mismatch(found: Terms<'_>, wanted: Option<&'static Wanted>) -> Self {
         Self::Mismatch { found: Buffer::printed(&DynUnits::of(found).dimension().label()), wanted }
     }
@@ -86,6 +88,7 @@ impl Cause {
 impl ParseError {
     /// The bytes of the text that are at fault. The range is empty where something is missing at
     /// the end. [`ParseError`] has an example.
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.syntax.span()
     }
@@ -96,12 +99,14 @@ impl ParseError {
     }
 
     #[cold]
+    #[inline]
     pub(super) fn new(cause: Cause, text: &str, span: Range<usize>) -> Self {
         Self { syntax: Error::new(ErrorKind::Other(""), text, span), cause: Some(cause) }
     }
 }
 
 impl Display for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = self.syntax.quoted();
         match self.cause {
@@ -155,6 +160,7 @@ impl Display for ParseError {
 }
 
 impl Display for Wanted {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let dimension = DynDimension::of_powers(self.dimension);
         let base_units = dimension.base_units();
@@ -170,6 +176,7 @@ impl Display for Wanted {
 }
 
 impl Debug for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("ParseError");
         fields.field("message", &format_args!("{self}")).field("span", &self.span()).finish()

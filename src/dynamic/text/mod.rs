@@ -39,6 +39,7 @@ use crate::units::Units;
 /// assert!(uparse("1,500 m").is_err());
 /// # Ok::<(), unitful::ParseError>(())
 /// ```
+#[inline]
 pub fn uparse(text: &str) -> Result<DynQuantity, ParseError> {
     text.parse()
 }
@@ -78,6 +79,7 @@ impl<T: DynNumber> FromStr for DynQuantity<T> {
 impl FromStr for DynUnits {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         collect::units(text, &Symbols::BUILT_IN)
     }

@@ -165,6 +165,7 @@ impl<'t, T: DynNumber> Reading<'t, T> {
 /// The conversion from the units of one term to those of the next, if the two may be added.
 ///
 /// The units must shrink, as in `6 ft 9 in`. Anything else is more likely a list or a slip.
+#[inline]
 fn step_down(before: Terms<'_>, next: Terms<'_>) -> Result<Conversion, Cause> {
     if !matches!((before.nature(), next.nature()), (Nature::Scalar, Nature::Scalar)) {
         return Err(Cause::ReadingInSum);

@@ -40,6 +40,7 @@ pub struct Registry {
 
 impl Registry {
     /// A registry of the built-in units alone. [`Registry`] has an example.
+    #[inline]
     pub const fn new() -> Self {
         Self { units: [Term::FILLER.unit; CAPACITY], len: 0, mark: DecimalMark::Point }
     }
@@ -55,6 +56,7 @@ impl Registry {
         self.with_terms(*unit).map_err(|reason| RegistryError { unit, reason })
     }
 
+    #[inline]
     fn with_terms(mut self, terms: Terms<'static>) -> Result<Self, Reason> {
         let Some(&Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) = terms.only()
         else {
@@ -86,6 +88,7 @@ impl Registry {
     /// # Ok::<(), unitful::ParseError>(())
     /// ```
     #[must_use]
+    #[inline]
     pub const fn with_decimal_comma(self) -> Self {
         Self { mark: DecimalMark::Comma, ..self }
     }
@@ -95,6 +98,7 @@ impl Registry {
     /// # Errors
     ///
     /// As for [`uparse`](crate::uparse).
+    #[inline]
     pub fn parse(&self, text: &str) -> Result<DynQuantity, ParseError> {
         self.parse_as(text)
     }
@@ -114,22 +118,26 @@ impl Registry {
     ///
     /// If the text is no unit string, has two readings, or passes a
     /// [limit](crate::guide::run_time#limits).
+    #[inline]
     pub fn parse_units(&self, text: &str) -> Result<DynUnits, ParseError> {
         collect::units(text, &self.symbols())
     }
 
+    #[inline]
     fn symbols(&self) -> Symbols<'_> {
         Symbols { registered: &self.units[..self.len], ..Symbols::BUILT_IN }
     }
 }
 
 impl Default for Registry {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl Debug for Registry {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let symbols = self.symbols().registered.iter().map(|unit| unit.symbol);
         let symbols = fmt::from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
@@ -165,6 +173,7 @@ enum Reason {
 }
 
 impl Display for RegistryError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let unit = Printed(*self.unit);
         match self.reason {
@@ -188,6 +197,7 @@ impl Display for RegistryError {
 }
 
 impl Debug for RegistryError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("RegistryError").field(&format_args!("{self}")).finish()
     }

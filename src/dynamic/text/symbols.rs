@@ -49,6 +49,7 @@ impl Symbols<'_> {
         .then_some((found, prefix))
     }
 
+    #[inline]
     fn named(&self, word: &str) -> Result<Prefixed, ErrorKind> {
         let (mut prefixed, mut is_twofold) = (None::<Prefixed>, false);
         let own = self.terms.iter().map(|term| (term.unit, term.prefix));
@@ -90,6 +91,7 @@ impl<'t> Vocabulary<'t> for Symbols<'_> {
         }
     }
 
+    #[inline]
     fn are_alike(&self, (left, _): Prefixed, (right, _): Prefixed) -> bool {
         are_equal(left.dimension, right.dimension)
     }

@@ -31,6 +31,7 @@ const RIGHT_ANGLE: Terms<'static> = Chain::new(&[Term {
 }]);
 
 /// The size of a right angle in these units, if even an `f32` holds it and its multiples exactly.
+#[inline]
 const fn right_angle_in(units: Terms<'_>) -> Option<f64> {
     match Conversion::of_intervals(RIGHT_ANGLE, units).fraction() {
         Some((numer, denom))

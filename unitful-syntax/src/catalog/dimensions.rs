@@ -2,6 +2,7 @@
 
 use crate::NamedDimension;
 
+#[inline]
 const fn named(name: &'static str, units: &'static str) -> NamedDimension {
     NamedDimension { name, units }
 }

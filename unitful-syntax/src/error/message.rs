@@ -13,11 +13,13 @@ pub(super) struct Quoted<'a> {
     pub is_cut: bool,
 }
 
+#[inline]
 fn is_unprintable(c: char) -> bool {
     c.is_control() || is_invisible(c)
 }
 
 impl Display for Quoted<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_char('`')?;
         for c in self.text.chars() {
@@ -28,6 +30,7 @@ impl Display for Quoted<'_> {
 }
 
 impl Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = self.quoted();
         match self.kind {
@@ -144,6 +147,7 @@ impl Display for Error {
 
 impl Error {
     /// Writes both readings of a product that follows a divisor.
+    #[inline]
     fn write_groupings(&self, f: &mut Formatter<'_>, (start, end): (u16, u16)) -> fmt::Result {
         let parts = self.whole_excerpt().filter(|text| !text.contains(is_unprintable));
         let parts = parts.and_then(|text| {

@@ -88,27 +88,32 @@ pub struct Error {
 impl Error {
     /// A fault in the bytes `span` of `text`.
     #[cold]
+    #[inline]
     pub fn new(kind: ErrorKind, text: &str, span: Range<usize>) -> Self {
         let (excerpt, _) = Buffer::collect(text.get(span.clone()).unwrap_or_default().chars());
         Self { kind, span, excerpt }
     }
 
     /// What is wrong.
+    #[inline]
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
     /// The bytes of the text that are at fault. The range is empty where something is missing.
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
 
     /// The text at fault in backticks, cut short if it is long.
+    #[inline]
     pub fn quoted(&self) -> impl core::fmt::Display {
         message::Quoted { text: self.excerpt.as_str(), is_cut: self.whole_excerpt().is_none() }
     }
 
     /// The text at fault, if the error holds all of it.
+    #[inline]
     fn whole_excerpt(&self) -> Option<&str> {
         Some(self.excerpt.as_str()).filter(|excerpt| excerpt.len() == self.span.len())
     }

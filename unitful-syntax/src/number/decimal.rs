@@ -45,6 +45,7 @@ impl Decimal<'_> {
     to_float!(to_f32, f32, 10);
 
     /// The number as `significand × 10^power`, unless the significand is too long for that.
+    #[inline]
     pub fn to_parts(&self) -> Option<(u128, i32)> {
         let kept = self.digits.trim_end_matches(|c| !matches!(c, '1'..='9'));
         let zeros = self.digits[kept.len()..].matches('0').count() as i32;
@@ -66,6 +67,7 @@ impl Decimal<'_> {
 }
 
 /// The digits in `text` as one whole number, if it fits.
+#[inline]
 pub(super) fn whole_number(text: &str) -> Option<u128> {
     let mut digits = text.bytes().filter(u8::is_ascii_digit);
     digits.try_fold(0_u128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))

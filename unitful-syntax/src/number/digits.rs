@@ -40,10 +40,12 @@ fn eat_group(cursor: &mut Cursor<'_>, value: &mut u64) -> usize {
 }
 
 /// The separators that only ever stand between groups of three.
+#[inline]
 fn is_gap(c: char) -> bool {
     matches!(c, ' ' | '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\'' | '’')
 }
 
+#[inline]
 fn is_mark(c: char) -> bool {
     c == '.' || c == ','
 }
@@ -64,6 +66,7 @@ fn eat_separator(cursor: &mut Cursor<'_>, group_before: usize) -> Option<char> {
 }
 
 /// Whether the digits after a gap are a group, rather than the start of `1/2` or `1/s`.
+#[inline]
 fn continues_after_gap(mut after: Cursor<'_>, group_before: usize) -> bool {
     let group = after.eat_digits();
     after.skip_spaces();
@@ -75,6 +78,7 @@ fn continues_after_gap(mut after: Cursor<'_>, group_before: usize) -> bool {
 }
 
 /// Finds the decimal mark, checks the groups around it, and counts the digits after it.
+#[inline]
 fn decimal_places(digits: &str, mark: DecimalMark) -> Result<usize, ErrorKind> {
     let Some(at) = digits.rfind(is_mark) else {
         return is_whole_part(digits).then_some(0).ok_or(ErrorKind::BadGroups);
@@ -93,6 +97,7 @@ fn decimal_places(digits: &str, mark: DecimalMark) -> Result<usize, ErrorKind> {
 }
 
 /// Whether `text` is digits in groups of three with one kind of separator, or as Rust writes them.
+#[inline]
 fn is_whole_part(text: &str) -> bool {
     match text.chars().find(|c| !c.is_ascii_digit()) {
         None => true,
@@ -106,6 +111,7 @@ fn is_whole_part(text: &str) -> bool {
 }
 
 /// Whether `text` can follow a decimal mark.
+#[inline]
 fn is_fraction(text: &str) -> bool {
     let mut groups = text.rsplit(is_gap);
     is_plain(text)
@@ -113,10 +119,12 @@ fn is_fraction(text: &str) -> bool {
             && groups.all(|group| is_group(group, 3)))
 }
 
+#[inline]
 fn is_plain(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
 }
 
+#[inline]
 fn is_group(text: &str, shortest: usize) -> bool {
     (shortest..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit())
 }

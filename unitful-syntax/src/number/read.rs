@@ -30,6 +30,7 @@ pub(crate) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Num
 }
 
 /// Reads `½`, `inf` or `NaN`.
+#[inline]
 fn without_digits<'t>(cursor: &mut Cursor<'t>) -> Result<Number<'t>, Error> {
     if let Some((numer, denom)) = vulgar_fraction(cursor) {
         return Ok(Number::Fraction { numer, denom });
@@ -48,6 +49,7 @@ fn without_digits<'t>(cursor: &mut Cursor<'t>) -> Result<Number<'t>, Error> {
 }
 
 /// Reads the fraction or the power of ten that may follow the digits at `start`.
+#[inline]
 fn with_tail<'t>(
     start: usize,
     mut decimal: Decimal<'t>,
@@ -78,6 +80,7 @@ fn with_tail<'t>(
 }
 
 /// Reads `e3` or `E-8`. Without digits the letter is a unit's, as in `1eV` and `2EJ`.
+#[inline]
 fn e_notation(cursor: &mut Cursor<'_>) -> Option<i64> {
     let mut end = *cursor;
     if !end.eat_if(|c| c == 'e' || c == 'E') {
@@ -92,6 +95,7 @@ fn e_notation(cursor: &mut Cursor<'_>) -> Option<i64> {
 }
 
 /// Reads `×10^3`, `x 10³` or `*10**3`.
+#[inline]
 fn times_power_of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
     let mut end = cursor.after_spaces();
     if !end.eat_if(|c| is_product_sign(c) || matches!(c, '*' | 'x' | 'X')) {
@@ -106,6 +110,7 @@ fn times_power_of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
 }
 
 /// Reads the rest of `3/4`, `1 1/2`, `1-1/2` or `1½` after the whole number `first`.
+#[inline]
 fn fraction(first: &str, cursor: &mut Cursor<'_>) -> Option<Result<(u128, u128), ErrorKind>> {
     if let Some(denom) = denominator(cursor) {
         return Some(terms(first, denom));
@@ -131,6 +136,7 @@ fn fraction(first: &str, cursor: &mut Cursor<'_>) -> Option<Result<(u128, u128),
 }
 
 /// Reads a slash and the digits after it. Before anything else a slash belongs to the units.
+#[inline]
 fn denominator<'t>(cursor: &mut Cursor<'t>) -> Option<&'t str> {
     let mut end = cursor.after_spaces();
     if !end.eat_if(is_slash) {
@@ -144,6 +150,7 @@ fn denominator<'t>(cursor: &mut Cursor<'t>) -> Option<&'t str> {
     })
 }
 
+#[inline]
 fn terms(numer: &str, denom: &str) -> Result<(u128, u128), ErrorKind> {
     match (whole_number(numer), whole_number(denom)) {
         (_, Some(0)) => Err(ErrorKind::ZeroDenominator),
@@ -152,6 +159,7 @@ fn terms(numer: &str, denom: &str) -> Result<(u128, u128), ErrorKind> {
     }
 }
 
+#[inline]
 fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u128, u128)> {
     const CHARACTERS: &str = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     const NUMERATORS: [u8; 18] = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];

@@ -56,6 +56,7 @@ pub fn lookup_symbol(word: &str) -> Option<Builtin> {
 }
 
 /// Finds what is not written exactly as a symbol.
+#[inline]
 fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
     if !word.is_ascii()
         && let (plain, true) = Buffer::<32>::collect(word.chars().map(usual_form))
@@ -86,6 +87,7 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
 /// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.
 ///
 /// The answer for the whole symbol is [`Prefix::NONE`].
+#[inline]
 pub fn spells(word: &str, symbol: &str, prefixes: Prefixes) -> Option<Prefix> {
     let mut head = word.chars();
     for wanted in symbol.chars().rev() {
@@ -97,6 +99,7 @@ pub fn spells(word: &str, symbol: &str, prefixes: Prefixes) -> Option<Prefix> {
 }
 
 /// The character of the catalogue that `c` looks like.
+#[inline]
 fn usual_form(c: char) -> char {
     match c {
         '\u{b5}' => 'μ',

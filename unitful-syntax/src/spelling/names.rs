@@ -5,17 +5,20 @@ use crate::cursor::{Cursor, is_space, is_word};
 use crate::{ErrorKind, Prefix, UNITS};
 
 /// Whether `c` may stand between the words of a name.
+#[inline]
 pub(super) fn is_gap(c: char) -> bool {
     matches!(c, '_' | '-') || is_space(c)
 }
 
 /// The unit that the whole of `word` names, or why it cannot have the prefix that it has.
+#[inline]
 pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
     let (len, prefix, index) = longest(word)?;
     (len == word.len()).then(|| Builtin::new(prefix, index))
 }
 
 /// The longest name at the start of `text`: its length in bytes, its prefix and its unit.
+#[inline]
 pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
     let mut best = None;
     for (prefix, start) in prefixes(text) {
@@ -38,6 +41,7 @@ pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
 }
 
 /// Each prefix that `text` may start with, and where the name would start. No prefix comes first.
+#[inline]
 pub(super) fn prefixes(text: &str) -> impl Iterator<Item = (Prefix, Cursor<'_>)> {
     let start = Cursor::new(text);
     let named = Prefix::all().filter_map(move |prefix| {
@@ -50,6 +54,7 @@ pub(super) fn prefixes(text: &str) -> impl Iterator<Item = (Prefix, Cursor<'_>)>
 }
 
 /// The place after `name`, if it comes next. Its words may be run together.
+#[inline]
 fn after<'t>(mut cursor: Cursor<'t>, name: &str) -> Option<Cursor<'t>> {
     for wanted in name.chars() {
         if is_gap(wanted) {
@@ -61,6 +66,7 @@ fn after<'t>(mut cursor: Cursor<'t>, name: &str) -> Option<Cursor<'t>> {
     Some(cursor)
 }
 
+#[inline]
 fn same_letter(left: char, right: char) -> bool {
     if left.is_ascii() || right.is_ascii() {
         left.eq_ignore_ascii_case(&right)

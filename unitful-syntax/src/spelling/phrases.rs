@@ -38,6 +38,7 @@ const SCALES: [(&str, &str); 10] = [
 ];
 
 /// Whether `word` is a way to write degrees.
+#[inline]
 pub(crate) fn is_degree(word: &str) -> bool {
     match word.len() {
         2 => word.chars().map(usual_form).eq(['°']),
@@ -49,10 +50,12 @@ pub(crate) fn is_degree(word: &str) -> bool {
 }
 
 /// Whether `phrase` is a way to write "degrees kelvin".
+#[inline]
 pub(crate) fn is_kelvin(phrase: &str) -> bool {
     symbol_for(phrase) == Some("K")
 }
 
+#[inline]
 fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     if is_degree(first) {
         return SCALES.iter().find(|row| row.0.eq_ignore_ascii_case(second)).map(|row| row.1);
@@ -62,16 +65,19 @@ fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
 
 /// Whether two symbols with a space between them would be read as one unit, as `° F` is. A printer
 /// then has to write `*`. The second symbol `has_power` if one is printed after it.
+#[inline]
 pub fn would_merge(first: &str, second: &str, has_power: bool) -> bool {
     symbol_for_pair(first, second)
         .is_some_and(|merged| !(has_power && merged == "K" && first == "°"))
 }
 
+#[inline]
 fn is_gap_or_dot(c: char) -> bool {
     c == '.' || is_gap(c)
 }
 
 /// The symbol that the whole of `phrase` stands for.
+#[inline]
 pub(super) fn symbol_for(phrase: &str) -> Option<&'static str> {
     match phrase.split_once(is_gap_or_dot) {
         Some((first, second)) => symbol_for_pair(first, second.trim_start_matches(is_gap_or_dot)),
@@ -89,6 +95,7 @@ pub(crate) fn phrase_end(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>>
     if cursor.sees(is_gap_or_dot) { longer_phrase(start, cursor) } else { None }
 }
 
+#[inline]
 fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     let first = cursor.since(start);
     let mut end = cursor;

@@ -21,6 +21,7 @@ const ABBREVIATIONS: [(&str, &str); 8] = [
 const LONGEST: usize = 40;
 
 /// Writes the repair for the unknown unit `word`.
+#[inline]
 pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result {
     if let Some(row) = ABBREVIATIONS.iter().find(|row| row.0.eq_ignore_ascii_case(word)) {
         return write!(f, "did you mean `{}`?", row.1);
@@ -60,6 +61,7 @@ pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result
 }
 
 /// Suggests the symbol in another letter case, and whatever else is about as likely.
+#[inline]
 fn write_other_case(
     f: &mut Formatter<'_>,
     word: &str,
@@ -87,6 +89,7 @@ fn write_other_case(
 }
 
 /// The symbol that differs from `word` in the case of the fewest letters.
+#[inline]
 fn in_other_case(word: &str) -> Option<(Prefix, &'static str)> {
     let is_shouted = !word.contains(char::is_lowercase);
     let changes = |&(unit, symbol): &(Builtin, &str)| {
@@ -101,12 +104,14 @@ fn in_other_case(word: &str) -> Option<(Prefix, &'static str)> {
 }
 
 /// `word` as two symbols with no space between them, the first as long as it can be.
+#[inline]
 fn as_product(word: &str) -> Option<(&str, &str)> {
     let mut splits = (1..word.len()).rev().filter_map(|at| word.split_at_checked(at));
     splits.find(|(left, right)| symbols::find(left).is_ok() && symbols::find(right).is_ok())
 }
 
 /// The unit that is left when a prefix is taken off `word`, and its spelling there.
+#[inline]
 fn without_prefix(word: &str) -> Option<(usize, &str)> {
     let after_symbol = [1, 2].into_iter().filter_map(|len| {
         let (prefix, rest) = word.split_at_checked(len)?;
@@ -120,6 +125,7 @@ fn without_prefix(word: &str) -> Option<(usize, &str)> {
 }
 
 /// The name or symbol that the fewest edits turn `word` into, if they are few for its length.
+#[inline]
 fn nearest(word: &str) -> Option<(Prefix, &'static str)> {
     let candidates = names::prefixes(word).flat_map(|(prefix, start)| {
         let entries = UNITS.iter().filter(move |entry| entry.prefixes.allow(prefix));
@@ -136,6 +142,7 @@ fn nearest(word: &str) -> Option<(Prefix, &'static str)> {
 }
 
 /// Insertions, deletions, replacements and swaps of neighbours, ignoring letter case.
+#[inline]
 fn edit_distance(word: &str, spelling: &str) -> Option<usize> {
     let len = word.chars().count();
     if len > LONGEST {

@@ -37,6 +37,7 @@ static TABLE: Table = {
     table
 };
 
+#[inline]
 const fn spellings(row: usize) -> &'static [&'static str] {
     if row < UNITS.len() {
         UNITS[row].symbols
@@ -72,6 +73,7 @@ fn row_of(word: &str) -> Option<usize> {
     None
 }
 
+#[inline]
 fn has_spelling(row: usize, word: &str) -> bool {
     spellings(row).contains(&word)
 }
@@ -108,6 +110,7 @@ fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
 }
 
 /// Every unit that `word` would spell in some letter case, with the symbol that follows the prefix.
+#[inline]
 pub(super) fn in_any_case(word: &str) -> impl Iterator<Item = (Builtin, &'static str)> {
     let splits = [Prefix::NONE].into_iter().chain(Prefix::all()).filter_map(|prefix| {
         let (head, tail) = word.split_at_checked(prefix.symbol().len())?;

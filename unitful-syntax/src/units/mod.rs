@@ -64,6 +64,7 @@ pub struct Catalog;
 impl<'t> Vocabulary<'t> for Catalog {
     type Unit = Builtin;
 
+    #[inline]
     fn resolve(&self, word: Word<'t>) -> Result<Builtin, ErrorKind> {
         match word {
             Word::Name(name) => lookup(name),

@@ -243,11 +243,13 @@ where
     }
 }
 
+#[inline]
 fn starts_factor(c: char) -> bool {
     is_word(c) || c == '(' || c == '{'
 }
 
 /// Takes `/` or `per`, though not the `per` of `per cent`.
+#[inline]
 fn eat_division(cursor: &mut Cursor<'_>) -> bool {
     if !cursor.sees(|c| c == 'p' || c == 'P') {
         return cursor.eat_if(is_slash);
@@ -262,6 +264,7 @@ fn eat_division(cursor: &mut Cursor<'_>) -> bool {
 }
 
 /// The place after the parenthesis that closes the one at `open`.
+#[inline]
 fn after_group(open: Cursor<'_>, levels_left: usize) -> Result<Cursor<'_>, Error> {
     let mut depth = 0;
     for (offset, byte) in open.rest().bytes().enumerate() {

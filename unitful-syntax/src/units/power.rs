@@ -24,6 +24,7 @@ pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
 }
 
 /// Whether a power in any form comes next.
+#[inline]
 pub(super) fn sees_power(mut cursor: Cursor<'_>) -> bool {
     sees_bare(cursor) || !matches!(marked(&mut cursor), Ok(None))
 }
@@ -36,6 +37,7 @@ pub(super) fn sees_bare(mut cursor: Cursor<'_>) -> bool {
 }
 
 /// Reads the power that [`sees_bare`] saw.
+#[inline]
 pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
     let start = cursor.at;
     let sign = if cursor.eat_if(is_minus) { -1 } else { 1 };
@@ -46,6 +48,7 @@ pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
 }
 
 /// Reads a power that is marked as one: by `^`, `**`, superscripts, `squared` or `cubed`.
+#[inline]
 pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error> {
     let mut end = cursor.after_spaces();
     let start = end.at;
@@ -67,6 +70,7 @@ pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error>
 }
 
 /// Reads the whole power after the `10` of a number. The value saturates.
+#[inline]
 pub(crate) fn of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
     let mut end = cursor.after_spaces();
     let start = end.at;
@@ -81,6 +85,7 @@ pub(crate) fn of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
 }
 
 /// Reads a power after `^` or `**` or in superscripts, as a numerator and a denominator.
+#[inline]
 fn in_digits(cursor: &mut Cursor<'_>) -> Result<Option<(i64, i64)>, Error> {
     let start = cursor.at;
     let terms = match cursor.peek() {
@@ -102,6 +107,7 @@ fn in_digits(cursor: &mut Cursor<'_>) -> Result<Option<(i64, i64)>, Error> {
 }
 
 /// Reads `2`, `-1`, `0.5`, `(-1)` or `(1/2)`, as a numerator and a denominator.
+#[inline]
 fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     cursor.skip_spaces();
     let mut is_negative = cursor.eat_sign();
@@ -132,6 +138,7 @@ fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
 }
 
 /// Reads a point and the digits after it. A point before anything else is left, as in `m^2.s`.
+#[inline]
 fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
     if !cursor.sees_pair(|c| c == '.', |c| c.is_ascii_digit()) {
         return "";
@@ -141,15 +148,18 @@ fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
 }
 
 /// `value` with `digits` written after it. The result saturates.
+#[inline]
 pub(crate) fn append_digits(value: i64, digits: &str) -> i64 {
     digits.bytes().fold(value, |value, digit| append_digit(value, u32::from(digit - b'0')))
 }
 
+#[inline]
 fn append_digit(value: i64, digit: u32) -> i64 {
     value.saturating_mul(10).saturating_add(i64::from(digit))
 }
 
 /// Reads `²`, `⁻¹` or `¹ᐟ²`.
+#[inline]
 fn superscript(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     let is_negative = !cursor.eat('⁺') && cursor.eat('⁻');
     let numer = superscript_number(cursor)?;
@@ -159,11 +169,13 @@ fn superscript(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     Some((if is_negative { -numer } else { numer }, denom))
 }
 
+#[inline]
 fn is_superscript_digit(c: char) -> bool {
     superscript_digit(c).is_some()
 }
 
 /// Reads superscript digits. The value saturates.
+#[inline]
 fn superscript_number(cursor: &mut Cursor<'_>) -> Option<i64> {
     let digits = cursor.eat_while(is_superscript_digit);
     (!digits.is_empty()).then(|| digits.chars().filter_map(superscript_digit).fold(0, append_digit))

@@ -7,12 +7,14 @@ use crate::spelling::{is_degree, is_kelvin, phrase_end};
 use crate::{Error, ErrorKind, Prefix};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
+#[inline]
 pub fn is_symbol(symbol: &str) -> bool {
     symbol.starts_with(is_word)
         && symbol.chars().all(is_word_or_digit)
         && !["per", "squared", "cubed"].iter().any(|word| word.eq_ignore_ascii_case(symbol))
 }
 
+#[inline]
 fn is_word_or_digit(c: char) -> bool {
     is_word(c) || c.is_ascii_digit()
 }
@@ -47,6 +49,7 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
 }
 
 /// Reads the braces after the prefix that begins at `start`.
+#[inline]
 fn scope<'t>(start: usize, cursor: &mut Cursor<'t>) -> Result<Word<'t>, Error> {
     let prefix = Prefix::from_symbol(cursor.since(start))
         .ok_or_else(|| cursor.error_since(start, ErrorKind::UnknownPrefix))?;
@@ -83,6 +86,7 @@ fn with_digits<'t, V: Vocabulary<'t>>(
 }
 
 /// Whether the words from `start` to `end`, which spell one unit, mean it in this place.
+#[inline]
 fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Result<bool, Error> {
     let phrase = end.since(start);
     let has_power = sees_power(end);
@@ -101,6 +105,7 @@ fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Re
 
 /// The error for a place where a unit should start and none does.
 #[cold]
+#[inline]
 fn no_unit(mut cursor: Cursor<'_>) -> Error {
     let start = cursor.at;
     if cursor.sees_digit() {
