@@ -19,9 +19,7 @@ pub(super) mod scope {
     pub use crate::number::{DivideExactly, Lend, Mix, Number, Relation, Scaling};
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::quantity::ops::left::After;
-    pub(crate) use crate::quantity::ops::left::{
-        attach, on_the_left, pair, references, with_units,
-    };
+    pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
     pub(crate) use crate::quantity::ops::operand::bare_operand;
     pub use crate::quantity::ops::{Addend, Bare, Operand};
     pub use crate::quantity::{Qty, Quantity};

@@ -14,6 +14,7 @@ use crate::number::{Ordered, Real, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
 use crate::operation::{Converting, Raising, refusal};
+use crate::quantity::ops::left::references;
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Product, Scalar, Times};
 
 #[diagnostic::do_not_recommend]

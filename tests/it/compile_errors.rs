@@ -15,6 +15,9 @@ fn mistakes_get_their_messages() {
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/ui/*.rs");
     cases.compile_fail("tests/ui/variants/*.rs");
+    if cfg!(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex")) {
+        cases.compile_fail("tests/ui/interop/*.rs");
+    }
 }
 
 /// The name and the first line of each error, for the snapshots of a single mistake in `folder`.
