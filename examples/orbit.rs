@@ -2,6 +2,9 @@
 //!
 //! Run it with `cargo run --example orbit --features nalgebra`.
 
+// Clippy sees the expansion of a long unit.
+#![allow(clippy::type_complexity)]
+
 use std::f64::consts::TAU;
 
 use nalgebra::Vector3;

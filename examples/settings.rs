@@ -3,6 +3,9 @@
 //! `cargo run --example settings --features serde` reads `examples/settings.toml`. Name another
 //! file after `--`.
 
+// Clippy sees the expansion of a long unit.
+#![allow(clippy::type_complexity)]
+
 use std::error::Error;
 use std::process::ExitCode;
 use std::time::Duration;

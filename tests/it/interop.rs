@@ -1,5 +1,8 @@
 //! Other crates, each under its feature.
 
+// Clippy sees the expansion of a long unit.
+#![allow(clippy::type_complexity)]
+
 #[cfg(feature = "approx")]
 mod approx;
 #[cfg(feature = "bytemuck")]
