@@ -2,7 +2,7 @@
 //!
 //! Run it with `cargo run --example orbit --features nalgebra`.
 
-// Clippy sees the expansion of a long unit.
+// Clippy judges the expansion of `u!`, and not the type as it is written.
 #![allow(clippy::type_complexity)]
 
 use std::f64::consts::TAU;

@@ -3,7 +3,7 @@
 //! `cargo run --example settings --features serde` reads `examples/settings.toml`. Name another
 //! file after `--`.
 
-// Clippy sees the expansion of a long unit.
+// Clippy judges the expansion of `u!`, and not the type as it is written.
 #![allow(clippy::type_complexity)]
 
 use std::error::Error;

@@ -1,6 +1,6 @@
 //! Other crates, each under its feature.
 
-// Clippy sees the expansion of a long unit.
+// Clippy judges the expansion of `u!`, and not the type as it is written.
 #![allow(clippy::type_complexity)]
 
 #[cfg(feature = "approx")]
