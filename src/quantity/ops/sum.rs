@@ -47,6 +47,13 @@ type Outcome<Operation, T, U, Rhs> =
 ///
 /// The compiler takes up an operator's bounds before it knows the right side, and again after.
 /// Behind this one trait they are worked through once.
+// For a right side that is no `Addend`, the compiler shows this message in place of that trait's.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity, or a number if the other side is dimensionless",
+    label = "this is neither",
+    note = "a unit alone is not a quantity: write `1.0 * unit`",
+    note = "in generic code, write `T: Real`, and convert an `impl Length` first, as in `d.to(u!(\"m\"))`"
+)]
 pub trait SumWith<Operation, T, D, U> {
     type Output;
 
