@@ -1,7 +1,4 @@
 //! What the macros' expansions refer to. None of this is API.
-//!
-//! The crate root hides its re-export of this module, and not the module itself: the compiler
-//! prints the whole path of whatever is inside a hidden module.
 
 pub use typenum::{B0, B1, NInt, PInt, UInt, consts};
 pub use unitful_macros::{affineunit, derived_dimension, dimension, logunit, preferunits, u, unit};
@@ -28,3 +25,8 @@ pub use crate::units::{
 
 // A unit has the name `Chain`.
 pub use crate::describe::Chain as Sequence;
+
+// Nothing expands to these. Exported, they print without their paths in the notes of an error.
+pub use crate::dimension::{Mismatch, SameDimension, Verdict};
+pub use crate::operation::*;
+pub use crate::units::{OnAffine, OnLevel, Permits, Supports};

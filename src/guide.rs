@@ -1,37 +1,90 @@
-//! The guide, in reading order.
+//! The guide. The first ten pages read in order, and the rest are for looking things up.
+//!
+//! 1. [Quantities](quantities): units in the type, unit strings, operators and printing.
+//! 2. [Conversion](conversion): exact factors, promotion and preferences.
+//! 3. [Kinds of units](kinds): free, context and fixed.
+//! 4. [Temperatures](temperatures): readings, differences and other affine units.
+//! 5. [Mathematics](mathematics): powers, rounding, angles and constants.
+//! 6. [Generic code](generic_code): any unit, any float, and your own number types.
+//! 7. [Defining units](defining_units): your own units and dimensions.
+//! 8. [Units at run time](run_time): text, mixed collections and their limits.
+//! 9. [Logarithmic units](logarithmic): gains and levels.
+//! 10. [Other crates](other_crates): serde, nalgebra, ndarray and more.
+//! 11. [Unit reference](units): every unit, prefix and dimension.
+//! 12. [Troubleshooting](troubleshooting): each compile error, with its repair.
+//! 13. [Stored format](stored_format): what printed and serialized quantities look like, for good.
+//! 14. [Coming from uom](from_uom): the same tasks here, and where uom is better.
+//! 15. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
+//! 16. [Performance](performance): measured figures, with their commands.
+//! 17. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
 
 #[doc = include_str!("../docs/quantities.md")]
+#[doc = "\n---\nNext: [Conversion](crate::guide::conversion)"]
 pub mod quantities {}
 
 #[doc = include_str!("../docs/conversion.md")]
+#[doc = "\n---\nNext: [Kinds of units](crate::guide::kinds)"]
 pub mod conversion {}
 
 #[doc = include_str!("../docs/kinds.md")]
+#[doc = "\n---\nNext: [Temperatures](crate::guide::temperatures)"]
 pub mod kinds {}
 
 #[doc = include_str!("../docs/temperatures.md")]
+#[doc = "\n---\nNext: [Mathematics](crate::guide::mathematics)"]
 pub mod temperatures {}
 
 #[doc = include_str!("../docs/mathematics.md")]
+#[doc = "\n---\nNext: [Generic code](crate::guide::generic_code)"]
 pub mod mathematics {}
 
 #[doc = include_str!("../docs/generic-code.md")]
+#[doc = "\n---\nNext: [Defining units](crate::guide::defining_units)"]
 pub mod generic_code {}
 
-#[doc = include_str!("../docs/logarithmic.md")]
-pub mod logarithmic {}
-
-#[doc = include_str!("../docs/units.md")]
-pub mod units {}
-
 #[doc = include_str!("../docs/defining-units.md")]
+#[doc = "\n---\nNext: [Units at run time](crate::guide::run_time)"]
 pub mod defining_units {}
 
 #[doc = include_str!("../docs/run-time.md")]
+#[doc = "\n---\nNext: [Logarithmic units](crate::guide::logarithmic)"]
 pub mod run_time {}
 
+#[doc = include_str!("../docs/logarithmic.md")]
+#[doc = "\n---\nNext: [Other crates](crate::guide::other_crates)"]
+pub mod logarithmic {}
+
 #[doc = include_str!("../docs/other-crates.md")]
+#[doc = "\n---\nNext: [Unit reference](crate::guide::units)"]
 pub mod other_crates {}
 
+#[doc = include_str!("../docs/units.md")]
+#[doc = "\n---\nNext: [Troubleshooting](crate::guide::troubleshooting)"]
+pub mod units {}
+
+#[doc = include_str!("../docs/troubleshooting.md")]
+#[doc = "\n---\nNext: [Stored format](crate::guide::stored_format)"]
+pub mod troubleshooting {}
+
 #[doc = include_str!("../docs/stored-format.md")]
+#[doc = "\n---\nNext: [Coming from uom](crate::guide::from_uom)"]
 pub mod stored_format {}
+
+#[doc = include_str!("../docs/from-uom.md")]
+#[doc = "\n---\nNext: [Coming from Unitful.jl](crate::guide::from_unitful_jl)"]
+pub mod from_uom {}
+
+#[doc = include_str!("../docs/from-unitful-jl.md")]
+#[doc = "\n---\nNext: [Performance](crate::guide::performance)"]
+pub mod from_unitful_jl {}
+
+#[doc = include_str!("../docs/performance.md")]
+#[doc = "\n---\nNext: [Architecture](crate::guide::architecture)"]
+pub mod performance {}
+
+#[doc = include_str!("../docs/architecture.md")]
+pub mod architecture {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

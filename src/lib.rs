@@ -1,4 +1,43 @@
 //! Physical quantities whose units are checked and converted at compile time.
+//!
+//! ```
+//! use unitful::prelude::*;
+//!
+//! // A quantity keeps the unit that you give it.
+//! let speed = 100.0 * u!("m") / (9.58 * u!("s"));
+//! assert_eq!(format!("{:.1}", speed.to(u!("km/hr"))), "37.6 km hr^-1");
+//!
+//! // Integers convert exactly.
+//! assert_eq!((3602 * u!("s")).to(u!("hr")).to_string(), "1801/1800 hr");
+//!
+//! // Text is read as people type it.
+//! let height: Qty<u!("m")> = "6 ft 9 in".parse()?;
+//! assert_eq!(height.value(), 2.0574);
+//! # Ok::<(), unitful::ParseError>(())
+//! ```
+//!
+//! A mistake such as `1.0 * u!("m") + 1.0 * u!("s")` does not compile, and the error says why:
+//!
+//! ```text
+//! cannot add `dim::Length` and `dim::Time`: their dimensions differ
+//! ```
+//!
+//! Start with the **[guide]**. The items that most programs use are [`u!`], [`Qty`] and the methods
+//! of [`Quantity`]. Each named dimension adds three more, such as [`Length`], [`LengthUnits`] and
+//! [`LengthDim`](type@LengthDim).
+//!
+//! The design is that of Julia's [Unitful.jl](guide::from_unitful_jl).
+//!
+//! # Features
+//!
+//! The crate is `no_std`, and never allocates by itself. Features only add.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | Roots, logarithms and trigonometry from the standard library. It implies `alloc`. |
+//! | `libm` | The same functions without the standard library. |
+//! | `alloc` | What the optional crates can do only with an allocator. |
+//! | `serde`, `approx`, `num-complex`, `nalgebra`, `ndarray`, `bytemuck`, `rand` | Support for [that crate](guide::other_crates). |
 
 #![no_std]
 
@@ -36,6 +75,8 @@ pub mod generic;
 pub mod guide;
 pub mod prelude;
 
+// The compiler prints whatever is inside a hidden module with its whole path, so only the
+// re-export is hidden.
 #[path = "."]
 mod hidden {
     pub mod __private;

@@ -7,8 +7,8 @@ pub use crate::generic::RealMeasure as _;
 #[doc(no_inline)]
 pub use crate::{
     AbsoluteScaleTemperature, AbstractQuantity, AffineQuantity, AffineUnits, ContextUnits, Derived,
-    Dimension, DimensionedQuantity, DynDimension, DynQuantity, DynUnits, FixedUnits, FreeUnits,
-    NoUnits, Number, Preference, Qty, Quantity, Ratio, Real, Registry, RelativeScaleTemperature,
+    DimensionedQuantity, DynDimension, DynQuantity, DynUnits, FixedUnits, FreeUnits, NoUnits,
+    Number, Preference, Qty, Quantity, Ratio, Real, Registry, RelativeScaleTemperature,
     ScalarQuantity, ScalarUnits, Units, absoluteunit, affineunit, convfact, derived_dimension,
     dimension, logunit, mean, preferunits, promote, promote_unit, u, uconvert, unit, uparse,
     upreferred, ustrip,

@@ -5,7 +5,9 @@ use typenum::{False, True};
 
 use super::{Path, Readings};
 use crate::list::SameList;
-use crate::number::{Comparands, ConstantSteps, Exact, Relation, Rescale, Width, for_each_integer};
+use crate::number::{
+    Comparands, ConstantSteps, Exact, Relation, Rescale, Scaling, Width, for_each_integer,
+};
 use crate::units::Units;
 
 /// Answers `Question` about a `T` in the units `U` and `Self` in the units `V`.
@@ -56,16 +58,33 @@ pub trait CompareAcross: Sized {
     ) -> Question::Answer;
 }
 
-impl<T: Rescale + Clone> CompareAcross for T {
+/// A number that rounds, or whose parts all do, so that it can be compared in any unit.
+#[diagnostic::on_unimplemented(
+    message = "numbers of the type `{Self}` cannot be compared across units",
+    note = "bring both sides to one unit with `.to(unit)` first"
+)]
+pub trait Rounds: Clone {
+    fn rescaled(self, scaling: impl Scaling) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Rescale + Clone> Rounds for T {
+    #[inline(always)]
+    fn rescaled(self, scaling: impl Scaling) -> Self {
+        self.rescale(scaling)
+    }
+}
+
+impl<T: Rounds> CompareAcross for T {
     #[inline(always)]
     fn compare_across<Question: Relation<T>, U: Units, V: Units>(
         &self,
         rhs: &T,
     ) -> Question::Answer {
         if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-            Question::between(&self.clone().rescale(Readings::<U, V>::VALUE), rhs)
+            Question::between(&self.clone().rescaled(Readings::<U, V>::VALUE), rhs)
         } else {
-            Question::between(self, &rhs.clone().rescale(Readings::<V, U>::VALUE))
+            Question::between(self, &rhs.clone().rescaled(Readings::<V, U>::VALUE))
         }
     }
 }

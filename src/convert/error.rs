@@ -15,13 +15,13 @@ use crate::units::Units;
 /// let error = (u!("km") * 40i16).try_to(u!("m")).unwrap_err();
 /// assert_eq!(error.to_string(), "the result of converting `km` to `m` does not fit `i16`");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ConversionError {
     cause: Cause,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 enum Cause {
     Overflow { from: &'static Terms<'static>, to: &'static Terms<'static>, number: &'static str },
     Cast { number: &'static str },

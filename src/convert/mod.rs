@@ -10,7 +10,7 @@ mod path;
 
 pub use compare::Compare;
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
-pub use compare::CompareAcross;
+pub use compare::Rounds;
 pub use error::ConversionError;
 pub(crate) use error::short_name;
 pub use factor::{Factor, convfact};

@@ -62,3 +62,11 @@ impl<T> Clone for Chain<'_, T> {
 }
 
 impl<T> Copy for Chain<'_, T> {}
+
+impl<T: PartialEq> PartialEq for Chain<'_, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
+
+impl<T: Eq> Eq for Chain<'_, T> {}

@@ -101,6 +101,16 @@ pub struct Term {
     pub exponent: Exponent,
 }
 
+impl PartialEq for Term {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self.unit, other.unit)
+            && (self.prefix, self.exponent) == (other.prefix, other.exponent)
+    }
+}
+
+impl Eq for Term {}
+
 /// A product of units, in any order, with each pair of unit and prefix once. An affine unit or a
 /// level only ever stands alone, without prefix or exponent.
 pub type Terms<'a> = Chain<'a, Term>;

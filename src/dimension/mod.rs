@@ -7,7 +7,7 @@ mod ops;
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
-pub use check::{IsGain, SameDimension};
+pub use check::{IsGain, Mismatch, SameDimension, Verdict};
 pub use name::{Catalog, Landmarks};
 use unitful_syntax::Exponent;
 

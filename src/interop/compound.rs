@@ -3,20 +3,16 @@
 //! They implement `Convert` themselves, part by part. Through `Rescale` they could not refuse a
 //! path, such as a complex voltage to a level, and could not hold integers.
 
-use crate::convert::{Path, Readings};
-use crate::number::{ConstantSteps, Number, Relation, Rescale, Scaling};
-use crate::units::Units;
-
 /// The names that the macros here and in `ops::left` expand to.
 pub(super) mod scope {
     pub use core::ops::{Add, Div, Mul, Sub};
 
-    pub use super::{KeepsType, Rounds, compare_in_finer_unit};
-    pub use crate::convert::{CompareAcross, ConversionError, Convert};
+    pub use super::KeepsType;
+    pub use crate::convert::{ConversionError, Convert, Rounds};
     pub use crate::dimension::Dimension;
     pub use crate::dynamic::Converts;
     pub use crate::factor::{Conversion, Unfit};
-    pub use crate::number::{DivideExactly, Lend, Mix, Number, Relation, Scaling};
+    pub use crate::number::{DivideExactly, Lend, Mix, Number, Scaling};
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::quantity::ops::left::After;
     pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
@@ -43,54 +39,6 @@ impl<Part> KeepsType<Part> for Part {
     fn kept(self) -> Part {
         self
     }
-}
-
-/// A number whose parts all round, so that it can be compared in any unit.
-#[diagnostic::on_unimplemented(
-    message = "elements of the type `{Self}` cannot be compared across units",
-    note = "bring both sides to one unit with `.to(unit)` first"
-)]
-pub trait Rounds: Clone {
-    fn rescaled(self, scaling: impl Scaling) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Number + Rescale> Rounds for T {
-    #[inline(always)]
-    fn rescaled(self, scaling: impl Scaling) -> Self {
-        self.rescale(scaling)
-    }
-}
-
-/// The engine's comparison across units, for a `T` that is not `Rescale`.
-#[inline]
-pub fn compare_in_finer_unit<T: Rounds, Question: Relation<T>, U: Units, V: Units>(
-    left: &T,
-    right: &T,
-) -> Question::Answer {
-    if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-        Question::between(&left.clone().rescaled(Readings::<U, V>::VALUE), right)
-    } else {
-        Question::between(left, &right.clone().rescaled(Readings::<V, U>::VALUE))
-    }
-}
-
-/// `==` across units, for a type that [`Rounds`].
-macro_rules! compare_across {
-    ([$($generics:tt)*] $compound:ty) => {
-        impl<$($generics)*> CompareAcross for $compound
-        where
-            Self: Rounds,
-        {
-            #[inline]
-            fn compare_across<Question: Relation<Self>, U: Units, V: Units>(
-                &self,
-                rhs: &Self,
-            ) -> Question::Answer {
-                compare_in_finer_unit::<Self, Question, U, V>(self, rhs)
-            }
-        }
-    };
 }
 
 /// Division by a quantity, for a type with parts of the type `A`. Integers would truncate.

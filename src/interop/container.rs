@@ -91,7 +91,6 @@ macro_rules! container {
         container!(@form [$($generics)*] $this, [$($more)*] $other, $scalar = $wrap);
         container!(@form ['this, $($generics)*] &'this $this, [$($more)*] $other, $scalar = $wrap);
         container!(@update [$($generics)*] $this, [$($more)*] $other);
-        compare_across!([$($generics)*] $this);
 
         impl<$($generics)* P> Convert<P> for $this
         where

@@ -37,7 +37,6 @@ meet!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64>
 
 bare_operand!([A: Number] &Complex<A> => Complex<A>, |self| self.clone());
 divide_exactly!([A,] Complex<A>);
-compare_across!([A] Complex<A>);
 right_of_numbers!([A,] Complex<A>);
 pair!([A: Ordered, T,] Complex<A>, T);
 references!([A: Ordered,] Complex<A>);

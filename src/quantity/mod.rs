@@ -1,5 +1,6 @@
 //! `Quantity` and everything that can be done with one.
 
+mod cast;
 mod compact;
 mod compare;
 mod convert;
@@ -9,7 +10,9 @@ mod kinds;
 mod math;
 mod measure;
 pub(crate) mod ops;
+mod preferred;
 mod promote;
+mod promote_list;
 mod query;
 mod std_traits;
 
@@ -22,7 +25,9 @@ pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity
 pub use math::Argument;
 pub use math::mean;
 pub use measure::{Measure, RealMeasure};
-pub use promote::{promote, promote_list, promote_unit, upreferred};
+pub use preferred::upreferred;
+pub use promote::{promote, promote_unit};
+pub use promote_list::promote_list;
 pub use query::{absoluteunit, dimension, unit};
 
 use crate::units::Units;

@@ -13,7 +13,9 @@ use core::fmt::{Debug, Display};
 pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
 pub use kinds::{Agree, ContextUnits, FixedUnits, FreeUnits, NoUnits};
 pub use methods::DimensionsWith;
-pub use nature::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Supports};
+pub use nature::{
+    Absolute, AffineUnit, HasAbsolute, LevelUnit, OnAffine, OnLevel, Permits, Scalar, Supports,
+};
 pub use preference::{
     Blend, Blended, CustomPreference, DefaultPreference, HasPreferred, Preference, Preferred,
     Reprefer, SumUnits,

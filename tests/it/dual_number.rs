@@ -1,84 +1,12 @@
 //! A dual number as `T`: each function must carry the derivative that calculus gives it.
 
-use std::fmt;
-use std::iter::Sum;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
+#[path = "../../examples/dual_numbers/dual.rs"]
+mod dual;
 
+use dual::Dual;
 use unitful::prelude::*;
 
 use crate::assertions::{assert_near, assert_same};
-
-/// A value with its derivative.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-struct Dual {
-    value: f64,
-    slope: f64,
-}
-
-impl Number for Dual {}
-
-impl Real for Dual {
-    fn literal(value: f64) -> Self {
-        Self { value, slope: 0.0 }
-    }
-
-    fn nearest_f64(self) -> f64 {
-        self.value
-    }
-}
-
-macro_rules! operators {
-    ($($operator:ident $method:ident $symbol:tt: |$a:ident, $b:ident| $slope:expr;)*) => {$(
-        impl $operator for Dual {
-            type Output = Self;
-
-            fn $method(self, $b: Self) -> Self {
-                let $a = self;
-                Self { value: $a.value $symbol $b.value, slope: $slope }
-            }
-        }
-    )*};
-}
-
-operators! {
-    Add add +: |a, b| a.slope + b.slope;
-    Sub sub -: |a, b| a.slope - b.slope;
-    Mul mul *: |a, b| a.slope * b.value + a.value * b.slope;
-    Div div /: |a, b| (a.slope - a.value / b.value * b.slope) / b.value;
-    Rem rem %: |a, b| a.slope - (a.value / b.value).trunc() * b.slope;
-}
-
-macro_rules! assigning {
-    ($($operator:ident $method:ident $symbol:tt),*) => {$(
-        impl $operator for Dual {
-            fn $method(&mut self, other: Self) {
-                *self = *self $symbol other;
-            }
-        }
-    )*};
-}
-
-assigning!(AddAssign add_assign +, SubAssign sub_assign -, MulAssign mul_assign *, DivAssign div_assign /);
-
-impl Neg for Dual {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Self { value: -self.value, slope: -self.slope }
-    }
-}
-
-impl Sum for Dual {
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::literal(0.0), Add::add)
-    }
-}
-
-impl fmt::Display for Dual {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({} + {}ε)", self.value, self.slope)
-    }
-}
 
 fn variable(value: f64) -> Dual {
     Dual { value, slope: 1.0 }

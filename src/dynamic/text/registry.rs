@@ -157,14 +157,14 @@ impl Debug for Registry {
 /// assert!(error.to_string().starts_with("the symbol `smoot` is registered twice"));
 /// # Ok::<(), unitful::RegistryError>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RegistryError {
     unit: &'static Terms<'static>,
     reason: Reason,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Reason {
     NotPlain,
     Unreadable,

@@ -1,0 +1,91 @@
+//! `upreferred`.
+
+use super::Quantity;
+use crate::convert::{Convert, Readings};
+use crate::dimension::Dimensions;
+use crate::list::ATerm;
+use crate::number::Number;
+use crate::units::{
+    ContextUnits, DefaultPreference, DimensionsWith, FixedUnits, FreeUnits, HasPreferred,
+    Preferred, Units,
+};
+
+/// A quantity, a unit or a dimension in the preferred base units. A bare number passes unchanged.
+///
+/// Free units go to the base units of their [`Preference`](crate::Preference), context units to
+/// their context, and fixed units stay.
+///
+/// # Panics
+///
+/// If an exact result does not fit its number type.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// assert_eq!(upreferred(2.0 * u!("kN")).to_string(), "2000 kg m s^-2");
+/// assert_eq!(upreferred(u!("km/hr")), u!("m/s"));
+/// assert_eq!(upreferred(AreaDim), u!("m^2"));
+/// ```
+#[inline]
+#[track_caller]
+pub fn upreferred<X: InPreferred>(x: X) -> X::Output {
+    x.in_preferred()
+}
+
+/// What [`upreferred`] takes.
+#[diagnostic::on_unimplemented(
+    message = "`upreferred` takes a quantity, a unit, a dimension or a number, not `{Self}`"
+)]
+pub trait InPreferred {
+    type Output;
+
+    #[track_caller]
+    fn in_preferred(self) -> Self::Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: Number> InPreferred for N {
+    type Output = N;
+
+    #[inline]
+    fn in_preferred(self) -> N {
+        self
+    }
+}
+
+impl<T, D, U: HasPreferred> InPreferred for Quantity<T, D, U>
+where
+    T: Convert<Readings<U, Preferred<U>>>,
+{
+    type Output = Quantity<T::Output, D, Preferred<U>>;
+
+    #[inline]
+    fn in_preferred(self) -> Self::Output {
+        Quantity::wrap(self.value.convert())
+    }
+}
+
+macro_rules! preferred_units {
+    ($([$($parameter:ident),*] $argument:ty => $units:ty;)*) => {$(
+        impl<$($parameter),*> InPreferred for $argument
+        where
+            $units: HasPreferred<Output: Units>,
+        {
+            type Output = Preferred<$units>;
+
+            #[inline]
+            fn in_preferred(self) -> Self::Output {
+                Units::VALUE
+            }
+        }
+    )*};
+}
+
+// The preferred units depend on the dimension alone, so any list can stand in for the factors.
+preferred_units! {
+    [List, D, P] FreeUnits<List, D, P> => Self;
+    [U, Context] ContextUnits<U, Context> => Self;
+    [U] FixedUnits<U> => Self;
+    [Powers] Dimensions<Powers> => FreeUnits<ATerm, Self, DefaultPreference>;
+    [D, P] DimensionsWith<D, P> => FreeUnits<ATerm, D, P>;
+}
