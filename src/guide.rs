@@ -19,67 +19,67 @@
 //! 17. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
 
 #[doc = include_str!("../docs/quantities.md")]
-#[doc = "\n---\nNext: [Conversion](crate::guide::conversion)"]
+#[doc = "\n\n***\nNext: [Conversion](crate::guide::conversion)"]
 pub mod quantities {}
 
 #[doc = include_str!("../docs/conversion.md")]
-#[doc = "\n---\nNext: [Kinds of units](crate::guide::kinds)"]
+#[doc = "\n\n***\nNext: [Kinds of units](crate::guide::kinds)"]
 pub mod conversion {}
 
 #[doc = include_str!("../docs/kinds.md")]
-#[doc = "\n---\nNext: [Temperatures](crate::guide::temperatures)"]
+#[doc = "\n\n***\nNext: [Temperatures](crate::guide::temperatures)"]
 pub mod kinds {}
 
 #[doc = include_str!("../docs/temperatures.md")]
-#[doc = "\n---\nNext: [Mathematics](crate::guide::mathematics)"]
+#[doc = "\n\n***\nNext: [Mathematics](crate::guide::mathematics)"]
 pub mod temperatures {}
 
 #[doc = include_str!("../docs/mathematics.md")]
-#[doc = "\n---\nNext: [Generic code](crate::guide::generic_code)"]
+#[doc = "\n\n***\nNext: [Generic code](crate::guide::generic_code)"]
 pub mod mathematics {}
 
 #[doc = include_str!("../docs/generic-code.md")]
-#[doc = "\n---\nNext: [Defining units](crate::guide::defining_units)"]
+#[doc = "\n\n***\nNext: [Defining units](crate::guide::defining_units)"]
 pub mod generic_code {}
 
 #[doc = include_str!("../docs/defining-units.md")]
-#[doc = "\n---\nNext: [Units at run time](crate::guide::run_time)"]
+#[doc = "\n\n***\nNext: [Units at run time](crate::guide::run_time)"]
 pub mod defining_units {}
 
 #[doc = include_str!("../docs/run-time.md")]
-#[doc = "\n---\nNext: [Logarithmic units](crate::guide::logarithmic)"]
+#[doc = "\n\n***\nNext: [Logarithmic units](crate::guide::logarithmic)"]
 pub mod run_time {}
 
 #[doc = include_str!("../docs/logarithmic.md")]
-#[doc = "\n---\nNext: [Other crates](crate::guide::other_crates)"]
+#[doc = "\n\n***\nNext: [Other crates](crate::guide::other_crates)"]
 pub mod logarithmic {}
 
 #[doc = include_str!("../docs/other-crates.md")]
-#[doc = "\n---\nNext: [Unit reference](crate::guide::units)"]
+#[doc = "\n\n***\nNext: [Unit reference](crate::guide::units)"]
 pub mod other_crates {}
 
 #[doc = include_str!("../docs/units.md")]
-#[doc = "\n---\nNext: [Troubleshooting](crate::guide::troubleshooting)"]
+#[doc = "\n\n***\nNext: [Troubleshooting](crate::guide::troubleshooting)"]
 pub mod units {}
 
 #[doc = include_str!("../docs/troubleshooting.md")]
-#[doc = "\n---\nNext: [Stored format](crate::guide::stored_format)"]
+#[doc = "\n\n***\nNext: [Stored format](crate::guide::stored_format)"]
 pub mod troubleshooting {}
 
 #[doc = include_str!("../docs/stored-format.md")]
-#[doc = "\n---\nNext: [Coming from uom](crate::guide::from_uom)"]
+#[doc = "\n\n***\nNext: [Coming from uom](crate::guide::from_uom)"]
 pub mod stored_format {}
 
 #[doc = include_str!("../docs/from-uom.md")]
-#[doc = "\n---\nNext: [Coming from Unitful.jl](crate::guide::from_unitful_jl)"]
+#[doc = "\n\n***\nNext: [Coming from Unitful.jl](crate::guide::from_unitful_jl)"]
 pub mod from_uom {}
 
 #[doc = include_str!("../docs/from-unitful-jl.md")]
-#[doc = "\n---\nNext: [Performance](crate::guide::performance)"]
+#[doc = "\n\n***\nNext: [Performance](crate::guide::performance)"]
 pub mod from_unitful_jl {}
 
 #[doc = include_str!("../docs/performance.md")]
-#[doc = "\n---\nNext: [Architecture](crate::guide::architecture)"]
+#[doc = "\n\n***\nNext: [Architecture](crate::guide::architecture)"]
 pub mod performance {}
 
 #[doc = include_str!("../docs/architecture.md")]

@@ -177,6 +177,7 @@ macro_rules! logunit {
 ///
 /// It is a compile error if the symbol is not one word.
 #[macro_export]
+#[doc(alias = "refunit")]
 macro_rules! dimension {
     ($($definition:tt)*) => {
         $crate::__private::dimension! { $crate $($definition)* }

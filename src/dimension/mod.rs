@@ -60,6 +60,7 @@ impl<Base: BaseDimension, const NUMER: i32, const DENOM: i32, Rest: DimensionLis
 /// assert_eq!(ForceDim.to_string(), "L M T^-2");
 /// assert_eq!(AreaDim.sqrt(), LengthDim);
 /// ```
+#[doc(alias = "NoDims")]
 pub struct Dimensions<List>(PhantomData<fn() -> List>);
 
 /// The dimension of a pure number.

@@ -22,6 +22,7 @@ use crate::factor::Unfit;
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(alias = "DimensionError", alias = "AffineError")]
 pub struct DynError {
     cause: Cause,
     /// The units of the two sides as text, or their dimensions where those differ. The units

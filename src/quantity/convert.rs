@@ -89,7 +89,7 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((3602 * u!("s")).to(u!("hr")).value(), Ratio::new(1801, 1800));
     /// assert_eq!((180 * u!("°")).to(u!("rad")).value(), core::f64::consts::PI);
     /// ```
-    #[doc(alias = "uconvert", alias = "into")]
+    #[doc(alias = "uconvert", alias = "linear")]
     #[inline(always)]
     #[track_caller]
     pub fn to<V: Units>(self, _units: V) -> Qty<V, T::Output>

@@ -25,6 +25,7 @@ use crate::units::{AffineUnit, ContextUnits, FixedUnits, FreeUnits, Scalar, Unit
 )]
 pub trait AbstractQuantity: Measure<Number = Self::Value> {
     /// The number type.
+    #[doc(alias = "numtype")]
     type Value;
 }
 

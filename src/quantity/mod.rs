@@ -1,21 +1,5 @@
 //! `Quantity` and everything that can be done with one.
 
-mod cast;
-mod compact;
-mod compare;
-mod convert;
-mod dispatch;
-mod display;
-mod kinds;
-mod math;
-mod measure;
-pub(crate) mod ops;
-mod preferred;
-mod promote;
-mod promote_list;
-mod query;
-mod std_traits;
-
 use core::marker::PhantomData;
 
 pub use compact::Compact;
@@ -57,6 +41,12 @@ use crate::units::Units;
 /// | `==`, `<` | a quantity of the same dimension | the answer in the finer unit |
 ///
 /// A bare number counts as a dimensionless quantity. The operators take references too.
+///
+/// # Reading the signatures
+///
+/// A bound without a link, such as `SameDimension`, is one of the library's checks. Those traits are
+/// private, and the text of each method says what they allow. [Generic code](crate::guide::generic_code)
+/// needs only [`Real`](crate::Real), [`Units`] and the dimension traits.
 #[repr(transparent)]
 pub struct Quantity<T, D, U> {
     value: T,
@@ -130,3 +120,23 @@ impl<T, D, U> Quantity<T, D, U> {
         &mut self.value
     }
 }
+
+// Rustdoc lists methods in the order of their source, so the modules come last, the main ones first.
+
+mod convert;
+
+mod math;
+
+mod cast;
+mod compact;
+mod compare;
+mod dispatch;
+mod display;
+mod kinds;
+mod measure;
+pub(crate) mod ops;
+mod preferred;
+mod promote;
+mod promote_list;
+mod query;
+mod std_traits;

@@ -22,6 +22,14 @@ pub trait Preference: Copy + Debug + 'static + PreferenceSeal {}
 pub trait PreferenceSeal {}
 
 /// The preference of units that have none attached: SI base units.
+///
+/// ```
+/// use unitful::DefaultPreference;
+/// use unitful::prelude::*;
+///
+/// let work = (2.0 * u!("kJ", Derived)).prefer(DefaultPreference);
+/// assert_eq!((work + 5.0 * u!("J")).to_string(), "2005 kg m^2 s^-2");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct DefaultPreference;
 

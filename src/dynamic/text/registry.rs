@@ -32,6 +32,7 @@ const CAPACITY: usize = 256;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
+#[doc(alias = "register")]
 pub struct Registry {
     units: [&'static UnitInfo; CAPACITY],
     len: usize,
