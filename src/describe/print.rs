@@ -118,8 +118,17 @@ impl Factor for Term {
 
     #[inline]
     fn needs_star(&self, next: &Self) -> bool {
-        (self.prefix, self.exponent, next.prefix) == (Prefix::NONE, Exponent::ONE, Prefix::NONE)
-            && would_merge(self.unit.symbol, next.unit.symbol, next.exponent != Exponent::ONE)
+        let has_power = next.exponent != Exponent::ONE;
+        let is_temperature = next.unit.dimension.only().is_some_and(|power| {
+            power.exponent == Exponent::ONE && power.base.name == "Temperature"
+        });
+        self.exponent == Exponent::ONE
+            && (self.unit.symbol == "°" && is_temperature && !has_power
+                || would_merge(
+                    (self.prefix, self.unit.symbol),
+                    (next.prefix, next.unit.symbol),
+                    has_power,
+                ))
     }
 }
 

@@ -214,3 +214,38 @@ fn degrees_times_a_letter_print_so_that_they_read_back() {
     assert_eq!(u!("°/K").to_string(), "° K^-1");
     assert_eq!(u!("°/F").to_string().parse::<DynUnits>().unwrap(), u!("°/F"));
 }
+
+#[test]
+fn degrees_beside_a_temperature_are_no_product() {
+    type Kelvins = Qty<u!("K")>;
+    for units in ["Celsius degrees", "deg °C", "° ℃", "K deg", "degrees millikelvin", "(K) deg"]
+    {
+        refuses::<Kelvins>(&format!("5 {units}"), units.trim_start_matches('('), "ambiguous");
+    }
+    refuses::<Kelvins>("5 degrees (Celsius)", "degrees (Celsius", "ambiguous");
+    reads("5 K", &["5 degrees kelvins"]);
+    reads("5 ° K^-1", &["5 deg (1/K)", "5 deg (K)^-1", "5 (K)^-1 deg"]);
+
+    unit! { Reaumur = "5/4 K", symbol = "Ré" }
+    refuses::<Qty<Reaumur>>("5 degrees Ré", "degrees Ré", "ambiguous");
+    assert_eq!(u!("°*{Reaumur}").to_string(), "°*Ré");
+    reads("5 °*mK", &["5 °*mK"]);
+}
+
+#[test]
+fn a_symbol_with_a_gap_is_no_product() {
+    reads("120 mmHg", &["120 mm hg", "120 MM HG"]);
+    reads("30 inHg", &["30 in hg", "30 inches Hg"]);
+    reads("8 floz", &["8 Fl. Oz.", "8 oz fl", "8 fluid oz"]);
+    reads("45 dBHz", &["45 dB-Hz", "45 dB Hz"]);
+    reads("60 dBμV", &["60 dB μV", "60 dB uV"]);
+    reads("3 dB Hz^-1", &["3 dB Hz^-1", "3 dB/Hz"]);
+    reads("1 fL*oz", &["1 fL*oz"]);
+    refuses::<DynQuantity>("85 dB(A)", "dB(A)", "ambiguous");
+}
+
+#[test]
+fn bits_and_bytes_in_words_take_prefix_symbols() {
+    reads("5 MB", &["5 Mbyte", "5 Mbytes", "5 MBytes"]);
+    reads("5 Gbit s^-1", &["5 Gbits/s"]);
+}

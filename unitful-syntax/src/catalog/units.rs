@@ -17,7 +17,7 @@ pub static UNITS: &[Entry] = &[
     base(&["K", "\u{212a}"], &["kelvin", "kelvins", "degree Kelvin", "degrees Kelvin", "degree K", "degrees K", "deg K"], "Temperature", "Θ", "K").si(),
     base(&["cd"], &["candela", "candelas"], "Luminosity", "J", "cd").si(),
     base(&["mol"], &["mole", "moles"], "Amount", "N", "mol").si(),
-    base(&["bit"], &["bit", "bits"], "Information", "Info", "bit").data(),
+    base(&["bit", "bits"], &["bit", "bits"], "Information", "Info", "bit").data(),
     base(&["dB"], &["decibel", "decibels"], "Gain", "Gain", "dB"),
 
     // The most used of the others come early, where a search finds them soonest.
@@ -302,7 +302,7 @@ pub static UNITS: &[Entry] = &[
 
     // Information and signalling.
     unit(&["nibble"], &["nibble", "nibbles"], "4 bit"),
-    unit(&["B"], &["byte", "bytes", "octet", "octets"], "8 bit").data(),
+    unit(&["B", "byte", "bytes", "Byte", "Bytes"], &["byte", "bytes", "octet", "octets"], "8 bit").data(),
     unit(&["bps"], &["bit per second", "bits per second"], "1 bit/s").data(),
     unit(&["Bd"], &["baud", "bauds"], "1 s^-1").si(),
 

@@ -6,7 +6,7 @@ mod suggest;
 mod symbols;
 
 pub use phrases::would_merge;
-pub(crate) use phrases::{is_degree, is_kelvin, phrase_end};
+pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 pub(crate) use suggest::write_suggestion;
 
 use crate::buffer::Buffer;

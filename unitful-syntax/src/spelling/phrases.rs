@@ -2,29 +2,48 @@
 //! degree-coulomb, and `fl oz` no femtolitre-ounce.
 
 use super::names::{self, is_gap};
-use super::{symbols, usual_form};
+use super::{lookup, symbols, usual_form};
+use crate::buffer::Buffer;
 use crate::cursor::{Cursor, is_word};
+use crate::{Prefix, UNITS};
 
-/// Symbols that people write with a gap: the two halves, and the symbol.
-const SPLIT_SYMBOLS: [(&str, &str, &str); 14] = [
+/// Symbols that people write with a gap: the two halves, in any letter case, and the symbol.
+const SPLIT_SYMBOLS: &[(&str, &str, &str)] = &[
     ("fl", "oz", "floz"),
+    ("oz", "fl", "floz"),
+    ("fluid", "oz", "floz"),
     ("fl", "ounce", "floz"),
     ("fl", "ounces", "floz"),
     ("fl", "dr", "fldr"),
+    ("fl", "dram", "fldr"),
+    ("fl", "drams", "fldr"),
+    ("troy", "oz", "ozt"),
+    ("US", "gal", "gal"),
     ("imp", "gal", "gal_imp"),
+    ("imp", "pt", "pt_imp"),
+    ("arc", "min", "arcmin"),
+    ("arc", "sec", "arcsec"),
     ("mm", "Hg", "mmHg"),
     ("cm", "Hg", "cmHg"),
     ("in", "Hg", "inHg"),
+    ("inch", "Hg", "inHg"),
+    ("inches", "Hg", "inHg"),
     ("mm", "H2O", "mmH2O"),
     ("cm", "H2O", "cmH2O"),
     ("in", "H2O", "inH2O"),
     ("ft", "H2O", "ftH2O"),
     ("dB", "SPL", "dBSPL"),
     ("dB", "FS", "dBFS"),
+    ("dB", "Hz", "dBHz"),
+    ("dB", "W", "dBW"),
+    ("dB", "V", "dBV"),
+    ("dB", "μV", "dBμV"),
+    ("dB", "\u{b5}V", "dBμV"),
+    ("dB", "uV", "dBμV"),
 ];
 
 /// What may follow a word for degrees, in any letter case, and the symbol of the two together.
-const SCALES: [(&str, &str); 10] = [
+const SCALES: [(&str, &str); 11] = [
     ("C", "°C"),
     ("Celsius", "°C"),
     ("centigrade", "°C"),
@@ -32,6 +51,7 @@ const SCALES: [(&str, &str); 10] = [
     ("Fahrenheit", "°F"),
     ("K", "K"),
     ("kelvin", "K"),
+    ("kelvins", "K"),
     ("R", "Ra"),
     ("Ra", "Ra"),
     ("Rankine", "Ra"),
@@ -49,6 +69,18 @@ pub(crate) fn is_degree(word: &str) -> bool {
     }
 }
 
+/// Whether `word` spells a built-in temperature scale, with or without a prefix.
+#[inline]
+pub(crate) fn is_scale(word: &str) -> bool {
+    lookup(word).is_ok_and(|unit| SCALES.iter().any(|row| row.1 == UNITS[unit.index].symbols[0]))
+}
+
+/// Whether `word` is the decibel, which before a linear unit names a level.
+#[inline]
+pub(crate) fn is_decibel(word: &str) -> bool {
+    word.eq_ignore_ascii_case("dB")
+}
+
 /// Whether `phrase` is a way to write "degrees kelvin".
 #[inline]
 pub(crate) fn is_kelvin(phrase: &str) -> bool {
@@ -60,15 +92,21 @@ fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     if is_degree(first) {
         return SCALES.iter().find(|row| row.0.eq_ignore_ascii_case(second)).map(|row| row.1);
     }
-    SPLIT_SYMBOLS.iter().find(|row| row.0 == first && row.1 == second).map(|row| row.2)
+    let mut rows = SPLIT_SYMBOLS.iter();
+    rows.find(|row| row.0.eq_ignore_ascii_case(first) && row.1.eq_ignore_ascii_case(second))
+        .map(|row| row.2)
 }
 
-/// Whether two symbols with a space between them would be read as one unit, as `° F` is. A printer
+/// Whether two prefixed symbols with a space between them would be read as one unit, as `° F` is. A printer
 /// then has to write `*`. The second symbol `has_power` if one is printed after it.
 #[inline]
-pub fn would_merge(first: &str, second: &str, has_power: bool) -> bool {
+pub fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_power: bool) -> bool {
+    let [first, second] = [first, second].map(|(prefix, symbol)| {
+        Buffer::<16>::collect(prefix.symbol().chars().chain(symbol.chars())).0
+    });
+    let (first, second) = (first.as_str(), second.as_str());
     symbol_for_pair(first, second)
-        .is_some_and(|merged| !(has_power && merged == "K" && first == "°"))
+        .is_some_and(|merged| !(has_power && (is_decibel(first) || merged == "K" && first == "°")))
 }
 
 #[inline]

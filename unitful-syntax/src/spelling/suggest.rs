@@ -6,7 +6,10 @@ use super::{Builtin, lookup, names, symbols};
 use crate::{Prefix, Prefixes, UNITS};
 
 /// Abbreviations whose meaning no rule below would find.
-const ABBREVIATIONS: [(&str, &str); 8] = [
+const ABBREVIATIONS: [(&str, &str); 11] = [
+    ("kts", "kn"),
+    ("megohm", "Mohm"),
+    ("√Hz", "Hz^(1/2)"),
     ("kmh", "km/hr"),
     ("kmph", "km/hr"),
     ("mps", "m/s"),

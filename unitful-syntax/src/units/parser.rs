@@ -1,5 +1,7 @@
 //! Products, quotients and parentheses.
 
+use core::mem;
+
 use super::{MAX_DEPTH, Vocabulary, power, term, word};
 use crate::cursor::{Cursor, is_product_sign, is_slash, is_word};
 use crate::{Error, ErrorKind, Exponent};
@@ -25,6 +27,9 @@ pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
     number_is_spaced: Option<bool>,
     /// The last factor, if its power was a bare digit: its unit, and where the power starts.
     bare: Option<(V::Unit, usize)>,
+    /// The last factor, if it had no power and the next stands beside it: its start, its spelling
+    /// and its unit.
+    neighbour: Option<(usize, &'t str, V::Unit)>,
     /// Where the last factor ends.
     end: usize,
     has_divided: bool,
@@ -44,6 +49,7 @@ where
             depth: 0,
             number_is_spaced: None,
             bare: None,
+            neighbour: None,
             end: cursor.at,
             has_divided: false,
         }
@@ -84,6 +90,9 @@ where
             self.factor(if is_divisor { outer.negated() } else { outer }, is_divisor)?;
             self.end = self.cursor.at;
             next = self.joint()?;
+            if matches!(next, Some(Joint::Times | Joint::Over)) {
+                self.neighbour = None;
+            }
             if next != Some(Joint::Beside) {
                 self.bare = None;
             } else if is_divisor {
@@ -147,6 +156,7 @@ where
             return self.group(start, leading, outer);
         }
         let unit = word::read(&mut self.cursor, self.vocabulary, is_divisor || leading.is_some())?;
+        let spelling = self.cursor.since(start);
         if self.number_is_spaced.is_some() {
             term::eat_abbreviation_point(&mut self.cursor);
         }
@@ -160,6 +170,12 @@ where
             && self.vocabulary.are_alike(before, unit)
         {
             return Err(end.error_since(power_start, ErrorKind::PowerOrTerm));
+        }
+        let is_plain = end.at == self.cursor.at && !is_divisor;
+        let before = mem::replace(&mut self.neighbour, is_plain.then_some((start, spelling, unit)));
+        if let Some((from, left_spelling, left)) = before.filter(|_| is_plain) {
+            word::check_neighbours(self.vocabulary, (left_spelling, left), (spelling, unit))
+                .map_err(|kind| end.error_since(from, kind))?;
         }
         self.cursor = end;
         if !exponent.is_within_limit() {
@@ -177,11 +193,15 @@ where
     ) -> Result<(), Error> {
         let mut end = after_group(self.cursor, MAX_DEPTH - self.depth)?;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
+        // A power on the group parts it from its neighbours.
+        let has_power = exponent != outer;
+        self.neighbour.take_if(|_| has_power);
         let open = self.cursor;
         self.cursor.eat('(');
         self.depth += 1;
         self.product(exponent)?;
         self.depth -= 1;
+        self.neighbour.take_if(|_| has_power);
         if !self.cursor.eat(')') {
             return Err(open.error_here(ErrorKind::Unclosed));
         }

@@ -3,7 +3,7 @@
 use super::power::sees_power;
 use super::{Vocabulary, Word};
 use crate::cursor::{Cursor, is_space, is_word};
-use crate::spelling::{is_degree, is_kelvin, phrase_end};
+use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 use crate::{Error, ErrorKind, Prefix};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
@@ -37,6 +37,13 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
             return Ok(unit);
         }
         Word::Name(letters)
+    } else if cursor.sees(|c| c == '(') && is_decibel(letters) {
+        // `dB(A)` is a weighting and `dB(mW)` a level; neither is a product.
+        let meanings =
+            "write `dB` alone for a gain, a level such as `dBm`, or `dB*(…)` for a product";
+        cursor.eat_while(|c| c != ')');
+        cursor.eat(')');
+        return Err(cursor.error_since(start, ErrorKind::AmbiguousUnit(meanings)));
     } else if let Some(end) = phrase_end(start, *cursor) {
         if is_one_unit(letters, start, end, is_bound)? {
             *cursor = end;
@@ -98,9 +105,32 @@ fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Re
             _ => Err(end.error_since(start, ErrorKind::AmbiguousUnit(meanings))),
         };
     }
+    // A level has no power, so `dB Hz^-1` is a slope.
+    if has_power && is_decibel(first) {
+        return Ok(false);
+    }
     // In `miles per hour squared` only the hour is squared.
     let is_quotient = phrase.split(is_space).any(|word| word.eq_ignore_ascii_case("per"));
     Ok(!(is_quotient && (is_bound || has_power)))
+}
+
+/// Refuses two words side by side, each with its unit, if they are degrees and a temperature. As
+/// an angle has no dimension, `5 Celsius degrees` would otherwise pass for 0.087 K.
+pub(super) fn check_neighbours<'t, V: Vocabulary<'t>>(
+    vocabulary: &V,
+    left: (&str, V::Unit),
+    right: (&str, V::Unit),
+) -> Result<(), ErrorKind> {
+    let is_temperature = |(word, unit)| {
+        let kelvin = vocabulary.resolve(Word::Name("kelvin"));
+        is_scale(word) || kelvin.is_ok_and(|kelvin| vocabulary.are_alike(kelvin, unit))
+    };
+    if is_degree(left.0) && is_temperature(right) || is_degree(right.0) && is_temperature(left) {
+        return Err(ErrorKind::AmbiguousUnit(
+            "write the scale alone, such as `°C` or `K`, or use `*` for an angle times a temperature",
+        ));
+    }
+    Ok(())
 }
 
 /// The error for a place where a unit should start and none does.
