@@ -62,12 +62,12 @@ struct Converter {
 }
 
 impl Converter {
-    /// Converts a whole number exactly if a ratio can hold the result, and all else as a float.
+    /// Converts a whole number or a fraction exactly if a ratio can hold the result, and all else as a float.
     fn convert(&self, text: &str) -> Result<String, Box<dyn Error>> {
-        // Whoever writes `72.0` expects a decimal.
+        // Whoever writes `72.0` or `72.5` expects a decimal.
         if !text.contains(".0")
             && let Ok(exact) = self.registry.parse_as::<Ratio<i64>>(text)
-            && exact.value().is_integer()
+            && (exact.value().is_integer() || has_fraction(text))
             && let Ok(converted) = exact.try_to(self.units)
         {
             return Ok(converted.to_string());
@@ -116,6 +116,15 @@ impl Converter {
     }
 }
 
+/// Whether `text` has a fraction such as `3/4` or `½`.
+fn has_fraction(text: &str) -> bool {
+    let is_denominator = |rest: &str| rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    // A slash inside parentheses belongs to a power.
+    let start = text.split('(').next().unwrap_or(text);
+    start.contains(|c| matches!(c, '¼'..='¾' | '⅐'..='⅞'))
+        || start.split(['/', '⁄']).skip(1).any(is_denominator)
+}
+
 /// UTF-16 starts with its byte-order mark, or has a zero byte beside the first digit.
 fn is_utf16(start: &[u8]) -> bool {
     matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, ..] | [_, 0, ..])
@@ -133,6 +142,9 @@ mod tests {
     fn whole_numbers_convert_exactly_where_they_can() {
         let convert = |text, units| to(units).convert(text).unwrap();
         assert_eq!(convert("3602 s", "hr"), "1801/1800 hr");
+        assert_eq!(convert("1801/1800 hr", "s"), "3602 s");
+        assert_eq!(convert("1½ in", "mm"), "381/10 mm");
+        assert_eq!(convert("1.5 km/s", "km/min"), "90 km min^-1");
         assert_eq!(convert("72.5 °F", "°C"), "22.5 °C");
         assert_eq!(convert("90.0 min", "hr"), "1.5 hr");
         assert_eq!(convert("1 Ym", "ym"), "1e48 ym");
