@@ -1,6 +1,7 @@
 //! Dimensions at run time.
 
 use core::fmt::{self, Debug, Display};
+use core::hash::{Hash, Hasher};
 
 use unitful_syntax::{Catalog, DIMENSIONS, Exponent, parse_units};
 
@@ -106,6 +107,12 @@ impl Eq for DynDimension {}
 impl<D: Dimension> PartialEq<D> for DynDimension {
     fn eq(&self, _: &D) -> bool {
         are_equal(self.0.chain(), D::POWERS)
+    }
+}
+
+impl Hash for DynDimension {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
     }
 }
 

@@ -1,5 +1,6 @@
 //! A product of powers with a fixed capacity, for units and for dimensions alike.
 
+use core::hash::{Hash, Hasher};
 use core::ptr;
 
 use unitful_syntax::{Exponent, Prefix, Prefixes};
@@ -41,6 +42,8 @@ pub trait Power: Copy + 'static {
     fn exponent(&self) -> Exponent;
     fn with_exponent(self, exponent: Exponent) -> Self;
     fn has_same_base(&self, other: &Self) -> bool;
+    /// A number that is equal for equal bases.
+    fn base_hash(&self) -> usize;
 }
 
 static NO_UNIT: UnitInfo = UnitInfo {
@@ -70,6 +73,11 @@ impl Power for Term {
     fn has_same_base(&self, other: &Self) -> bool {
         ptr::eq(self.unit, other.unit) && self.prefix == other.prefix
     }
+
+    #[inline]
+    fn base_hash(&self) -> usize {
+        ptr::from_ref(self.unit).addr() + usize::from(self.prefix.index())
+    }
 }
 
 impl Power for BasePower {
@@ -88,6 +96,11 @@ impl Power for BasePower {
     #[inline]
     fn has_same_base(&self, other: &Self) -> bool {
         ptr::eq(self.base, other.base)
+    }
+
+    #[inline]
+    fn base_hash(&self) -> usize {
+        ptr::from_ref(self.base).addr()
     }
 }
 
@@ -155,6 +168,18 @@ impl<P: Power> Powers<P> {
     pub fn check_exponents(&self) -> Result<(), Limit> {
         let is_within = self.chain().iter().all(|power| power.exponent().is_within_limit());
         is_within.then_some(()).ok_or(Limit::Exponent)
+    }
+}
+
+impl<P: Power> Hash for Powers<P> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        // A sum, because the powers are in no order.
+        let of_power = |power: &P| {
+            let exponent = power.exponent();
+            let exponent = (exponent.numer() as usize) << 8 | exponent.denom() as usize;
+            power.base_hash().wrapping_mul(exponent)
+        };
+        state.write_usize(self.chain().iter().map(of_power).fold(0, usize::wrapping_add));
     }
 }
 

@@ -12,7 +12,7 @@ use crate::describe::{Nature, fmt_quantity};
 use crate::factor::Conversion;
 use crate::number::Number;
 use crate::quantity::Quantity;
-use crate::units::Units;
+use crate::units::{NoUnits, Units};
 
 /// A number with units that are known only at run time, as they are for user input.
 ///
@@ -259,6 +259,22 @@ impl<T: DynConvert, D, U: Units<Dim = D>> TryFrom<DynQuantity<T>> for Quantity<T
     }
 }
 
+macro_rules! bare_number {
+    ($($float:ident)*) => {$(
+        impl TryFrom<DynQuantity<$float>> for $float {
+            type Error = DynError;
+
+            /// The bare number of a dimensionless quantity, with the scale of its units applied.
+            #[inline]
+            fn try_from(quantity: DynQuantity<$float>) -> Result<Self, DynError> {
+                quantity.try_to(NoUnits).map(DynQuantity::value)
+            }
+        }
+    )*};
+}
+
+bare_number!(f32 f64);
+
 impl<T: DynNumber> PartialEq for DynQuantity<T> {
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
@@ -284,6 +300,18 @@ impl<T: DynNumber, D, U: Units> PartialEq<Quantity<T, D, U>> for DynQuantity<T> 
 impl<T: DynNumber, D, U: Units> PartialOrd<Quantity<T, D, U>> for DynQuantity<T> {
     fn partial_cmp(&self, other: &Quantity<T, D, U>) -> Option<Ordering> {
         self.partial_cmp(&Self::new(*other.value_ref(), U::VALUE))
+    }
+}
+
+impl<T: DynNumber, D, U: Units> PartialEq<DynQuantity<T>> for Quantity<T, D, U> {
+    fn eq(&self, other: &DynQuantity<T>) -> bool {
+        other == self
+    }
+}
+
+impl<T: DynNumber, D, U: Units> PartialOrd<DynQuantity<T>> for Quantity<T, D, U> {
+    fn partial_cmp(&self, other: &DynQuantity<T>) -> Option<Ordering> {
+        other.partial_cmp(self).map(Ordering::reverse)
     }
 }
 

@@ -115,14 +115,7 @@ impl<U: Units> PartialEq<U> for DynUnits {
 
 impl Hash for DynUnits {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        // A sum, because the terms are in no order.
-        let of_term = |term: &Term| {
-            let place = core::ptr::from_ref(term.unit).addr() + usize::from(term.prefix.index());
-            place.wrapping_mul(
-                (term.exponent.numer() as usize) << 8 | term.exponent.denom() as usize,
-            )
-        };
-        state.write_usize(self.terms().iter().map(of_term).fold(0, usize::wrapping_add));
+        self.0.hash(state);
     }
 }
 

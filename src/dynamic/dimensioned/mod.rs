@@ -38,7 +38,7 @@ use crate::units::Units;
 ///
 /// # Panics
 ///
-/// With an integer or a `Ratio`, `+`, `-` and `sum` panic if the type cannot hold the result
+/// With an integer or a `Ratio`, `+`, `-`, `+=`, `-=` and `sum` panic if the type cannot hold the result
 /// exactly, as for `1 m + 2 cm` in `i64`. [`try_add`](Self::try_add) and
 /// [`try_sub`](Self::try_sub) return an error instead. `From` panics if a `Ratio` cannot hold a
 /// reading on its absolute scale, or a level in base units.

@@ -2,13 +2,15 @@
 
 use core::cmp::Ordering;
 use core::iter::Sum;
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{DimensionedQuantity, base_units, unwrap};
 use crate::dimension::Dimension;
 use crate::dynamic::{DynNumber, DynQuantity};
+use crate::operation::{Adding, Subtracting};
 use crate::quantity::Quantity;
-use crate::units::Units;
+use crate::quantity::ops::SumWith;
+use crate::units::{Scalar, Units};
 
 impl<T, D> DimensionedQuantity<T, D> {
     fn map(self, change: impl FnOnce(T) -> T) -> Self {
@@ -17,39 +19,93 @@ impl<T, D> DimensionedQuantity<T, D> {
     }
 }
 
-impl<T: DynNumber, D, Rhs: Into<Self>> Add<Rhs> for DimensionedQuantity<T, D> {
-    type Output = Self;
+macro_rules! additive {
+    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident;)*) => {$(
+        impl<T: DynNumber, D, Rhs: Into<Self>> $operator<Rhs> for DimensionedQuantity<T, D> {
+            type Output = Self;
 
-    #[track_caller]
-    fn add(self, rhs: Rhs) -> Self {
-        unwrap(self.try_add(rhs))
-    }
+            #[track_caller]
+            fn $method(self, rhs: Rhs) -> Self {
+                unwrap(self.$checked(rhs))
+            }
+        }
+
+        impl<T: DynNumber, D, Rhs> $operator<Rhs> for &DimensionedQuantity<T, D>
+        where
+            Rhs: Into<DimensionedQuantity<T, D>>,
+        {
+            type Output = DimensionedQuantity<T, D>;
+
+            #[track_caller]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                (*self).$method(rhs)
+            }
+        }
+
+        /// Keeps the units on the left.
+        impl<T: DynNumber, D, Rhs: Into<Self>> $assign<Rhs> for DimensionedQuantity<T, D> {
+            #[track_caller]
+            fn $assign_method(&mut self, rhs: Rhs) {
+                let rhs = unwrap(rhs.into().quantity.try_to(self.units()));
+                *self = (*self).$method(Self::from_scalar(rhs));
+            }
+        }
+
+        // With a `Quantity` on the left.
+        impl<T: DynNumber, D, U> SumWith<$marker, T, D, U> for DimensionedQuantity<T, D>
+        where
+            U: Units<Nature = Scalar>,
+        {
+            type Output = Self;
+
+            fn sum_with(self, left: T) -> Self {
+                Self::from_scalar(DynQuantity::new(left, U::VALUE)).$method(self)
+            }
+        }
+    )*};
 }
 
-impl<T: DynNumber, D, Rhs: Into<Self>> Sub<Rhs> for DimensionedQuantity<T, D> {
-    type Output = Self;
-
-    #[track_caller]
-    fn sub(self, rhs: Rhs) -> Self {
-        unwrap(self.try_sub(rhs))
-    }
+additive! {
+    Adding: Add add, AddAssign add_assign, try_add;
+    Subtracting: Sub sub, SubAssign sub_assign, try_sub;
 }
 
-impl<T: Mul<Output = T>, D> Mul<T> for DimensionedQuantity<T, D> {
-    type Output = Self;
+macro_rules! scaling {
+    ($($operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        impl<T: $operator<Output = T>, D> $operator<T> for DimensionedQuantity<T, D> {
+            type Output = Self;
 
-    fn mul(self, factor: T) -> Self {
-        self.map(|value| value * factor)
-    }
+            fn $method(self, number: T) -> Self {
+                self.map(|value| value.$method(number))
+            }
+        }
+
+        impl<T: $assign, D> $assign<T> for DimensionedQuantity<T, D> {
+            fn $assign_method(&mut self, number: T) {
+                self.quantity.value.$assign_method(number);
+            }
+        }
+    )*};
 }
 
-impl<T: Div<Output = T>, D> Div<T> for DimensionedQuantity<T, D> {
-    type Output = Self;
-
-    fn div(self, divisor: T) -> Self {
-        self.map(|value| value / divisor)
-    }
+scaling! {
+    Mul mul, MulAssign mul_assign;
+    Div div, DivAssign div_assign;
 }
+
+macro_rules! on_the_left {
+    ($($number:ident)*) => {$(
+        impl<D> Mul<DimensionedQuantity<$number, D>> for $number {
+            type Output = DimensionedQuantity<$number, D>;
+
+            fn mul(self, quantity: Self::Output) -> Self::Output {
+                quantity * self
+            }
+        }
+    )*};
+}
+
+on_the_left!(f32 f64 i64);
 
 impl<T: Neg<Output = T>, D> Neg for DimensionedQuantity<T, D> {
     type Output = Self;
@@ -94,5 +150,17 @@ impl<T: DynNumber, D, U: Units> PartialEq<Quantity<T, D, U>> for DimensionedQuan
 impl<T: DynNumber, D, U: Units> PartialOrd<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
     fn partial_cmp(&self, other: &Quantity<T, D, U>) -> Option<Ordering> {
         self.quantity.partial_cmp(other)
+    }
+}
+
+impl<T: DynNumber, D, U: Units> PartialEq<DimensionedQuantity<T, D>> for Quantity<T, D, U> {
+    fn eq(&self, other: &DimensionedQuantity<T, D>) -> bool {
+        other == self
+    }
+}
+
+impl<T: DynNumber, D, U: Units> PartialOrd<DimensionedQuantity<T, D>> for Quantity<T, D, U> {
+    fn partial_cmp(&self, other: &DimensionedQuantity<T, D>) -> Option<Ordering> {
+        other.partial_cmp(self).map(Ordering::reverse)
     }
 }

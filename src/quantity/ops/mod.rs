@@ -12,3 +12,4 @@ mod units;
 
 pub use comparand::Comparand;
 pub use operand::{Addend, Bare, Operand};
+pub use sum::SumWith;

@@ -134,3 +134,38 @@ fn a_dimensioned_quantity_has_scalar_units() {
 fn an_inexact_sum_panics() {
     let _ = AnyLength::from(1 * u!("m")) + 2 * u!("cm");
 }
+
+#[test]
+#[expect(clippy::op_ref, reason = "references are under test")]
+fn a_dimensioned_quantity_has_the_operators_of_a_quantity() {
+    let mut length = AnyLength::from(2.0 * u!("cm"));
+    assert_eq!((2.0 * length).to_string(), "4 cm");
+    assert_eq!((&length + &length).to_string(), "4 cm");
+    assert_eq!((1.0 * u!("m") + length).to_string(), "1.02 m");
+    assert_eq!((5.0 * u!("cm") - length).to_string(), "3 cm");
+    length += 1.0 * u!("m");
+    length -= AnyLength::from(20.0 * u!("mm"));
+    length *= 3.0;
+    length /= 2.0;
+    assert_eq!(length.to_string(), "150 cm");
+}
+
+#[test]
+fn a_quantity_compares_from_the_left_too() {
+    let (typed, kept) = (1.0 * u!("m"), AnyLength::from(2.0 * u!("cm")));
+    assert!(typed > kept && 20.0 * u!("mm") == kept);
+    assert!(typed < q("4 ft") && typed == q("100 cm"));
+    assert_eq!(typed.partial_cmp(&q("1 s")), None);
+}
+
+#[test]
+fn a_dimensionless_quantity_gives_its_bare_number() {
+    assert_eq!(f64::try_from(q("5 m/km")).unwrap(), 0.005);
+    refused(f64::try_from(q("5 m")), "dimension");
+}
+
+#[test]
+fn equal_dimensions_hash_alike() {
+    let texts = ["1 J", "1 ft lbf", "1 s^-2 m^2 g", "1 W", "1", "1 %"];
+    assert_eq!(texts.map(|text| q(text).dimension()).iter().collect::<HashSet<_>>().len(), 3);
+}
