@@ -8,8 +8,8 @@ use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList};
 use crate::operation::Promoting;
 use crate::units::{
-    Absolute, AffineUnit, Agree, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, HasAbsolute,
-    LevelUnit, Scalar, SumUnits, Units,
+    Absolute, AffineUnit, Agree, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, LevelUnit,
+    Scalar, ScalarContext, SumUnits, Units,
 };
 
 /// The role of a result that is a reading, to which an affine context applies.
@@ -27,7 +27,7 @@ impl<Context> InContext<Context> for AsReading {
     type Units = ContextUnits<Context, Context>;
 }
 
-impl<Context: HasAbsolute> InContext<Context> for AsInterval {
+impl<Context: ScalarContext> InContext<Context> for AsInterval {
     type Units = ContextUnits<Absolute<Context>, Absolute<Context>>;
 }
 

@@ -14,7 +14,8 @@ pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
 pub use kinds::{Agree, ContextUnits, FixedUnits, FreeUnits, NoUnits};
 pub use methods::DimensionsWith;
 pub use nature::{
-    Absolute, AffineUnit, HasAbsolute, LevelUnit, OnAffine, OnLevel, Permits, Scalar, Supports,
+    Absolute, AffineUnit, HasAbsolute, LevelUnit, OnAffine, OnLevel, Permits, Scalar,
+    ScalarContext, Supports,
 };
 pub use preference::{
     Blend, Blended, CustomPreference, DefaultPreference, HasPreferred, Preference, Preferred,

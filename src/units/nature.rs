@@ -7,8 +7,8 @@ use typenum::False;
 use super::{AffineAtom, ContextUnits, FixedUnits, FreeUnits, Units};
 use crate::list::{ATerm, Invert, Merge, Raise, SameList, Single, TArr};
 use crate::operation::{
-    Dividing, Evaluating, Factoring, FromZero, Multiplying, Raising, Remainder, Shifting, Summing,
-    refusal,
+    Dividing, Evaluating, Factoring, FromZero, GivingContext, Multiplying, Raising, Remainder,
+    Shifting, Summing, refusal,
 };
 
 /// The nature of units whose numbers are in proportion to what they measure.
@@ -95,6 +95,12 @@ impl<U: HasAbsolute> HasAbsolute for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }
 
+/// A context whose absolute scale can be the units of a product or a linear sum. A level cannot, or
+/// the sum would add logarithms.
+pub trait ScalarContext: HasAbsolute {}
+
+impl<Context: HasAbsolute<Output: Supports<GivingContext>>> ScalarContext for Context {}
+
 /// Holds for scalar units. For the others it leads to a refusal that names the operation.
 pub trait Supports<Operation> {}
 
@@ -165,4 +171,9 @@ refusal!(OnLevel for Factoring => LevelFactor,
     "no factor converts a level in `{Self}`: it is a logarithm",
     "this is a level",
     "convert the quantity with `.to(unit)`",
+);
+refusal!(OnLevel for GivingContext => LevelContext,
+    "a level in `{Self}` cannot be the context of a linear sum or a product: it is a logarithm",
+    "the context is a level",
+    "give a linear context such as `mW`, and convert the result with `.to(unit)`",
 );

@@ -7,7 +7,7 @@ use typenum::{False, True};
 
 use super::{
     Absolute, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, HasAbsolute, HasPreferred,
-    Preferred, Supports, Units,
+    Preferred, ScalarContext, Supports, Units,
 };
 use crate::dimension::{Dimension, Dimensions, IsGain};
 use crate::list::{ATerm, Invert, Inverted, Merge, Merged, Raise, Raised, TArr};
@@ -44,7 +44,8 @@ impl<List, D, P, V: Times<Self>> Times<FixedUnits<V>> for FreeUnits<List, D, P> 
     type Output = FixedUnits<V::Output>;
 }
 
-impl<U, Context: HasAbsolute, List, D, P> Times<FreeUnits<List, D, P>> for ContextUnits<U, Context>
+impl<U, Context: ScalarContext, List, D, P> Times<FreeUnits<List, D, P>>
+    for ContextUnits<U, Context>
 where
     FreeUnits<List, D, P>: HasPreferred,
     U: Times<FreeUnits<List, D, P>>,
@@ -54,7 +55,7 @@ where
         ContextUnits<U::Output, Product<Absolute<Context>, Preferred<FreeUnits<List, D, P>>>>;
 }
 
-impl<U: Times<V>, C1: HasAbsolute, V, C2: HasAbsolute> Times<ContextUnits<V, C2>>
+impl<U: Times<V>, C1: ScalarContext, V, C2: ScalarContext> Times<ContextUnits<V, C2>>
     for ContextUnits<U, C1>
 where
     Absolute<C1>: Times<Absolute<C2>>,
@@ -86,7 +87,7 @@ impl<List: Invert, D: Invert, P> Reciprocal for FreeUnits<List, Dimensions<D>, P
     type Output = FreeUnits<Inverted<List>, Dimensions<Inverted<D>>, P>;
 }
 
-impl<U: Reciprocal, Context: HasAbsolute<Output: Reciprocal>> Reciprocal
+impl<U: Reciprocal, Context: ScalarContext + HasAbsolute<Output: Reciprocal>> Reciprocal
     for ContextUnits<U, Context>
 {
     type Output = ContextUnits<U::Output, Inverse<Absolute<Context>>>;
@@ -115,8 +116,11 @@ impl<List: Raise<Power>, D: Raise<Power>, P, Power> Exponentiate<Power>
     type Output = FreeUnits<Raised<List, Power>, Dimensions<Raised<D, Power>>, P>;
 }
 
-impl<U: Exponentiate<Power>, Context: HasAbsolute<Output: Exponentiate<Power>>, Power>
-    Exponentiate<Power> for ContextUnits<U, Context>
+impl<
+    U: Exponentiate<Power>,
+    Context: ScalarContext + HasAbsolute<Output: Exponentiate<Power>>,
+    Power,
+> Exponentiate<Power> for ContextUnits<U, Context>
 {
     type Output = ContextUnits<U::Output, Exponentiated<Absolute<Context>, Power>>;
 }

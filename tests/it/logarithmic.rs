@@ -121,3 +121,11 @@ fn logunit_defines_more() {
     assert_near((0.0 * u!("dBV")).to(DbMv), 60.0 * DbMv);
     assert_eq!(format!("{:+.1}", 3.0 * DbMv + 1.0 * u!("dB")), "+4.0 dBmV");
 }
+
+#[test]
+fn a_level_is_a_context_where_the_result_is_a_level() {
+    let watt = 1.0 * u!("W").with_context(u!("dBm"));
+    assert_eq!(upreferred(watt).to_string(), "30 dBm");
+    assert_eq!(promote(watt, 1.0 * u!("dBW")).1.to_string(), "31 dBm");
+    assert_eq!((watt + watt).to_string(), "2 W");
+}
