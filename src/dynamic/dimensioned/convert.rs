@@ -53,12 +53,6 @@ impl<T, D, U: Units<Nature: Enter<T>>> From<Quantity<T, D, U>> for DimensionedQu
     }
 }
 
-impl<T: Clone, D> From<&Self> for DimensionedQuantity<T, D> {
-    fn from(quantity: &Self) -> Self {
-        quantity.clone()
-    }
-}
-
 impl<T, D> From<DimensionedQuantity<T, D>> for DynQuantity<T> {
     fn from(quantity: DimensionedQuantity<T, D>) -> Self {
         quantity.quantity

@@ -5,12 +5,12 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{DimensionedQuantity, base_units, unwrap};
-use crate::dimension::Dimension;
+use crate::dimension::{Dimension, SameDimension};
 use crate::dynamic::{DynNumber, DynQuantity};
-use crate::operation::{Adding, Subtracting};
+use crate::operation::{Adding, Comparing, Subtracting, Summing};
 use crate::quantity::Quantity;
 use crate::quantity::ops::SumWith;
-use crate::units::{Scalar, Units};
+use crate::units::{Supports, Units};
 
 impl<T, D> DimensionedQuantity<T, D> {
     fn map(self, change: impl FnOnce(T) -> T) -> Self {
@@ -19,20 +19,55 @@ impl<T, D> DimensionedQuantity<T, D> {
     }
 }
 
+/// What `Operation` takes to the right of a `DimensionedQuantity<T, D>`. The impls admit any
+/// dimension and then check it, so that a mistake gets the message that names both.
+#[diagnostic::on_unimplemented(
+    message = "this needs a `Quantity` or a `DimensionedQuantity` that holds `{T}`",
+    note = "change the number type of a `Quantity` with `.cast()`"
+)]
+pub trait Summand<Operation, T, D> {
+    #[track_caller]
+    fn summand(self) -> DimensionedQuantity<T, D>;
+}
+
+impl<Operation, T, D: SameDimension<Other, Operation>, Other> Summand<Operation, T, D>
+    for DimensionedQuantity<T, Other>
+{
+    fn summand(self) -> DimensionedQuantity<T, D> {
+        DimensionedQuantity::from_scalar(self.quantity)
+    }
+}
+
+impl<Operation, T, D: SameDimension<Other, Operation>, Other, U> Summand<Operation, T, D>
+    for Quantity<T, Other, U>
+where
+    DimensionedQuantity<T, Other>: From<Self>,
+{
+    fn summand(self) -> DimensionedQuantity<T, D> {
+        DimensionedQuantity::from_scalar(DimensionedQuantity::from(self).quantity)
+    }
+}
+
+impl<Operation, T, D, Q: Summand<Operation, T, D> + Copy> Summand<Operation, T, D> for &Q {
+    fn summand(self) -> DimensionedQuantity<T, D> {
+        (*self).summand()
+    }
+}
+
 macro_rules! additive {
     ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident;)*) => {$(
-        impl<T: DynNumber, D, Rhs: Into<Self>> $operator<Rhs> for DimensionedQuantity<T, D> {
+        impl<T: DynNumber, D, Rhs: Summand<$marker, T, D>> $operator<Rhs> for DimensionedQuantity<T, D> {
             type Output = Self;
 
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self {
-                unwrap(self.$checked(rhs))
+                unwrap(self.$checked(rhs.summand()))
             }
         }
 
         impl<T: DynNumber, D, Rhs> $operator<Rhs> for &DimensionedQuantity<T, D>
         where
-            Rhs: Into<DimensionedQuantity<T, D>>,
+            Rhs: Summand<$marker, T, D>,
         {
             type Output = DimensionedQuantity<T, D>;
 
@@ -43,23 +78,24 @@ macro_rules! additive {
         }
 
         /// Keeps the units on the left.
-        impl<T: DynNumber, D, Rhs: Into<Self>> $assign<Rhs> for DimensionedQuantity<T, D> {
+        impl<T: DynNumber, D, Rhs: Summand<$marker, T, D>> $assign<Rhs> for DimensionedQuantity<T, D> {
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
-                let rhs = unwrap(rhs.into().quantity.try_to(self.units()));
-                *self = (*self).$method(Self::from_scalar(rhs));
+                let rhs = unwrap(rhs.summand().quantity.try_to(self.units()));
+                *self = unwrap(self.$checked(Self::from_scalar(rhs)));
             }
         }
 
         // With a `Quantity` on the left.
-        impl<T: DynNumber, D, U> SumWith<$marker, T, D, U> for DimensionedQuantity<T, D>
+        impl<T: DynNumber, D, U: Supports<Summing> + Units, Other> SumWith<$marker, T, D, U>
+            for DimensionedQuantity<T, Other>
         where
-            U: Units<Nature = Scalar>,
+            Self: Summand<$marker, T, D>,
         {
-            type Output = Self;
+            type Output = DimensionedQuantity<T, D>;
 
-            fn sum_with(self, left: T) -> Self {
-                Self::from_scalar(DynQuantity::new(left, U::VALUE)).$method(self)
+            fn sum_with(self, left: T) -> Self::Output {
+                DimensionedQuantity::from_scalar(DynQuantity::new(left, U::VALUE)).$method(self)
             }
         }
     )*};
@@ -119,7 +155,8 @@ impl<T: Neg<Output = T>, D> Neg for DimensionedQuantity<T, D> {
 impl<T: DynNumber, D: Dimension> Sum for DimensionedQuantity<T, D> {
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
         let zero = || DynQuantity::new(T::nought(), base_units::<D>());
-        quantities.reduce(Add::add).unwrap_or_else(|| Self::from_scalar(zero()))
+        let add = |sum: Self, next: Self| unwrap(sum.try_add(next));
+        quantities.reduce(add).unwrap_or_else(|| Self::from_scalar(zero()))
     }
 }
 
@@ -129,38 +166,30 @@ impl<'a, T: DynNumber, D: Dimension> Sum<&'a Self> for DimensionedQuantity<T, D>
     }
 }
 
-impl<T: DynNumber, D> PartialEq for DimensionedQuantity<T, D> {
-    fn eq(&self, other: &Self) -> bool {
-        self.quantity == other.quantity
-    }
+macro_rules! comparison {
+    ($([$($units:ident)?] $left:ty, $right:ty;)*) => {$(
+        impl<T: DynNumber, D, Other, $($units: Units)?> PartialEq<$right> for $left
+        where
+            D: SameDimension<Other, Comparing>,
+        {
+            fn eq(&self, other: &$right) -> bool {
+                DynQuantity::<T>::from(*self) == DynQuantity::from(*other)
+            }
+        }
+
+        impl<T: DynNumber, D, Other, $($units: Units)?> PartialOrd<$right> for $left
+        where
+            D: SameDimension<Other, Comparing>,
+        {
+            fn partial_cmp(&self, other: &$right) -> Option<Ordering> {
+                DynQuantity::<T>::from(*self).partial_cmp(&DynQuantity::from(*other))
+            }
+        }
+    )*};
 }
 
-impl<T: DynNumber, D> PartialOrd for DimensionedQuantity<T, D> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.quantity.partial_cmp(&other.quantity)
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialEq<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
-    fn eq(&self, other: &Quantity<T, D, U>) -> bool {
-        self.quantity == *other
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialOrd<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
-    fn partial_cmp(&self, other: &Quantity<T, D, U>) -> Option<Ordering> {
-        self.quantity.partial_cmp(other)
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialEq<DimensionedQuantity<T, D>> for Quantity<T, D, U> {
-    fn eq(&self, other: &DimensionedQuantity<T, D>) -> bool {
-        other == self
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialOrd<DimensionedQuantity<T, D>> for Quantity<T, D, U> {
-    fn partial_cmp(&self, other: &DimensionedQuantity<T, D>) -> Option<Ordering> {
-        other.partial_cmp(self).map(Ordering::reverse)
-    }
+comparison! {
+    [] DimensionedQuantity<T, D>, DimensionedQuantity<T, Other>;
+    [U] DimensionedQuantity<T, D>, Quantity<T, Other, U>;
+    [U] Quantity<T, D, U>, DimensionedQuantity<T, Other>;
 }

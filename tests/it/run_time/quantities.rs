@@ -169,3 +169,12 @@ fn equal_dimensions_hash_alike() {
     let texts = ["1 J", "1 ft lbf", "1 s^-2 m^2 g", "1 W", "1", "1 %"];
     assert_eq!(texts.map(|text| q(text).dimension()).iter().collect::<HashSet<_>>().len(), 3);
 }
+
+#[test]
+fn dimensioned_quantities_add_and_compare_in_any_dimension() {
+    fn grows<D: unitful::Dimension>(part: DimensionedQuantity<f64, D>) -> bool {
+        part + part > part
+    }
+    assert!(grows((1.0 * u!("kg")).into()));
+    assert!(!grows((-1.0 * u!("s")).into()));
+}
