@@ -4,11 +4,15 @@
 //! Each macro is called by a `macro_rules!` front that puts `$crate` before the user's input. A
 //! definition then takes three steps: `parse` reads the tokens, `validate` works out what they mean
 //! with the help of `model`, and `expand` writes the items. A mistake gives one `compile_error!`.
+//!
+//! Every clean build of a dependent compiles this crate, and each chain of iterator adapters adds
+//! dozens of functions to it. That is why the code here and in `unitful-syntax` prefers loops.
 
 mod code;
 mod expand;
 mod model;
 mod parse;
+mod text;
 mod unit_string;
 mod validate;
 

@@ -104,8 +104,14 @@ fn value(stream: ParseStream<'_>) -> Result<Value> {
     } else if stream.peek(token::Bracket) {
         let inside;
         syn::bracketed!(inside in stream);
-        let strings = inside.parse_terminated(|stream| stream.parse::<LitStr>(), Token![,])?;
-        Ok(Value::Strings(strings.into_iter().collect()))
+        let mut strings = Vec::new();
+        while !inside.is_empty() {
+            strings.push(inside.parse()?);
+            if !inside.is_empty() {
+                inside.parse::<Token![,]>()?;
+            }
+        }
+        Ok(Value::Strings(strings))
     } else if stream.peek(syn::Ident) {
         stream.parse().map(Value::Name)
     } else {
@@ -115,9 +121,10 @@ fn value(stream: ParseStream<'_>) -> Result<Value> {
 
 impl Attribute {
     fn new(brackets: &Group) -> Self {
-        let words = flatten(brackets.stream());
-        let word = |place: usize| words.get(place).map(ToString::to_string).unwrap_or_default();
-        let kind = match (word(0).as_str(), word(1).as_str()) {
+        let mut words = Vec::new();
+        push_words(brackets.stream(), &mut words);
+        let word = |place: usize| words.get(place).map_or("", String::as_str);
+        let kind = match (word(0), word(1)) {
             ("doc", "=") => AttributeKind::Comment,
             ("doc", arguments) if arguments.contains("alias") => AttributeKind::Alias,
             ("cfg", _) => AttributeKind::Condition,
@@ -128,11 +135,15 @@ impl Attribute {
     }
 }
 
-/// The tokens without the invisible groups in which `macro_rules!` passes a fragment on.
-fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
-    let open = |token| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => flatten(group.stream()),
-        token => vec![token],
-    };
-    tokens.into_iter().flat_map(open).collect()
+/// Appends the text of each token, opening the invisible groups in which `macro_rules!` passes a
+/// fragment on.
+fn push_words(tokens: TokenStream, words: &mut Vec<String>) {
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                push_words(group.stream(), words);
+            }
+            token => words.push(token.to_string()),
+        }
+    }
 }

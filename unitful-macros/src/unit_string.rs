@@ -2,10 +2,9 @@
 //! string once, and uses neither `syn` nor `quote` for a plain literal.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
-use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Literal, Span, TokenStream, TokenTree, token_stream};
 
 use crate::code::{Piece, Writer, pieces, types};
 use crate::model::{Fault, Units};
@@ -22,8 +21,8 @@ struct Template {
 }
 
 thread_local! {
-    /// The templates by the source text of the literal.
-    static TEMPLATES: RefCell<HashMap<String, Rc<Template>>> = RefCell::default();
+    /// The templates by the source text of the literal, and sorted by it.
+    static TEMPLATES: RefCell<Vec<(String, Rc<Template>)>> = const { RefCell::new(Vec::new()) };
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -37,7 +36,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(template) => template,
         Err(fault) => return refuse(&fault, literal.span()),
     };
-    let preference = match preference(input) {
+    let mut preference = match preference(input) {
         Ok(preference) => preference,
         Err(span) => return refuse(USAGE, span),
     };
@@ -48,7 +47,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         writer.write(&template.end, &mut tokens);
     } else {
         writer.write(&[Piece::Mark(',')], &mut tokens);
-        tokens.extend(preference);
+        tokens.append(&mut preference);
         writer.write(&[Piece::Mark('>')], &mut tokens);
     }
     TokenStream::from_iter(tokens)
@@ -69,9 +68,17 @@ fn unwrap_fragment(token: TokenTree) -> TokenTree {
 fn template(literal: &TokenTree) -> Result<Rc<Template>, Fault> {
     let TokenTree::Literal(literal) = literal else { return Err(USAGE.into()) };
     let written = literal.to_string();
-    if let Some(template) = TEMPLATES.with_borrow(|templates| templates.get(&written).cloned()) {
-        return Ok(template);
-    }
+    TEMPLATES.with_borrow_mut(|templates| {
+        let at = templates.partition_point(|known| known.0.as_str() < written.as_str());
+        if at == templates.len() || templates[at].0 != written {
+            let template = new_template(literal, &written)?;
+            templates.insert(at, (written, Rc::new(template)));
+        }
+        Ok(templates[at].1.clone())
+    })
+}
+
+fn new_template(literal: &Literal, written: &str) -> Result<Template, Fault> {
     let units = match written.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
         Some(text) if !text.contains('\\') => Units::parse(text)?,
         _ => {
@@ -83,20 +90,21 @@ fn template(literal: &TokenTree) -> Result<Rc<Template>, Fault> {
     };
     let (start, preference) = types::unit_value(&units);
     let end = preference.map_or(">".into(), |preference| format!(", {preference}>"));
-    let template = Rc::new(Template { start: pieces(&start), end: pieces(&end) });
-    TEMPLATES.with_borrow_mut(|templates| templates.insert(written, template.clone()));
-    Ok(template)
+    Ok(Template { start: pieces(&start), end: pieces(&end) })
 }
 
 /// The tokens of the preference in what follows the string, or the place of a stray token.
-fn preference(mut rest: impl Iterator<Item = TokenTree>) -> Result<Vec<TokenTree>, Span> {
+fn preference(mut rest: token_stream::IntoIter) -> Result<Vec<TokenTree>, Span> {
     let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if *mark == ',');
     match rest.next() {
         None => return Ok(Vec::new()),
         Some(token) if !is_comma(&token) => return Err(token.span()),
         Some(_) => {}
     }
-    let mut tokens: Vec<_> = rest.collect();
+    let mut tokens = Vec::new();
+    for token in rest {
+        tokens.push(token);
+    }
     tokens.pop_if(|last| is_comma(last));
     // A preference has no parameters, so neither a comma nor a literal belongs in its name.
     match tokens.iter().find(|token| is_comma(token) || matches!(token, TokenTree::Literal(_))) {

@@ -31,14 +31,14 @@ pub const UNIT: Form = Form {
     defines: Defines::Unit,
     takes_text: true,
     settings: &["symbol", "prefixes"],
-    meaning: |input| input.unit(|text| Meaning::multiple(text, Nature::Scalar)),
+    meaning: |input| input.unit(&|text| Meaning::multiple(text, Nature::Scalar)),
 };
 
 pub const AFFINE_UNIT: Form = Form {
     example: r#"affineunit! { pub Barg = "1.01325 bar", symbol = "barg" }"#,
     meaning: |input| {
         input.refuse_prefixes("an affine unit", "the unit of its absolute scale")?;
-        input.unit(Meaning::affine)
+        input.unit(&Meaning::affine)
     },
     ..UNIT
 };
@@ -49,7 +49,7 @@ pub const LOG_UNIT: Form = Form {
     meaning: |input| {
         input.refuse_prefixes("a level", "its reference, as `dBm` has `1 mW`")?;
         let nature = Nature::Level { per_decade: input.per_decade()? };
-        input.unit(|text| Meaning::multiple(text, nature))
+        input.unit(&|text| Meaning::multiple(text, nature))
     },
     ..UNIT
 };
@@ -67,7 +67,7 @@ pub const DERIVED_DIMENSION: Form = Form {
     defines: Defines::DerivedDimension,
     takes_text: true,
     settings: &[],
-    meaning: |input| Written::new(input.text()?, Units::parse).map(Body::DerivedDimension),
+    meaning: |input| Written::new(input.text()?, &Units::parse).map(Body::DerivedDimension),
 };
 
 pub const PREFERENCE: Form = Form {
@@ -106,8 +106,11 @@ pub struct Written<T> {
     pub span: Span,
 }
 
+/// Works out what a string means.
+type Read<'a, T> = &'a dyn Fn(&str) -> core::result::Result<T, Fault>;
+
 impl<T> Written<T> {
-    fn new(string: &LitStr, read: impl Fn(&str) -> core::result::Result<T, Fault>) -> Result<Self> {
+    fn new(string: &LitStr, read: Read<'_, T>) -> Result<Self> {
         let (text, span) = (string.value(), string.span());
         Ok(Self { value: read(&text).map_err(|fault| Error::new(span, fault))?, text, span })
     }
@@ -167,7 +170,7 @@ impl Reader<'_> {
         }
     }
 
-    fn unit(&self, read: impl Fn(&str) -> core::result::Result<Meaning, Fault>) -> Result<Body> {
+    fn unit(&self, read: Read<'_, Meaning>) -> Result<Body> {
         Ok(Body::Unit { meaning: Written::new(self.text()?, read)?, spelling: self.spelling()? })
     }
 
@@ -232,7 +235,7 @@ impl Reader<'_> {
         };
         let mut rules = Vec::new();
         for string in strings {
-            let rule = Written::new(string, Units::parse)?;
+            let rule = Written::new(string, &Units::parse)?;
             if let Some(fault) = rule_fault(&rule, &rules, key == "base") {
                 return Err(Error::new(rule.span, fault));
             }

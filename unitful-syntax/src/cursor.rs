@@ -1,67 +1,7 @@
-//! A position in a text, and the classes of characters that the grammar tells apart.
+//! A position in a text.
 
+use crate::class::{is_digit, is_minus, is_space, is_word};
 use crate::{Error, ErrorKind};
-
-/// The superscript digits, in the order of their values.
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-
-#[inline]
-pub(crate) fn is_space(c: char) -> bool {
-    c.is_whitespace()
-}
-
-/// The byte-order mark, zero-width characters and direction marks, which copied text brings along.
-#[inline]
-pub(crate) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
-}
-
-/// The hyphen, the minus sign, and the en dash that word processors put in their place.
-#[inline]
-pub(crate) fn is_minus(c: char) -> bool {
-    matches!(c, '-' | '−' | '–')
-}
-
-/// The signs of a product, other than `*`.
-#[inline]
-pub(crate) fn is_product_sign(c: char) -> bool {
-    matches!(c, '·' | '⋅' | '∙' | '×')
-}
-
-/// The solidus, the fraction slash and the division slash.
-#[inline]
-pub(crate) fn is_slash(c: char) -> bool {
-    matches!(c, '/' | '⁄' | '∕')
-}
-
-/// A fraction in one character, such as `½`.
-#[inline]
-pub(crate) fn is_vulgar_fraction(c: char) -> bool {
-    matches!(c, '¼'..='¾' | '⅐'..='⅞')
-}
-
-#[inline]
-pub(crate) fn superscript_digit(c: char) -> Option<u32> {
-    SUPERSCRIPTS.iter().position(|&digit| digit == c).map(|digit| digit as u32)
-}
-
-/// Whether `c` may be part of a symbol. That is whatever has no other job, since users choose
-/// symbols too.
-#[inline]
-pub(crate) fn is_word(c: char) -> bool {
-    match c {
-        'a'..='z' | 'A'..='Z' => true,
-        '\0'..=' ' | '('..='9' | '^' | '{' | '}' => false,
-        '¹' | '²' | '³' | '⁰' | '⁴'..='⁻' | 'ᐟ' => false,
-        _ => {
-            !(is_space(c)
-                || is_minus(c)
-                || is_product_sign(c)
-                || is_slash(c)
-                || is_vulgar_fraction(c))
-        }
-    }
-}
 
 /// A place in a text. Looking ahead is done on a copy.
 #[derive(Clone, Copy, Debug)]
@@ -111,8 +51,13 @@ impl<'t> Cursor<'t> {
     }
 
     #[inline]
+    pub fn sees_char(&self, wanted: char) -> bool {
+        self.sees(|c| c == wanted)
+    }
+
+    #[inline]
     pub fn sees_digit(&self) -> bool {
-        self.sees(|c| c.is_ascii_digit())
+        self.sees(is_digit)
     }
 
     /// Whether a character of class `first` comes next, and then one of class `second`.
@@ -141,16 +86,26 @@ impl<'t> Cursor<'t> {
         self.eat_if(|c| c == wanted)
     }
 
+    /// Takes the next character, if there is one.
+    #[inline]
+    pub fn eat_any(&mut self) -> bool {
+        self.eat_if(|_| true)
+    }
+
     #[inline]
     pub fn eat_while(&mut self, class: impl Fn(char) -> bool) -> &'t str {
         let start = self.at;
-        while self.eat_if(&class) {}
+        while let Some(c) = self.peek()
+            && class(c)
+        {
+            self.at += c.len_utf8();
+        }
         self.since(start)
     }
 
     #[inline]
     pub fn eat_digits(&mut self) -> &'t str {
-        self.eat_while(|c| c.is_ascii_digit())
+        self.eat_while(is_digit)
     }
 
     /// Takes a sign if there is one, and says whether it was a minus.
@@ -199,7 +154,7 @@ impl<'t> Cursor<'t> {
     #[inline]
     pub fn error_here(mut self, kind: ErrorKind) -> Error {
         let start = self.at;
-        self.eat_if(|_| true);
+        self.eat_any();
         self.error_since(start, kind)
     }
 }

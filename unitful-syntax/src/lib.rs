@@ -5,6 +5,7 @@
 
 mod buffer;
 mod catalog;
+mod class;
 mod cursor;
 mod entry;
 mod error;

@@ -68,6 +68,12 @@ impl Prefix {
         (1..TABLE.len() as u8).map(Self)
     }
 
+    /// [`Self::NONE`], then [`Self::all`].
+    #[inline]
+    pub(crate) fn none_and_all() -> impl Iterator<Item = Self> {
+        (0..TABLE.len() as u8).map(Self)
+    }
+
     /// The prefix with this [`index`](Self::index).
     ///
     /// # Panics

@@ -7,7 +7,8 @@
 
 use core::ops::Range;
 
-use crate::cursor::{Cursor, is_product_sign};
+use crate::class::is_product_sign;
+use crate::cursor::Cursor;
 use crate::units::{Parser, start_of};
 use crate::{DecimalMark, Error, ErrorKind, Exponent, Number, Vocabulary, number};
 

@@ -8,6 +8,8 @@ pub mod types;
 use proc_macro::{Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use crate::text::split_while;
+
 /// One token of a type, or a run of them.
 pub enum Piece {
     /// `$crate::`
@@ -18,20 +20,22 @@ pub enum Piece {
     Separator,
     Mark(char),
     Word(String),
-    Number(u32),
+    Number(u64),
+}
+
+fn is_mark(c: char) -> bool {
+    matches!(c, '$' | '@' | ':' | '<' | '>' | ',' | '-' | ' ')
 }
 
 /// Splits the text of a type.
 pub fn pieces(mut text: &str) -> Vec<Piece> {
-    let is_mark = |c| "$@:<>,- ".contains(c);
     let mut found = Vec::new();
     while let Some(first) = text.chars().next() {
-        let length = match first {
-            ':' => "::".len(),
-            _ if is_mark(first) => 1,
-            _ => text.find(is_mark).unwrap_or(text.len()),
+        let (piece, rest) = match first {
+            ':' => text.split_at("::".len()),
+            _ if is_mark(first) => text.split_at(1),
+            _ => split_while(text, |c| !is_mark(c)),
         };
-        let (piece, rest) = text.split_at(length);
         text = rest;
         found.push(match first {
             ' ' => continue,
@@ -62,24 +66,28 @@ impl Writer {
     pub fn write(&self, pieces: &[Piece], tokens: &mut Vec<TokenTree>) {
         let span = Span::call_site();
         let mark = |mark, spacing| TokenTree::Punct(Punct::new(mark, spacing));
-        let separator = [mark(':', Spacing::Joint), mark(':', Spacing::Alone)];
+        let (joint, alone) = (mark(':', Spacing::Joint), mark(':', Spacing::Alone));
+        let separate = |tokens: &mut Vec<TokenTree>| {
+            tokens.push(joint.clone());
+            tokens.push(alone.clone());
+        };
         for piece in pieces {
             match piece {
                 Piece::Root | Piece::Private => {
                     tokens.push(self.root.clone());
-                    tokens.extend_from_slice(&separator);
+                    separate(tokens);
                     if let Piece::Private = piece {
                         tokens.push(self.private.clone());
-                        tokens.extend_from_slice(&separator);
+                        separate(tokens);
                     }
                 }
-                Piece::Separator => tokens.extend_from_slice(&separator),
+                Piece::Separator => separate(tokens),
                 Piece::Mark(c) => tokens.push(mark(*c, Spacing::Alone)),
                 Piece::Word(word) => tokens.push(TokenTree::Ident(match word.strip_prefix("r#") {
                     Some(word) => Ident::new_raw(word, span),
                     None => Ident::new(word, span),
                 })),
-                Piece::Number(number) => tokens.push(Literal::u32_unsuffixed(*number).into()),
+                Piece::Number(number) => tokens.push(Literal::u64_unsuffixed(*number).into()),
             }
         }
     }

@@ -10,10 +10,14 @@ const LARGEST_NAMED: u64 = 1024;
 /// `light year` as `LightYear`.
 pub fn camel_case(name: &str) -> String {
     let mut camel = String::new();
-    for word in name.split(' ') {
-        let mut letters = word.chars();
-        camel.extend(letters.next().into_iter().flat_map(char::to_uppercase));
-        camel.extend(letters);
+    let mut starts_word = true;
+    for letter in name.chars() {
+        match letter {
+            ' ' => {}
+            _ if starts_word => camel += &String::from(letter).to_uppercase(),
+            _ => camel.push(letter),
+        }
+        starts_word = letter == ' ';
     }
     camel
 }
@@ -41,7 +45,10 @@ pub fn base_name(coherent: Atom) -> String {
 
 /// The key that starts with `digits` and goes on with the key `rest`.
 pub fn key(digits: &[u8], rest: &str) -> String {
-    digits.iter().rfold(rest.into(), |rest, digit| format!("@D{digit}<{rest}>"))
+    match digits {
+        [] => rest.into(),
+        [digit, later @ ..] => format!("@D{digit}<{}>", key(later, rest)),
+    }
 }
 
 fn exponent(exponent: Exponent) -> String {
@@ -57,22 +64,22 @@ pub fn step_name(power: i32) -> String {
 }
 
 fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> String {
-    let is_small = |(_, power): &&(Atom, Exponent)| {
-        power.denom() == 1 && SMALL_POWERS.contains(&power.numer())
+    let step = |power: Exponent| {
+        (power.denom() == 1 && SMALL_POWERS.contains(&power.numer()))
+            .then(|| step_name(power.numer()))
     };
-    let (named, rest) = factors.split_at(factors.iter().take(2).take_while(is_small).count());
-    match (named, rest) {
-        ([], []) => "@ATerm".into(),
-        ([], &[(atom, power), ref rest @ ..]) => {
-            format!("@TArr<@Pwr<{}, {}>, {}>", base(atom), exponent(power), list(rest, base))
-        }
-        _ => {
-            let name: String = named.iter().map(|factor| step_name(factor.1.numer())).collect();
-            let rest = (!rest.is_empty()).then(|| list(rest, base));
-            let arguments: Vec<_> = named.iter().map(|factor| base(factor.0)).chain(rest).collect();
-            format!("@{name}<{}>", arguments.join(", "))
-        }
-    }
+    let &[(atom, power), ref rest @ ..] = factors else { return "@ATerm".into() };
+    let Some(first) = step(power) else {
+        return format!("@TArr<@Pwr<{}, {}>, {}>", base(atom), exponent(power), list(rest, base));
+    };
+    let (start, rest) = if let &[(next, power), ref rest @ ..] = rest
+        && let Some(second) = step(power)
+    {
+        (format!("@{first}{second}<{}, {}", base(atom), base(next)), rest)
+    } else {
+        (format!("@{first}<{}", base(atom)), rest)
+    };
+    if rest.is_empty() { format!("{start}>") } else { format!("{start}, {}>", list(rest, base)) }
 }
 
 /// The list of a built-in dimension.
@@ -82,8 +89,9 @@ pub fn dimension_list(dimension: &Dimension) -> String {
 
 /// A built-in dimension, by its name if it has one.
 fn builtin_dimension(dimension: &Dimension) -> String {
-    match named_dimensions().unwrap_or_default().iter().find(|named| named.1 == *dimension) {
-        Some((name, _)) => format!("${name}Dim"),
+    match named_dimensions().unwrap_or_default().iter().find(|named| named.dimension == *dimension)
+    {
+        Some(named) => format!("${}Dim", named.name),
         None => format!("$Dimensions<{}>", dimension_list(dimension)),
     }
 }
@@ -91,7 +99,8 @@ fn builtin_dimension(dimension: &Dimension) -> String {
 /// The product of the factors in braces, if there are any. It exists whatever units they are, so
 /// that a mistake is reported by [`checks`] alone.
 pub fn scoped_product(units: &Units) -> Option<String> {
-    let factor = |Scoped { path, prefix, exponent: power }: &Scoped| {
+    let mut product = None;
+    for Scoped { path, prefix, exponent: power } in &units.scoped {
         let mut factor = format!("@Factor<{path}>");
         if *prefix != Prefix::NONE {
             let atom = prefixed(*prefix, format!("@AtomOf<{factor}>"));
@@ -100,9 +109,12 @@ pub fn scoped_product(units: &Units) -> Option<String> {
         if *power != Exponent::ONE {
             factor = format!("@Exponentiated<{factor}, {}>", exponent(*power));
         }
-        factor
-    };
-    units.scoped.iter().map(factor).reduce(|left, right| format!("@Product<{left}, {right}>"))
+        product = Some(match product {
+            Some(left) => format!("@Product<{left}, {factor}>"),
+            None => factor,
+        });
+    }
+    product
 }
 
 /// The units as scalar free units: an affine unit stands for its absolute scale.
@@ -128,11 +140,14 @@ pub fn dimension(units: &Units) -> String {
 
 /// The conditions on the factors in braces, but for a unit that stands alone.
 pub fn checks(units: &Units) -> Vec<String> {
-    let check = |factor: &Scoped| {
-        let check = if factor.prefix == Prefix::NONE { "InProduct" } else { "UnderPrefix" };
-        format!("@{check}<{}>", factor.path)
-    };
-    if units.alone.is_some() { Vec::new() } else { units.scoped.iter().map(check).collect() }
+    let mut checks = Vec::new();
+    if units.alone.is_none() {
+        for Scoped { path, prefix, .. } in &units.scoped {
+            let check = if *prefix == Prefix::NONE { "InProduct" } else { "UnderPrefix" };
+            checks.push(format!("@{check}<{path}>"));
+        }
+    }
+    checks
 }
 
 /// The expansion of `u!` up to its last parameter, and the preference that the units bring along.
@@ -149,10 +164,10 @@ pub fn unit_value(units: &Units) -> (String, Option<String>) {
         None if units.scoped.is_empty() => builtin(list(units.builtin.factors(), atom)),
         None => {
             let product = scalar_units(units);
-            let list =
-                checks(units).into_iter().fold(format!("@ListOf<{product}>"), |list, check| {
-                    format!("@Checked<{check}, {list}>")
-                });
+            let mut list = format!("@ListOf<{product}>");
+            for check in &checks(units) {
+                list = format!("@Checked<{check}, {list}>");
+            }
             scoped(product, list)
         }
     };
@@ -176,16 +191,18 @@ fn integer(value: i32) -> String {
 
 /// The list of a size.
 pub fn size(size: &Size) -> String {
-    size.factors().iter().rfold("@ATerm".into(), |rest, &(radix, power)| {
-        let numer = integer(power.numer());
-        let radix = match radix {
+    let mut list = String::from("@ATerm");
+    for &(radix, power) in size.factors().iter().rev() {
+        let (numer, denom) = (integer(power.numer()), integer(power.denom()));
+        let step = |radix: &str| format!("@TArr<@Pwr<{radix}, @Frac<{numer}, {denom}>>, {list}>");
+        list = match radix {
             Radix::Prime(prime) if power.denom() == 1 => {
-                return format!("@PrimePower<{}, {numer}, {rest}>", unsigned(prime));
+                format!("@PrimePower<{}, {numer}, {list}>", unsigned(prime))
             }
-            Radix::Prime(prime) => format!("@Prime<{}>", unsigned(prime)),
-            Radix::Pi => "@Pi".into(),
-            Radix::Ln10 => "@Ln10".into(),
+            Radix::Prime(prime) => step(&format!("@Prime<{}>", unsigned(prime))),
+            Radix::Pi => step("@Pi"),
+            Radix::Ln10 => step("@Ln10"),
         };
-        format!("@TArr<@Pwr<{radix}, @Frac<{numer}, {}>>, {rest}>", integer(power.denom()))
-    })
+    }
+    list
 }

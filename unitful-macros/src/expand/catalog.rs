@@ -2,23 +2,24 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use unitful_syntax::{DIMENSIONS, Definition, Prefix, UNITS};
+use unitful_syntax::{Definition, Prefix, UNITS};
 
 use super::atom::Unit;
 use super::dimension::{self, Base};
 use super::names::Header;
 use crate::code::{Writer, types};
-use crate::model::{Atom, Fault, Meaning, named_dimensions, prefix_digits, prefix_size};
+use crate::model::{Atom, Fault, Meaning, Named, named_dimensions, prefix_digits, prefix_size};
 
 /// The modules `steps`, `atoms` and `dimensions`, the table `UNITS`, and the function `dim`.
 pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
-    let mut atoms = Prefix::all()
-        .map(|prefix| expand_prefix(writer, prefix))
-        .collect::<Result<TokenStream, _>>()?;
+    let mut atoms = TokenStream::new();
+    for prefix in Prefix::all() {
+        atoms.extend(expand_prefix(writer, prefix)?);
+    }
     let mut shown = TokenStream::new();
-    let mut infos = Vec::new();
-    let mut examples = Vec::new();
+    let mut infos = TokenStream::new();
+    let mut bases = 0_u8;
 
     for (index, entry) in UNITS.iter().enumerate() {
         let (meaning, atom) = (Meaning::of(index)?, Atom::plain(index));
@@ -32,10 +33,10 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             meaning,
         };
         let path = &unit.atom;
-        infos.push(quote!(<#path as #private Atom>::INFO));
+        infos.extend(quote!(<#path as #private Atom>::INFO,));
         atoms.extend(quote!(pub struct #name;));
 
-        let (Definition::Base { dimension, symbol, coherent: example }, Some(coherent)) =
+        let (Definition::Base { dimension, symbol, .. }, Some(coherent)) =
             (entry.definition, meaning.units.dimension.single())
         else {
             atoms.extend(unit.expand(writer));
@@ -47,7 +48,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             shown: quote!(#name),
             name: dimension,
             symbol,
-            rank: examples.len() as u8,
+            rank: bases,
             unit,
             coherent: writer.code(&types::atom(coherent)),
             prefix: coherent.prefix,
@@ -55,7 +56,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             key: writer.code(&types::key(&coherent.key()[..1], "@End")),
         }
         .expand(writer);
-        examples.push(example);
+        bases += 1;
         atoms.extend(quote!(pub struct #base;));
         shown.extend(quote! {
             pub struct #name<const NUMER: i32 = 1, const DENOM: i32 = 1>;
@@ -63,37 +64,28 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         });
     }
 
-    let bases = examples.len();
-    examples.extend(DIMENSIONS.iter().map(|named| named.units));
     let header = Header { attributes: &[], visibility: &quote!(pub) };
     let more = " The [guide](crate::guide::defining_units#named-dimensions) has examples.";
     let mut dimensions = TokenStream::new();
     let mut names = quote!(#private ATerm);
-    for (place, (name, dimension)) in named_dimensions()?.iter().enumerate() {
+    for (place, Named { name, example, dimension }) in named_dimensions()?.iter().enumerate() {
         let (name, list) = (word(name), writer.code(&types::dimension_list(dimension)));
         let root = writer.code("$");
         let dimension = quote!(#root Dimensions<#list>);
-        dimensions.extend(dimension::names(
-            writer,
-            header,
-            &name,
-            &dimension,
-            examples[place],
-            more,
-        ));
+        dimensions.extend(dimension::names(writer, header, &name, &dimension, example, more));
         // A base dimension is shown by its one factor.
-        if place >= bases {
+        if place >= usize::from(bases) {
             shown.extend(quote!(pub struct #name;));
             names = quote!(#private TArr<(#list, #name), #names>);
         }
     }
 
-    let (count, steps) = (infos.len(), steps(writer));
+    let (count, steps) = (UNITS.len(), steps(writer));
     Ok(quote! {
         pub mod steps { #steps }
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
-        pub(crate) static UNITS: [&#private UnitInfo; #count] = [#(#infos),*];
+        pub(crate) static UNITS: [&#private UnitInfo; #count] = [#infos];
         pub fn dim() {
             #shown
             impl DimensionNames for #private Catalog { type Names = #names; }
@@ -106,13 +98,14 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
 fn steps(writer: &Writer) -> TokenStream {
     let private = writer.code("@");
     let mut aliases = TokenStream::new();
-    for power in types::SMALL_POWERS {
+    for &power in &types::SMALL_POWERS {
         let first = word(&types::step_name(power));
         aliases.extend(quote! {
             pub type #first<A, Rest = #private ATerm> =
                 #private TArr<#private Pwr<A, #private ToThe<#power, 1>>, Rest>;
         });
-        for second in types::SMALL_POWERS.map(types::step_name) {
+        for &second in &types::SMALL_POWERS {
+            let second = types::step_name(second);
             let (both, second) = (word(&format!("{first}{second}")), word(&second));
             aliases.extend(quote! {
                 pub type #both<A, B, Rest = #private ATerm> = #first<A, #second<B, Rest>>;

@@ -5,8 +5,9 @@ use quote::quote;
 use unitful_syntax::Prefix;
 
 use super::atom::Unit;
-use super::names::{Header, derive};
+use super::names::{Header, of_dimension};
 use crate::code::Writer;
+use crate::text::escape_braces;
 
 /// A base dimension to be defined, together with its unit.
 pub struct Base<'a> {
@@ -74,7 +75,7 @@ pub fn names(
     more: &str,
 ) -> TokenStream {
     let (root, private) = (writer.code("$"), writer.code("@"));
-    let [quantities, units, dim] = ["", "Units", "Dim"].map(|suffix| derive("", name, suffix));
+    let [quantities, units, dim] = of_dimension(name);
     let internal = header.internal();
 
     let docs = |what: String| format!("{what}, such as `{example}`.{more}");
@@ -86,7 +87,7 @@ pub fn names(
     )));
 
     // These are format strings for the compiler.
-    let example = example.replace('{', "{{").replace('}', "}}");
+    let example = escape_braces(example);
     let quantity_message = format!("expected a quantity of the dimension `{name}`");
     let units_message = format!("expected units of the dimension `{name}`");
     let label = format!("this is not of the dimension `{name}`");

@@ -13,9 +13,13 @@ pub struct Header<'a> {
 }
 
 impl Header<'_> {
-    fn select(self, is_wanted: impl Fn(AttributeKind) -> bool) -> TokenStream {
-        let wanted = self.attributes.iter().filter(|attribute| is_wanted(attribute.kind));
-        let mut tokens: TokenStream = wanted.map(|attribute| attribute.tokens.clone()).collect();
+    fn select(self, is_wanted: fn(AttributeKind) -> bool) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        for attribute in self.attributes {
+            if is_wanted(attribute.kind) {
+                tokens.extend(attribute.tokens.clone());
+            }
+        }
         // The items of a definition refer to each other.
         if self.has(AttributeKind::Deprecation) {
             tokens.extend(quote!(#[allow(deprecated)]));
@@ -58,4 +62,9 @@ pub fn derive(prefix: &str, name: &Ident, suffix: &str) -> Ident {
     };
     derived.set_span(Span::call_site().located_at(name.span()));
     derived
+}
+
+/// The names of a dimension's trait for quantities, its trait for units, and its type and value.
+pub fn of_dimension(name: &Ident) -> [Ident; 3] {
+    [derive("", name, ""), derive("", name, "Units"), derive("", name, "Dim")]
 }

@@ -12,19 +12,24 @@ type Rules = [Written<Units>];
 /// The items, which belong in a block of their own.
 pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> TokenStream {
     let private = writer.code("@");
-    let checks = [checks(writer, base, true), checks(writer, derived, false)];
-    let [base, derived] = [base, derived].map(|rules| {
-        rules.iter().rfold(quote!(#private ATerm), |rest, rule| {
-            let units = writer.code(&types::scalar_units(&rule.value));
-            quote!(#private TArr<#units, #rest>)
-        })
-    });
+    let (base_checks, derived_checks) =
+        (checks(writer, base, true), checks(writer, derived, false));
+    let (base, derived) = (writer.code(&list(base)), writer.code(&list(derived)));
     quote! {
         impl #private CustomPreference for #name {
             type Base = #base;
             type Derived = #derived;
         }
-        #(#checks)*
+        #base_checks
+        #derived_checks
+    }
+}
+
+/// The list of the preferred units.
+fn list(rules: &Rules) -> String {
+    match rules {
+        [] => "@ATerm".into(),
+        [rule, rest @ ..] => format!("@TArr<{}, {}>", types::scalar_units(&rule.value), list(rest)),
     }
 }
 
@@ -41,9 +46,9 @@ fn checks(writer: &Writer, rules: &Rules, is_base: bool) -> TokenStream {
                 _ => format!("@{check}<{}>", types::scalar_units(units)),
             });
         }
-        for earlier in rules[..place].iter().map(|earlier| &earlier.value) {
+        for Written { value: earlier, .. } in &rules[..place] {
             if !(units.scoped.is_empty() && earlier.scoped.is_empty()) {
-                let [left, right] = [earlier, units].map(types::dimension);
+                let (left, right) = (types::dimension(earlier), types::dimension(units));
                 checks.push(format!("@Distinct<{left}, {right}>"));
             }
         }
@@ -55,11 +60,12 @@ fn checks(writer: &Writer, rules: &Rules, is_base: bool) -> TokenStream {
 /// Statements that compile only if the conditions hold, and that otherwise point at `source`.
 pub fn require(writer: &Writer, checks: &[String], source: Span) -> TokenStream {
     let require = writer.code("@require");
-    let statement = |check: &String| {
+    let mut statements = TokenStream::new();
+    for check in checks {
         let check = writer.code(check);
         // The parentheses give the argument, at which an error points, the span of the string.
         let check = quote_spanned!(source=> (#check,));
-        quote!(#require::<#check>();)
-    };
-    checks.iter().map(statement).collect()
+        statements.extend(quote!(#require::<#check>();));
+    }
+    statements
 }

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::Error;
 use unitful_syntax::Prefixes;
 
-use super::names::{Header, derive};
+use super::names::{Header, derive, of_dimension};
 use super::user::User;
 use crate::code::{Writer, compile_error};
 use crate::parse::{Input, Setting, Value};
@@ -49,7 +49,7 @@ pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> 
         }
         Defines::DerivedDimension => {
             let item = header.companion("Not defined.");
-            let [quantities, units, dim] = ["", "Units", "Dim"].map(|end| derive("", name, end));
+            let [quantities, units, dim] = of_dimension(name);
             quote! {
                 #item type #dim = #root Dimensions<#private Failed<{ #error }>>;
                 #item const #dim: #dim = #root Dimensions::VALUE;

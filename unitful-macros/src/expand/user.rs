@@ -155,8 +155,13 @@ impl<'a> User<'a> {
 
     pub fn preference(&self, base: &[Written<Units>], derived: &[Written<Units>]) -> TokenStream {
         let Self { writer, header, name } = self;
-        let rules: Vec<_> = base.iter().chain(derived).map(|rule| &rule.text[..]).collect();
-        let rules = rules.join("`, `");
+        let mut rules = String::new();
+        for rule in base.iter().chain(derived) {
+            if !rules.is_empty() {
+                rules += "`, `";
+            }
+            rules += &rule.text;
+        }
         let item = header.main(&format!("A preference for the units `{rules}`."));
         let (private, key) = (writer.code("@"), self.key());
         let impls = preference::impls(writer, name, base, derived);
@@ -181,10 +186,10 @@ impl<'a> User<'a> {
     /// A key for use in [`Self::block`].
     fn key(&self) -> TokenStream {
         let private = self.writer.code("@");
-        let hash = (0..KEY_DIGITS).rfold(
-            quote!(#private End),
-            |rest, place| quote!(#private Digit<{ #private key_digit(__IDENTITY, #place) }, #rest>),
-        );
+        let mut hash = quote!(#private End);
+        for place in (0..KEY_DIGITS).rev() {
+            hash = quote!(#private Digit<{ #private key_digit(__IDENTITY, #place) }, #hash>);
+        }
         quote!(#private D15<#hash>)
     }
 
@@ -215,7 +220,7 @@ fn english(name: &Ident) -> String {
             words.push(' ');
         }
         is_in_word = letter.is_lowercase();
-        words.extend(letter.to_lowercase());
+        words += &String::from(letter).to_lowercase();
     }
     words
 }

@@ -31,7 +31,7 @@ impl Atom {
     pub fn key(self) -> Vec<u8> {
         let mut key = Vec::new();
         if self.prefix != Prefix::NONE {
-            key.extend(prefix_digits(self.prefix));
+            key.extend_from_slice(&prefix_digits(self.prefix));
         }
         key.push((self.index % usize::from(PLAIN_DIGITS)) as u8);
         let mut rest = self.index / usize::from(PLAIN_DIGITS);

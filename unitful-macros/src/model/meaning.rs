@@ -1,6 +1,6 @@
 //! What a definition makes of a unit, be it a user's or one of the catalogue.
 
-use std::sync::{LazyLock, OnceLock};
+use std::sync::OnceLock;
 
 use unitful_syntax::{Definition, Exponent, UNITS, lookup};
 
@@ -12,7 +12,6 @@ use super::{Alone, Atom, Dimension, Fault, Radix, Size, Units, prefix_size};
 const SIZE_LIMIT: i32 = 4096;
 
 /// A defined unit.
-#[derive(Debug)]
 pub struct Meaning {
     pub nature: Nature,
     /// The units in the definition. They give the dimension, and an affine unit's absolute scale.
@@ -21,7 +20,7 @@ pub struct Meaning {
     pub size: Size,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Nature {
     Scalar,
     /// The unit reads 0 at `numer / denom` of its absolute units.
@@ -37,8 +36,8 @@ pub enum Nature {
 impl Meaning {
     /// The meaning of the catalogue's entry at `index`, which is worked out on first use.
     pub fn of(index: usize) -> Result<&'static Self, Fault> {
-        static MEANINGS: LazyLock<Vec<OnceLock<Result<Meaning, Fault>>>> =
-            LazyLock::new(|| UNITS.iter().map(|_| OnceLock::new()).collect());
+        static MEANINGS: [OnceLock<Result<Meaning, Fault>>; UNITS.len()] =
+            [const { OnceLock::new() }; _];
         let meaning = MEANINGS[index].get_or_init(|| match UNITS[index].definition {
             Definition::Base { coherent, .. } => Self::base(coherent),
             Definition::Scaled(text) => Self::multiple(text, Nature::Scalar),
@@ -89,8 +88,7 @@ impl Meaning {
             size.multiply(&Self::of(atom.index)?.size, exponent)?;
             size.multiply(&prefix_size(atom.prefix)?, exponent)?;
         }
-        let is_extreme = |power: Exponent| power.numer().abs().max(power.denom()) > SIZE_LIMIT;
-        if size.factors().iter().any(|factor| is_extreme(factor.1)) {
+        if !size.is_within(SIZE_LIMIT) {
             return Err(format!(
                 "the size is too extreme; keep its powers, as in `1e-26`, within {SIZE_LIMIT}"
             ));

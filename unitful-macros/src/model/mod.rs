@@ -5,13 +5,14 @@ mod meaning;
 mod number;
 mod powers;
 mod primes;
+mod size;
 mod units;
 
 pub use atom::{Atom, prefix_digits};
 pub use meaning::{Meaning, Nature};
-pub use number::{Radix, Size, prefix_size};
 pub use powers::Powers;
-pub use units::{Alone, Dimension, Scoped, Units, named_dimensions};
+pub use size::{Radix, Size, prefix_size};
+pub use units::{Alone, Dimension, Named, Scoped, Units, named_dimensions};
 
 /// What is wrong, then the repair.
 pub type Fault = String;

@@ -7,62 +7,14 @@
 //! power   = ("^" | "**") (integer | "(" integer ["/" integer] ")")
 //! ```
 
-use std::cmp::Ordering;
+use unitful_syntax::{Exponent, MAX_DEPTH};
 
-use unitful_syntax::{Exponent, MAX_DEPTH, Prefix};
-
-use super::primes::prime_factors;
-use super::{Fault, Powers};
+use super::size::whole_power;
+use super::{Fault, Radix, Size};
+use crate::text::{split_while, without};
 
 /// The most significant digits of a decimal. So many always fit a `u64`.
 const MAX_DIGITS: usize = 19;
-
-/// A number whose powers make up a size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Radix {
-    Prime(u64),
-    Pi,
-    Ln10,
-}
-
-impl Radix {
-    /// The type-level key.
-    fn key(self) -> u64 {
-        match self {
-            Self::Prime(prime) => prime,
-            Self::Pi => 1,
-            Self::Ln10 => 4,
-        }
-    }
-}
-
-impl Ord for Radix {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.key().cmp(&other.key())
-    }
-}
-
-impl PartialOrd for Radix {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// An exact positive number.
-pub type Size = Powers<Radix>;
-
-/// The factor that a prefix stands for.
-pub fn prefix_size(prefix: Prefix) -> Result<Size, Fault> {
-    whole_power(prefix.radix().into(), prefix.power().into())
-}
-
-fn whole_power(base: u64, exponent: i32) -> Result<Size, Fault> {
-    let mut size = Size::ONE;
-    for prime in prime_factors(base) {
-        size.include(Radix::Prime(prime), Exponent::whole(exponent))?;
-    }
-    Ok(size)
-}
 
 /// An exact number of any sign.
 #[derive(Debug, PartialEq, Eq)]
@@ -98,9 +50,13 @@ struct Reader<'t> {
 impl<'t> Reader<'t> {
     /// Takes one of `choices`, after any spaces.
     fn eat(&mut self, choices: &[&str]) -> bool {
-        let found = choices.iter().find_map(|choice| self.rest.trim_start().strip_prefix(choice));
-        self.rest = found.unwrap_or(self.rest);
-        found.is_some()
+        for &choice in choices {
+            if let Some(rest) = self.rest.trim_start().strip_prefix(choice) {
+                self.rest = rest;
+                return true;
+            }
+        }
+        false
     }
 
     /// Takes a sign, and tells whether it is a minus.
@@ -108,9 +64,8 @@ impl<'t> Reader<'t> {
         !self.eat(&["+"]) && self.eat(&["-", "−"])
     }
 
-    fn eat_while(&mut self, is_wanted: impl Fn(char) -> bool) -> &'t str {
-        let (taken, rest) =
-            self.rest.split_at(self.rest.find(|c| !is_wanted(c)).unwrap_or(self.rest.len()));
+    fn eat_while(&mut self, is_wanted: fn(char) -> bool) -> &'t str {
+        let (taken, rest) = split_while(self.rest, is_wanted);
         self.rest = rest;
         taken
     }
@@ -129,19 +84,30 @@ impl<'t> Reader<'t> {
     /// Whether a number comes next, and not a unit. The `(1/s)` of a unit string is no number.
     fn sees_factor(mut self) -> bool {
         if self.eat(&["("]) {
-            let mut depth = 1;
-            let inside = self.rest.split(|c| {
-                depth += i32::from(c == '(') - i32::from(c == ')');
-                depth == 0
-            });
-            let words = inside.take(1).flat_map(|text| text.split(|c: char| !c.is_alphabetic()));
-            return words
-                .into_iter()
-                .all(|word| matches!(word, "" | "e" | "E" | "π" | "pi" | "ln"));
+            return self.sees_group_of_numbers();
         }
         let digits = self.rest.trim_start();
-        digits.strip_prefix('.').unwrap_or(digits).starts_with(|c: char| c.is_ascii_digit())
+        starts_with_digit(digits.strip_prefix('.').unwrap_or(digits))
             || self.eat_constant().is_some()
+    }
+
+    /// Whether no unit comes before the end of the parentheses that have just been opened.
+    fn sees_group_of_numbers(mut self) -> bool {
+        let mut depth = 1;
+        while depth > 0 && !self.rest.is_empty() {
+            self.eat_while(|c| !(c.is_alphabetic() || c == '(' || c == ')'));
+            if self.eat(&["("]) {
+                depth += 1;
+            } else if self.eat(&[")"]) {
+                depth -= 1;
+            } else if !matches!(
+                self.eat_while(char::is_alphabetic),
+                "" | "e" | "E" | "π" | "pi" | "ln"
+            ) {
+                return false;
+            }
+        }
+        true
     }
 
     fn product(&mut self) -> Result<Option<Size>, Fault> {
@@ -224,15 +190,15 @@ impl<'t> Reader<'t> {
         let sign = if self.eat_sign() { -1 } else { 1 };
         self.rest = self.rest.trim_start();
         let digits = self.eat_while(|c| c.is_ascii_digit() || c == '.');
-        digits.parse::<i32>().ok().map(|value| sign * value)
+        Some(sign * i32::try_from(digits.parse::<u64>().ok()?).ok()?)
     }
 
     fn decimal(&mut self) -> Result<Option<Size>, Fault> {
         self.rest = self.rest.trim_start();
         let written = self.eat_while(|c| c.is_ascii_digit() || c == '.' || c == '_');
-        let plain = written.replace('_', "");
-        let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
-        let digits = [whole, fraction].concat();
+        let plain = without(written, |c| c == '_');
+        let (whole, rest) = split_while(&plain, |c| c != '.');
+        let digits = format!("{whole}{}", rest.strip_prefix('.').unwrap_or(rest));
         if digits.is_empty() || digits.contains('.') {
             return Err(
                 "the number cannot be read; write it as in `0.3048`, `5/9` or `1e-26`".into()
@@ -256,14 +222,20 @@ impl<'t> Reader<'t> {
 
     /// Reads the power of ten in `1e-26`, but not the unit in `1eV`.
     fn scale(&mut self) -> Result<i32, Fault> {
-        let Some(rest) = self.rest.strip_prefix(['e', 'E']) else { return Ok(0) };
-        let digits = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
-        if !digits.starts_with(|c: char| c.is_ascii_digit()) {
+        let mut ahead = self.rest.chars();
+        let Some('e' | 'E') = ahead.next() else { return Ok(0) };
+        let rest = ahead.as_str();
+        let digits = if let Some('+' | '-' | '−') = ahead.next() { ahead.as_str() } else { rest };
+        if !starts_with_digit(digits) {
             return Ok(0);
         }
         self.rest = rest;
         Ok(self.integer().ok_or(BAD_SCALE)?)
     }
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'0'..=b'9', ..])
 }
 
 const DIVISION_BY_ZERO: &str = "the number divides by zero; remove that factor";

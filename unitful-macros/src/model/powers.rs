@@ -5,7 +5,7 @@ use unitful_syntax::Exponent;
 use super::Fault;
 
 /// A product, sorted by base, with each base once and no zero exponent.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Powers<Base>(Vec<(Base, Exponent)>);
 
 impl<Base: Copy + Ord> Powers<Base> {
@@ -29,24 +29,35 @@ impl<Base: Copy + Ord> Powers<Base> {
         }
     }
 
+    /// Whether no numerator or denominator of an exponent is beyond `limit`.
+    pub fn is_within(&self, limit: i32) -> bool {
+        self.0.iter().all(|(_, power)| power.numer().abs() <= limit && power.denom() <= limit)
+    }
+
     /// Multiplies by `base` to the power `exponent`.
     pub fn include(&mut self, base: Base, exponent: Exponent) -> Result<(), Fault> {
-        match self.0.binary_search_by_key(&base, |factor| factor.0) {
-            Ok(at) => self.0[at].1 = self.0[at].1.checked_add(exponent).ok_or_else(overflow)?,
-            Err(at) => self.0.insert(at, (base, exponent)),
+        let mut at = 0;
+        while at < self.0.len() && self.0[at].0 < base {
+            at += 1;
         }
-        self.0.retain(|factor| factor.1 != Exponent::ZERO);
+        let mut sum = exponent;
+        if at < self.0.len() && self.0[at].0 == base {
+            sum = self.0.remove(at).1.checked_add(exponent).ok_or(OVERFLOW)?;
+        }
+        if sum != Exponent::ZERO {
+            self.0.insert(at, (base, sum));
+        }
         Ok(())
     }
 
     /// Multiplies by `other` to the power `exponent`.
     pub fn multiply(&mut self, other: &Self, exponent: Exponent) -> Result<(), Fault> {
-        other.0.iter().try_for_each(|&(base, own)| {
-            self.include(base, own.checked_mul(exponent).ok_or_else(overflow)?)
-        })
+        for &(base, own) in &other.0 {
+            self.include(base, own.checked_mul(exponent).ok_or(OVERFLOW)?)?;
+        }
+        Ok(())
     }
 }
 
-fn overflow() -> Fault {
-    "an exponent is too large to compute with; use smaller numerators and denominators".into()
-}
+const OVERFLOW: &str =
+    "an exponent is too large to compute with; use smaller numerators and denominators";

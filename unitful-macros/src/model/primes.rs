@@ -6,22 +6,19 @@ const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 /// The prime factors of `number`, with repeats and in no order. 0 and 1 have none.
 pub fn prime_factors(mut number: u64) -> Vec<u64> {
     let mut primes = Vec::new();
-    for prime in SMALL_PRIMES {
+    for &prime in &SMALL_PRIMES {
         while number > 1 && number.is_multiple_of(prime) {
             primes.push(prime);
             number /= prime;
         }
     }
-    let mut pending = vec![number];
-    while let Some(number) = pending.pop() {
-        match number {
-            0 | 1 => {}
-            _ if is_prime(number) => primes.push(number),
-            _ => {
-                let divisor = divisor(number);
-                pending.extend([divisor, number / divisor]);
-            }
+    while number > 1 {
+        let mut factor = number;
+        while !is_prime(factor) {
+            factor = divisor(factor);
         }
+        primes.push(factor);
+        number /= factor;
     }
     primes
 }
@@ -36,12 +33,17 @@ fn is_prime(number: u64) -> bool {
     let times = |left, right| multiply_add(left, right, 0, number);
     let twos = (number - 1).trailing_zeros();
     let odd = (number - 1) >> twos;
-    SMALL_PRIMES.into_iter().all(|witness| {
-        let power = (0..=odd.ilog2()).rev().fold(1, |power, bit| {
-            times(times(power, power), if odd >> bit & 1 == 1 { witness } else { 1 })
-        });
-        let squares = std::iter::successors(Some(power), |&power| Some(times(power, power)));
-        power == 1 || squares.take(twos as usize).any(|square| square == number - 1)
+    SMALL_PRIMES.iter().all(|&witness| {
+        let mut power = 1;
+        for bit in (0..odd.ilog2() + 1).rev() {
+            power = times(times(power, power), if odd >> bit & 1 == 1 { witness } else { 1 });
+        }
+        let mut passes = power == 1;
+        for _ in 0..twos {
+            passes |= power == number - 1;
+            power = times(power, power);
+        }
+        passes
     })
 }
 

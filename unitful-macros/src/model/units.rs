@@ -8,12 +8,12 @@ use unitful_syntax::{
 };
 
 use super::{Atom, Fault, Meaning, Nature, Powers};
+use crate::text::{split_while, without};
 
 /// A built-in dimension. Each base dimension is represented by its coherent unit, whose key it has.
 pub type Dimension = Powers<Atom>;
 
 /// What a unit string means.
-#[derive(Clone, Debug)]
 pub struct Units {
     /// The built-in factors. An affine unit is here as its absolute units, and a level not at all.
     pub builtin: Powers<Atom>,
@@ -26,7 +26,6 @@ pub struct Units {
 }
 
 /// A factor such as `k{Smoot}^2`.
-#[derive(Clone, Debug)]
 pub struct Scoped {
     /// A valid path, without spaces.
     pub path: String,
@@ -35,7 +34,6 @@ pub struct Scoped {
 }
 
 /// A unit that keeps its nature, because it is the only factor and has the power 1.
-#[derive(Clone, Debug)]
 pub enum Alone {
     Affine(Atom),
     Level(Atom),
@@ -70,15 +68,25 @@ impl<'t> Vocabulary<'t> for InScope {
 }
 
 fn is_path(path: &str) -> bool {
-    path.strip_prefix("::").unwrap_or(path).split("::").map(str::trim).all(|segment| {
-        let mut letters = segment.strip_prefix("r#").unwrap_or(segment).chars();
-        // The compiler reports what it cannot split into tokens, so `syn` sees only whole words.
-        letters.next().is_some_and(|c| c == '_' || unicode_ident::is_xid_start(c))
-            && letters.all(unicode_ident::is_xid_continue)
-            && !matches!(segment, "r#_" | "r#crate" | "r#self" | "r#super" | "r#Self")
-            && (matches!(segment, "crate" | "self" | "super" | "Self")
-                || syn::parse_str::<syn::Ident>(segment).is_ok())
-    })
+    let mut rest = path.strip_prefix("::").unwrap_or(path);
+    loop {
+        let (segment, after) = split_while(rest, |c| c != ':');
+        let is_valid = is_segment(segment.trim());
+        match after.strip_prefix("::") {
+            Some(next) if is_valid => rest = next,
+            _ => return is_valid && after.is_empty(),
+        }
+    }
+}
+
+fn is_segment(segment: &str) -> bool {
+    let mut letters = segment.strip_prefix("r#").unwrap_or(segment).chars();
+    // The compiler reports what it cannot split into tokens, so `syn` sees only whole words.
+    letters.next().is_some_and(|c| c == '_' || unicode_ident::is_xid_start(c))
+        && split_while(letters.as_str(), unicode_ident::is_xid_continue).1.is_empty()
+        && !matches!(segment, "r#_" | "r#crate" | "r#self" | "r#super" | "r#Self")
+        && (matches!(segment, "crate" | "self" | "super" | "Self")
+            || syn::parse_str::<syn::Ident>(segment).is_ok())
 }
 
 impl Units {
@@ -96,11 +104,11 @@ impl Units {
 
         let mut units = Self::NONE;
         let is_alone = matches!(factors[..], [(_, Exponent::ONE)]);
-        for (factor, exponent) in factors {
+        for &(factor, exponent) in &factors {
             match factor {
                 Factor::Builtin(atom) => units.include(atom, exponent, is_alone)?,
                 Factor::Scoped(prefix, path) => {
-                    let path = path.replace(char::is_whitespace, "");
+                    let path = without(path, char::is_whitespace);
                     if is_alone && prefix == Prefix::NONE {
                         units.alone = Some(Alone::Scoped(path.clone()));
                     }
@@ -109,8 +117,8 @@ impl Units {
             }
         }
 
-        let mut powers = units.builtin.factors().iter().chain(units.dimension.factors());
-        if !powers.all(|factor| factor.1.is_within_limit()) {
+        if !(units.builtin.is_within(Exponent::LIMIT) && units.dimension.is_within(Exponent::LIMIT))
+        {
             return Err(format!(
                 "an exponent of these units or of their dimension is past the limit; \
                  its numerator and denominator may each be at most {}",
@@ -141,17 +149,31 @@ impl Units {
     }
 }
 
-/// The built-in dimensions that have names: the base ones, then the derived ones.
-pub fn named_dimensions() -> Result<&'static [(&'static str, Dimension)], Fault> {
-    static NAMED: LazyLock<Result<Vec<(&str, Dimension)>, Fault>> = LazyLock::new(|| {
-        let bases = UNITS.iter().filter_map(|entry| match entry.definition {
-            Definition::Base { dimension, coherent, .. } => Some((dimension, coherent)),
-            _ => None,
-        });
-        bases
-            .chain(DIMENSIONS.iter().map(|named| (named.name, named.units)))
-            .map(|(name, units)| Ok((name, Units::parse(units)?.dimension)))
-            .collect()
+/// A built-in dimension that has a name.
+pub struct Named {
+    pub name: &'static str,
+    /// A unit string of that dimension.
+    pub example: &'static str,
+    pub dimension: Dimension,
+}
+
+/// The base dimensions, then the derived ones.
+pub fn named_dimensions() -> Result<&'static [Named], Fault> {
+    static NAMED: LazyLock<Result<Vec<Named>, Fault>> = LazyLock::new(|| {
+        let mut all = Vec::new();
+        let mut add = |name, example| -> Result<(), Fault> {
+            all.push(Named { name, example, dimension: Units::parse(example)?.dimension });
+            Ok(())
+        };
+        for entry in UNITS.iter() {
+            if let Definition::Base { dimension, coherent, .. } = entry.definition {
+                add(dimension, coherent)?;
+            }
+        }
+        for derived in DIMENSIONS.iter() {
+            add(derived.name, derived.units)?;
+        }
+        Ok(all)
     });
     NAMED.as_deref().map_err(Fault::clone)
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter, Write};
 
 use super::{Error, ErrorKind};
-use crate::cursor::is_invisible;
+use crate::class::{contains, is_invisible};
 use crate::spelling::write_suggestion;
 use crate::{Decimal, Exponent, MAX_DEPTH, MAX_LENGTH};
 
@@ -149,7 +149,7 @@ impl Error {
     /// Writes both readings of a product that follows a divisor.
     #[inline]
     fn write_groupings(&self, f: &mut Formatter<'_>, (start, end): (u16, u16)) -> fmt::Result {
-        let parts = self.whole_excerpt().filter(|text| !text.contains(is_unprintable));
+        let parts = self.whole_excerpt().filter(|text| !contains(text, is_unprintable));
         let parts = parts.and_then(|text| {
             Some((text.split_at_checked(start.into())?, text.split_at_checked(end.into())?))
         });

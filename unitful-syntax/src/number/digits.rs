@@ -1,7 +1,8 @@
 //! Digits with a decimal mark and group separators.
 
 use super::{Decimal, DecimalMark};
-use crate::cursor::{Cursor, is_slash};
+use crate::class::is_slash;
+use crate::cursor::Cursor;
 use crate::{Error, ErrorKind};
 
 /// Reads `1234.5`, `1,234.5`, `1.234,5`, `1 234.5` and the like. A digit or a mark comes next.

@@ -2,7 +2,8 @@
 
 use super::decimal::whole_number;
 use super::{Decimal, DecimalMark, Number, digits};
-use crate::cursor::{Cursor, is_minus, is_product_sign, is_slash, is_vulgar_fraction};
+use crate::class::{is_minus, is_product_sign, is_slash, is_vulgar_fraction};
+use crate::cursor::Cursor;
 use crate::units::power;
 use crate::{Error, ErrorKind};
 

@@ -10,6 +10,7 @@ pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end}
 pub(crate) use suggest::write_suggestion;
 
 use crate::buffer::Buffer;
+use crate::class::{contains, is_digit};
 use crate::{AMBIGUOUS, Definition, ErrorKind, Prefix, Prefixes, UNITS};
 
 /// A unit of the catalogue with its prefix.
@@ -68,20 +69,26 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
         return symbols::find(symbol);
     }
     // No name has a digit, and the grammar asks for words such as `m2` before it tries `m`.
-    if word.bytes().any(|byte| byte.is_ascii_digit()) {
+    if contains(word, is_digit) {
         return Err(ErrorKind::UnknownUnit);
     }
 
     if let Some(found) = names::find(word) {
         let unit = found?;
         // `GAL` could be `gal` or `Gal`, whatever names there are.
-        let hides_symbol = word.bytes().any(|byte| byte.is_ascii_uppercase())
-            && symbols::in_any_case(word).any(|(other, _)| other != unit);
+        let mut hides_symbol = false;
+        if contains(word, |c| c.is_ascii_uppercase()) {
+            symbols::in_any_case(word, &mut |other, _| hides_symbol |= other != unit);
+        }
         return if hides_symbol { Err(ErrorKind::UnknownUnit) } else { Ok(unit) };
     }
     // Short spellings are symbols, in which case matters: `KB` is a slip for `kB`, not for `kb`.
-    let refused = AMBIGUOUS.iter().find(|row| row.0.len() > 2 && row.0.eq_ignore_ascii_case(word));
-    Err(refused.map_or(ErrorKind::UnknownUnit, |row| ErrorKind::AmbiguousUnit(row.1)))
+    for (spelling, meanings) in AMBIGUOUS.iter() {
+        if spelling.len() > 2 && spelling.eq_ignore_ascii_case(word) {
+            return Err(ErrorKind::AmbiguousUnit(meanings));
+        }
+    }
+    Err(ErrorKind::UnknownUnit)
 }
 
 /// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.

@@ -1,7 +1,8 @@
 //! English names, which match in any letter case and may have several words.
 
 use super::Builtin;
-use crate::cursor::{Cursor, is_space, is_word};
+use crate::class::{is_space, is_word};
+use crate::cursor::Cursor;
 use crate::{ErrorKind, Prefix, UNITS};
 
 /// Whether `c` may stand between the words of a name.
@@ -21,7 +22,8 @@ pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
 #[inline]
 pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
     let mut best = None;
-    for (prefix, start) in prefixes(text) {
+    for prefix in Prefix::none_and_all() {
+        let Some(start) = after_prefix(text, prefix) else { continue };
         let Some(first) = start.peek() else { continue };
         let first = first.is_ascii().then_some(first as u8 | 0x20);
         for (index, entry) in UNITS.iter().enumerate() {
@@ -40,17 +42,19 @@ pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
     best
 }
 
-/// Each prefix that `text` may start with, and where the name would start. No prefix comes first.
+/// Where the name would start, if `text` starts with the name of `prefix`.
 #[inline]
-pub(super) fn prefixes(text: &str) -> impl Iterator<Item = (Prefix, Cursor<'_>)> {
+pub(super) fn after_prefix(text: &str, prefix: Prefix) -> Option<Cursor<'_>> {
     let start = Cursor::new(text);
-    let named = Prefix::all().filter_map(move |prefix| {
-        let us_spelling = || after(start, "deka").filter(|_| prefix.name() == "deca");
-        let mut end = after(start, prefix.name()).or_else(us_spelling)?;
-        end.eat_while(is_gap);
-        Some((prefix, end))
-    });
-    [(Prefix::NONE, start)].into_iter().chain(named)
+    if prefix == Prefix::NONE {
+        return Some(start);
+    }
+    let mut end = match after(start, prefix.name()) {
+        None if prefix.name() == "deca" => after(start, "deka")?,
+        end => end?,
+    };
+    end.eat_while(is_gap);
+    Some(end)
 }
 
 /// The place after `name`, if it comes next. Its words may be run together.

@@ -4,7 +4,8 @@
 use super::names::{self, is_gap};
 use super::{lookup, symbols, usual_form};
 use crate::buffer::Buffer;
-use crate::cursor::{Cursor, is_word};
+use crate::class::is_word;
+use crate::cursor::Cursor;
 use crate::{Prefix, UNITS};
 
 /// Symbols that people write with a gap: the two halves, in any letter case, and the symbol.
@@ -61,7 +62,7 @@ const SCALES: [(&str, &str); 11] = [
 #[inline]
 pub(crate) fn is_degree(word: &str) -> bool {
     match word.len() {
-        2 => word.chars().map(usual_form).eq(['°']),
+        2 => word.chars().next().map(usual_form) == Some('°'),
         3..=7 => {
             ["deg", "degs", "degree", "degrees"].iter().any(|it| it.eq_ignore_ascii_case(word))
         }
@@ -117,14 +118,20 @@ fn is_gap_or_dot(c: char) -> bool {
 /// The symbol that the whole of `phrase` stands for.
 #[inline]
 pub(super) fn symbol_for(phrase: &str) -> Option<&'static str> {
-    match phrase.split_once(is_gap_or_dot) {
-        Some((first, second)) => symbol_for_pair(first, second.trim_start_matches(is_gap_or_dot)),
-        // `°K`, `degK`
-        None => [2, 3].into_iter().find_map(|len| {
-            let (first, second) = phrase.split_at_checked(len)?;
-            symbol_for_pair(first, second).filter(|_| is_degree(first))
-        }),
+    let mut cursor = Cursor::new(phrase);
+    let first = cursor.eat_while(|c| !is_gap_or_dot(c));
+    if !cursor.eat_while(is_gap_or_dot).is_empty() {
+        return symbol_for_pair(first, cursor.rest());
     }
+    // `°K`, `degK`
+    for len in 2..4 {
+        if let Some((first, second)) = phrase.split_at_checked(len)
+            && is_degree(first)
+        {
+            return symbol_for_pair(first, second);
+        }
+    }
+    None
 }
 
 /// Where the unit ends, if the word from `start` up to `cursor` is only its first.
@@ -143,7 +150,7 @@ fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
         end.eat_while(is_word);
     }
     let second = end.since(second_start);
-    if second.is_empty() || end.sees(|c| c == '{') {
+    if second.is_empty() || end.sees_char('{') {
         return None;
     }
     if symbol_for_pair(first, second).is_some() {

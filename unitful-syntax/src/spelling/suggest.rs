@@ -3,6 +3,7 @@
 use core::fmt::{self, Formatter};
 
 use super::{Builtin, lookup, names, symbols};
+use crate::class::contains;
 use crate::{Prefix, Prefixes, UNITS};
 
 /// Abbreviations whose meaning no rule below would find.
@@ -26,8 +27,10 @@ const LONGEST: usize = 40;
 /// Writes the repair for the unknown unit `word`.
 #[inline]
 pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result {
-    if let Some(row) = ABBREVIATIONS.iter().find(|row| row.0.eq_ignore_ascii_case(word)) {
-        return write!(f, "did you mean `{}`?", row.1);
+    for (abbreviation, meaning) in &ABBREVIATIONS {
+        if abbreviation.eq_ignore_ascii_case(word) {
+            return write!(f, "did you mean `{meaning}`?");
+        }
     }
     let product = as_product(word);
     if let Some((prefix, symbol)) = in_other_case(word) {
@@ -38,7 +41,7 @@ pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result
     }
     // `kms` is a plural, while `Ns` and `Pas` are products.
     if let Some(singular) = word.strip_suffix('s')
-        && !word.contains(char::is_uppercase)
+        && !contains(word, char::is_uppercase)
         && lookup(singular).is_ok()
     {
         return write!(f, "did you mean `{singular}`? Symbols have no plural");
@@ -54,7 +57,7 @@ pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result
     match (product, nearest(word)) {
         // A longer word splits into two symbols by chance, as `secnd` or `inchs` might.
         (Some((left, right)), near)
-            if near.is_none() || word.len() <= 3 || word.contains(char::is_uppercase) =>
+            if near.is_none() || word.len() <= 3 || contains(word, char::is_uppercase) =>
         {
             write!(f, "did you mean `{left} {right}`?")
         }
@@ -74,15 +77,17 @@ fn write_other_case(
 ) -> fmt::Result {
     let prefix = prefix.symbol();
     // `Kg` and `KM` are slips of case, while `Nm` is more often a product than a nanometre.
-    let is_shouted = word.starts_with('K') || !word.contains(char::is_lowercase);
+    let is_shouted = word.starts_with('K') || !contains(word, char::is_lowercase);
     if let Some((left, right)) = product.filter(|_| !is_shouted) {
         return write!(f, "did you mean `{left} {right}` or `{prefix}{symbol}`?");
     }
     // Whoever ignores case may mean mega or milli, which is no small matter.
-    let has_twin = |(unit, other): (Builtin, &str)| {
-        other == symbol && matches!((prefix, unit.prefix.symbol()), ("m", "M") | ("M", "m"))
-    };
-    if symbols::in_any_case(word).any(has_twin) {
+    let mut has_twin = false;
+    symbols::in_any_case(word, &mut |unit, other| {
+        has_twin |=
+            other == symbol && matches!((prefix, unit.prefix.symbol()), ("m", "M") | ("M", "m"));
+    });
+    if has_twin {
         return write!(f, "did you mean `M{symbol}` (mega) or `m{symbol}` (milli)?");
     }
     if Prefix::from_symbol(word).is_some() {
@@ -94,52 +99,90 @@ fn write_other_case(
 /// The symbol that differs from `word` in the case of the fewest letters.
 #[inline]
 fn in_other_case(word: &str) -> Option<(Prefix, &'static str)> {
-    let is_shouted = !word.contains(char::is_lowercase);
-    let changes = |&(unit, symbol): &(Builtin, &str)| {
-        let letters = unit.prefix.symbol().bytes().chain(symbol.bytes());
-        let changed = letters.zip(word.bytes()).filter(|(left, right)| left != right).count();
+    let is_shouted = !contains(word, char::is_lowercase);
+    let mut best = None;
+    symbols::in_any_case(word, &mut |unit, symbol| {
+        let (head, tail) = word.split_at(unit.prefix.symbol().len());
+        let changed = differences(head, unit.prefix.symbol()) + differences(tail, symbol);
         // Capitals throughout say nothing about case, so there the more basic unit wins.
-        (if is_shouted { 0 } else { changed }, unit.prefix != Prefix::NONE, unit.index)
-    };
-    let is_usual = |(unit, _): &(Builtin, &str)| unit.prefix.power().abs() <= 12;
-    let usual = symbols::in_any_case(word).filter(is_usual).min_by_key(changes);
-    usual.map(|(unit, symbol)| (unit.prefix, symbol))
+        let rank = (if is_shouted { 0 } else { changed }, unit.prefix != Prefix::NONE, unit.index);
+        if unit.prefix.power().abs() <= 12 && best.is_none_or(|(least, _)| rank < least) {
+            best = Some((rank, (unit.prefix, symbol)));
+        }
+    });
+    Some(best?.1)
+}
+
+/// In how many bytes two texts of one length differ.
+#[inline]
+fn differences(left: &str, right: &str) -> usize {
+    let mut count = 0;
+    for at in 0..left.len() {
+        count += usize::from(left.as_bytes()[at] != right.as_bytes()[at]);
+    }
+    count
 }
 
 /// `word` as two symbols with no space between them, the first as long as it can be.
 #[inline]
 fn as_product(word: &str) -> Option<(&str, &str)> {
-    let mut splits = (1..word.len()).rev().filter_map(|at| word.split_at_checked(at));
-    splits.find(|(left, right)| symbols::find(left).is_ok() && symbols::find(right).is_ok())
+    for at in (1..word.len()).rev() {
+        if let Some((left, right)) = word.split_at_checked(at)
+            && symbols::find(left).is_ok()
+            && symbols::find(right).is_ok()
+        {
+            return Some((left, right));
+        }
+    }
+    None
 }
 
 /// The unit that is left when a prefix is taken off `word`, and its spelling there.
 #[inline]
 fn without_prefix(word: &str) -> Option<(usize, &str)> {
-    let after_symbol = [1, 2].into_iter().filter_map(|len| {
-        let (prefix, rest) = word.split_at_checked(len)?;
-        Prefix::from_symbol(prefix).map(|_| rest).filter(|rest| symbols::find(rest).is_ok())
-    });
-    let after_name = names::prefixes(word).skip(1).map(|(_, start)| start.rest());
-    after_symbol.chain(after_name).find_map(|rest| {
-        let unit = lookup(rest).ok().filter(|unit| unit.prefix == Prefix::NONE)?;
-        Some((unit.index, rest))
-    })
+    for prefix_len in 1..3 {
+        if let Some((prefix, rest)) = word.split_at_checked(prefix_len)
+            && Prefix::from_symbol(prefix).is_some()
+            && let Ok(Builtin { index, prefix: Prefix::NONE }) = symbols::find(rest)
+        {
+            return Some((index, rest));
+        }
+    }
+    for prefix in Prefix::all() {
+        if let Some(start) = names::after_prefix(word, prefix)
+            && let Ok(Builtin { index, prefix: Prefix::NONE }) = lookup(start.rest())
+        {
+            return Some((index, start.rest()));
+        }
+    }
+    None
 }
 
 /// The name or symbol that the fewest edits turn `word` into, if they are few for its length.
 #[inline]
 fn nearest(word: &str) -> Option<(Prefix, &'static str)> {
-    let candidates = names::prefixes(word).flat_map(|(prefix, start)| {
-        let entries = UNITS.iter().filter(move |entry| entry.prefixes.allow(prefix));
-        entries.flat_map(move |entry| {
-            let symbols = if prefix == Prefix::NONE { entry.symbols } else { &[] };
-            entry.names.iter().chain(symbols).filter_map(move |&spelling| {
-                Some((edit_distance(start.rest(), spelling)?, prefix, spelling))
-            })
-        })
-    });
-    let (edits, prefix, spelling) = candidates.min_by_key(|candidate| candidate.0)?;
+    let mut best = None;
+    for prefix in Prefix::none_and_all() {
+        let Some(start) = names::after_prefix(word, prefix) else { continue };
+        let mut consider = |spellings: &[&'static str]| {
+            for &spelling in spellings {
+                if let Some(edits) = edit_distance(start.rest(), spelling)
+                    && best.is_none_or(|(fewest, _, _)| edits < fewest)
+                {
+                    best = Some((edits, prefix, spelling));
+                }
+            }
+        };
+        for entry in UNITS.iter() {
+            if entry.prefixes.allow(prefix) {
+                consider(entry.names);
+            }
+            if prefix == Prefix::NONE {
+                consider(entry.symbols);
+            }
+        }
+    }
+    let (edits, prefix, spelling) = best?;
     let len = word.chars().count();
     (edits < len && edits <= len.div_ceil(4)).then_some((prefix, spelling))
 }
@@ -152,12 +195,17 @@ fn edit_distance(word: &str, spelling: &str) -> Option<usize> {
         return None;
     }
     let mut two_above = [0; LONGEST + 1];
-    let mut above: [usize; LONGEST + 1] = core::array::from_fn(|column| column);
+    let mut above = [0; LONGEST + 1];
+    for at in 0..len {
+        above[at + 1] = at + 1;
+    }
     let mut last_wanted = None;
-    for wanted in spelling.chars().map(|c| c.to_ascii_lowercase()) {
+    for wanted in spelling.chars() {
+        let wanted = wanted.to_ascii_lowercase();
         let mut row = [above[0] + 1; LONGEST + 1];
         let mut last_found = None;
-        for (at, found) in word.chars().map(|c| c.to_ascii_lowercase()).enumerate() {
+        for (at, found) in word.chars().enumerate() {
+            let found = found.to_ascii_lowercase();
             let replaced = above[at] + usize::from(found != wanted);
             row[at + 1] = replaced.min(above[at + 1] + 1).min(row[at] + 1);
             if last_found == Some(wanted) && last_wanted == Some(found) {

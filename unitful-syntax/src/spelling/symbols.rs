@@ -109,17 +109,21 @@ fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
     Err(ErrorKind::UnknownUnit)
 }
 
-/// Every unit that `word` would spell in some letter case, with the symbol that follows the prefix.
+/// Visits every unit that `word` would spell in some letter case, with the symbol that follows the
+/// prefix.
 #[inline]
-pub(super) fn in_any_case(word: &str) -> impl Iterator<Item = (Builtin, &'static str)> {
-    let splits = [Prefix::NONE].into_iter().chain(Prefix::all()).filter_map(|prefix| {
-        let (head, tail) = word.split_at_checked(prefix.symbol().len())?;
-        head.eq_ignore_ascii_case(prefix.symbol()).then_some((prefix, tail))
-    });
-    splits.flat_map(|(prefix, tail)| {
-        UNITS.iter().enumerate().filter_map(move |(index, entry)| {
-            let symbol = entry.symbols.iter().find(|symbol| symbol.eq_ignore_ascii_case(tail))?;
-            Some((Builtin::new(prefix, index).ok()?, *symbol))
-        })
-    })
+pub(super) fn in_any_case(word: &str, visit: &mut dyn FnMut(Builtin, &'static str)) {
+    for prefix in Prefix::none_and_all() {
+        if let Some((head, tail)) = word.split_at_checked(prefix.symbol().len())
+            && head.eq_ignore_ascii_case(prefix.symbol())
+        {
+            for (index, entry) in UNITS.iter().enumerate() {
+                if let Some(symbol) = entry.symbols.iter().find(|it| it.eq_ignore_ascii_case(tail))
+                    && let Ok(unit) = Builtin::new(prefix, index)
+                {
+                    visit(unit, symbol);
+                }
+            }
+        }
+    }
 }

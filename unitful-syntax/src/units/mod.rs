@@ -15,7 +15,8 @@ mod word;
 pub(crate) use parser::Parser;
 pub use word::is_symbol;
 
-use crate::cursor::{Cursor, is_invisible, is_space};
+use crate::class::{is_invisible, is_space};
+use crate::cursor::Cursor;
 use crate::{Builtin, Error, ErrorKind, Exponent, Prefix, lookup};
 
 /// The most bytes in a text.

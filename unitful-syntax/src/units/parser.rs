@@ -3,7 +3,8 @@
 use core::mem;
 
 use super::{MAX_DEPTH, Vocabulary, power, term, word};
-use crate::cursor::{Cursor, is_product_sign, is_slash, is_word};
+use crate::class::{is_product_sign, is_slash, starts_factor};
+use crate::cursor::Cursor;
 use crate::{Error, ErrorKind, Exponent};
 
 /// What stands between two factors.
@@ -58,7 +59,7 @@ where
     /// Reads the whole unit string.
     pub fn units(&mut self) -> Result<(), Error> {
         self.product(Exponent::ONE)?;
-        if self.cursor.sees(|c| c == ')') {
+        if self.cursor.sees_char(')') {
             return Err(self.cursor.error_here(ErrorKind::Unopened));
         }
         Ok(())
@@ -152,7 +153,7 @@ where
         let start = self.cursor.at;
         let bare_before = self.bare.take();
         let leading = power::leading(&mut self.cursor);
-        if self.cursor.sees(|c| c == '(') {
+        if self.cursor.sees_char('(') {
             return self.group(start, leading, outer);
         }
         let unit = word::read(&mut self.cursor, self.vocabulary, is_divisor || leading.is_some())?;
@@ -263,11 +264,6 @@ where
     }
 }
 
-#[inline]
-fn starts_factor(c: char) -> bool {
-    is_word(c) || c == '(' || c == '{'
-}
-
 /// Takes `/` or `per`, though not the `per` of `per cent`.
 #[inline]
 fn eat_division(cursor: &mut Cursor<'_>) -> bool {
@@ -287,9 +283,8 @@ fn eat_division(cursor: &mut Cursor<'_>) -> bool {
 #[inline]
 fn after_group(open: Cursor<'_>, levels_left: usize) -> Result<Cursor<'_>, Error> {
     let mut depth = 0;
-    for (offset, byte) in open.rest().bytes().enumerate() {
-        let at = open.at + offset;
-        match byte {
+    for at in open.at..open.text.len() {
+        match open.text.as_bytes()[at] {
             b'(' if depth == levels_left => {
                 return Err(Cursor { at, ..open }.error_here(ErrorKind::TooDeep));
             }

@@ -1,6 +1,7 @@
 //! The ways to write a power.
 
-use crate::cursor::{Cursor, is_minus, is_slash, is_word, superscript_digit};
+use crate::class::{is_digit, is_minus, is_slash, starts_factor, superscript_digit};
+use crate::cursor::Cursor;
 use crate::{Error, ErrorKind, Exponent};
 
 /// Reads `square`, `sq`, `cubic` or `cu`, if a unit follows it.
@@ -13,11 +14,16 @@ pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
         return None;
     }
     let mut end = *cursor;
-    let words = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)];
-    let (_, power) = words.into_iter().find(|(word, _)| end.eat_keyword(word))?;
+    let power = if end.eat_keyword("square") || end.eat_keyword("sq") {
+        2
+    } else if end.eat_keyword("cubic") || end.eat_keyword("cu") {
+        3
+    } else {
+        return None;
+    };
     end.eat_if(|c| c == '.' || c == '-');
     end.skip_spaces();
-    end.sees(|c| is_word(c) || c == '(' || c == '{').then(|| {
+    end.sees(starts_factor).then(|| {
         *cursor = end;
         Exponent::whole(power)
     })
@@ -140,7 +146,7 @@ fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
 /// Reads a point and the digits after it. A point before anything else is left, as in `m^2.s`.
 #[inline]
 fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
-    if !cursor.sees_pair(|c| c == '.', |c| c.is_ascii_digit()) {
+    if !cursor.sees_pair(|c| c == '.', is_digit) {
         return "";
     }
     cursor.at += 1;
@@ -149,8 +155,11 @@ fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
 
 /// `value` with `digits` written after it. The result saturates.
 #[inline]
-pub(crate) fn append_digits(value: i64, digits: &str) -> i64 {
-    digits.bytes().fold(value, |value, digit| append_digit(value, u32::from(digit - b'0')))
+pub(crate) fn append_digits(mut value: i64, digits: &str) -> i64 {
+    for digit in digits.as_bytes() {
+        value = append_digit(value, u32::from(digit - b'0'));
+    }
+    value
 }
 
 #[inline]
@@ -163,20 +172,19 @@ fn append_digit(value: i64, digit: u32) -> i64 {
 fn superscript(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     let is_negative = !cursor.eat('⁺') && cursor.eat('⁻');
     let numer = superscript_number(cursor)?;
-    let is_fraction = cursor.sees_pair(|c| c == 'ᐟ' || is_slash(c), is_superscript_digit);
-    let denom =
-        if is_fraction && cursor.eat_if(|_| true) { superscript_number(cursor)? } else { 1 };
+    let is_fraction =
+        cursor.sees_pair(|c| c == 'ᐟ' || is_slash(c), |c| superscript_digit(c).is_some());
+    let denom = if is_fraction && cursor.eat_any() { superscript_number(cursor)? } else { 1 };
     Some((if is_negative { -numer } else { numer }, denom))
-}
-
-#[inline]
-fn is_superscript_digit(c: char) -> bool {
-    superscript_digit(c).is_some()
 }
 
 /// Reads superscript digits. The value saturates.
 #[inline]
 fn superscript_number(cursor: &mut Cursor<'_>) -> Option<i64> {
-    let digits = cursor.eat_while(is_superscript_digit);
-    (!digits.is_empty()).then(|| digits.chars().filter_map(superscript_digit).fold(0, append_digit))
+    let mut value = None;
+    while let Some(digit) = cursor.peek().and_then(superscript_digit) {
+        value = Some(append_digit(value.unwrap_or(0), digit));
+        cursor.eat_any();
+    }
+    value
 }

@@ -1,7 +1,8 @@
 //! What changes when units follow a number: they end where the next term starts, and a digit
 //! after a unit may be that start rather than a power.
 
-use crate::cursor::{Cursor, is_space, is_vulgar_fraction, is_word};
+use crate::class::{is_digit, is_space, is_vulgar_fraction, is_word, starts_factor};
+use crate::cursor::Cursor;
 use crate::number::sees_number;
 
 /// Where the next term starts, if only spaces, a comma or `and` stand between it and `cursor`.
@@ -14,20 +15,20 @@ pub(super) fn next_term(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
         cursor.skip_spaces();
     }
     // In `5 ft.5 in` the point could end an abbreviation.
-    (sees_number(cursor) && (is_spaced || !cursor.sees(|c| c == '.'))).then_some(cursor)
+    (sees_number(cursor) && (is_spaced || !cursor.sees_char('.'))).then_some(cursor)
 }
 
 /// Whether the digits that come next have a unit right after them, as in `1h5min`.
 #[inline]
 pub(super) fn digits_start_term(mut cursor: Cursor<'_>) -> bool {
     let is_number = cursor.sees_digit();
-    while cursor.eat_if(|c| c.is_ascii_digit()) || eat_decimal_mark(&mut cursor) {}
+    while cursor.eat_if(is_digit) || eat_decimal_mark(&mut cursor) {}
     is_number && cursor.sees(|c| is_word(c) || is_vulgar_fraction(c))
 }
 
 #[inline]
 fn eat_decimal_mark(cursor: &mut Cursor<'_>) -> bool {
-    cursor.sees_pair(|c| c == '.' || c == ',', |c| c.is_ascii_digit()) && cursor.eat_if(|_| true)
+    cursor.sees_pair(|c| c == '.' || c == ',', is_digit) && cursor.eat_any()
 }
 
 /// Whether a bare digit is more likely the start of a term that lacks its unit, as in `5ft9`.
@@ -39,7 +40,7 @@ pub(super) fn is_unlikely_power(power: i32, is_spaced: bool) -> bool {
 /// Takes the point that ends an abbreviation, as in `6 ft. 9 in.`
 #[inline]
 pub(super) fn eat_abbreviation_point(cursor: &mut Cursor<'_>) {
-    let is_joint = |c: char| is_word(c) || matches!(c, '(' | '{' | '0'..='9');
+    let is_joint = |c: char| starts_factor(c) || is_digit(c);
     if !cursor.sees_pair(|c| c == '.', is_joint) {
         cursor.eat('.');
     }

@@ -2,21 +2,23 @@
 
 use super::power::sees_power;
 use super::{Vocabulary, Word};
-use crate::cursor::{Cursor, is_space, is_word};
+use crate::class::{is_digit, is_space, is_word};
+use crate::cursor::Cursor;
 use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 use crate::{Error, ErrorKind, Prefix};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
 #[inline]
 pub fn is_symbol(symbol: &str) -> bool {
-    symbol.starts_with(is_word)
-        && symbol.chars().all(is_word_or_digit)
+    let mut cursor = Cursor::new(symbol);
+    cursor.sees(is_word)
+        && cursor.eat_while(is_word_or_digit) == symbol
         && !["per", "squared", "cubed"].iter().any(|word| word.eq_ignore_ascii_case(symbol))
 }
 
 #[inline]
 fn is_word_or_digit(c: char) -> bool {
-    is_word(c) || c.is_ascii_digit()
+    is_word(c) || is_digit(c)
 }
 
 /// Reads one unit. It `is_bound` if a division or a word such as `square` applies to it.
@@ -28,7 +30,7 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
 ) -> Result<V::Unit, Error> {
     let start = cursor.at;
     let letters = cursor.eat_while(is_word);
-    let word = if cursor.sees(|c| c == '{') {
+    let word = if cursor.sees_char('{') {
         scope(start, cursor)?
     } else if letters.is_empty() {
         return Err(no_unit(*cursor));
@@ -37,7 +39,7 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
             return Ok(unit);
         }
         Word::Name(letters)
-    } else if cursor.sees(|c| c == '(') && is_decibel(letters) {
+    } else if cursor.sees_char('(') && is_decibel(letters) {
         // `dB(A)` is a weighting and `dB(mW)` a level; neither is a product.
         let meanings =
             "write `dB` alone for a gain, a level such as `dBm`, or `dB*(…)` for a product";
@@ -80,15 +82,14 @@ fn with_digits<'t, V: Vocabulary<'t>>(
 ) -> Option<V::Unit> {
     let mut end = *cursor;
     end.eat_while(is_word_or_digit);
-    let whole = end.since(start);
+    let mut unit = vocabulary.resolve(Word::Name(end.since(start)));
     // The last digit may still be a power.
-    let shorter = whole.strip_suffix(|c: char| c.is_ascii_digit());
-    let shorter = shorter.filter(|word| start + word.len() > cursor.at);
-    let (word, unit) = [Some(whole), shorter]
-        .into_iter()
-        .flatten()
-        .find_map(|word| Some((word, vocabulary.resolve(Word::Name(word)).ok()?)))?;
-    cursor.at = start + word.len();
+    if unit.is_err() && end.at - 1 > cursor.at && end.text.as_bytes()[end.at - 1].is_ascii_digit() {
+        end.at -= 1;
+        unit = vocabulary.resolve(Word::Name(end.since(start)));
+    }
+    let unit = unit.ok()?;
+    *cursor = end;
     Some(unit)
 }
 
@@ -139,7 +140,7 @@ pub(super) fn check_neighbours<'t, V: Vocabulary<'t>>(
 fn no_unit(mut cursor: Cursor<'_>) -> Error {
     let start = cursor.at;
     if cursor.sees_digit() {
-        cursor.eat_while(|c| c.is_ascii_digit() || c == '.');
+        cursor.eat_while(|c| is_digit(c) || c == '.');
         cursor.error_since(start, ErrorKind::NumberInUnits)
     } else {
         cursor.error_here(ErrorKind::ExpectedUnit)
