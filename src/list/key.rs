@@ -89,25 +89,21 @@ pub const fn key_digit(identity: &str, place: u32) -> u8 {
     (hash >> (60 - 4 * place)) as u8 & 15
 }
 
-/// Names for the digits and for common exponents.
+/// Names for the digits.
 ///
 /// Each literal in a type is a constant that the compiler checks on its own, so generated code
 /// is cheaper when it uses these.
 pub mod aliases {
-    use super::super::ToThe;
     use super::Digit;
 
     macro_rules! aliases {
-        (digits: $($digit:ident $value:literal)*; exponents: $($exponent:ident $power:literal)*) => {
-            $(/// A digit, then `Rest`.
-            pub type $digit<Rest> = Digit<$value, Rest>;)*
-            $(/// A whole exponent.
-            pub type $exponent = ToThe<$power, 1>;)*
-        };
+        ($($digit:ident $value:literal)*) => {$(
+            /// A digit, then `Rest`.
+            pub type $digit<Rest> = Digit<$value, Rest>;
+        )*};
     }
 
     aliases! {
-        digits: D0 0 D1 1 D2 2 D3 3 D4 4 D5 5 D6 6 D7 7 D8 8 D9 9 D10 10 D11 11 D12 12 D13 13 D14 14 D15 15;
-        exponents: Plus1 1 Plus2 2 Plus3 3 Plus4 4 Minus1 -1 Minus2 -2 Minus3 -3 Minus4 -4
+        D0 0 D1 1 D2 2 D3 3 D4 4 D5 5 D6 6 D7 7 D8 8 D9 9 D10 10 D11 11 D12 12 D13 13 D14 14 D15 15
     }
 }
