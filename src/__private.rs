@@ -5,7 +5,7 @@ pub use unitful_macros::{affineunit, derived_dimension, dimension, logunit, pref
 pub use unitful_syntax::{Exponent, Prefix, Prefixes};
 
 pub use crate::catalog::atoms::*;
-pub use crate::catalog::dim;
+pub use crate::catalog::dims;
 pub use crate::catalog::steps::*;
 pub use crate::define::*;
 pub use crate::describe::{

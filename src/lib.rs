@@ -19,7 +19,7 @@
 //! A mistake such as `1.0 * u!("m") + 1.0 * u!("s")` does not compile, and the error says why:
 //!
 //! ```text
-//! cannot add `dim::Length` and `dim::Time`: their dimensions differ
+//! cannot add `dims::Length` and `dims::Time`: their dimensions differ
 //! ```
 //!
 //! Start with the **[guide]**. The items that most programs use are [`u!`], [`Qty`] and the methods

@@ -2,7 +2,7 @@
 //!
 //! An error message shows a dimension by a struct that has the name of the dimension's trait. The
 //! compiler would print the whole path of both if both were exported, so the structs are local to
-//! the function `dim`, and print as `dim::Length`.
+//! the function `dims`, and print as `dims::Length`. The name `dim` is taken in nalgebra.
 
 #![allow(missing_docs, non_local_definitions)]
 

@@ -21,7 +21,9 @@ pub use exact::{Exact, Width};
 pub use function::Function;
 pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
-pub use operator::{Arithmetic, Assign, DivideExactly, ExactlyDividing, Operator, Update};
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+pub use operator::Assign;
+pub use operator::{Arithmetic, DivideExactly, ExactlyDividing, Operator, Update};
 pub use ordered::Ordered;
 #[cfg(feature = "num-complex")]
 pub use power::Unity;

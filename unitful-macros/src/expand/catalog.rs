@@ -10,7 +10,7 @@ use super::names::Header;
 use crate::code::{Writer, types};
 use crate::model::{Atom, Fault, Meaning, Named, named_dimensions, prefix_digits, prefix_size};
 
-/// The modules `steps`, `atoms` and `dimensions`, the table `UNITS`, and the function `dim`.
+/// The modules `steps`, `atoms` and `dimensions`, the table `UNITS`, and the function `dims`.
 pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
     let mut atoms = TokenStream::new();
@@ -86,7 +86,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
         pub(crate) static UNITS: [&#private UnitInfo; #count] = [#infos];
-        pub fn dim() {
+        pub fn dims() {
             #shown
             impl DimensionNames for #private Catalog { type Names = #names; }
         }
