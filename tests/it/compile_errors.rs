@@ -1,20 +1,21 @@
-//! The texts of compile errors. `TRYBUILD=overwrite cargo test compile_errors` renews them.
+//! The texts of compile errors. `TRYBUILD=overwrite cargo test --all-features compile_errors`
+//! renews them.
 //!
 //! A file in `tests/ui` makes one mistake that the troubleshooting page quotes, unless its name
-//! starts with `macro_`. Those in `tests/ui/variants` reach the same messages by other ways.
+//! starts with `macro_`. Those in `tests/ui/variants` reach the same messages by other ways. For
+//! those in `tests/ui/all_features` the compiler lists impls, and so depends on the features.
 
 use std::fs;
 use std::path::Path;
-
-/// The mistakes for which the compiler uses its own words.
-const NOT_REWORDED: [&str; 4] =
-    ["affine_negation", "compare_number_on_left", "into_other_unit", "mixed_floats_product"];
 
 #[test]
 fn mistakes_get_their_messages() {
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/ui/*.rs");
     cases.compile_fail("tests/ui/variants/*.rs");
+    if cfg!(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex")) {
+        cases.compile_fail("tests/ui/all_features/*.rs");
+    }
     if cfg!(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex")) {
         cases.compile_fail("tests/ui/interop/*.rs");
     }
@@ -44,14 +45,16 @@ fn one_mistake_gives_one_error_without_lists() {
         let [line] = errors.as_slice() else { panic!("{name} gives {} errors", errors.len()) };
         let shows_lists =
             ["typenum", "TArr", "ATerm", "UInt"].iter().any(|word| line.contains(word));
-        assert!(!shows_lists || NOT_REWORDED.contains(&name.as_str()), "{name}: {line}");
+        // For these two the compiler uses its own words.
+        let is_reworded = !["affine_negation", "compare_number_on_left"].contains(&name.as_str());
+        assert!(!(shows_lists && is_reworded), "{name}: {line}");
     }
 }
 
 #[test]
 fn the_troubleshooting_page_quotes_each_error() {
     let page = include_str!("../../docs/troubleshooting.md");
-    for (name, errors) in snapshots("tests/ui") {
+    for (name, errors) in ["tests/ui", "tests/ui/all_features"].into_iter().flat_map(snapshots) {
         assert!(page.lines().any(|line| line == errors[0]), "{name}: {}", errors[0]);
     }
 }
