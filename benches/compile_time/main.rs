@@ -2,7 +2,7 @@
 //!
 //! It writes a small crate for each library under `target/tmp`, and measures the CPU time and the
 //! peak memory of cargo with all its children. The libraries take turns, and each figure is the
-//! best of three. Name `clean`, `check` or `scale` after `--` to run only that part.
+//! best of three. Name `clean`, `path`, `check` or `scale` after `--` to run only that part.
 
 mod source;
 
@@ -47,14 +47,18 @@ impl Dependent {
         fs::write(self.folder.join("src/lib.rs"), source).unwrap();
     }
 
-    // Incremental compilation is off. It would replay the last round, and it applies to a path
-    // dependency but not to one from a registry.
+    // Incremental compilation would replay the last round of a check. In a clean build it applies
+    // only to a path dependency, so it would count against one library alone.
     fn cargo(&self, command: &str) -> Cost {
+        self.cargo_with(command, false)
+    }
+
+    fn cargo_with(&self, command: &str, incremental: bool) -> Cost {
         let usage = Command::new(env!("CARGO"))
             .args([command, "--quiet"])
             .current_dir(&self.folder)
             .env("CARGO_TARGET_DIR", self.folder.join("target"))
-            .env("CARGO_INCREMENTAL", "0")
+            .env("CARGO_INCREMENTAL", if incremental { "1" } else { "0" })
             .spawn()
             .and_then(Wait4::wait4)
             .unwrap();
@@ -65,10 +69,10 @@ impl Dependent {
         }
     }
 
-    fn clean_build(&self) -> Cost {
+    fn clean_build(&self, incremental: bool) -> Cost {
         self.write("");
         self.cargo("clean");
-        self.cargo("build")
+        self.cargo_with("build", incremental)
     }
 
     fn check(&self, functions: usize) -> Cost {
@@ -110,11 +114,14 @@ fn main() {
     let dependents = [Library::Unitful, Library::Uom, Library::Dimensioned].map(Dependent::new);
 
     if wanted("clean") {
-        compare(
-            "Clean debug build of an empty dependent crate",
-            &dependents,
-            Dependent::clean_build,
-        );
+        compare("Clean debug build of an empty dependent crate", &dependents, |dependent| {
+            dependent.clean_build(false)
+        });
+    }
+    if wanted("path") {
+        let title =
+            "Clean debug build, with unitful compiled incrementally as a path dependency is";
+        compare(title, &dependents, |dependent| dependent.clean_build(true));
     }
     if wanted("check") {
         compare("`cargo check` of 2,000 functions", &dependents, |dependent| {
