@@ -2,7 +2,7 @@
 //!
 //! It writes a small crate for each library under `target/tmp`, and measures the CPU time and the
 //! peak memory of cargo with all its children. The libraries take turns, and each figure is the
-//! best of three. Name `clean`, `path`, `check` or `scale` after `--` to run only that part.
+//! best of five. Name `clean`, `path`, `check` or `scale` after `--` to run only that part.
 
 mod source;
 
@@ -13,7 +13,7 @@ use std::{env, fs};
 use source::Library;
 use wait4::Wait4;
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 #[derive(Clone, Copy)]
 struct Cost {
