@@ -101,11 +101,18 @@ pub struct Term {
     pub exponent: Exponent,
 }
 
+impl Term {
+    /// Whether both are powers of one unit with one prefix.
+    #[inline]
+    pub fn has_same_unit(&self, other: &Self) -> bool {
+        core::ptr::eq(self.unit, other.unit) && self.prefix == other.prefix
+    }
+}
+
 impl PartialEq for Term {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        core::ptr::eq(self.unit, other.unit)
-            && (self.prefix, self.exponent) == (other.prefix, other.exponent)
+        self.has_same_unit(other) && self.exponent == other.exponent
     }
 }
 

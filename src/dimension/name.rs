@@ -19,6 +19,9 @@ pub trait Landmarks {
     type Radian;
 }
 
+/// The units in which levels differ.
+pub type Decibel = <Catalog as Landmarks>::Decibel;
+
 /// The name of the dimension with this list, such as `Velocity`, or else its factors.
 pub trait Name {
     type Output;

@@ -71,7 +71,7 @@ impl Power for Term {
 
     #[inline]
     fn has_same_base(&self, other: &Self) -> bool {
-        ptr::eq(self.unit, other.unit) && self.prefix == other.prefix
+        self.has_same_unit(other)
     }
 
     #[inline]

@@ -6,11 +6,9 @@ use super::dimension::has_dimension;
 use super::error::{Attempt, DynError, Operation};
 use super::number::Working;
 use crate::describe::{Nature, Terms};
-use crate::dimension::{Catalog, Dimension, Landmarks};
+use crate::dimension::{Decibel, Dimension};
 use crate::factor::Conversion;
 use crate::units::Units;
-
-type Decibel = <Catalog as Landmarks>::Decibel;
 
 const AFFINE_SUM: &str = "the sum of two affine readings would depend on their zero; \
                           write the change on the absolute scale, such as `K`";

@@ -3,7 +3,7 @@
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 use crate::convert::{Convert, Readings};
-use crate::dimension::{Catalog, Landmarks};
+use crate::dimension::Decibel;
 use crate::quantity::{Qty, Quantity};
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
@@ -21,7 +21,7 @@ impl<A, U: HasAbsolute<Output: Units>> Tolerance<U> for AffineUnit<A> {
 }
 
 impl<A, U> Tolerance<U> for LevelUnit<A> {
-    type Units = <Catalog as Landmarks>::Decibel;
+    type Units = Decibel;
 }
 
 /// The right side is converted to the unit on the left. `epsilon` is a quantity in that unit, or

@@ -2,10 +2,10 @@
 
 use typenum::{False, True};
 
-use super::kinds::{AsInterval, AsReading, Promote};
+use super::kinds::{AsInterval, AsReading, Promote, Promoted};
 use super::{Difference, Keep, Rescaled, Target};
 use crate::convert::{Intervals, Readings};
-use crate::dimension::{Catalog, Dimension, IsGain, Landmarks, SameDimension};
+use crate::dimension::{Decibel, Dimension, IsGain, SameDimension};
 use crate::operation::{Adding, Remainder, Subtracting, refusal};
 use crate::units::{Absolute, AffineUnit, Agree, HasAbsolute, LevelUnit, Scalar, Supports, Units};
 
@@ -21,9 +21,6 @@ use crate::units::{Absolute, AffineUnit, Agree, HasAbsolute, LevelUnit, Scalar, 
 pub trait Additive<Operation, Left, U, V> {
     type Route;
 }
-
-pub(super) type Decibel = <Catalog as Landmarks>::Decibel;
-type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
 
 impl<Operation, U, V: Units> Additive<Operation, Scalar, U, V> for Scalar
 where

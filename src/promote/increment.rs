@@ -1,8 +1,8 @@
 //! `+=`, `-=` and `%=`, which keep the unit on the left.
 
-use super::additive::Decibel;
 use super::{Difference, Keep, Rescaled};
 use crate::convert::{Convert, Intervals, Readings};
+use crate::dimension::Decibel;
 use crate::number::{Mix, Update, Widening};
 use crate::operation::refusal;
 use crate::units::{AffineUnit, LevelUnit, Scalar, Units};

@@ -36,7 +36,7 @@ pub trait Promote<Rhs, Role> {
     type Route;
 }
 
-type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
+pub(super) type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
 type Into<W, U, V> = Rescaled<W, Readings<U, W>, Readings<V, W>>;
 
 impl<U: Units, V: Units, Role> Promote<V, Role> for U

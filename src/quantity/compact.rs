@@ -142,7 +142,7 @@ fn replace(
     then: &mut dyn FnMut(Terms<'_>) -> fmt::Result,
 ) -> fmt::Result {
     let Some(term) = rest.pop() else { return then(*done) };
-    let is_old = core::ptr::eq(term.unit, old.unit) && term.prefix == old.prefix;
+    let is_old = term.has_same_unit(old);
     replace(rest, &Chain::link(if is_old { new } else { term }, done), (old, new), then)
 }
 

@@ -4,7 +4,7 @@ use typenum::True;
 
 use super::argument::Argument;
 use crate::convert::{Intervals, Path};
-use crate::dimension::{Catalog, Dimension, IsGain, Landmarks};
+use crate::dimension::{Decibel, Dimension, IsGain};
 use crate::number::{Ordered, Real, exp10, log10};
 use crate::operation::{Comparing, refusal};
 use crate::promote::IsLevel;
@@ -106,7 +106,7 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         U: Units,
     {
-        let to_decibels = Intervals::<U, <Catalog as Landmarks>::Decibel>::VALUE;
+        let to_decibels = Intervals::<U, Decibel>::VALUE;
         exp10(self.value.convert_to_real(to_decibels) / T::Real::literal(per_decade))
     }
 }
