@@ -3,4 +3,5 @@
 mod numbers;
 mod quantities;
 mod spellings;
+mod support;
 mod unit_strings;

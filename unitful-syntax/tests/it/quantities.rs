@@ -2,7 +2,7 @@
 
 use unitful_syntax::{Catalog, DecimalMark, Error, Number, QuantityReader, UNITS};
 
-use crate::unit_strings::show;
+use crate::support::{check_reads, check_refuses, show};
 
 /// The sign and the terms of `text`, as in `-12 ° + 30 ′`.
 fn read(text: &str) -> Result<String, Error> {
@@ -30,16 +30,12 @@ fn read(text: &str) -> Result<String, Error> {
 
 #[track_caller]
 fn reads(expected: &str, texts: &[&str]) {
-    for text in texts {
-        assert_eq!(read(text).map_err(|error| error.to_string()), Ok(expected.into()), "{text}");
-    }
+    check_reads(read, expected, texts);
 }
 
 #[track_caller]
 fn refuses(text: &str, blamed: &str, words: &str) {
-    let error = read(text).expect_err(text);
-    assert!(error.to_string().contains(words), "{text}: {error}");
-    assert_eq!(&text[error.span()], blamed, "{text}: {error}");
+    check_refuses(read, text, blamed, words);
 }
 
 #[test]

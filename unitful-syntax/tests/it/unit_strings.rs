@@ -1,8 +1,10 @@
 //! The grammar of unit strings.
 
 use unitful_syntax::{
-    Catalog, Error, ErrorKind, Exponent, UNITS, Vocabulary, Word, is_symbol, lookup, parse_units,
+    Catalog, Error, ErrorKind, UNITS, Vocabulary, Word, is_symbol, lookup, parse_units,
 };
+
+use crate::support::{check_reads, check_refuses, show};
 
 /// The factors that `text` has, in order, each as `symbol^exponent`.
 fn read(text: &str) -> Result<String, Error> {
@@ -14,27 +16,14 @@ fn read(text: &str) -> Result<String, Error> {
     Ok(factors.join(" "))
 }
 
-pub fn show(prefix: &str, symbol: &str, exponent: Exponent) -> String {
-    match (exponent.numer(), exponent.denom()) {
-        (1, 1) => format!("{prefix}{symbol}"),
-        (numer, 1) => format!("{prefix}{symbol}^{numer}"),
-        (numer, denom) => format!("{prefix}{symbol}^{numer}/{denom}"),
-    }
-}
-
 #[track_caller]
 fn reads(expected: &str, texts: &[&str]) {
-    for text in texts {
-        assert_eq!(read(text).map_err(|error| error.to_string()), Ok(expected.into()), "{text}");
-    }
+    check_reads(read, expected, texts);
 }
 
-/// Checks the part of `text` that is blamed, and words in the message.
 #[track_caller]
 fn refuses(text: &str, blamed: &str, words: &str) {
-    let error = read(text).expect_err(text);
-    assert!(error.to_string().contains(words), "{text}: {error}");
-    assert_eq!(&text[error.span()], blamed, "{text}: {error}");
+    check_refuses(read, text, blamed, words);
 }
 
 #[test]
