@@ -1,6 +1,6 @@
 //! Vectors and arrays with units, against the same work without.
 //!
-//! Run it with `cargo bench --bench arrays --features nalgebra,ndarray`. Both sides of a job read
+//! Run it with `cargo bench -p unitful-benches --bench arrays`. Both sides of a job read
 //! and write the same memory, so that neither gains from where its data happens to lie.
 //! Where the code lies can still move a ratio by 15%, which
 //! `RUSTFLAGS=-Cllvm-args=-align-loops=64` evens out.

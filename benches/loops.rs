@@ -1,8 +1,8 @@
 //! Loops over slices: with bare numbers, with unitful and with uom.
 //!
 //! ```text
-//! cargo bench --bench loops                  # release
-//! cargo bench --bench loops --profile dev    # debug
+//! cargo bench -p unitful-benches --bench loops                  # release
+//! cargo bench -p unitful-benches --bench loops --profile dev    # debug
 //! ```
 //!
 //! The three sides share the text of each loop, and differ only in the types and in the expression
@@ -14,7 +14,7 @@
 //!
 //! ```text
 //! runner='valgrind --tool=callgrind --callgrind-out-file=target/loops.out'
-//! cargo bench --bench loops --config "target.'cfg(unix)'.runner='$runner'" -- none
+//! cargo bench -p unitful-benches --bench loops --config "target.'cfg(unix)'.runner='$runner'" -- none
 //! callgrind_annotate --threshold=100 target/loops.out | grep -E 'loops::(single|double)'
 //! ```
 

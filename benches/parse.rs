@@ -1,4 +1,4 @@
-//! Reading text, against uom's `FromStr` and a bare `f64`: `cargo bench --bench parse`.
+//! Reading text, against uom's `FromStr` and a bare `f64`: `cargo bench -p unitful-benches --bench parse`.
 
 mod support;
 

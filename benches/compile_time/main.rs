@@ -1,4 +1,4 @@
-//! Compile time against uom and dimensioned: `cargo bench --bench compile_time`.
+//! Compile time against uom and dimensioned: `cargo bench -p unitful-benches --bench compile_time`.
 //!
 //! It writes a small crate for each library under `target/tmp`, and measures the CPU time and the
 //! peak memory of cargo with all its children. The libraries take turns, and each figure is the

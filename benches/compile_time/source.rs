@@ -44,7 +44,9 @@ impl Library {
     /// The line in `[dependencies]`, with default features.
     pub fn dependency(self) -> String {
         match self {
-            Self::Unitful => format!("unitful = {{ path = {:?} }}", env!("CARGO_MANIFEST_DIR")),
+            Self::Unitful => {
+                format!("unitful = {{ path = {:?} }}", concat!(env!("CARGO_MANIFEST_DIR"), "/.."))
+            }
             Self::Uom => "uom = \"0.38\"".into(),
             Self::Dimensioned => "dimensioned = \"0.8\"".into(),
         }
