@@ -65,11 +65,10 @@ impl Converter {
     /// Converts a whole number or a fraction exactly if a ratio can hold the result, and all else as a float.
     fn convert(&self, text: &str) -> Result<String, Box<dyn Error>> {
         // Whoever writes `72.0` or `72.5` expects a decimal.
-        if !text.contains(".0")
-            && let Ok(exact) = self.registry.parse_as::<Ratio<i64>>(text)
-            && (exact.value().is_integer() || has_fraction(text))
-            && let Ok(converted) = exact.try_to(self.units)
-        {
+        let exact = self.registry.parse_as::<Ratio<i64>>(text).ok().filter(|exact| {
+            !text.contains(".0") && (exact.value().is_integer() || has_fraction(text))
+        });
+        if let Some(Ok(converted)) = exact.map(|exact| exact.try_to(self.units)) {
             return Ok(converted.to_string());
         }
         let quantity = self.registry.parse(text)?;

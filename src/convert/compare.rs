@@ -98,10 +98,10 @@ macro_rules! exact {
                 rhs: &Self,
             ) -> Question::Answer {
                 let (left, right) = (self.to_ratio(), rhs.to_ratio());
-                if let Some(line) = Readings::<U, V>::LINE
-                    && let Some(ordering) = line.compare(left, right)
-                {
-                    return Question::given(ordering);
+                if let Some(line) = Readings::<U, V>::LINE {
+                    if let Some(ordering) = line.compare(left, right) {
+                        return Question::given(ordering);
+                    }
                 }
                 Question::given(Readings::<U, V>::CONVERSION.compare(left, right))
             }

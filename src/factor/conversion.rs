@@ -149,14 +149,12 @@ impl Conversion {
     /// The quick route: the image of `x`, unless it takes more than 128-bit fractions.
     #[inline]
     pub(super) const fn map_fraction(&self, x: Fraction) -> Option<Fraction> {
-        if let Quotient::Small(numer, denom) = self.scale
-            && !self.has_level()
-            && let Some(absolute) = x.plus(self.from.zero())
-            && let Some(scaled) = absolute.times(numer, denom)
-        {
-            return scaled.plus(self.to.zero().negated());
-        }
-        None
+        let (&Quotient::Small(numer, denom), false) = (&self.scale, self.has_level()) else {
+            return None;
+        };
+        let Some(absolute) = x.plus(self.from.zero()) else { return None };
+        let Some(scaled) = absolute.times(numer, denom) else { return None };
+        scaled.plus(self.to.zero().negated())
     }
 
     /// The general route between linear units, or from a level's multiple of its reference.

@@ -102,10 +102,10 @@ steps_in!(f32, u32, Format::F32, steps_f32, steps_between_f32);
 /// their arithmetic.
 #[inline(always)]
 fn steps_between(from: Terms<'_>, to: Terms<'_>, format: Format) -> Steps<u64> {
-    if let (Nature::Scalar, Nature::Scalar) = (from.nature(), to.nature())
-        && let Some((numer, denom)) = Quotient::quickly(from, to)
-    {
-        return scale_alone(numer, denom, format);
+    if let (Nature::Scalar, Nature::Scalar) = (from.nature(), to.nature()) {
+        if let Some((numer, denom)) = Quotient::quickly(from, to) {
+            return scale_alone(numer, denom, format);
+        }
     }
     Conversion::between(from, to).steps(format)
 }
@@ -210,11 +210,12 @@ const fn small_scale(numer: u64, denom: u64, format: Format) -> Scale<u64> {
 /// 180 / 1.8 is, so a reading is divided where only the divisor rounds harmlessly.
 #[inline]
 const fn scale_of_readings(quotient: &Quotient, format: Format) -> Scale<u64> {
-    if let Quotient::Small(numer @ 2.., denom @ 2..) = *quotient
-        && !format.rounds_harmlessly(Soft::ratio(false, numer as u128, denom as u128))
-        && format.rounds_harmlessly(Soft::ratio(false, denom as u128, numer as u128))
-    {
-        return Scale::Over(positive(denom, numer, format));
+    if let Quotient::Small(numer @ 2.., denom @ 2..) = *quotient {
+        if !format.rounds_harmlessly(Soft::ratio(false, numer as u128, denom as u128))
+            && format.rounds_harmlessly(Soft::ratio(false, denom as u128, numer as u128))
+        {
+            return Scale::Over(positive(denom, numer, format));
+        }
     }
     scale(quotient, format)
 }

@@ -59,11 +59,14 @@ impl Value {
         if self.sign().is_eq() || other.sign().is_eq() {
             return Self::whole(0);
         }
-        if let Self::Exact { negative, numer, denom } = self
-            && let Self::Exact { negative: other_negative, numer: top, denom: bottom } = other
-            && let (Some(numer), Some(denom)) = (numer.times(top), denom.times(bottom))
+        if let (
+            Self::Exact { negative, numer, denom },
+            Self::Exact { negative: other_negative, numer: top, denom: bottom },
+        ) = (self, other)
         {
-            return Self::Exact { negative: *negative != *other_negative, numer, denom };
+            if let (Some(numer), Some(denom)) = (numer.times(top), denom.times(bottom)) {
+                return Self::Exact { negative: *negative != *other_negative, numer, denom };
+            }
         }
         Self::Near(self.to_soft().times(other.to_soft()))
     }
@@ -73,20 +76,24 @@ impl Value {
         if other.sign().is_eq() {
             return *self;
         }
-        if let Self::Exact { negative, numer, denom } = self
-            && let Self::Exact { negative: other_negative, numer: top, denom: bottom } = other
-            && let (Some(left), Some(right)) = (numer.times(bottom), top.times(denom))
-            && let Some(denom) = denom.times(bottom)
+        if let (
+            Self::Exact { negative, numer, denom },
+            Self::Exact { negative: other_negative, numer: top, denom: bottom },
+        ) = (self, other)
         {
-            let (negative, numer) = if *negative == *other_negative {
-                (*negative, left.plus(&right))
-            } else if left.compare(&right).is_ge() {
-                (*negative, Some(left.minus(&right)))
-            } else {
-                (*other_negative, Some(right.minus(&left)))
-            };
-            if let Some(numer) = numer {
-                return Self::Exact { negative, numer, denom };
+            if let (Some(left), Some(right), Some(denom)) =
+                (numer.times(bottom), top.times(denom), denom.times(bottom))
+            {
+                let (negative, numer) = if *negative == *other_negative {
+                    (*negative, left.plus(&right))
+                } else if left.compare(&right).is_ge() {
+                    (*negative, Some(left.minus(&right)))
+                } else {
+                    (*other_negative, Some(right.minus(&left)))
+                };
+                if let Some(numer) = numer {
+                    return Self::Exact { negative, numer, denom };
+                }
             }
         }
         Self::Near(self.to_soft().plus(other.to_soft()))

@@ -50,10 +50,10 @@ impl Wide {
 
     #[inline]
     pub fn converted(self, conversion: &Conversion) -> Self {
-        if let Form::Quick(x) = self.0
-            && let Some(image) = conversion.map_fraction(x)
-        {
-            return Self(Form::Quick(image));
+        if let Form::Quick(x) = self.0 {
+            if let Some(image) = conversion.map_fraction(x) {
+                return Self(Form::Quick(image));
+            }
         }
         Self::general(self.value().and_then(|x| conversion.map_value(&x).ok()))
     }
@@ -65,22 +65,23 @@ impl Wide {
 
     #[inline]
     pub fn plus(self, other: Self) -> Self {
-        if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0)
-            && let Some(sum) = left.plus(right)
-        {
-            return Self(Form::Quick(sum.reduced()));
+        if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0) {
+            if let Some(sum) = left.plus(right) {
+                return Self(Form::Quick(sum.reduced()));
+            }
         }
         Self::general(self.value().zip(other.value()).map(|(left, right)| left.plus(&right)))
     }
 
     #[inline]
     pub fn times(self, other: Self) -> Self {
-        if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0)
-            && let Some(numer) = left.numer.checked_mul(right.numer)
-            && let Some(denom) = left.denom.checked_mul(right.denom)
-        {
-            let negative = left.negative != right.negative;
-            return Self(Form::Quick(Fraction { negative, numer, denom }));
+        if let (Form::Quick(left), Form::Quick(right)) = (self.0, other.0) {
+            if let (Some(numer), Some(denom)) =
+                (left.numer.checked_mul(right.numer), left.denom.checked_mul(right.denom))
+            {
+                let negative = left.negative != right.negative;
+                return Self(Form::Quick(Fraction { negative, numer, denom }));
+            }
         }
         Self::general(self.value().zip(other.value()).map(|(left, right)| left.times(&right)))
     }

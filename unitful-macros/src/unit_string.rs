@@ -55,14 +55,12 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 /// The token inside the invisible groups in which `macro_rules!` passes a fragment on.
 fn unwrap_fragment(token: TokenTree) -> TokenTree {
-    if let TokenTree::Group(group) = &token
-        && group.delimiter() == Delimiter::None
-        && let mut inside = group.stream().into_iter()
-        && let (Some(only), None) = (inside.next(), inside.next())
-    {
-        return unwrap_fragment(only);
+    let TokenTree::Group(group) = &token else { return token };
+    let mut inside = group.stream().into_iter();
+    match (group.delimiter(), inside.next(), inside.next()) {
+        (Delimiter::None, Some(only), None) => unwrap_fragment(only),
+        _ => token,
     }
-    token
 }
 
 fn template(literal: &TokenTree) -> Result<Rc<Template>, Fault> {

@@ -57,11 +57,12 @@ impl Factors {
         if matches!(self, Self::None | Self::Alone(_)) {
             *self = Self::Product(Powers::EMPTY);
         }
-        if let Self::Product(powers) = self
-            && let Err(cause) =
+        if let Self::Product(powers) = self {
+            if let Err(cause) =
                 first.into_iter().chain([term]).try_for_each(|it| include(powers, it))
-        {
-            *self = Self::Refused(cause);
+            {
+                *self = Self::Refused(cause);
+            }
         }
     }
 

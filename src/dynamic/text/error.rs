@@ -139,9 +139,8 @@ impl Display for ParseError {
             ),
             Some(Cause::Unfit { why, number, target }) => {
                 write!(f, "{text}")?;
-                if let Some(units) = target.and_then(|target| target.units)
-                    && units.iter().next().is_some()
-                {
+                let units = target.and_then(|target| target.units);
+                if let Some(units) = units.filter(|units| units.iter().next().is_some()) {
                     write!(f, " in `{}`", Printed(units))?;
                 }
                 match why {

@@ -23,10 +23,10 @@ pub(super) fn as_written<T: DynNumber>(
     mark: DecimalMark,
     symbols: &Symbols<'_>,
 ) -> Result<DynQuantity<T>, ParseError> {
-    if mark == DecimalMark::Point
-        && let Some(quantity) = plain::as_written(text, symbols)
-    {
-        return Ok(quantity);
+    if mark == DecimalMark::Point {
+        if let Some(quantity) = plain::as_written(text, symbols) {
+            return Ok(quantity);
+        }
     }
     let mut factors = Factors::None;
     let reading = Reading::<T>::of(text, mark, symbols, &mut factors)?;

@@ -42,14 +42,12 @@ macro_rules! exact {
 
             #[inline]
             fn convert_rounding<C: ConstantSteps>(self, _: C, rounding: Rounding) -> Option<Self> {
-                let rounded = if let Some(line) = C::LINE
-                    && let Some(wide) = line.rounded(self.to_ratio(), rounding)
-                {
-                    FromPrimitive::from_i64(wide)
-                } else {
-                    C::CONVERSION.rounded(self.to_ratio(), rounding)
-                };
-                rounded.map(Exact::from_integer)
+                if let Some(line) = C::LINE {
+                    if let Some(wide) = line.rounded(self.to_ratio(), rounding) {
+                        return FromPrimitive::from_i64(wide).map(Exact::from_integer);
+                    }
+                }
+                C::CONVERSION.rounded(self.to_ratio(), rounding).map(Exact::from_integer)
             }
 
             #[inline]

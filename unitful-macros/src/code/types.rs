@@ -72,10 +72,9 @@ fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> String {
     let Some(first) = step(power) else {
         return format!("@TArr<@Pwr<{}, {}>, {}>", base(atom), exponent(power), list(rest, base));
     };
-    let (start, rest) = if let &[(next, power), ref rest @ ..] = rest
-        && let Some(second) = step(power)
-    {
-        (format!("@{first}{second}<{}, {}", base(atom), base(next)), rest)
+    let second = rest.first().and_then(|&(next, power)| Some((next, step(power)?)));
+    let (start, rest) = if let Some((next, second)) = second {
+        (format!("@{first}{second}<{}, {}", base(atom), base(next)), &rest[1..])
     } else {
         (format!("@{first}<{}", base(atom)), rest)
     };

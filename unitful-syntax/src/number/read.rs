@@ -57,7 +57,7 @@ fn with_tail<'t>(
     cursor: &mut Cursor<'t>,
 ) -> Result<Number<'t>, Error> {
     let is_whole = decimal.power == 0 && !cursor.since(start).ends_with('.');
-    if is_whole && let Some(terms) = fraction(decimal.digits, cursor) {
+    if let Some(terms) = is_whole.then(|| fraction(decimal.digits, cursor)).flatten() {
         let (numer, denom) = terms.map_err(|kind| cursor.error_since(start, kind))?;
         return Ok(Number::Fraction { numer, denom });
     }
@@ -65,9 +65,9 @@ fn with_tail<'t>(
         power
     } else if let Some(power) = times_power_of_ten(cursor)? {
         power
-    } else if cursor.since(start) == "10"
-        && let Some(power) = power::of_ten(cursor)?
-    {
+    } else if cursor.since(start) != "10" {
+        0
+    } else if let Some(power) = power::of_ten(cursor)? {
         decimal = Decimal { digits: "1", short: 1, power: 0 };
         power
     } else {

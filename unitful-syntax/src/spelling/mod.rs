@@ -59,11 +59,13 @@ pub fn lookup_symbol(word: &str) -> Option<Builtin> {
 /// Finds what is not written exactly as a symbol.
 #[inline]
 fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
-    if !word.is_ascii()
-        && let (plain, true) = Buffer::<32>::collect(word.chars().map(usual_form))
-        && let found @ (Ok(_) | Err(ErrorKind::PrefixOnAffine)) = symbols::find(plain.as_str())
-    {
-        return found;
+    if !word.is_ascii() {
+        if let (plain, true) = Buffer::<32>::collect(word.chars().map(usual_form)) {
+            if let found @ (Ok(_) | Err(ErrorKind::PrefixOnAffine)) = symbols::find(plain.as_str())
+            {
+                return found;
+            }
+        }
     }
     if let Some(symbol) = phrases::symbol_for(word) {
         return symbols::find(symbol);

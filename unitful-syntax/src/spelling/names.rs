@@ -29,11 +29,11 @@ pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
         for (index, entry) in UNITS.iter().enumerate() {
             for name in entry.names {
                 // The first letter rules out most names cheaply.
-                if first.is_none_or(|first| name.as_bytes()[0] | 0x20 == first)
-                    && let Some(end) = after(start, name)
-                    && !end.sees(is_word)
-                    && best.is_none_or(|(len, _, _)| end.at > len)
-                {
+                if first.is_some_and(|first| name.as_bytes()[0] | 0x20 != first) {
+                    continue;
+                }
+                let Some(end) = after(start, name) else { continue };
+                if !end.sees(is_word) && best.is_none_or(|(len, _, _)| end.at > len) {
                     best = Some((end.at, prefix, index));
                 }
             }

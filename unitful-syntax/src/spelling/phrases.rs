@@ -125,9 +125,8 @@ pub(super) fn symbol_for(phrase: &str) -> Option<&'static str> {
     }
     // `°K`, `degK`
     for len in 2..4 {
-        if let Some((first, second)) = phrase.split_at_checked(len)
-            && is_degree(first)
-        {
+        let Some((first, second)) = phrase.split_at_checked(len) else { continue };
+        if is_degree(first) {
             return symbol_for_pair(first, second);
         }
     }

@@ -40,10 +40,8 @@ pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result
         return f.write_str("a prefix joins its unit without a space, as in `km`");
     }
     // `kms` is a plural, while `Ns` and `Pas` are products.
-    if let Some(singular) = word.strip_suffix('s')
-        && !contains(word, char::is_uppercase)
-        && lookup(singular).is_ok()
-    {
+    let singular = word.strip_suffix('s').filter(|_| !contains(word, char::is_uppercase));
+    if let Some(singular) = singular.filter(|singular| lookup(singular).is_ok()) {
         return write!(f, "did you mean `{singular}`? Symbols have no plural");
     }
     if let Some((index, spelling)) = without_prefix(word) {
@@ -127,10 +125,8 @@ fn differences(left: &str, right: &str) -> usize {
 #[inline]
 fn as_product(word: &str) -> Option<(&str, &str)> {
     for at in (1..word.len()).rev() {
-        if let Some((left, right)) = word.split_at_checked(at)
-            && symbols::find(left).is_ok()
-            && symbols::find(right).is_ok()
-        {
+        let Some((left, right)) = word.split_at_checked(at) else { continue };
+        if symbols::find(left).is_ok() && symbols::find(right).is_ok() {
             return Some((left, right));
         }
     }
@@ -141,17 +137,16 @@ fn as_product(word: &str) -> Option<(&str, &str)> {
 #[inline]
 fn without_prefix(word: &str) -> Option<(usize, &str)> {
     for prefix_len in 1..3 {
-        if let Some((prefix, rest)) = word.split_at_checked(prefix_len)
-            && Prefix::from_symbol(prefix).is_some()
-            && let Ok(Builtin { index, prefix: Prefix::NONE }) = symbols::find(rest)
+        let Some((prefix, rest)) = word.split_at_checked(prefix_len) else { continue };
+        if let (Some(_), Ok(Builtin { index, prefix: Prefix::NONE })) =
+            (Prefix::from_symbol(prefix), symbols::find(rest))
         {
             return Some((index, rest));
         }
     }
     for prefix in Prefix::all() {
-        if let Some(start) = names::after_prefix(word, prefix)
-            && let Ok(Builtin { index, prefix: Prefix::NONE }) = lookup(start.rest())
-        {
+        let Some(start) = names::after_prefix(word, prefix) else { continue };
+        if let Ok(Builtin { index, prefix: Prefix::NONE }) = lookup(start.rest()) {
             return Some((index, start.rest()));
         }
     }
@@ -166,9 +161,8 @@ fn nearest(word: &str) -> Option<(Prefix, &'static str)> {
         let Some(start) = names::after_prefix(word, prefix) else { continue };
         let mut consider = |spellings: &[&'static str]| {
             for &spelling in spellings {
-                if let Some(edits) = edit_distance(start.rest(), spelling)
-                    && best.is_none_or(|(fewest, _, _)| edits < fewest)
-                {
+                let Some(edits) = edit_distance(start.rest(), spelling) else { continue };
+                if best.is_none_or(|(fewest, _, _)| edits < fewest) {
                     best = Some((edits, prefix, spelling));
                 }
             }

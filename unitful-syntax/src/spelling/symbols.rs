@@ -99,14 +99,12 @@ fn with_long_prefix(word: &str) -> Result<Builtin, ErrorKind> {
 
 #[inline(always)]
 fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
-    if let Some((prefix, symbol)) = word.split_at_checked(prefix_len)
-        && let Some(prefix) = Prefix::from_symbol(prefix)
-        && let Some(index) = row_of(symbol)
-        && index < UNITS.len()
-    {
-        return Builtin::new(prefix, index);
+    let (prefix, symbol) = word.split_at_checked(prefix_len).ok_or(ErrorKind::UnknownUnit)?;
+    let prefix = Prefix::from_symbol(prefix).ok_or(ErrorKind::UnknownUnit)?;
+    match row_of(symbol) {
+        Some(index) if index < UNITS.len() => Builtin::new(prefix, index),
+        _ => Err(ErrorKind::UnknownUnit),
     }
-    Err(ErrorKind::UnknownUnit)
 }
 
 /// Visits every unit that `word` would spell in some letter case, with the symbol that follows the
@@ -114,13 +112,11 @@ fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
 #[inline]
 pub(super) fn in_any_case(word: &str, visit: &mut dyn FnMut(Builtin, &'static str)) {
     for prefix in Prefix::none_and_all() {
-        if let Some((head, tail)) = word.split_at_checked(prefix.symbol().len())
-            && head.eq_ignore_ascii_case(prefix.symbol())
-        {
+        let Some((head, tail)) = word.split_at_checked(prefix.symbol().len()) else { continue };
+        if head.eq_ignore_ascii_case(prefix.symbol()) {
             for (index, entry) in UNITS.iter().enumerate() {
-                if let Some(symbol) = entry.symbols.iter().find(|it| it.eq_ignore_ascii_case(tail))
-                    && let Ok(unit) = Builtin::new(prefix, index)
-                {
+                let symbol = entry.symbols.iter().find(|it| it.eq_ignore_ascii_case(tail));
+                if let (Some(symbol), Ok(unit)) = (symbol, Builtin::new(prefix, index)) {
                     visit(unit, symbol);
                 }
             }

@@ -126,11 +126,11 @@ where
 
     /// Reads what joins the next factor, if there is one.
     fn joint(&mut self) -> Result<Option<Joint>, Error> {
-        if self.is_in_sum()
-            && let Some(next) = term::next_term(self.cursor)
-        {
-            self.cursor = next;
-            return Ok(None);
+        if self.is_in_sum() {
+            if let Some(next) = term::next_term(self.cursor) {
+                self.cursor = next;
+                return Ok(None);
+            }
         }
         let cursor = &mut self.cursor;
         let is_spaced = cursor.skip_spaces();
@@ -165,12 +165,13 @@ where
         let exponent = self.exponent(start, &mut end, leading, outer)?;
         if end.at > self.cursor.at && power::sees_bare(self.cursor) {
             self.bare = Some((unit, self.cursor.at));
-        } else if let Some((before, power_start)) = bare_before
-            && end.at == self.cursor.at
-            && self.is_in_sum()
-            && self.vocabulary.are_alike(before, unit)
-        {
-            return Err(end.error_since(power_start, ErrorKind::PowerOrTerm));
+        } else if let Some((before, power_start)) = bare_before {
+            if end.at == self.cursor.at
+                && self.is_in_sum()
+                && self.vocabulary.are_alike(before, unit)
+            {
+                return Err(end.error_since(power_start, ErrorKind::PowerOrTerm));
+            }
         }
         let is_plain = end.at == self.cursor.at && !is_divisor;
         let before = mem::replace(&mut self.neighbour, is_plain.then_some((start, spelling, unit)));
