@@ -97,7 +97,7 @@ impl Converter {
             // A line ends in `\n`, `\r\n` or `\r`.
             for line in chunk.strip_suffix(b"\r").unwrap_or(&chunk).split(|&byte| byte == b'\r') {
                 number += 1;
-                let converted = match str::from_utf8(line) {
+                let converted = match std::str::from_utf8(line) {
                     Ok(text) if text.trim_start_matches('\u{feff}').trim().is_empty() => continue,
                     Ok(text) => self.convert(text),
                     Err(_) => Err("the text is not UTF-8; save the file as UTF-8".into()),

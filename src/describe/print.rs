@@ -6,7 +6,7 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 use unitful_syntax::{Exponent, Prefix, would_merge};
 
 use super::pad::{ZeroPadded, pad, shortfall};
-use super::{BasePower, Chain, Term, Terms};
+use super::{BasePower, Chain, Term, Terms, from_fn};
 
 /// Units that implement `Display`, for messages.
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ pub fn fmt_quantity(
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let (plus, precision, superscripts) = (f.sign_plus(), f.precision(), f.alternate());
-    let number = fmt::from_fn(number);
+    let number = from_fn(number);
     let text = |out: &mut dyn Write| {
         match (plus, precision) {
             (false, None) => write!(out, "{number}"),

@@ -7,7 +7,7 @@ use unitful_syntax::{Catalog, DIMENSIONS, Exponent, parse_units};
 
 use super::powers::{Limit, Powers, are_equal};
 use crate::catalog::UNITS;
-use crate::describe::{BasePower, Chain, Term, Terms, fmt_dimension};
+use crate::describe::{BasePower, Chain, Term, Terms, fmt_dimension, from_fn};
 use crate::dimension::{Dimension, Dimensions};
 
 /// The dimension of [`DynUnits`](crate::DynUnits). It prints, and compares with any dimension.
@@ -56,7 +56,7 @@ impl DynDimension {
     /// The name of its trait if it has one, and else its powers, for messages.
     #[inline]
     pub(super) fn label(self) -> impl Display {
-        fmt::from_fn(move |f| match self.0.chain().only() {
+        from_fn(move |f| match self.0.chain().only() {
             Some(BasePower { base, exponent: Exponent::ONE }) => f.write_str(base.name),
             _ => match DIMENSIONS.iter().find(|named| self.is_that_of(named.units)) {
                 Some(named) => f.write_str(named.name),

@@ -92,7 +92,7 @@ impl<'a> Radices<'a> {
         while let Some(term) = terms.pop() {
             if wanted <= 5 && term.prefix.power() != 0 {
                 let power = Exponent::whole(term.prefix.power() as i32);
-                if (term.prefix.radix() as u128).is_multiple_of(wanted) {
+                if term.prefix.radix() as u128 % wanted == 0 {
                     total.add(sign, term.exponent, power);
                 }
                 self.notice(Radix::Prime(5), wanted);

@@ -48,7 +48,9 @@ impl<T: Ticks, D: SameDimension<TimeDim, Converting>, U: Units> TryFrom<Quantity
             count_float(value.convert_to_real(Readings::<U, Nanoseconds>::VALUE).nearest_f64())
         };
         match nanoseconds.map_err(ConversionError::duration)? {
-            count if count <= Self::MAX.as_nanos() => Ok(Self::from_nanos_u128(count)),
+            count if count <= Self::MAX.as_nanos() => {
+                Ok(Self::new((count / 1_000_000_000) as u64, (count % 1_000_000_000) as u32))
+            }
             _ => Err(ConversionError::duration(TOO_LONG)),
         }
     }

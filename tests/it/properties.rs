@@ -129,7 +129,8 @@ macro_rules! float {
         impl Float for $float {
             fn ulps_from(self, value: &BigRational) -> u64 {
                 let guess = value.to_f64().unwrap() as $float;
-                let candidates = [guess, guess.next_down(), guess.next_up()].into_iter();
+                let bits = [0, -1, 1].map(|step| guess.to_bits().saturating_add_signed(step));
+                let candidates = bits.into_iter().map($float::from_bits);
                 let nearest = candidates.min_by_key(|x| (x.exactly() - value).abs()).unwrap();
                 self.to_bits().abs_diff(nearest.to_bits()).into()
             }
@@ -259,7 +260,7 @@ fn exact_comparisons_are_exact() {
 fn float_comparisons_are_symmetric() {
     for (x, tie) in cases::<f64>("ft", "m") {
         let tie = tie.to_f64().unwrap();
-        for y in [tie.next_down(), tie, tie.next_up()] {
+        for y in [-1, 0, 1].map(|step| f64::from_bits(tie.to_bits().saturating_add_signed(step))) {
             let (a, b) = (x * u!("ft"), y * u!("m"));
             assert_eq!(a.partial_cmp(&b), b.partial_cmp(&a).map(|order| order.reverse()));
             assert_eq!(a == b, b == a);

@@ -103,7 +103,9 @@ fn preference(mut rest: token_stream::IntoIter) -> Result<Vec<TokenTree>, Span> 
     for token in rest {
         tokens.push(token);
     }
-    tokens.pop_if(|last| is_comma(last));
+    if tokens.last().is_some_and(is_comma) {
+        tokens.pop();
+    }
     // A preference has no parameters, so neither a comma nor a literal belongs in its name.
     match tokens.iter().find(|token| is_comma(token) || matches!(token, TokenTree::Literal(_))) {
         Some(stray) => Err(stray.span()),

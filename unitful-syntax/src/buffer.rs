@@ -30,7 +30,7 @@ impl<const N: usize> Buffer<N> {
     pub fn printed(value: &dyn fmt::Display) -> Self {
         let mut buffer = Self::EMPTY;
         if fmt::write(&mut buffer, format_args!("{value}")).is_err() {
-            let kept = buffer.as_str().floor_char_boundary(N - '…'.len_utf8());
+            let kept = floor_char_boundary(buffer.as_str(), N - '…'.len_utf8());
             (buffer, _) = Self::collect(buffer.as_str()[..kept].chars().chain(['…']));
         }
         buffer
@@ -39,8 +39,17 @@ impl<const N: usize> Buffer<N> {
     /// The string.
     pub fn as_str(&self) -> &str {
         // Only whole characters are ever stored.
-        str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
+        core::str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
     }
+}
+
+/// The last place up to `at` where `text` can be cut.
+#[inline]
+pub(crate) fn floor_char_boundary(text: &str, mut at: usize) -> usize {
+    while !text.is_char_boundary(at) {
+        at -= 1;
+    }
+    at
 }
 
 impl<const N: usize> fmt::Debug for Buffer<N> {

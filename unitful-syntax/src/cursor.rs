@@ -95,9 +95,7 @@ impl<'t> Cursor<'t> {
     #[inline]
     pub fn eat_while(&mut self, class: impl Fn(char) -> bool) -> &'t str {
         let start = self.at;
-        while let Some(c) = self.peek()
-            && class(c)
-        {
+        while let Some(c) = self.peek().filter(|&c| class(c)) {
             self.at += c.len_utf8();
         }
         self.since(start)

@@ -1,20 +1,20 @@
-use core::fmt::{self, Display};
+use core::fmt::Display;
 use std::format;
 
 use super::{Printed, fmt_dimension, fmt_quantity};
 use crate::describe::fixtures::*;
-use crate::describe::{BaseInfo, BasePower, Chain, Term};
+use crate::describe::{BaseInfo, BasePower, Chain, Term, from_fn};
 
 fn units(terms: &[Term]) -> Printed<'_> {
     Printed(Chain::new(terms))
 }
 
 fn quantity(number: impl Display, terms: &[Term]) -> impl Display {
-    fmt::from_fn(move |f| fmt_quantity(&|f| number.fmt(f), Chain::new(terms), f))
+    from_fn(move |f| fmt_quantity(&|f| number.fmt(f), Chain::new(terms), f))
 }
 
 fn dimension(powers: &[BasePower]) -> impl Display {
-    fmt::from_fn(|f| fmt_dimension(Chain::new(powers), f))
+    from_fn(|f| fmt_dimension(Chain::new(powers), f))
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn flags_go_to_the_number_or_to_the_whole() {
     assert_eq!(format!("{gravity:_<+13.1}"), "+9.8 m s^-2__");
     assert_eq!(format!("{:08.2}", quantity(-1.5, &[plain(&METER)])), "-01.50 m");
     assert_eq!(format!("{:+06}", quantity(7, &[plain(&METER)])), "+007 m");
-    let flags = fmt::from_fn(|f| write!(f, "{} {:?}", f.alternate(), f.width()));
+    let flags = from_fn(|f| write!(f, "{} {:?}", f.alternate(), f.width()));
     assert_eq!(format!("{:#3}", quantity(flags, &[plain(&METER)])), "false None m");
 }
 

@@ -6,7 +6,7 @@ use unitful_syntax::{DecimalMark, Exponent, Prefix, is_symbol, spells};
 
 use super::symbols::Symbols;
 use super::{ParseError, collect, read};
-use crate::describe::{Printed, Term, Terms, UnitInfo};
+use crate::describe::{Printed, Term, Terms, UnitInfo, from_fn};
 use crate::dynamic::powers::Power;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::units::Units;
@@ -141,7 +141,7 @@ impl Debug for Registry {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let symbols = self.symbols().registered.iter().map(|unit| unit.symbol);
-        let symbols = fmt::from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
+        let symbols = from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
         let mut fields = f.debug_struct("Registry");
         fields.field("symbols", &symbols).field("decimal_mark", &self.mark).finish()
     }

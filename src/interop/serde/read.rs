@@ -108,8 +108,10 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityV
         // The parser alone would take a bare number for radians.
         if Q::Units::TERMS.iter().next().is_some() && text.trim().parse::<f64>().is_ok() {
             let units = Q::Units::VALUE;
-            let repair = format_args!("write a string such as \"{} {units}\"", text.trim());
-            return Err(E::custom(format_args!("the unit is missing after `{text}`; {repair}")));
+            return Err(E::custom(format_args!(
+                "the unit is missing after `{text}`; write a string such as \"{} {units}\"",
+                text.trim()
+            )));
         }
         match T::parse(text) {
             Some(result) => result.map_err(E::custom),

@@ -1,11 +1,9 @@
 //! Serializing.
 
-use core::fmt;
-
 use serde::{Serialize, Serializer};
 
 use super::number::Stored;
-use crate::describe::{Printed, Terms, fmt_quantity};
+use crate::describe::{Printed, Terms, fmt_quantity, from_fn};
 use crate::dynamic::{DimensionedQuantity, DynQuantity, DynUnits};
 use crate::quantity::Quantity;
 use crate::units::Units;
@@ -16,8 +14,9 @@ fn write<T: Stored + Serialize, S: Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     match value.digits() {
-        Some(digits) if serializer.is_human_readable() => serializer
-            .collect_str(&fmt::from_fn(|f| fmt_quantity(&|f| write!(f, "{digits}"), units, f))),
+        Some(digits) if serializer.is_human_readable() => {
+            serializer.collect_str(&from_fn(|f| fmt_quantity(&|f| write!(f, "{digits}"), units, f)))
+        }
         _ => (value, UnitString(units)).serialize(serializer),
     }
 }

@@ -110,12 +110,18 @@ macro_rules! exact {
 
 macro_rules! integer {
     ($integer:ident) => {
-        exact!($integer, $integer::midpoint, mean_of_integers);
+        exact!($integer, midpoint_of_integers, mean_of_integers);
     };
 }
 
 for_each_integer!(integer);
 exact!(Ratio<I> where I, |a, b| mean_of_ratios([a, b].into_iter()).unwrap_or(a), mean_of_ratios);
+
+/// The midpoint, rounded toward zero.
+fn midpoint_of_integers<I: num_traits::PrimInt>(a: I, b: I) -> I {
+    let floor = (a & b) + ((a ^ b) >> 1);
+    if floor < I::zero() { floor + ((a ^ b) & I::one()) } else { floor }
+}
 
 /// The mean to the nearest integer, with ties away from zero.
 fn mean_of_integers<I: Width>(numbers: impl Iterator<Item = I>) -> Option<I> {

@@ -37,7 +37,7 @@ impl Meaning {
     /// The meaning of the catalogue's entry at `index`, which is worked out on first use.
     pub fn of(index: usize) -> Result<&'static Self, Fault> {
         static MEANINGS: [OnceLock<Result<Meaning, Fault>>; UNITS.len()] =
-            [const { OnceLock::new() }; _];
+            [const { OnceLock::new() }; UNITS.len()];
         let meaning = MEANINGS[index].get_or_init(|| match UNITS[index].definition {
             Definition::Base { coherent, .. } => Self::base(coherent),
             Definition::Scaled(text) => Self::multiple(text, Nature::Scalar),

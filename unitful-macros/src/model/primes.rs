@@ -7,7 +7,7 @@ const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 pub fn prime_factors(mut number: u64) -> Vec<u64> {
     let mut primes = Vec::new();
     for &prime in &SMALL_PRIMES {
-        while number > 1 && number.is_multiple_of(prime) {
+        while number > 1 && number % prime == 0 {
             primes.push(prime);
             number /= prime;
         }

@@ -62,7 +62,7 @@ impl Decimal<'_> {
         let plain = self.digits.bytes().filter(u8::is_ascii_digit).chain([b'e', sign]).chain(power);
         let mut buffer = [0; MAX_LENGTH + 8];
         let len = buffer.iter_mut().zip(plain).map(|(slot, byte)| *slot = byte).count();
-        str::from_utf8(&buffer[..len]).ok()?.parse().ok()
+        core::str::from_utf8(&buffer[..len]).ok()?.parse().ok()
     }
 }
 

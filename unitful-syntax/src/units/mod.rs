@@ -96,7 +96,7 @@ pub fn parse_units<'t, V: Vocabulary<'t>>(
 #[inline]
 pub(crate) fn start_of(text: &str) -> Result<Cursor<'_>, Error> {
     if text.len() > MAX_LENGTH {
-        let excess = text.floor_char_boundary(MAX_LENGTH)..text.len();
+        let excess = crate::buffer::floor_char_boundary(text, MAX_LENGTH)..text.len();
         return Err(Error::new(ErrorKind::TooLong, text, excess));
     }
     if let [b'!'..=b'~', .., b'!'..=b'~'] = text.as_bytes() {
