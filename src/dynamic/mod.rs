@@ -18,6 +18,6 @@ pub use number::Converts;
 pub use number::{DynConvert, DynNumber};
 pub use quantity::DynQuantity;
 #[cfg(feature = "serde")]
-pub use text::parse_own_units;
+pub use text::Slot;
 pub use text::{ParseError, Registry, RegistryError, uparse};
 pub use units::DynUnits;

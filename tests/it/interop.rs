@@ -19,6 +19,8 @@ mod rand;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "serde")]
+mod stored_checks;
+#[cfg(feature = "serde")]
 mod stored_format;
 
 use unitful::prelude::*;

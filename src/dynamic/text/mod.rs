@@ -5,6 +5,8 @@ mod error;
 mod plain;
 mod read;
 mod registry;
+#[cfg(feature = "serde")]
+mod slot;
 mod symbols;
 
 use core::str::FromStr;
@@ -14,6 +16,8 @@ use unitful_syntax::DecimalMark;
 pub use self::error::ParseError;
 use self::error::Wanted;
 pub use self::registry::{Registry, RegistryError};
+#[cfg(feature = "serde")]
+pub use self::slot::Slot;
 use self::symbols::Symbols;
 use super::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
 use crate::dimension::Dimension;
@@ -83,10 +87,4 @@ impl FromStr for DynUnits {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         collect::units(text, &Symbols::BUILT_IN)
     }
-}
-
-/// Reads a unit string with the symbols that a type of these units and this dimension knows.
-#[cfg(feature = "serde")]
-pub fn parse_own_units<U: Units, D: Dimension>(text: &str) -> Result<DynUnits, ParseError> {
-    collect::units(text, &Symbols { registered: &[], terms: U::TERMS, dimension: D::POWERS })
 }

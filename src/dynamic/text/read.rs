@@ -54,7 +54,7 @@ pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Res
     // Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
     if reading.units.is_empty() && !Conversion::between(Terms::EMPTY, wanted.terms()).is_identity()
     {
-        return Err(reading.mismatch(factors.terms(), wanted));
+        return Err(reading.refusal(Cause::NoUnit(wanted), wanted));
     }
     reading.value = reading.value.through_units(factors.terms(), wanted.terms());
     reading.finish(Some(wanted))
@@ -81,10 +81,10 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         factors: &mut Factors,
     ) -> Result<Self, ParseError> {
         let reading = Self::of(text, DecimalMark::Point, &Symbols::of(wanted), factors)?;
-        if !has_dimension(factors.terms(), wanted.dimension) {
-            return Err(reading.mismatch(factors.terms(), wanted));
+        match admit(factors.terms(), wanted) {
+            Ok(()) => Ok(reading),
+            Err(cause) => Err(reading.refusal(cause, wanted)),
         }
-        Ok(reading)
     }
 
     /// Reads `text`, and leaves the last units in `factors`.
@@ -141,24 +141,44 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     /// The value as a `T`, once it is in the units that any `target` asks for.
     #[inline]
     fn finish(&self, target: Option<&'static Wanted>) -> Result<T, ParseError> {
-        let is_level = |target: &Wanted| matches!(target.terms().nature(), Nature::Level { .. });
-        let result = match self.value.as_not_finite() {
-            // Zero has the level -∞.
-            Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => T::from_working(self.value),
-            Some(value) if self.is_finite && value.is_nan() => Err(Unfit::Undefined),
-            Some(_) if self.is_finite => Err(Unfit::OutOfRange),
-            _ => T::from_working(self.value),
-        };
-        result.map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
+        result::<T>(self.value, self.is_finite, target)
+            .map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
     }
 
+    /// The error for units that the type does not admit.
     #[cold]
-    fn mismatch(&self, found: Terms<'_>, wanted: &'static Wanted) -> ParseError {
+    fn refusal(&self, cause: Cause, wanted: &'static Wanted) -> ParseError {
         if self.units.is_empty() {
             ParseError::new(Cause::NoUnit(wanted), self.text, self.start..self.units.end)
         } else {
-            ParseError::new(Cause::mismatch(found, Some(wanted)), self.text, self.units.clone())
+            ParseError::new(cause, self.text, self.units.clone())
         }
+    }
+}
+
+/// Whether a value in the units `found`, from text or from a stored pair, may be read into a type.
+#[inline]
+pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cause> {
+    if !has_dimension(found, wanted.dimension) {
+        return Err(Cause::mismatch(found, Some(wanted)));
+    }
+    Ok(())
+}
+
+/// A converted value as a `T`. It stays finite if it `was_finite`.
+#[inline]
+pub(super) fn result<T: DynNumber>(
+    value: T::Working,
+    was_finite: bool,
+    target: Option<&'static Wanted>,
+) -> Result<T, Unfit> {
+    let is_level = |target: &Wanted| matches!(target.terms().nature(), Nature::Level { .. });
+    match value.as_not_finite() {
+        // Zero has the level -∞.
+        Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => T::from_working(value),
+        Some(value) if was_finite && value.is_nan() => Err(Unfit::Undefined),
+        Some(_) if was_finite => Err(Unfit::OutOfRange),
+        _ => T::from_working(value),
     }
 }
 
@@ -178,7 +198,7 @@ fn step_down(before: Terms<'_>, next: Terms<'_>) -> Result<Conversion, Cause> {
 }
 
 #[cold]
-fn unfit<T>(
+pub(super) fn unfit<T>(
     why: Unfit,
     target: Option<&'static Wanted>,
     text: &str,

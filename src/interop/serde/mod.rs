@@ -4,6 +4,7 @@
 //! [stored format](crate::guide::stored_format).
 
 pub mod bare;
+mod element;
 mod number;
 mod read;
 mod write;

@@ -7,30 +7,28 @@
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
-use serde::de::{DeserializeSeed, Error, SeqAccess, Unexpected, Visitor};
+use serde::de::{DeserializeSeed, Error, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
 use unitful_syntax::Buffer;
 
-use super::number::{Digits, FromText, Stored};
-use crate::dimension::{Dimension, NoDimensions};
+use super::element::{AsText, IsTextKey};
+use super::number::{Digits, FromText, Shown, Stored};
+use crate::dimension::Dimension;
 use crate::dynamic::{
-    DimensionedQuantity, DynConvert, DynError, DynNumber, DynQuantity, DynUnits, ParseError,
-    parse_own_units,
+    DimensionedQuantity, DynConvert, DynError, DynNumber, DynQuantity, DynUnits, ParseError, Slot,
 };
 use crate::quantity::Quantity;
-use crate::units::{NoUnits, Units};
+use crate::units::Units;
 
 /// One of the three types of quantity, with the number `T`.
 trait Target<T>: FromText<T> {
-    /// The units and the dimension whose symbols it knows besides the built-in ones.
-    type Units: Units;
-    type Dim: Dimension;
+    const SLOT: Slot;
 
     fn from_pair(pair: DynQuantity<T>) -> Result<Self, DynError>;
 }
 
 macro_rules! targets {
-    ($([$($generics:tt)*] $target:ty: $units:ty, $dimension:ty, $from_pair:expr;)*) => {$(
+    ($([$($generics:tt)*] $target:ty: $slot:expr, $from_pair:expr;)*) => {$(
         impl<T, $($generics)*> FromText<T> for $target {
             fn from_text(text: &str) -> Result<Self, ParseError>
             where
@@ -41,8 +39,7 @@ macro_rules! targets {
         }
 
         impl<T: DynConvert, $($generics)*> Target<T> for $target {
-            type Units = $units;
-            type Dim = $dimension;
+            const SLOT: Slot = $slot;
 
             fn from_pair(pair: DynQuantity<T>) -> Result<Self, DynError> {
                 $from_pair(pair)
@@ -64,9 +61,9 @@ macro_rules! targets {
 }
 
 targets! {
-    [D: Dimension, U: Units<Dim = D>] Quantity<T, D, U>: U, D, in_own_units;
-    [D: Dimension] DimensionedQuantity<T, D>: NoUnits, D, Self::try_from;
-    [] DynQuantity<T>: NoUnits, NoDimensions, Ok;
+    [D: Dimension, U: Units<Dim = D>] Quantity<T, D, U>: Slot::in_units::<U>(), in_own_units;
+    [D: Dimension] DimensionedQuantity<T, D>: Slot::of_dimension::<D>(), Self::try_from;
+    [] DynQuantity<T>: Slot::ANY, Ok;
 }
 
 /// Converts only if it must, so that the number keeps every bit.
@@ -76,15 +73,24 @@ fn in_own_units<T: DynConvert, D, U: Units<Dim = D>>(
     if pair.units() == U::VALUE { Ok(Quantity::wrap(pair.value())) } else { pair.try_into() }
 }
 
-/// Gives a visitor the text of each number that a format may have guessed.
-macro_rules! numbers_as_text {
+/// Gives a visitor the text that a format has taken for something else.
+macro_rules! guesses_as_text {
     () => {
-        numbers_as_text!(visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128);
-        numbers_as_text!(visit_f32: f32 => Digits::Single, visit_f64: f64 => Digits::Double);
+        guesses_as_text!(visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128);
+
+        /// XML offers the text of an element as a map of one entry.
+        fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+            let refusal = Error::invalid_type(Unexpected::Map, &self);
+            if map.next_key_seed(IsTextKey)? != Some(true) {
+                return Err(refusal);
+            }
+            let value = map.next_value_seed(AsText(self))?;
+            if map.next_key_seed(IsTextKey)?.is_some() { Err(refusal) } else { Ok(value) }
+        }
     };
-    ($($method:ident: $number:ty $(=> $digits:path)?),*) => {$(
+    ($($method:ident: $number:ty),*) => {$(
         fn $method<E: Error>(self, number: $number) -> Result<Self::Value, E> {
-            self.visit_str(text_of($($digits)?(number)).as_str())
+            self.visit_str(text_of(number).as_str())
         }
     )*};
 }
@@ -95,6 +101,19 @@ fn text_of(number: impl Display) -> Buffer<48> {
 
 struct QuantityVisitor<Q, T>(PhantomData<(Q, T)>);
 
+impl<Q, T: Stored> QuantityVisitor<Q, T> {
+    /// The text of a float, unless `T` is exact and the format may have rounded what was written.
+    fn text_of_float<E: Error>(digits: Digits) -> Result<Buffer<48>, E> {
+        if T::IS_EXACT && digits.may_be_rounded() {
+            return Err(E::custom(format_args!(
+                "the number near `{digits}` is not exact, since the format has read it as a float; \
+                 write it as a string"
+            )));
+        }
+        Ok(text_of(digits))
+    }
+}
+
 impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityVisitor<Q, T> {
     type Value = Q;
 
@@ -102,53 +121,87 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityV
         f.write_str("a quantity: text such as \"5 km\", or the pair of a number and a unit")
     }
 
-    numbers_as_text!();
+    guesses_as_text!();
+
+    fn visit_f32<E: Error>(self, number: f32) -> Result<Q, E> {
+        self.visit_str(Self::text_of_float(Digits::Single(number))?.as_str())
+    }
+
+    fn visit_f64<E: Error>(self, number: f64) -> Result<Q, E> {
+        self.visit_str(Self::text_of_float(Digits::Double(number))?.as_str())
+    }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Q, E> {
-        // The parser alone would take a bare number for radians.
-        if Q::Units::TERMS.iter().next().is_some() && text.trim().parse::<f64>().is_ok() {
-            let units = Q::Units::VALUE;
+        if let Some(units) = Q::SLOT.units_missing_from(text) {
+            let number = text_of(text.trim());
+            let number = number.as_str();
             return Err(E::custom(format_args!(
-                "the unit is missing after `{text}`; write a string such as \"{} {units}\"",
-                text.trim()
+                "the unit is missing after `{number}`; write a string such as \"{number} {units}\""
             )));
         }
         match T::parse(text) {
             Some(result) => result.map_err(E::custom),
-            None => Err(E::invalid_type(Unexpected::Str(text), &"the pair of a value and a unit")),
+            None => Err(E::invalid_type(
+                Unexpected::Str(text_of(text).as_str()),
+                &"the pair of a value and a unit",
+            )),
         }
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<Q, A::Error> {
-        let value = pair.next_element()?.ok_or_else(|| Error::invalid_length(0, &self))?;
-        let units = pair.next_element_seed(UnitsVisitor(parse_own_units::<Q::Units, Q::Dim>))?;
+        let value = pair.next_element_seed(NumberOfPair::<T>(PhantomData))?;
+        let value = value.ok_or_else(|| Error::invalid_length(0, &self))?;
+        let units = UnitsVisitor { slot: Q::SLOT, after: Some(&Shown(&value)) };
+        let units = pair.next_element_seed(units)?;
         let units = units.ok_or_else(|| Error::invalid_length(1, &self))?;
         // Not every format objects to elements that are left over. JSON does, and knows no length.
         if let Some(extra @ 1..) = pair.size_hint() {
             return Err(Error::invalid_length(extra.saturating_add(2), &self));
         }
-        Q::from_pair(DynQuantity::new(value, units)).map_err(Error::custom)
+        let pair = T::enter(DynQuantity::new(value, units), Q::SLOT).map_err(Error::custom)?;
+        Q::from_pair(pair).map_err(Error::custom)
     }
 }
 
-/// Reads a unit string with this parser.
-struct UnitsVisitor(fn(&str) -> Result<DynUnits, ParseError>);
+struct NumberOfPair<T>(PhantomData<T>);
 
-impl Visitor<'_> for UnitsVisitor {
+impl<'de, T: Stored + Deserialize<'de>> DeserializeSeed<'de> for NumberOfPair<T> {
+    type Value = T;
+
+    fn deserialize<De: Deserializer<'de>>(self, deserializer: De) -> Result<T, De::Error> {
+        T::read(deserializer)
+    }
+}
+
+/// Reads a unit string: that of a pair, `after` its number, or one that stands alone.
+struct UnitsVisitor<'a> {
+    slot: Slot,
+    after: Option<&'a dyn Display>,
+}
+
+impl<'de> Visitor<'de> for UnitsVisitor<'_> {
     type Value = DynUnits;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("a unit, such as \"km\"")
     }
 
-    numbers_as_text!();
+    guesses_as_text!();
+
+    fn visit_f64<E: Error>(self, number: f64) -> Result<DynUnits, E> {
+        self.visit_str(text_of(Digits::Double(number)).as_str())
+    }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<DynUnits, E> {
-        self.0(text).map_err(E::custom)
+        match self.after {
+            Some(number) => self.slot.units_after(number, text),
+            None => text.parse(),
+        }
+        .map_err(E::custom)
     }
 }
 
-impl<'de> DeserializeSeed<'de> for UnitsVisitor {
+impl<'de> DeserializeSeed<'de> for UnitsVisitor<'_> {
     type Value = DynUnits;
 
     fn deserialize<De: Deserializer<'de>>(self, deserializer: De) -> Result<DynUnits, De::Error> {
@@ -163,6 +216,6 @@ impl<'de> DeserializeSeed<'de> for UnitsVisitor {
 /// Reads a string of built-in units.
 impl<'de> Deserialize<'de> for DynUnits {
     fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        UnitsVisitor(str::parse).deserialize(deserializer)
+        UnitsVisitor { slot: Slot::ANY, after: None }.deserialize(deserializer)
     }
 }

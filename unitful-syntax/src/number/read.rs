@@ -27,7 +27,7 @@ pub(crate) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Num
     if cursor.after_spaces().peek().is_none_or(is_unit) {
         return Ok(Number::Decimal(decimal));
     }
-    with_tail(start, decimal, cursor)
+    with_tail(start, decimal, cursor, mark)
 }
 
 /// Reads `½`, `inf` or `NaN`.
@@ -55,6 +55,7 @@ fn with_tail<'t>(
     start: usize,
     mut decimal: Decimal<'t>,
     cursor: &mut Cursor<'t>,
+    mark: DecimalMark,
 ) -> Result<Number<'t>, Error> {
     let is_whole = decimal.power == 0 && !cursor.since(start).ends_with('.');
     if let Some(terms) = is_whole.then(|| fraction(decimal.digits, cursor)).flatten() {
@@ -77,7 +78,30 @@ fn with_tail<'t>(
         return Err(cursor.error_since(start, ErrorKind::PowerOfTenTooLarge));
     }
     decimal.power += written as i32;
-    Ok(Number::Decimal(decimal))
+    Ok(scientific_fraction(decimal, cursor, mark).unwrap_or(Number::Decimal(decimal)))
+}
+
+/// Reads the rest of `1.801e3/1.8e3`, which is how `{:e}` prints a ratio. Both terms are whole.
+#[inline]
+fn scientific_fraction<'t>(
+    numer: Decimal<'t>,
+    cursor: &mut Cursor<'t>,
+    mark: DecimalMark,
+) -> Option<Number<'t>> {
+    let mut end = *cursor;
+    if !(end.eat('/') && end.sees_digit()) {
+        return None;
+    }
+    let denom = digits::read(&mut end, mark).ok()?;
+    let whole = |term: Decimal<'_>, shift: i64| {
+        let (significand, power) = term.to_parts()?;
+        let power = u32::try_from(shift.checked_add(power.into())?).ok()?;
+        significand.checked_mul(10_u128.checked_pow(power)?)
+    };
+    let denom = whole(denom, e_notation(&mut end)?).filter(|&denom| denom != 0)?;
+    let numer = whole(numer, 0)?;
+    *cursor = end;
+    Some(Number::Fraction { numer, denom })
 }
 
 /// Reads `e3` or `E-8`. Without digits the letter is a unit's, as in `1eV` and `2EJ`.

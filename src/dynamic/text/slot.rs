@@ -1,0 +1,83 @@
+//! Stored values, which pass the checks of text whether or not they are text.
+
+use core::fmt::Display;
+
+use unitful_syntax::{Buffer, Catalog, DecimalMark, QuantityReader};
+
+use super::error::{Cause, Wanted};
+use super::symbols::Symbols;
+use super::{ParseError, collect, read};
+use crate::dimension::Dimension;
+use crate::dynamic::number::Working;
+use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
+use crate::units::Units;
+
+/// What the type into which a stored value is read asks of its units.
+#[derive(Clone, Copy)]
+pub struct Slot(Option<&'static Wanted>);
+
+impl Slot {
+    /// Any built-in units, which are kept.
+    pub const ANY: Self = Self(None);
+
+    pub const fn in_units<U: Units>() -> Self {
+        Self(Some(const { &Wanted { units: Some(U::TERMS), dimension: U::Dim::POWERS } }))
+    }
+
+    pub const fn of_dimension<D: Dimension>() -> Self {
+        Self(Some(const { &Wanted { units: None, dimension: D::POWERS } }))
+    }
+
+    /// The units of the type, if it has any and `text` is a number alone. The parser would take
+    /// that for radians, but whoever edits a file may mean degrees.
+    #[inline]
+    pub fn units_missing_from(self, text: &str) -> Option<DynUnits> {
+        let units = self.0?.terms();
+        units.iter().next()?;
+        let mut reader = QuantityReader::new(text, DecimalMark::Point).ok()?;
+        let term = reader.term(&Catalog, |_, _| Ok(())).ok()?;
+        term.units.is_empty().then(|| DynUnits::of(units))
+    }
+
+    /// Reads the unit string that follows `number` in a pair.
+    #[inline]
+    pub fn units_after(self, number: &dyn Display, text: &str) -> Result<DynUnits, ParseError> {
+        let Some(wanted) = self.0 else { return text.parse() };
+        let units = collect::units(text, &Symbols::of(wanted))?;
+        let needs_unit =
+            wanted.terms().iter().next().is_some() || wanted.dimension.iter().next().is_some();
+        if needs_unit && matches!(text.trim(), "" | "1") {
+            let number = Buffer::<48>::printed(number);
+            let number = number.as_str();
+            return Err(ParseError::new(Cause::NoUnit(wanted), number, 0..number.len()));
+        }
+        match read::admit(units.terms(), wanted) {
+            Ok(()) => Ok(units),
+            Err(cause) => Err(ParseError::new(cause, text, 0..text.len())),
+        }
+    }
+
+    /// Converts a pair whose units [`units_after`](Self::units_after) has read. It leaves every bit
+    /// of a number that needs no conversion.
+    pub fn convert<T: DynNumber>(
+        self,
+        pair: DynQuantity<T>,
+        number: &dyn Display,
+    ) -> Result<DynQuantity<T>, ParseError> {
+        let Some(wanted) = self.0 else { return Ok(pair) };
+        let found = pair.units();
+        let target = wanted.units.map_or_else(|| found.scalar(), DynUnits::of);
+        if found == target {
+            return Ok(pair);
+        }
+        let value = pair.value().into_working();
+        let converted = value.through_units(found.terms(), target.terms());
+        match read::result::<T>(converted, value.as_not_finite().is_none(), self.0) {
+            Ok(value) => Ok(DynQuantity::new(value, target)),
+            Err(why) => {
+                let text = Buffer::<64>::printed(&format_args!("{number} {found}"));
+                Err(read::unfit::<T>(why, self.0, text.as_str(), 0..text.as_str().len()))
+            }
+        }
+    }
+}
