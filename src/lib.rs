@@ -89,6 +89,7 @@ pub use num_rational::Ratio;
 pub use {num_rational, num_traits};
 
 pub use crate::catalog::dimensions::*;
+pub use crate::catalog::later_dimensions::*;
 pub use crate::catalog::{AbsoluteScaleTemperature, Derived, RelativeScaleTemperature};
 pub use crate::convert::{ConversionError, Factor, convfact};
 pub use crate::dimension::{Dimension, Dimensions};

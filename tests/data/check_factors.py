@@ -25,31 +25,32 @@ UNITS = {
     "m": """m Å micron fermi in ft yd mi nmi mil μin hand fathom rod chain link furlong ft_survey
         mi_survey point_dtp pica_dtp point_printer pica_printer au ly pc bohr""",
     "kg": """g t Da ct lb oz dr gr st pennyweight ozt lb_troy short_cwt long_cwt short_ton long_ton
-        slug slinch""",
+        slug slinch Msun""",
     "s": "s min hr d wk fortnight yr yr_common yr_gregorian century shake svedberg",
     "A": "A abA statA gilbert",
-    "K": "K Ra",
+    "K": "K Ra Δ°C Δ°F Δ°Ré",
     "cd": "cd lm",
-    "mol": "mol lbmol",
+    "mol": "mol lbmol eq osm",
     "bit": "bit nibble B",
-    "1": "rad sr ° ′ ″ mas μas gon turn mil_NATO % ‰ ‱ pcm ppm ppb pptr",
-    "s^-1": "Hz Bq Ci rpm rps Bd",
+    "1": "rad sr ° ′ ″ mas μas gon turn mil_NATO % ‰ ‱ pcm ppm ppb pptr ppmv ppbv count pixel",
+    "s^-1": "Hz Bq Ci rpm rps Bd bpm",
     "s^-2": "eotvos",
     "m^-1": "kayser dpt",
     "m^-2": "mpg_US mpg_imp",
     "m^2": "are ha acre acre_survey barn cmil kcmil darcy",
     "m^3": """L cc stere gal qt pt cup gill floz tbsp tsp fldr minim bbl bu peck qt_dry pt_dry
-        gal_imp qt_imp pt_imp gill_imp floz_imp bu_imp board_foot cord register_ton""",
-    "m s^-1": "kn mph kph",
+        gal_imp qt_imp pt_imp gill_imp floz_imp bu_imp board_foot cord register_ton CCF""",
+    "m s^-1": "kn mph kph fpm c",
     "m s^-2": "Gal ge",
     "m^2 s^-1": "St",
     "m^2 s^-2": "Gy Sv rad_dose rem",
-    "m^3 s^-1": "gpm cfm sverdrup",
+    "m^3 s^-1": "gpm cfm sverdrup gph lpm cfs",
     "kg m^-1": "tex den",
     "kg m s^-2": "N dyn gf kgf tonne_force lbf ozf kip short_ton_force long_ton_force pdl",
     "kg m^-1 s^-2": """Pa bar atm atm_tech Torr Ba psi psf ksi mmHg cmHg inHg ftHg mmH2O cmH2O
-        inH2O ftH2O""",
-    "kg m^2 s^-2": "J eV erg Wh cal cal_IT Btu Btu_th MMBtu quad therm_EC therm_US t_TNT toe Eh Ry",
+        inH2O ftH2O mH2O""",
+    "kg m^2 s^-2": """J eV erg Wh cal cal_IT Btu Btu_th MMBtu quad therm_EC therm_US t_TNT toe Eh Ry
+        VAh varh""",
     "kg m^2 s^-3": "W hp hp_metric hp_electric refrigeration_ton VA var",
     "kg s^-2": "langley Jy",
     "K s^3 kg^-1": "clo",
@@ -69,9 +70,17 @@ UNITS = {
     "cd m^-2": "lx fc phot nit sb asb lambert footlambert",
     "mol m^-3": "M",
     "mol kg^-1": "molal",
-    "mol s^-1": "kat enzyme_unit",
-    "bit s^-1": "bps",
+    "mol s^-1": "kat enzyme_unit U",
+    "mol m^-2": "DU",
+    "bit s^-1": "bps Bps",
 }
+
+
+def udunits(question, unit):
+    """The digits that UDUNITS gives, for a unit that the other tools lack."""
+    command = ["udunits2", "-H", question, "-W", unit]
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()[3]
+
 
 # What Pint and GNU units call a unit, where it is not our symbol. A tool that lacks the unit
 # gets it spelled out in units that it has; the table shows each such question.
@@ -180,6 +189,28 @@ SPELLINGS = {
     "M": ("M", "mol / liter"),
     "molal": ("mol / kg", "mol / kg"),
     "enzyme_unit": ("enzyme_unit", "micromol / min"),
+    "U": ("U", "micromol / min"),
+    "Δ°C": ("delta_degC", "degC"),
+    "Δ°F": ("delta_degF", "degF"),
+    "Δ°Ré": ("delta_degRe", "degreaumur"),
+    "mH2O": ("mH2O", "m water"),
+    "fpm": ("ft / minute", "fpm"),
+    "gph": ("gallon / hour", "gph"),
+    "lpm": ("liter / minute", "liter / min"),
+    "cfs": ("cubic_foot / second", "cfs"),
+    "CCF": ("100 cubic_foot", "ccf"),
+    "VAh": ("VA * hour", "VA hr"),
+    "varh": ("VA * hour", "VA hr"),
+    "Bps": ("byte / second", "byte / s"),
+    "eq": ("faraday / e / N_A", None),
+    "osm": ("mol", None),
+    "bpm": ("1 / minute", "1 / min"),
+    "ppmv": ("mL / m^3", "ml / m^3"),
+    "ppbv": ("uL / m^3", "microliter / m^3"),
+    "Msun": ("1.3271244e20 m^3 / s^2 / gravitational_constant", "solarmass"),
+    "DU": (f"{udunits('DU', 'umol/m2')} umol / m^2", None),
+    "count": ("count", None),
+    "pixel": ("count", None),
 }
 
 
@@ -210,6 +241,7 @@ SETTLED = {
     "bohr": (codata("Bohr radius"), f"{MEASURED}, and Pint derives it from other constants"),
     "Eh": (codata("Hartree energy"), MEASURED),
     "Ry": (codata("Rydberg constant times hc in J"), MEASURED),
+    "Msun": (SPELLINGS["Msun"][0], "IAU 2015 Resolution B3; GNU units has a measured GM"),
     "quad": ("1e15 Btu_it", ISO_BTU),
     "refrigeration_ton": ("12000 Btu_it / hour", ISO_BTU),
     "therm_EC": ("105506000 J", "the legal value; Pint takes 1e5 Btu of 1055.056 J"),
@@ -229,13 +261,21 @@ SETTLED = {
 }
 
 # Scales with a zero of their own: Pint's name and GNU's.
-AFFINE = {"°C": ("degC", "tempC"), "°F": ("degF", "tempF")}
+AFFINE = {"°C": ("degC", "tempC"), "°F": ("degF", "tempF"), "°Ré": ("degRe", "tempreaumur")}
+
+# Gauge pressures, which both tools are asked for as a sum with the atmosphere: the unit of each.
+GAUGES = {"psig": "psi", "barg": "bar", "kPag": "kPa", "MPag": "MPa"}
+
+# Base units that nothing converts to, and that no tool has.
+ALONE = ["IU"]
 
 # Gains in decibels, from their definitions: the value, Pint's name and GNU's.
 GAINS = {
     "dB": (Decimal(1), "dB", "dB(1)"),
     "bel": (Decimal(10), "decade", "bel(1)"),
     "Np": (20 / Decimal(10).ln(), "Np", "Np_power(1)"),
+    "dBi": (Decimal(1), "dB", "dB(1)"),
+    "dBc": (Decimal(1), "dB", "dB(1)"),
 }
 
 # Levels, from their definitions: the reference and its coherent unit, the decibels for a factor
@@ -250,6 +290,12 @@ LEVELS = {
     "dBSPL": (Decimal("20e-6"), "kg m^-1 s^-2", 20, None, "dBSPL"),
     "dBFS": (Decimal(1), "1", 20, None, None),
     "dBHz": (Decimal(1), "s^-1", 10, None, None),
+    "dBkW": (Decimal(1000), WATT, 10, None, "dBk"),
+    "dBmV": (Decimal("1e-3"), VOLT, 20, None, "dBmV"),
+    "dB10nV": (Decimal("1e-8"), VOLT, 20, None, None),
+    "dB775mV": (Decimal("0.775"), VOLT, 20, None, None),
+    "dBsm": (Decimal(1), "m^2", 10, None, None),
+    "dBZ": (Decimal("1e-18"), "m^3", 10, None, None),
 }
 
 
@@ -316,6 +362,16 @@ def affine_rows():
             yield row(amount, symbol, value, "K", answers)
 
 
+def gauge_rows():
+    pascal = "kg m^-1 s^-2"
+    for symbol, unit in GAUGES.items():
+        for amount in (0, 100):
+            question = f"{amount} {unit} + 1 atm"
+            value = ask_pint(question, pascal)
+            in_gnu = f"psig({amount})" if symbol == "psig" else question
+            yield row(amount, symbol, value, pascal, [(question, value), (in_gnu, ask_gnu(in_gnu, pascal))])
+
+
 def logarithmic_rows():
     for symbol, (value, in_pint, in_gnu) in GAINS.items():
         by_pint = decimal(FLOAT.Quantity(1, in_pint).to("dB").magnitude)
@@ -331,7 +387,8 @@ def logarithmic_rows():
 
 
 if __name__ == "__main__":
-    rows = [*scaled_rows(), *affine_rows(), *logarithmic_rows()]
+    rows = [*scaled_rows(), *affine_rows(), *gauge_rows(), *logarithmic_rows()]
+    rows += [row(1, symbol, Decimal(1), symbol, [None, None]) for symbol in ALONE]
     header = "amount\tsymbol\tvalue\tunit\tPint\tGNU units\thow a disagreement is settled"
     Path(__file__).with_name("factors.tsv").write_text("\n".join([header, *rows, ""]), "utf-8")
     print(f"wrote {len(rows)} rows")

@@ -17,12 +17,12 @@ mod spelling;
 mod units;
 
 pub use buffer::Buffer;
-pub use catalog::{AMBIGUOUS, DIMENSIONS, UNITS};
+pub use catalog::{ALIASES, AMBIGUOUS, DIMENSIONS, FIRST_UNITS, UNITS};
 pub use entry::{Definition, Entry, NamedDimension};
 pub use error::{Error, ErrorKind};
 pub use exponent::Exponent;
 pub use number::{Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
-pub use spelling::{Builtin, lookup, lookup_symbol, spells, would_merge};
+pub use spelling::{Builtin, alias_for, lookup, lookup_symbol, spells, would_merge};
 pub use units::{Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units};

@@ -1,6 +1,7 @@
 //! Every named dimension, against a unit other than the one that defines it.
 
 use unitful::prelude::*;
+use unitful::{BiologicalActivity, BiologicalActivityUnits};
 use unitful_syntax::{DIMENSIONS, Definition, UNITS};
 
 /// The names of the dimensions. It compiles only if both traits of each accept its unit.
@@ -68,6 +69,7 @@ fn each_trait_accepts_a_unit_of_its_dimension() {
         VolumeFlow VolumeFlowUnits "L/min";
         DataRate DataRateUnits "MB/s";
         Gain GainUnits "Np";
+        BiologicalActivity BiologicalActivityUnits "mIU";
     };
     let bases = UNITS.iter().filter_map(|entry| match entry.definition {
         Definition::Base { dimension, .. } => Some(dimension),

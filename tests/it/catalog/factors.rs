@@ -38,37 +38,39 @@ const CONVERSIONS: &[Conversion] = conversions! {
         "chain" "link" "furlong" "ft_survey" "mi_survey" "point_dtp" "pica_dtp" "point_printer"
         "pica_printer" "au" "ly" "pc" "bohr";
     "kg": "g" "t" "Da" "ct" "lb" "oz" "dr" "gr" "st" "pennyweight" "ozt" "lb_troy" "short_cwt"
-        "long_cwt" "short_ton" "long_ton" "slug" "slinch";
+        "long_cwt" "short_ton" "long_ton" "slug" "slinch" "Msun";
     "s": "s" "min" "hr" "d" "wk" "fortnight" "yr" "yr_common" "yr_gregorian" "century" "shake"
         "svedberg";
     "A": "A" "abA" "statA" "gilbert";
-    "K": "K" "Ra" "°C" "°F";
+    "K": "K" "Ra" "°C" "°F" "°Ré" "Δ°C" "Δ°F" "Δ°Ré";
     "cd": "cd" "lm";
-    "mol": "mol" "lbmol";
+    "mol": "mol" "lbmol" "eq" "osm";
+    "IU": "IU";
     "bit": "bit" "nibble" "B";
     "1": "rad" "sr" "°" "′" "″" "mas" "μas" "gon" "turn" "mil_NATO" "%" "‰" "‱" "pcm" "ppm" "ppb"
-        "pptr" "dBFS";
-    "s^-1": "Hz" "Bq" "Ci" "rpm" "rps" "Bd" "dBHz";
+        "pptr" "ppmv" "ppbv" "count" "pixel" "dBFS";
+    "s^-1": "Hz" "Bq" "Ci" "rpm" "rps" "Bd" "bpm" "dBHz";
     "s^-2": "eotvos";
     "m^-1": "kayser" "dpt";
     "m^-2": "mpg_US" "mpg_imp";
-    "m^2": "are" "ha" "acre" "acre_survey" "barn" "cmil" "kcmil" "darcy";
+    "m^2": "are" "ha" "acre" "acre_survey" "barn" "cmil" "kcmil" "darcy" "dBsm";
     "m^3": "L" "cc" "stere" "gal" "qt" "pt" "cup" "gill" "floz" "tbsp" "tsp" "fldr" "minim" "bbl"
         "bu" "peck" "qt_dry" "pt_dry" "gal_imp" "qt_imp" "pt_imp" "gill_imp" "floz_imp" "bu_imp"
-        "board_foot" "cord" "register_ton";
-    "m s^-1": "kn" "mph" "kph";
+        "board_foot" "cord" "register_ton" "CCF" "dBZ";
+    "m s^-1": "kn" "mph" "kph" "fpm" "c";
     "m s^-2": "Gal" "ge";
     "m^2 s^-1": "St";
     "m^2 s^-2": "Gy" "Sv" "rad_dose" "rem";
-    "m^3 s^-1": "gpm" "cfm" "sverdrup";
+    "m^3 s^-1": "gpm" "cfm" "sverdrup" "gph" "lpm" "cfs";
     "kg m^-1": "tex" "den";
     "kg m s^-2": "N" "dyn" "gf" "kgf" "tonne_force" "lbf" "ozf" "kip" "short_ton_force"
         "long_ton_force" "pdl";
     "kg m^-1 s^-2": "Pa" "bar" "atm" "atm_tech" "Torr" "Ba" "psi" "psf" "ksi" "mmHg" "cmHg" "inHg"
-        "ftHg" "mmH2O" "cmH2O" "inH2O" "ftH2O" "dBSPL";
+        "ftHg" "mmH2O" "cmH2O" "inH2O" "ftH2O" "mH2O" "psig" "barg" "kPag" "MPag" "dBSPL";
     "kg m^2 s^-2": "J" "eV" "erg" "Wh" "cal" "cal_IT" "Btu" "Btu_th" "MMBtu" "quad" "therm_EC"
-        "therm_US" "t_TNT" "toe" "Eh" "Ry";
-    "kg m^2 s^-3": "W" "hp" "hp_metric" "hp_electric" "refrigeration_ton" "VA" "var" "dBW" "dBm";
+        "therm_US" "t_TNT" "toe" "Eh" "Ry" "VAh" "varh";
+    "kg m^2 s^-3": "W" "hp" "hp_metric" "hp_electric" "refrigeration_ton" "VA" "var" "dBW" "dBm"
+        "dBkW";
     "kg s^-2": "langley" "Jy";
     "K s^3 kg^-1": "clo";
     "kg m^-1 s^-1": "P" "reyn";
@@ -77,7 +79,7 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "A s m": "debye";
     "A s kg^-1": "roentgen";
     "A m^-1": "Oe";
-    "kg m^2 s^-3 A^-1": "V" "abV" "statV" "dBV" "dBu" "dBμV";
+    "kg m^2 s^-3 A^-1": "V" "abV" "statV" "dBV" "dBu" "dBμV" "dBmV" "dB10nV" "dB775mV";
     "kg m^2 s^-3 A^-2": "Ω" "abohm" "statohm";
     "A^2 s^3 kg^-1 m^-2": "S" "abS" "statS";
     "A^2 s^4 kg^-1 m^-2": "F" "abF" "statF";
@@ -87,9 +89,10 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "cd m^-2": "lx" "fc" "phot" "nit" "sb" "asb" "lambert" "footlambert";
     "mol m^-3": "M";
     "mol kg^-1": "molal";
-    "mol s^-1": "kat" "enzyme_unit";
-    "bit s^-1": "bps";
-    "dB": "dB" "bel" "Np";
+    "mol s^-1": "kat" "enzyme_unit" "U";
+    "mol m^-2": "DU";
+    "bit s^-1": "bps" "Bps";
+    "dB": "dB" "bel" "Np" "dBi" "dBc";
 };
 
 #[test]

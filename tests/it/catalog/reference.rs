@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::{env, fs};
 
 use unitful_syntax::{
-    AMBIGUOUS, Catalog, DIMENSIONS, Definition, Entry, Prefix, Prefixes, UNITS, parse_units,
+    ALIASES, AMBIGUOUS, Catalog, DIMENSIONS, Definition, Entry, Prefix, Prefixes, UNITS,
+    parse_units,
 };
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/units.md");
@@ -14,11 +15,15 @@ const INTRODUCTION: &str = "\
 Every spelling on this page works in `u!` and in text that is parsed at run time.
 
 - Symbols are case-sensitive, and the first is the one printed. Names match in any letter case.
-- Definitions are exact, but for the measured `Da`, `bohr`, `Eh` and `Ry`, which are from CODATA 2022.
+- Definitions are exact, but for the measured `Da`, `bohr`, `Eh`, `Ry` and `Msun`, which rest on CODATA 2022.
 - Customary volumes are US ones unless marked `_imp`. Lengths rest on the international foot unless marked `_survey`.
 - Columns of mercury and water are conventional: a fixed density under standard gravity.
 - A CGS electromagnetic unit, such as `G` or `statC`, is the corresponding SI quantity and has its dimension.
 - The calorie is 4.184 J in any letter case. The Calorie of food labels is `kcal`.
+- A gauge pressure, such as `psig`, is affine as `°C` is: it reads zero at one standard atmosphere, whatever the weather.
+- `Δ°C` and `Δ°F` are differences of temperature, the size of `K` and `Ra`.
+- `eq` is a mole of charges and `osm` a mole of particles. For moles of a substance, divide by its valence or its particles.
+- `IU` has a dimension of its own, as its size differs for each substance. The enzyme unit is `U`.
 - Angles are dimensionless, so `60 rpm` is 2π s⁻¹.
 ";
 
@@ -128,6 +133,13 @@ fn page() -> String {
         &["Spelling", "Instead"],
         AMBIGUOUS.iter().map(|(spelling, advice)| format!("`{spelling}` | {advice}")),
     );
+    let aliases = table(
+        &["Spelling", "Reads as"],
+        ALIASES.chunk_by(|left, right| left.1 == right.1).map(|rows| {
+            let spellings: Vec<_> = rows.iter().map(|row| row.0).collect();
+            format!("`{}` | `{}`", spellings.join("` `"), rows[0].1)
+        }),
+    );
     let (count, units) = (UNITS.len(), units());
     format!(
         "# Units, prefixes and dimensions
@@ -139,6 +151,11 @@ fn page() -> String {
 
 There are {count}, not counting prefixes. They are listed by dimension.
 {units}
+## Other spellings
+
+These are case-sensitive, take no prefix, and print as what they stand for.
+
+{aliases}
 ## Prefixes
 
 {PREFIX_RULES}
@@ -146,6 +163,7 @@ There are {count}, not counting prefixes. They are listed by dimension.
 ## Dimensions
 
 Each gives three names: the trait `Length` for quantities, the trait `LengthUnits` for units, and the type `LengthDim`.
+The prelude has them all but those of `BiologicalActivity`, which are at the root of the crate.
 
 {dimensions}
 ## Refused spellings

@@ -70,7 +70,9 @@ fn every_unit_of_the_catalogue() {
         "statF" "statH" "statohm" "statS" "debye" "Ci" "rad_dose" "rem" "roentgen" "Jy" "fc" "phot"
         "nit" "sb" "asb" "lambert" "footlambert" "M" "molal" "lbmol" "enzyme_unit" "%" "‰" "‱" "pcm"
         "ppm" "ppb" "pptr" "nibble" "B" "bps" "Bd" "bel" "Np" "dBW" "dBm" "dBV" "dBu" "dBμV" "dBSPL"
-        "dBFS" "dBHz"
+        "dBFS" "dBHz" "IU" "Δ°C" "Δ°F" "Δ°Ré" "°Ré" "psig" "barg" "kPag" "MPag" "mH2O" "fpm" "gph"
+        "lpm" "cfs" "CCF" "VAh" "varh" "Bps" "U" "eq" "osm" "bpm" "ppmv" "ppbv" "c" "Msun" "DU"
+        "count" "pixel" "dBi" "dBc" "dBkW" "dBmV" "dB10nV" "dB775mV" "dBsm" "dBZ"
     };
     assert_eq!(checked[..], UNITS.iter().map(|entry| entry.symbols[0]).collect::<Vec<_>>());
 }

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use unitful_syntax::{Definition, Prefix, UNITS};
+use unitful_syntax::{Definition, FIRST_UNITS, Prefix, UNITS};
 
 use super::atom::Unit;
 use super::dimension::{self, Base};
@@ -10,7 +10,8 @@ use super::names::Header;
 use crate::code::{Writer, types};
 use crate::model::{Atom, Fault, Meaning, Named, named_dimensions, prefix_digits, prefix_size};
 
-/// The modules `steps`, `atoms` and `dimensions`, the table `UNITS`, and the function `dims`.
+/// The modules `steps`, `atoms`, `dimensions` and `later_dimensions`, the table `UNITS`, and the
+/// function `dims`. The later dimensions are those of later base units, which the prelude lacks.
 pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
     let mut atoms = TokenStream::new();
@@ -19,7 +20,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     }
     let mut shown = TokenStream::new();
     let mut infos = TokenStream::new();
-    let mut bases = 0_u8;
+    let mut base_places: Vec<usize> = Vec::new();
 
     for (index, entry) in UNITS.iter().enumerate() {
         let (meaning, atom) = (Meaning::of(index)?, Atom::plain(index));
@@ -42,13 +43,18 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             atoms.extend(unit.expand(writer));
             continue;
         };
+        if base_places.iter().any(|&place| Atom::plain(place).key()[0] == atom.key()[0]) {
+            return Err(format!(
+                "the key of `{dimension}` is taken; move its row in the catalogue"
+            ));
+        }
         let (base, name) = (word(&types::base_name(coherent)), word(dimension));
         let impls = Base {
             base: quote!(#private #base),
             shown: quote!(#name),
             name: dimension,
             symbol,
-            rank: bases,
+            rank: base_places.len() as u8,
             unit,
             coherent: writer.code(&types::atom(coherent)),
             prefix: coherent.prefix,
@@ -56,7 +62,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             key: writer.code(&types::key(&coherent.key()[..1], "@End")),
         }
         .expand(writer);
-        bases += 1;
+        base_places.push(index);
         atoms.extend(quote!(pub struct #base;));
         shown.extend(quote! {
             pub struct #name<const NUMER: i32 = 1, const DENOM: i32 = 1>;
@@ -66,15 +72,17 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
 
     let header = Header { attributes: &[], visibility: &quote!(pub) };
     let more = " The [guide](crate::guide::defining_units#named-dimensions) has examples.";
-    let mut dimensions = TokenStream::new();
+    let (mut dimensions, mut later) = (TokenStream::new(), TokenStream::new());
     let mut names = quote!(#private ATerm);
     for (place, Named { name, example, dimension }) in named_dimensions()?.iter().enumerate() {
         let (name, list) = (word(name), writer.code(&types::dimension_list(dimension)));
         let root = writer.code("$");
         let dimension = quote!(#root Dimensions<#list>);
-        dimensions.extend(dimension::names(writer, header, &name, &dimension, example, more));
+        let is_later = base_places.get(place).is_some_and(|&index| index >= FIRST_UNITS);
+        let module = if is_later { &mut later } else { &mut dimensions };
+        module.extend(dimension::names(writer, header, &name, &dimension, example, more));
         // A base dimension is shown by its one factor.
-        if place >= usize::from(bases) {
+        if place >= base_places.len() {
             shown.extend(quote!(pub struct #name;));
             names = quote!(#private TArr<(#list, #name), #names>);
         }
@@ -85,6 +93,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         pub mod steps { #steps }
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
+        pub mod later_dimensions { #later }
         pub(crate) static UNITS: [&#private UnitInfo; #count] = [#infos];
         pub fn dims() {
             #shown

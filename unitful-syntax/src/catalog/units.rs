@@ -6,6 +6,12 @@
 
 use crate::entry::{Entry, affine, base, level, unit};
 
+/// How many units the first release has. They keep their places, at the start of [`UNITS`].
+///
+/// A program may have had a unit of its own that spells a later one with a prefix, as `sig` spells
+/// `psig`. That reading is the older, so it wins.
+pub const FIRST_UNITS: usize = 257;
+
 /// Every built-in unit. A definition uses only the units above it.
 #[rustfmt::skip]
 pub static UNITS: &[Entry] = &[
@@ -317,4 +323,61 @@ pub static UNITS: &[Entry] = &[
     level(&["dBSPL"], &["decibel sound pressure level", "decibels sound pressure level", "dB SPL"], "20 μPa", 20),
     level(&["dBFS"], &["decibel full scale", "decibels full scale"], "1", 20),
     level(&["dBHz"], &["decibel hertz"], "1 Hz", 10),
+
+    // From here on, the units that the first release lacks: see `FIRST_UNITS`.
+
+    // An international unit is fixed for each substance by its effect, so it converts to nothing.
+    base(&["IU"], &["international unit", "international units"], "BiologicalActivity", "Bio", "IU").si(),
+
+    // Differences of temperature, and a third scale.
+    unit(&["Δ°C", "delta_degC"], &["delta degree Celsius", "delta degrees Celsius", "delta Celsius"], "1 K"),
+    unit(&["Δ°F", "delta_degF"], &["delta degree Fahrenheit", "delta degrees Fahrenheit", "delta Fahrenheit"], "1 Ra"),
+    unit(&["Δ°Ré", "delta_degRe"], &["delta degree Reaumur", "delta degrees Reaumur"], "5/4 K"),
+    affine(&["°Ré", "°Re", "degRe"], &["degree Reaumur", "degrees Reaumur", "degree Réaumur", "degrees Réaumur"], "218.52 Δ°Ré"),
+
+    // Gauge pressures read zero at one standard atmosphere.
+    affine(&["psig", "PSIG"], &["gauge psi", "psi gauge"], "101325*0.0254^2/(0.45359237*9.80665) psi"),
+    affine(&["barg"], &["gauge bar", "bar gauge"], "1.01325 bar"),
+    affine(&["kPag"], &["gauge kilopascal", "gauge kilopascals"], "101.325 kPa"),
+    affine(&["MPag"], &["gauge megapascal", "gauge megapascals"], "0.101325 MPa"),
+    unit(&["mH2O"], &["meter of water", "meters of water", "metre of water", "metres of water"], "1000 mmH2O"),
+
+    // Speed and flow. `foot per minute` is a quotient, so a name cannot be that.
+    unit(&["fpm"], &["fpm"], "1 ft/min"),
+    unit(&["gph"], &["gph"], "1 gal/hr"),
+    unit(&["lpm"], &["lpm"], "1 L/min"),
+    unit(&["cfs"], &["cusec", "cusecs"], "1 ft^3/s"),
+    unit(&["CCF"], &["hundred cubic feet"], "100 ft^3"),
+
+    // Metering and data. Apart, the words of these names are products.
+    unit(&["VAh"], &["voltamperehour", "voltamperehours"], "1 VA hr").si(),
+    unit(&["varh"], &["varhour", "varhours"], "1 var hr").si(),
+    unit(&["Bps"], &["byterate"], "1 B/s").data(),
+
+    // The laboratory. An equivalent is a mole of charges, and an osmole a mole of particles.
+    unit(&["U"], &["enzyme activity unit", "enzyme activity units"], "1 enzyme_unit").si(),
+    unit(&["eq", "Eq"], &["equivalent", "equivalents"], "1 mol").si(),
+    unit(&["osm", "Osm", "osmol"], &["osmole", "osmoles"], "1 mol").si(),
+    unit(&["bpm"], &["beat per minute", "beats per minute"], "1 min^-1"),
+    unit(&["ppmv"], &["ppm by volume"], "1 ppm"),
+    unit(&["ppbv"], &["ppb by volume"], "1 ppb"),
+
+    // Physics and the Earth. The solar mass is the IAU's nominal GM over the G of CODATA 2022.
+    unit(&["c"], &["speed of light"], "299792458 m/s"),
+    unit(&["Msun", "M_sun", "M☉"], &["solar mass", "solar masses"], "1.3271244e20/6.6743e-11 kg"),
+    unit(&["DU"], &["Dobson unit", "Dobson units"], "446.2 μmol/m^2"),
+
+    // Things that are counted.
+    unit(&["count"], &["count", "counts"], "1"),
+    unit(&["pixel", "px"], &["pixel", "pixels"], "1"),
+
+    // Gains over an isotropic antenna and over a carrier, then more levels.
+    unit(&["dBi"], &["decibel isotropic", "decibels isotropic"], "1 dB"),
+    unit(&["dBc"], &["decibel carrier", "decibels carrier"], "1 dB"),
+    level(&["dBkW"], &["decibel re kilowatt"], "1 kW", 10),
+    level(&["dBmV"], &["decibel re millivolt"], "1 mV", 20),
+    level(&["dB10nV"], &["decibel re ten nanovolts"], "10 nV", 20),
+    level(&["dB775mV"], &["decibel re audio line"], "0.775 V", 20),
+    level(&["dBsm"], &["decibel re square meter", "decibel re square metre"], "1 m^2", 10),
+    level(&["dBZ"], &["decibel reflectivity", "decibels reflectivity"], "1 mm^6/m^3", 10),
 ];

@@ -11,7 +11,7 @@ pub(crate) use suggest::write_suggestion;
 
 use crate::buffer::Buffer;
 use crate::class::{contains, is_digit};
-use crate::{AMBIGUOUS, Definition, ErrorKind, Prefix, Prefixes, UNITS};
+use crate::{ALIASES, AMBIGUOUS, Definition, ErrorKind, Prefix, Prefixes, UNITS};
 
 /// A unit of the catalogue with its prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +67,7 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
             }
         }
     }
-    if let Some(symbol) = phrases::symbol_for(word) {
+    if let Some(symbol) = phrases::symbol_for(word).or_else(|| alias_for(word)) {
         return symbols::find(symbol);
     }
     // No name has a digit, and the grammar asks for words such as `m2` before it tries `m`.
@@ -91,6 +91,12 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
         }
     }
     Err(ErrorKind::UnknownUnit)
+}
+
+/// The symbol that `word` is an alias of.
+#[inline]
+pub fn alias_for(word: &str) -> Option<&'static str> {
+    ALIASES.iter().find(|row| row.0 == word).map(|row| row.1)
 }
 
 /// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.

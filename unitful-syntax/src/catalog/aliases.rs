@@ -1,0 +1,18 @@
+//! More spellings of units, which take no prefix.
+
+/// Each spelling, and the symbol that it stands for. They are case-sensitive, and count only where
+/// a word is no symbol, so that they change the meaning of none.
+#[rustfmt::skip]
+pub static ALIASES: &[(&str, &str)] = &[
+    ("Cel", "°C"),
+    ("∆°C", "Δ°C"), ("∆°F", "Δ°F"),
+    ("psia", "psi"), ("PSIA", "psi"), ("bara", "bar"), ("kPaa", "kPa"),
+    ("kts", "kn"),
+    ("g0", "ge"), ("g_0", "ge"), ("gn", "ge"), ("g_n", "ge"),
+    ("kVAr", "kvar"), ("kVAR", "kvar"), ("MVAr", "Mvar"), ("MVAR", "Mvar"),
+    ("VArh", "varh"), ("kVArh", "kvarh"), ("kVARh", "kvarh"), ("MVArh", "Mvarh"),
+    ("megohm", "Mohm"), ("megohms", "Mohm"), ("kilohm", "kohm"), ("kilohms", "kohm"),
+    ("mcg", "μg"), ("amu", "Da"), ("E_h", "Eh"), ("mD", "mdarcy"), ("dBz", "dBZ"),
+    ("degrees_north", "°"), ("degree_north", "°"), ("degrees_N", "°"), ("degree_N", "°"),
+    ("degrees_east", "°"), ("degree_east", "°"), ("degrees_E", "°"), ("degree_E", "°"),
+];
