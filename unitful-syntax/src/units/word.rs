@@ -2,7 +2,7 @@
 
 use super::power::sees_power;
 use super::{Vocabulary, Word};
-use crate::class::{is_digit, is_space, is_word};
+use crate::class::{is_digit, is_slash, is_space, is_word};
 use crate::cursor::Cursor;
 use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 use crate::{Error, ErrorKind, Prefix};
@@ -46,6 +46,8 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
         cursor.eat_while(|c| c != ')');
         cursor.eat(')');
         return Err(cursor.error_since(start, ErrorKind::AmbiguousUnit(meanings)));
+    } else if let Some(symbol) = density(letters, cursor) {
+        Word::Name(symbol)
     } else if let Some(end) = phrase_end(start, *cursor) {
         if is_one_unit(letters, start, end, is_bound)? {
             *cursor = end;
@@ -55,6 +57,24 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
         Word::Name(letters)
     };
     vocabulary.resolve(word).map_err(|kind| cursor.error_since(start, kind))
+}
+
+/// Reads the `/Hz` that makes `level` the level of a spectral density, and gives that one's symbol.
+#[inline]
+fn density(level: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
+    let symbol = match level {
+        "dBm" => "dBm/Hz",
+        "dBW" => "dBW/Hz",
+        _ => return None,
+    };
+    let mut end = cursor.after_spaces();
+    let is_divided = end.eat_if(is_slash) || end.eat_keyword("per");
+    end.skip_spaces();
+    if !(is_divided && matches!(end.eat_while(is_word), "Hz" | "hertz")) {
+        return None;
+    }
+    *cursor = end;
+    Some(symbol)
 }
 
 /// Reads the braces after the prefix that begins at `start`.
