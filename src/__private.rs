@@ -9,7 +9,7 @@ pub use crate::catalog::dims;
 pub use crate::catalog::steps::*;
 pub use crate::define::*;
 pub use crate::describe::{
-    BaseInfo, BasePower, Nature, Radix, RadixPower, Term, UnitInfo, ZeroPoint,
+    BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Unit, UnitInfo, ZeroPoint,
 };
 pub use crate::dimension::{BaseDimension, Catalog, Dimension};
 pub use crate::generic::Measure;

@@ -10,9 +10,18 @@ mod temperature;
 
 pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};
 
+use crate::describe::Unit;
 use crate::dimension::{Catalog, Dimension, Landmarks};
 
 unitful_macros::catalog!(crate);
+
+impl Unit {
+    /// The unit in this row of the table.
+    #[inline]
+    pub const fn builtin(index: usize) -> Self {
+        UNITS[index]
+    }
+}
 
 /// [`Landmarks::Names`], from the one place that can name those structs.
 pub trait DimensionNames {

@@ -2,7 +2,9 @@
 
 use unitful_syntax::{Exponent, Prefix, Prefixes};
 
-use super::{BaseInfo, BasePower, Chain, Nature, Radix, RadixPower, Term, UnitInfo, ZeroPoint};
+use super::{
+    BaseInfo, BasePower, Chain, Nature, Radix, RadixPower, Term, Unit, UnitInfo, ZeroPoint,
+};
 
 pub const fn exponent(numer: i64, denom: i64) -> Exponent {
     Exponent::new(numer, denom).unwrap()
@@ -13,7 +15,7 @@ pub const fn prime(prime: u64, power: i32) -> RadixPower {
 }
 
 pub const fn plain(unit: &'static UnitInfo) -> Term {
-    Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }
+    Term { unit: Unit::Described(unit), prefix: Prefix::NONE, exponent: Exponent::ONE }
 }
 
 pub fn prefixed(symbol: &str, unit: &'static UnitInfo) -> Term {

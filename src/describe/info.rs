@@ -1,8 +1,8 @@
 //! What is known about a unit and about a base dimension.
 
-use unitful_syntax::{Exponent, Prefix, Prefixes};
+use unitful_syntax::{Coefficient, Exponent, Prefix, Prefixes};
 
-use super::Chain;
+use super::{Chain, Unit};
 
 /// A unit without prefix or exponent. Each lives in a `static`, whose address is its identity.
 pub struct UnitInfo {
@@ -73,7 +73,7 @@ pub struct BasePower {
 /// A number whose powers make up the size of a unit. No one is a rational power of the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Radix {
-    /// A prime number.
+    /// A prime number. In a number that run-time units hold, also one that 2 and 5 do not divide.
     Prime(u64),
     /// π, for angles.
     Pi,
@@ -94,7 +94,7 @@ pub struct RadixPower {
 #[derive(Clone, Copy)]
 pub struct Term {
     /// The unit.
-    pub unit: &'static UnitInfo,
+    pub unit: Unit,
     /// Its prefix.
     pub prefix: Prefix,
     /// Its exponent, never zero.
@@ -102,10 +102,20 @@ pub struct Term {
 }
 
 impl Term {
+    /// The number `digits × 10^power` raised to `exponent`, which is whole. `None` is for zero, and
+    /// for a power of ten past the limit.
+    #[inline]
+    pub const fn number(digits: u64, power: i16, exponent: Exponent) -> Option<Self> {
+        match Coefficient::new(digits, power as i32) {
+            Some(it) => Some(Self { unit: Unit::Number(it), prefix: Prefix::NONE, exponent }),
+            None => None,
+        }
+    }
+
     /// Whether both are powers of one unit with one prefix.
     #[inline]
     pub fn has_same_unit(&self, other: &Self) -> bool {
-        core::ptr::eq(self.unit, other.unit) && self.prefix == other.prefix
+        self.unit == other.unit && self.prefix == other.prefix
     }
 }
 
@@ -127,7 +137,7 @@ impl Terms<'_> {
     #[inline]
     pub const fn nature(self) -> Nature {
         match self.only() {
-            Some(term) => term.unit.nature,
+            Some(term) => term.unit.nature(),
             None => Nature::Scalar,
         }
     }

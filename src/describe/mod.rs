@@ -10,8 +10,10 @@ mod from_fn;
 mod info;
 mod pad;
 mod print;
+mod unit;
 
 pub use chain::Chain;
 pub use from_fn::from_fn;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
 pub use print::{Printed, fmt_dimension, fmt_quantity, fmt_units, printed_order};
+pub use unit::Unit;

@@ -72,7 +72,7 @@ pub fn fmt_quantity(
 fn takes_space(terms: Terms<'_>) -> bool {
     match terms.only() {
         Some(Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) => {
-            !matches!(unit.symbol, "°" | "′" | "″")
+            !matches!(unit.symbol(), "°" | "′" | "″")
         }
         _ => terms.iter().next().is_some(),
     }
@@ -102,31 +102,31 @@ impl Factor for Term {
     #[inline]
     fn order(&self, other: &Self) -> Ordering {
         let is_base = |term: &Self| {
-            term.unit.dimension.only().is_some_and(|power| power.exponent == Exponent::ONE)
+            term.unit.dimension().only().is_some_and(|power| power.exponent == Exponent::ONE)
         };
         (is_base(self).cmp(&is_base(other)))
-            .then_with(|| compare_names(self.unit.name, other.unit.name))
+            .then_with(|| compare_names(self.unit.name(), other.unit.name()))
             .then_with(|| millibits(self.prefix).cmp(&millibits(other.prefix)))
-            .then_with(|| self.unit.symbol.cmp(other.unit.symbol))
+            .then_with(|| self.unit.symbol().cmp(other.unit.symbol()))
     }
 
     #[inline]
     fn write_symbol(&self, out: &mut dyn Write) -> fmt::Result {
         out.write_str(self.prefix.symbol())?;
-        out.write_str(self.unit.symbol)
+        out.write_str(self.unit.symbol())
     }
 
     #[inline]
     fn needs_star(&self, next: &Self) -> bool {
         let has_power = next.exponent != Exponent::ONE;
-        let is_temperature = next.unit.dimension.only().is_some_and(|power| {
+        let is_temperature = next.unit.dimension().only().is_some_and(|power| {
             power.exponent == Exponent::ONE && power.base.name == "Temperature"
         });
         self.exponent == Exponent::ONE
-            && (self.unit.symbol == "°" && is_temperature && !has_power
+            && (self.unit.symbol() == "°" && is_temperature && !has_power
                 || would_merge(
-                    (self.prefix, self.unit.symbol),
-                    (next.prefix, next.unit.symbol),
+                    (self.prefix, self.unit.symbol()),
+                    (next.prefix, next.unit.symbol()),
                     has_power,
                 ))
     }

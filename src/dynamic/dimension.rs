@@ -6,8 +6,7 @@ use core::hash::{Hash, Hasher};
 use unitful_syntax::{Catalog, DIMENSIONS, Exponent, parse_units};
 
 use super::powers::{Limit, Powers, are_equal};
-use crate::catalog::UNITS;
-use crate::describe::{BasePower, Chain, Term, Terms, fmt_dimension, from_fn};
+use crate::describe::{BasePower, Chain, Term, Terms, Unit, fmt_dimension, from_fn};
 use crate::dimension::{Dimension, Dimensions};
 
 /// The dimension of [`DynUnits`](crate::DynUnits). It prints, and compares with any dimension.
@@ -28,7 +27,7 @@ impl DynDimension {
     #[inline]
     pub(super) fn of(terms: Terms<'_>) -> Result<Self, Limit> {
         let mut powers = Powers::EMPTY;
-        terms.iter().try_for_each(|term| powers.multiply(term.unit.dimension, term.exponent))?;
+        terms.iter().try_for_each(|term| powers.multiply(term.unit.dimension(), term.exponent))?;
         Ok(Self(powers))
     }
 
@@ -70,7 +69,7 @@ impl DynDimension {
         let mut powers = Powers::EMPTY;
         let mut fits = true;
         let parsed = parse_units(units, &Catalog, |unit, exponent| {
-            fits &= powers.multiply(UNITS[unit.index].dimension, exponent).is_ok();
+            fits &= powers.multiply(Unit::builtin(unit.index).dimension(), exponent).is_ok();
             Ok(())
         });
         parsed.is_ok() && fits && *self == Self(powers)
@@ -81,7 +80,7 @@ impl DynDimension {
 #[inline]
 pub(super) fn has_dimension(terms: Terms<'_>, powers: Chain<'_, BasePower>) -> bool {
     match terms.only() {
-        Some(Term { unit, exponent: Exponent::ONE, .. }) => are_equal(unit.dimension, powers),
+        Some(Term { unit, exponent: Exponent::ONE, .. }) => are_equal(unit.dimension(), powers),
         _ => DynDimension::of(terms).is_ok_and(|own| are_equal(own.0.chain(), powers)),
     }
 }

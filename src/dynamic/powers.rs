@@ -3,9 +3,9 @@
 use core::hash::{Hash, Hasher};
 use core::ptr;
 
-use unitful_syntax::{Exponent, Prefix, Prefixes};
+use unitful_syntax::{Coefficient, Exponent, Prefix};
 
-use crate::describe::{BaseInfo, BasePower, Chain, Nature, Term, UnitInfo};
+use crate::describe::{BaseInfo, BasePower, Chain, Term, Unit};
 
 /// The most different factors in a product.
 pub const CAPACITY: usize = 16;
@@ -46,18 +46,14 @@ pub trait Power: Copy + 'static {
     fn base_hash(&self) -> usize;
 }
 
-static NO_UNIT: UnitInfo = UnitInfo {
-    symbol: "",
-    name: "",
-    prefixes: Prefixes::None,
-    dimension: Chain::EMPTY,
-    size: Chain::EMPTY,
-    nature: Nature::Scalar,
-};
 static NO_BASE: BaseInfo = BaseInfo { symbol: "", name: "", rank: 0, unit: Term::FILLER };
 
 impl Power for Term {
-    const FILLER: Self = Self { unit: &NO_UNIT, prefix: Prefix::NONE, exponent: Exponent::ONE };
+    const FILLER: Self = Self {
+        unit: Unit::Number(Coefficient::ONE),
+        prefix: Prefix::NONE,
+        exponent: Exponent::ONE,
+    };
 
     #[inline]
     fn exponent(&self) -> Exponent {
@@ -76,7 +72,7 @@ impl Power for Term {
 
     #[inline]
     fn base_hash(&self) -> usize {
-        ptr::from_ref(self.unit).addr() + usize::from(self.prefix.index())
+        self.unit.fingerprint().wrapping_mul(64) | usize::from(self.prefix.index())
     }
 }
 

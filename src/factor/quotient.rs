@@ -71,7 +71,7 @@ impl Quotient {
         } else if let [Some(numer), Some(denom)] = exact {
             match (numer.pack(), denom.pack()) {
                 (Some([numer, 0, 0, 0]), Some([denom, 0, 0, 0])) => {
-                    return Self::Small(numer, denom);
+                    return Self::small(numer, denom);
                 }
                 (Some(numer), Some(denom)) => return Self::Large(numer, denom),
                 _ => {}
@@ -145,7 +145,7 @@ impl Product {
             if term.prefix.radix() == 10 {
                 self.fives += prefix;
             }
-            let mut size = term.unit.size;
+            let mut size = term.unit.size();
             while let Some(factor) = size.pop() {
                 if factor.exponent.denom() != 1 {
                     return false;

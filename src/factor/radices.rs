@@ -97,7 +97,7 @@ impl<'a> Radices<'a> {
                 }
                 self.notice(Radix::Prime(5), wanted);
             }
-            let mut size = term.unit.size;
+            let mut size = term.unit.size();
             while let Some(power) = size.pop() {
                 if rank(power.radix) == wanted {
                     total.add(sign, term.exponent, power.exponent);

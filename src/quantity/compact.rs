@@ -49,7 +49,7 @@ impl Compact {
     fn leading_term(&self) -> Option<&'static Term> {
         let can_change = |term: &&Term| {
             term.exponent.denom() == 1
-                && Prefix::all().any(|prefix| term.unit.prefixes.allow(prefix))
+                && Prefix::all().any(|prefix| term.unit.prefixes().allow(prefix))
         };
         let has_size = self.value.is_finite() && self.value != 0.0;
         self.terms
@@ -70,7 +70,7 @@ impl Compact {
             if value.abs() < 1.0 { (true, -value.abs()) } else { (false, value.abs()) }
         };
         (Prefix::all().chain([Prefix::NONE]))
-            .filter(|&prefix| in_series(&prefix) && old.unit.prefixes.allow(prefix))
+            .filter(|&prefix| in_series(&prefix) && old.unit.prefixes().allow(prefix))
             .map(|prefix| Term { prefix, ..*old })
             .filter(|new| new.prefix == old.prefix || reads_back(new))
             .filter_map(|new| Some((self.value_with(old, &new)?, new)))
@@ -121,13 +121,13 @@ impl Digits for f64 {}
 #[inline]
 fn reads_back(term: &Term) -> bool {
     let mut spelling = Buffer::<32>::EMPTY;
-    if write!(spelling, "{}{}", term.prefix.symbol(), term.unit.symbol).is_err() {
+    if write!(spelling, "{}{}", term.prefix.symbol(), term.unit.symbol()).is_err() {
         return true;
     }
-    let is_builtin = lookup(term.unit.symbol).is_ok();
+    let is_builtin = lookup(term.unit.symbol()).is_ok();
     match lookup(spelling.as_str()) {
         Ok(found) => {
-            found.prefix == term.prefix && UNITS[found.index].symbols[0] == term.unit.symbol
+            found.prefix == term.prefix && UNITS[found.index].symbols[0] == term.unit.symbol()
         }
         Err(_) => !is_builtin,
     }

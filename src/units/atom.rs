@@ -3,13 +3,13 @@
 use unitful_syntax::{Exponent, Prefix};
 
 use super::nature::{AffineUnit, LevelUnit, Scalar};
-use crate::describe::{Chain, Term, Terms, UnitInfo};
+use crate::describe::{Chain, Term, Terms, Unit};
 use crate::list::{ATerm, Keyed, Pwr, Single, TArr, ToThe};
 
 /// One named unit, such as `Meter` or `Kilo<Meter>`.
 pub trait Atom: Keyed + 'static {
     /// The unit without its prefix, as data.
-    const INFO: &'static UnitInfo;
+    const UNIT: Unit;
     /// Its prefix.
     const PREFIX: Prefix = Prefix::NONE;
 }
@@ -47,7 +47,7 @@ impl<Base: Atom, const NUMER: i32, const DENOM: i32, Rest: UnitList> UnitList
     const TERMS: Terms<'static> = Chain::link(
         &const {
             let exponent = Exponent::new(NUMER as i64, DENOM as i64).unwrap();
-            Term { unit: Base::INFO, prefix: Base::PREFIX, exponent }
+            Term { unit: Base::UNIT, prefix: Base::PREFIX, exponent }
         },
         &Rest::TERMS,
     );

@@ -21,7 +21,7 @@ pub use catalog::{ALIASES, AMBIGUOUS, DIMENSIONS, FIRST_UNITS, UNITS};
 pub use entry::{Definition, Entry, NamedDimension};
 pub use error::{Error, ErrorKind};
 pub use exponent::Exponent;
-pub use number::{Decimal, DecimalMark, Number, split_plain};
+pub use number::{Coefficient, Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
 pub use spelling::{Builtin, alias_for, lookup, lookup_symbol, spells, would_merge};

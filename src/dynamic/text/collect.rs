@@ -91,7 +91,7 @@ impl Factors {
 /// Within a product an affine unit means its interval, and a level has no meaning.
 #[inline]
 fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
-    match term.unit.nature {
+    match term.unit.nature() {
         Nature::Scalar => powers.include(term).map_err(Cause::Limit),
         Nature::Affine { absolute, .. } => {
             powers.multiply(absolute, term.exponent).map_err(Cause::Limit)

@@ -1,8 +1,6 @@
 //! The quick route for a plain decimal and one built-in symbol, such as `12.5 km`. It declines all
 //! else and every fault, which the general route then reads or explains.
 
-use core::ptr;
-
 use unitful_syntax::{Exponent, Number as Written, split_plain};
 
 use super::error::Wanted;
@@ -48,15 +46,15 @@ fn read<T: DynNumber>(text: &str, symbols: &Symbols<'_>) -> Option<(T::Working, 
 fn change_of_prefix(term: Term, wanted: &Wanted) -> Option<Decades> {
     let target = wanted.terms().only()?;
     let is_decimal = term.prefix.radix() == 10 && target.prefix.radix() == 10;
-    if !(ptr::eq(term.unit, target.unit) && target.exponent == Exponent::ONE && is_decimal) {
+    if !(term.unit == target.unit && target.exponent == Exponent::ONE && is_decimal) {
         return None;
     }
-    debug_assert!(term.prefix == target.prefix || matches!(term.unit.nature, Nature::Scalar));
+    debug_assert!(term.prefix == target.prefix || matches!(term.unit.nature(), Nature::Scalar));
     Decades::new(term.prefix.power() - target.prefix.power())
 }
 
 #[inline(never)]
 fn change_of_unit<W: Working>(value: W, term: Term, wanted: &Wanted) -> Option<W> {
-    are_equal(term.unit.dimension, wanted.dimension)
+    are_equal(term.unit.dimension(), wanted.dimension)
         .then(|| value.through_units(Chain::new(&[term]), wanted.terms()))
 }

@@ -6,7 +6,7 @@ use unitful_syntax::{DecimalMark, Exponent, Prefix, is_symbol, spells};
 
 use super::symbols::Symbols;
 use super::{ParseError, collect, read};
-use crate::describe::{Printed, Term, Terms, UnitInfo, from_fn};
+use crate::describe::{Printed, Term, Terms, Unit, from_fn};
 use crate::dynamic::powers::Power;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::units::Units;
@@ -34,7 +34,7 @@ const CAPACITY: usize = 256;
 #[derive(Clone)]
 #[doc(alias = "register")]
 pub struct Registry {
-    units: [&'static UnitInfo; CAPACITY],
+    units: [&'static Unit; CAPACITY],
     len: usize,
     mark: DecimalMark,
 }
@@ -43,7 +43,7 @@ impl Registry {
     /// A registry of the built-in units alone. [`Registry`] has an example.
     #[inline]
     pub const fn new() -> Self {
-        Self { units: [Term::FILLER.unit; CAPACITY], len: 0, mark: DecimalMark::Point }
+        Self { units: [&Term::FILLER.unit; CAPACITY], len: 0, mark: DecimalMark::Point }
     }
 
     /// Adds a unit, with the prefixes that it takes. [`Registry`] has an example.
@@ -59,15 +59,15 @@ impl Registry {
 
     #[inline]
     fn with_terms(mut self, terms: Terms<'static>) -> Result<Self, Reason> {
-        let Some(&Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) = terms.only()
+        let Some(Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE }) = terms.only()
         else {
             return Err(Reason::NotPlain);
         };
-        if !is_symbol(unit.symbol) {
+        if !is_symbol(unit.symbol()) {
             return Err(Reason::Unreadable);
         }
-        let is_same = |known: &&UnitInfo| {
-            spells(unit.symbol, known.symbol, known.prefixes) == Some(Prefix::NONE)
+        let is_same = |known: &&Unit| {
+            spells(unit.symbol(), known.symbol(), known.prefixes()) == Some(Prefix::NONE)
         };
         if self.symbols().registered.iter().any(is_same) {
             return Err(Reason::Twice);
@@ -140,7 +140,7 @@ impl Default for Registry {
 impl Debug for Registry {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let symbols = self.symbols().registered.iter().map(|unit| unit.symbol);
+        let symbols = self.symbols().registered.iter().map(|unit| unit.symbol());
         let symbols = from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
         let mut fields = f.debug_struct("Registry");
         fields.field("symbols", &symbols).field("decimal_mark", &self.mark).finish()

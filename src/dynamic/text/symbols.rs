@@ -1,22 +1,19 @@
 //! The vocabulary at run time: the catalogue, under the symbols that the caller adds.
 
-use core::ptr;
-
 use unitful_syntax::{Builtin, ErrorKind, Prefix, Vocabulary, Word, lookup, lookup_symbol, spells};
 
 use super::error::Wanted;
-use crate::catalog::UNITS;
-use crate::describe::{BasePower, Chain, Terms, UnitInfo};
+use crate::describe::{BasePower, Chain, Terms, Unit};
 use crate::dynamic::powers::are_equal;
 
 /// A unit with its prefix.
-pub(super) type Prefixed = (&'static UnitInfo, Prefix);
+pub(super) type Prefixed = (Unit, Prefix);
 
 /// The units that a text may name besides the built-in ones.
 #[derive(Clone, Copy)]
 pub(super) struct Symbols<'a> {
     /// Those of a registry.
-    pub registered: &'a [&'static UnitInfo],
+    pub registered: &'a [&'static Unit],
     /// Those of the type that is being read.
     pub terms: Terms<'a>,
     /// The dimension of that type, for its base units.
@@ -37,15 +34,14 @@ impl Symbols<'_> {
     #[inline(always)]
     pub fn unshadowed(&self, word: &str) -> Option<Prefixed> {
         let Builtin { index, prefix } = lookup_symbol(word)?;
-        let (found, last) = (UNITS[index], *word.as_bytes().last()?);
+        let (found, last) = (Unit::builtin(index), *word.as_bytes().last()?);
         // Characters outside ASCII have look-alikes, so they settle nothing.
         let differs = |byte: &u8| *byte != last && (byte | last).is_ascii();
-        let is_harmless = |unit: &UnitInfo| {
-            ptr::eq(unit, found) || unit.symbol.as_bytes().last().is_some_and(differs)
-        };
+        let is_harmless =
+            |unit: Unit| unit == found || unit.symbol().as_bytes().last().is_some_and(differs);
         (self.terms.iter().all(|term| is_harmless(term.unit))
             && self.dimension.iter().all(|power| is_harmless(power.base.unit.unit))
-            && self.registered.iter().all(|unit| is_harmless(unit)))
+            && self.registered.iter().all(|&&unit| is_harmless(unit)))
         .then_some((found, prefix))
     }
 
@@ -54,28 +50,30 @@ impl Symbols<'_> {
         let (mut prefixed, mut is_twofold) = (None::<Prefixed>, false);
         let own = self.terms.iter().map(|term| (term.unit, term.prefix));
         let bases = self.dimension.iter().map(|power| (power.base.unit.unit, Prefix::NONE));
-        let registered = self.registered.iter().map(|&unit| (unit, Prefix::NONE));
+        let registered = self.registered.iter().map(|&&unit| (unit, Prefix::NONE));
         for (unit, printed) in own.chain(bases).chain(registered) {
-            match spells(word, unit.symbol, unit.prefixes) {
+            match spells(word, unit.symbol(), unit.prefixes()) {
                 // What the type itself prints always reads back.
                 Some(prefix) if prefix == Prefix::NONE || prefix == printed => {
                     return Ok((unit, prefix));
                 }
                 Some(prefix) => {
                     let before = prefixed.replace((unit, prefix));
-                    is_twofold |= before.is_some_and(|(other, _)| !ptr::eq(other, unit));
+                    is_twofold |= before.is_some_and(|(other, _)| other != unit);
                 }
                 None => {}
             }
         }
         // A whole symbol wins over a prefixed reading; otherwise the caller's symbols win.
         match (lookup(word), prefixed) {
-            (Ok(unit), _) if unit.prefix == Prefix::NONE => Ok((UNITS[unit.index], unit.prefix)),
+            (Ok(unit), _) if unit.prefix == Prefix::NONE => {
+                Ok((Unit::builtin(unit.index), unit.prefix))
+            }
             _ if is_twofold => Err(ErrorKind::AmbiguousUnit(
                 "it is a prefixed form of two of your units; write it without a prefix",
             )),
             (_, Some(found)) => Ok(found),
-            (built_in, None) => built_in.map(|unit| (UNITS[unit.index], unit.prefix)),
+            (built_in, None) => built_in.map(|unit| (Unit::builtin(unit.index), unit.prefix)),
         }
     }
 }
@@ -93,6 +91,6 @@ impl<'t> Vocabulary<'t> for Symbols<'_> {
 
     #[inline]
     fn are_alike(&self, (left, _): Prefixed, (right, _): Prefixed) -> bool {
-        are_equal(left.dimension, right.dimension)
+        are_equal(left.dimension(), right.dimension())
     }
 }

@@ -60,7 +60,8 @@ impl Sample {
             return scalar.prefixed(rng, 1);
         }
         let (numer, denom) = (rng.i64(..) >> rng.u32(..64), (rng.u64(..) >> rng.u32(..64)).max(1));
-        let term = leak(scalar.term.unit.size.iter().copied().collect(), affine(numer, denom));
+        let mut size = scalar.term.unit.size();
+        let term = leak(core::iter::from_fn(|| size.pop()).collect(), affine(numer, denom));
         Self { term, size: scalar.size, zero: big(numer) / big(denom) }
     }
 }

@@ -4,7 +4,7 @@ use unitful_syntax::{Exponent, Prefix, Prefixes};
 
 use super::argument::{Argument, Pure};
 use crate::convert::{Path, Readings};
-use crate::describe::{Chain, Nature, Radix, RadixPower, Term, Terms, UnitInfo};
+use crate::describe::{Chain, Nature, Radix, RadixPower, Term, Terms, Unit, UnitInfo};
 use crate::dimension::{Catalog, Landmarks};
 use crate::factor::Conversion;
 use crate::number::{Function, Ordered, Real, Scaling};
@@ -15,7 +15,7 @@ use crate::units::{NoUnits, Units};
 type Radians<T> = Qty<<Catalog as Landmarks>::Radian, T>;
 
 const RIGHT_ANGLE: Terms<'static> = Chain::new(&[Term {
-    unit: &UnitInfo {
+    unit: Unit::Described(&UnitInfo {
         symbol: "∟",
         name: "right angle",
         prefixes: Prefixes::None,
@@ -25,7 +25,7 @@ const RIGHT_ANGLE: Terms<'static> = Chain::new(&[Term {
             RadixPower { radix: Radix::Prime(2), exponent: Exponent::whole(-1) },
         ]),
         nature: Nature::Scalar,
-    },
+    }),
     prefix: Prefix::NONE,
     exponent: Exponent::ONE,
 }]);

@@ -75,7 +75,7 @@ impl Unit<'_> {
             .then(|| quote!(impl #private TakesPrefixes for #atom {}));
         quote! {
             impl #private Keyed for #atom { type Key = #key; }
-            impl #private Atom for #atom { const INFO: &'static #private UnitInfo = #info; }
+            impl #private Atom for #atom { const UNIT: #private Unit = #private Unit::Described(#info); }
             #nature
             #prefixes
         }

@@ -34,7 +34,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             meaning,
         };
         let path = &unit.atom;
-        infos.extend(quote!(<#path as #private Atom>::INFO,));
+        infos.extend(quote!(<#path as #private Atom>::UNIT,));
         atoms.extend(quote!(pub struct #name;));
 
         let (Definition::Base { dimension, symbol, .. }, Some(coherent)) =
@@ -94,7 +94,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
         pub mod later_dimensions { #later }
-        pub(crate) static UNITS: [&#private UnitInfo; #count] = [#infos];
+        static UNITS: [#private Unit; #count] = [#infos];
         pub fn dims() {
             #shown
             impl DimensionNames for #private Catalog { type Names = #names; }
@@ -140,7 +140,7 @@ fn expand_prefix(writer: &Writer, prefix: Prefix) -> Result<TokenStream, Fault> 
             type Key = #key;
         }
         impl<A: #private Atom> #private Atom for #name<A> {
-            const INFO: &'static #private UnitInfo = A::INFO;
+            const UNIT: #private Unit = A::UNIT;
             const PREFIX: #private Prefix = #private Prefix::from_index(#index);
         }
         impl<A: #private HasSize<Size: #private Merge<#size>>> #private HasSize for #name<A> {

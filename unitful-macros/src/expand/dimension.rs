@@ -46,7 +46,7 @@ impl Base<'_> {
                 name: #name,
                 rank: #rank,
                 unit: #private Term {
-                    unit: &__UNIT,
+                    unit: #private Unit::Described(&__UNIT),
                     prefix: #private Prefix::from_index(#prefix),
                     exponent: #one,
                 },

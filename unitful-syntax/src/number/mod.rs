@@ -1,10 +1,12 @@
 //! Numbers as people type them.
 
+mod coefficient;
 mod decimal;
 mod digits;
 mod plain;
 mod read;
 
+pub use coefficient::Coefficient;
 pub use decimal::Decimal;
 pub use plain::split_plain;
 pub(crate) use read::{read, sees_number};

@@ -1,0 +1,143 @@
+//! The handle by which a term names its unit.
+
+use core::mem::replace;
+use core::ptr;
+
+use unitful_syntax::{Coefficient, Exponent, Prefixes};
+
+use super::{BasePower, Chain, Nature, Radix, RadixPower, UnitInfo};
+
+/// A unit without prefix or exponent, or a number that stands in a product of units as one would.
+#[derive(Clone, Copy)]
+pub enum Unit {
+    /// A unit that a `static` describes, whose address is its identity.
+    Described(&'static UnitInfo),
+    /// A number, which only run-time units hold. It has no symbol and no dimension.
+    Number(Coefficient),
+}
+
+impl Unit {
+    /// The symbol that is printed.
+    #[inline]
+    pub const fn symbol(self) -> &'static str {
+        match self {
+            Self::Described(info) => info.symbol,
+            Self::Number(_) => "",
+        }
+    }
+
+    /// The English name, which orders printed units.
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Described(info) => info.name,
+            Self::Number(_) => "",
+        }
+    }
+
+    /// The prefixes that it takes.
+    #[inline]
+    pub const fn prefixes(self) -> Prefixes {
+        match self {
+            Self::Described(info) => info.prefixes,
+            Self::Number(_) => Prefixes::None,
+        }
+    }
+
+    /// Its dimension, with each base once.
+    #[inline]
+    pub const fn dimension(self) -> Chain<'static, BasePower> {
+        match self {
+            Self::Described(info) => info.dimension,
+            Self::Number(_) => Chain::EMPTY,
+        }
+    }
+
+    /// Its size in coherent units, with each radix once. For an affine unit this is the size of
+    /// one degree, and for a level the size of the reference.
+    #[inline]
+    pub const fn size(self) -> Size {
+        match self {
+            Self::Described(info) => Size::Described(info.size),
+            Self::Number(number) => Size::of_number(number),
+        }
+    }
+
+    /// How its numbers relate to the quantity measured.
+    #[inline]
+    pub const fn nature(self) -> Nature {
+        match self {
+            Self::Described(info) => info.nature,
+            Self::Number(_) => Nature::Scalar,
+        }
+    }
+
+    /// The number, if this is one.
+    #[inline]
+    pub const fn as_number(self) -> Option<Coefficient> {
+        match self {
+            Self::Number(number) => Some(number),
+            _ => None,
+        }
+    }
+
+    /// A number that is equal for equal units.
+    #[inline]
+    pub fn fingerprint(self) -> usize {
+        match self {
+            Self::Described(info) => ptr::from_ref(info).addr(),
+            Self::Number(_) => 0,
+        }
+    }
+}
+
+impl PartialEq for Unit {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (*self, *other) {
+            (Self::Described(left), Self::Described(right)) => ptr::eq(left, right),
+            (Self::Number(left), Self::Number(right)) => left == right,
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Unit {}
+
+/// The factors of the size of a unit that are still to come.
+#[derive(Clone, Copy)]
+pub enum Size {
+    Described(Chain<'static, RadixPower>),
+    /// `2^twos × 5^fives × rest`. The rest is not split, so it alone may be no prime.
+    Number {
+        twos: i32,
+        fives: i32,
+        rest: u64,
+    },
+}
+
+impl Size {
+    #[inline]
+    const fn of_number(number: Coefficient) -> Self {
+        let (digits, power) = (number.digits(), number.power() as i32);
+        let twos = digits.trailing_zeros();
+        let (mut fives, mut rest) = (power, digits >> twos);
+        while rest % 5 == 0 {
+            (fives, rest) = (fives + 1, rest / 5);
+        }
+        Self::Number { twos: power + twos as i32, fives, rest }
+    }
+
+    /// Takes the next factor off: `Iterator::next` for `const fn`s.
+    #[inline]
+    pub const fn pop(&mut self) -> Option<RadixPower> {
+        let (base, power) = match self {
+            Self::Described(powers) => return powers.pop().copied(),
+            Self::Number { twos, .. } if *twos != 0 => (2, replace(twos, 0)),
+            Self::Number { fives, .. } if *fives != 0 => (5, replace(fives, 0)),
+            Self::Number { rest, .. } if *rest != 1 => (replace(rest, 1), 1),
+            Self::Number { .. } => return None,
+        };
+        Some(RadixPower { radix: Radix::Prime(base), exponent: Exponent::whole(power) })
+    }
+}
