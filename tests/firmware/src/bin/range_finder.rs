@@ -1,14 +1,11 @@
-//! A range finder's firmware, which `main.c` calls.
-//!
-//! That it builds is the first test. If anything linked `std`, there would be two panic handlers,
-//! and if anything linked `alloc`, the compiler would ask for an allocator.
+//! A range finder: it converts its sensors' integers, obeys a typed command and answers it.
 
-#![no_std]
+#![cfg_attr(target_os = "none", no_std, no_main)]
 
-use core::ffi::CStr;
-use core::fmt::{self, Write};
-use core::panic::PanicInfo;
+use core::fmt::Write;
+use core::hint::black_box;
 
+use firmware::Console;
 use unitful::prelude::*;
 
 unit! { Count = "1/16 K", symbol = "count" }
@@ -16,75 +13,40 @@ unit! { Count = "1/16 K", symbol = "count" }
 type Millimeters = Qty<u!("mm"), i32>;
 
 /// The distance to whatever sent back an echo after this time.
-#[unsafe(no_mangle)]
-pub extern "C" fn echo_distance(round_trip: Qty<u!("μs"), i32>) -> Millimeters {
+fn echo_distance(round_trip: Qty<u!("μs"), i32>) -> Millimeters {
     const SPEED_OF_SOUND: Qty<u!("m/s"), i32> = Quantity::new(343, u!("m/s"));
     (SPEED_OF_SOUND * round_trip / 2).round_to(u!("mm"))
 }
 
 /// The temperature of a sensor that counts sixteenths of a kelvin from absolute zero.
-#[unsafe(no_mangle)]
-pub extern "C" fn temperature(reading: Qty<Count, i16>) -> Qty<u!("°F"), i16> {
-    reading.round_to(u!("°F"))
+fn temperature(counts: i16) -> Qty<u!("°F"), i16> {
+    Quantity::new(counts, Count).round_to(u!("°F"))
 }
 
-/// Whether the distance is less than the limit.
-#[unsafe(no_mangle)]
-pub extern "C" fn is_within(distance: Millimeters, limit: Qty<u!("ft"), i32>) -> bool {
-    distance < limit
+/// Reads a length, and writes the reply for the operator.
+fn read_limit(command: &str) -> Option<Millimeters> {
+    let limit = command.parse::<Millimeters>();
+    let _ = match &limit {
+        Ok(length) => writeln!(Console, "{length} = {:.2}", length.cast::<f32>().to(u!("m"))),
+        Err(error) => writeln!(Console, "{error}"),
+    };
+    limit.ok()
 }
 
-/// Reads a length into `limit`, and writes the reply for the operator. False if it is refused.
-#[unsafe(no_mangle)]
-pub extern "C" fn set_limit(command: &Line, limit: &mut Millimeters, reply: &mut Line) -> bool {
-    let text = CStr::from_bytes_until_nul(command).ok().and_then(|text| text.to_str().ok());
-    let mut reply = LineWriter::new(reply);
-    // A reply that is too long is cut short.
-    match text.unwrap_or_default().parse::<Millimeters>() {
-        Ok(length) => {
-            *limit = length;
-            let _ = write!(reply, "{length} = {:.2}", length.cast::<f32>().to(u!("m")));
-            true
-        }
-        Err(error) => {
-            let _ = write!(reply, "{error}");
-            false
-        }
-    }
+fn main() {
+    // 343 m/s * 5831 μs / 2 = 1000.0165 mm
+    assert!(echo_distance(u!("μs") * black_box(5831i32)).value() == 1000);
+
+    // 4770 / 16 = 298.125 K = 76.955 °F, and 3730 / 16 = 233.125 K = -40.045 °F
+    assert!(temperature(black_box(4770)).value() == 77);
+    assert!(temperature(black_box(3730)).value() == -40);
+
+    // 5 ft = 1524 mm
+    assert!(u!("mm") * black_box(1523i32) < u!("ft") * 5i32);
+    assert!(u!("mm") * black_box(1524i32) >= u!("ft") * 5i32);
+
+    assert!(read_limit(black_box("4 ft 2 in")) == Some(u!("mm") * 1270i32));
+    assert!(read_limit(black_box("3 metr")).is_none());
 }
 
-/// Text that ends in a zero byte.
-type Line = [u8; 96];
-
-struct LineWriter<'a> {
-    line: &'a mut Line,
-    length: usize,
-}
-
-impl<'a> LineWriter<'a> {
-    fn new(line: &'a mut Line) -> Self {
-        line.fill(0);
-        Self { line, length: 0 }
-    }
-}
-
-impl Write for LineWriter<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.length + text.len();
-        if end >= self.line.len() {
-            return Err(fmt::Error);
-        }
-        self.line[self.length..end].copy_from_slice(text.as_bytes());
-        self.length = end;
-        Ok(())
-    }
-}
-
-unsafe extern "C" {
-    safe fn abort() -> !;
-}
-
-#[panic_handler]
-fn panic(_: &PanicInfo) -> ! {
-    abort()
-}
+firmware::entry!(main);
