@@ -151,7 +151,8 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityV
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<Q, A::Error> {
         let value = pair.next_element_seed(NumberOfPair::<T>(PhantomData))?;
         let value = value.ok_or_else(|| Error::invalid_length(0, &self))?;
-        let units = UnitsVisitor { slot: Q::SLOT, after: Some(&Shown(&value)) };
+        let shown = Shown(&value);
+        let units = UnitsVisitor { slot: Q::SLOT, after: Some(&shown) };
         let units = pair.next_element_seed(units)?;
         let units = units.ok_or_else(|| Error::invalid_length(1, &self))?;
         // Not every format objects to elements that are left over. JSON does, and knows no length.
