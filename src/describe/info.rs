@@ -102,15 +102,12 @@ pub struct Term {
 }
 
 impl Term {
-    /// The number `digits × 10^power` raised to `exponent`, which is whole. `None` is for zero, and
-    /// for a power of ten past the limit.
-    #[inline]
-    pub const fn number(digits: u64, power: i16, exponent: Exponent) -> Option<Self> {
-        match Coefficient::new(digits, power as i32) {
-            Some(it) => Some(Self { unit: Unit::Number(it), prefix: Prefix::NONE, exponent }),
-            None => None,
-        }
-    }
+    /// The number 1, which no product holds. It fills the unused places of an array.
+    pub const ONE: Self = Self {
+        unit: Unit::Number(Coefficient::ONE),
+        prefix: Prefix::NONE,
+        exponent: Exponent::ONE,
+    };
 
     /// Whether both are powers of one unit with one prefix.
     #[inline]

@@ -15,5 +15,7 @@ mod unit;
 pub use chain::Chain;
 pub use from_fn::from_fn;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
-pub use print::{Printed, fmt_dimension, fmt_quantity, fmt_units, printed_order};
+pub use print::{
+    CAPACITY, Printed, fmt_dimension, fmt_quantity, fmt_units, has_number, printed_order,
+};
 pub use unit::Unit;

@@ -1,10 +1,13 @@
 //! Printing units, dimensions and quantities.
 
+mod numbers;
+
 use core::cmp::Ordering;
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 use unitful_syntax::{Exponent, Prefix, would_merge};
 
+pub use self::numbers::{CAPACITY, has_number};
 use super::pad::{ZeroPadded, pad, shortfall};
 use super::{BasePower, Chain, Term, Terms, from_fn};
 
@@ -23,7 +26,7 @@ impl Display for Printed<'_> {
 #[inline]
 pub fn fmt_units(terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     let superscripts = f.alternate();
-    pad(&|out| write_product(terms, superscripts, out), Alignment::Left, f)
+    pad(&|out| write_units(terms, false, superscripts, out), Alignment::Left, f)
 }
 
 /// Prints a dimension as in `L M T^-2`, or with superscripts under `{:#}`. No dimension prints `1`.
@@ -59,13 +62,26 @@ pub fn fmt_quantity(
         if takes_space(terms) {
             out.write_char(' ')?;
         }
-        write_product(terms, superscripts, out)
+        write_units(terms, true, superscripts, out)
     };
     if f.sign_aware_zero_pad() {
         text(&mut ZeroPadded { zeros: shortfall(&text, f)?, out: f })
     } else {
         pad(&text, Alignment::Right, f)
     }
+}
+
+#[inline]
+fn write_units(
+    terms: Terms<'_>,
+    follows_value: bool,
+    superscripts: bool,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    if has_number(terms) {
+        return numbers::write(terms, follows_value, superscripts, out);
+    }
+    write_product(terms, superscripts, out)
 }
 
 #[inline]

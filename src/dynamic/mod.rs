@@ -3,6 +3,7 @@
 mod dimension;
 mod dimensioned;
 mod error;
+mod multiples;
 mod number;
 mod powers;
 mod quantity;

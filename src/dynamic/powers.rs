@@ -3,12 +3,9 @@
 use core::hash::{Hash, Hasher};
 use core::ptr;
 
-use unitful_syntax::{Coefficient, Exponent, Prefix};
+use unitful_syntax::Exponent;
 
-use crate::describe::{BaseInfo, BasePower, Chain, Term, Unit};
-
-/// The most different factors in a product.
-pub const CAPACITY: usize = 16;
+use crate::describe::{BaseInfo, BasePower, CAPACITY, Chain, Term};
 
 /// A limit that a product has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,16 +41,16 @@ pub trait Power: Copy + 'static {
     fn has_same_base(&self, other: &Self) -> bool;
     /// A number that is equal for equal bases.
     fn base_hash(&self) -> usize;
+
+    fn multiply_into(self, product: &mut Powers<Self>) -> Result<(), Limit> {
+        product.include(self)
+    }
 }
 
 static NO_BASE: BaseInfo = BaseInfo { symbol: "", name: "", rank: 0, unit: Term::FILLER };
 
 impl Power for Term {
-    const FILLER: Self = Self {
-        unit: Unit::Number(Coefficient::ONE),
-        prefix: Prefix::NONE,
-        exponent: Exponent::ONE,
-    };
+    const FILLER: Self = Self::ONE;
 
     #[inline]
     fn exponent(&self) -> Exponent {
@@ -73,6 +70,14 @@ impl Power for Term {
     #[inline]
     fn base_hash(&self) -> usize {
         self.unit.fingerprint().wrapping_mul(64) | usize::from(self.prefix.index())
+    }
+
+    #[inline]
+    fn multiply_into(self, product: &mut Powers<Self>) -> Result<(), Limit> {
+        match self.unit.as_number() {
+            Some(number) => product.include_number(number, self.exponent),
+            None => product.include(self),
+        }
     }
 }
 
@@ -137,7 +142,7 @@ impl<P: Power> Powers<P> {
                 Exponent::ONE => factor.exponent(),
                 _ => factor.exponent().checked_mul(outer).ok_or(Limit::Exponent)?,
             };
-            self.include(factor.with_exponent(exponent))
+            factor.with_exponent(exponent).multiply_into(self)
         })
     }
 
@@ -158,6 +163,15 @@ impl<P: Power> Powers<P> {
             }
         }
         Ok(())
+    }
+
+    /// Takes out the first power of which `pick` makes something.
+    pub fn take_first<R>(&mut self, pick: impl Fn(&P) -> Option<R>) -> Option<R> {
+        let mut items = self.items[..self.len].iter().enumerate();
+        let (at, picked) = items.find_map(|(at, item)| Some((at, pick(item)?)))?;
+        self.len -= 1;
+        self.items[at] = self.items[self.len];
+        Some(picked)
     }
 
     /// Holds the exponents to the limit, which they may pass on the way to a result.

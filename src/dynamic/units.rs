@@ -6,7 +6,8 @@ use core::hash::{Hash, Hasher};
 use unitful_syntax::Exponent;
 
 use super::DynDimension;
-use super::powers::{Limit, Powers, are_equal};
+use super::multiples::are_same_units;
+use super::powers::{Limit, Powers};
 use crate::describe::{Nature, Term, Terms, fmt_units};
 use crate::units::Units;
 
@@ -16,6 +17,9 @@ use crate::units::Units;
 /// or from any unit type with `From`, which drops its kind and its preference. As between unit
 /// types, `==` says whether two are made of the same factors. No units at all print as the empty
 /// string, and parse from that or from `1`.
+///
+/// Unlike a unit type, they may hold a positive [number](crate::guide::run_time#numbers-in-units),
+/// as `L/100km` and `10^9/L` do. `==` compares it by value.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -101,7 +105,7 @@ impl Default for DynUnits {
 impl PartialEq for DynUnits {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        are_equal(self.terms(), other.terms())
+        are_same_units(self.terms(), other.terms())
     }
 }
 
@@ -109,7 +113,7 @@ impl Eq for DynUnits {}
 
 impl<U: Units> PartialEq<U> for DynUnits {
     fn eq(&self, _: &U) -> bool {
-        are_equal(self.terms(), U::TERMS)
+        are_same_units(self.terms(), U::TERMS)
     }
 }
 

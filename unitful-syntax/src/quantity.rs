@@ -89,11 +89,13 @@ impl<'t> QuantityReader<'t> {
             return Ok(Summand { number, start, units: cursor.at..cursor.at });
         }
         let is_spaced = cursor.skip_spaces();
-        if cursor.eat_if(|c| c == '*' || is_product_sign(c)) {
+        let has_sign = cursor.eat_if(|c| c == '*' || is_product_sign(c));
+        if has_sign {
             cursor.skip_spaces();
         }
         let units_start = cursor.at;
-        let (units_end, next) = Parser::new(*cursor, vocabulary, factor).term(is_spaced)?;
+        let (units_end, next) =
+            Parser::new(*cursor, vocabulary, factor).term(is_spaced, has_sign)?;
         *cursor = next;
         Ok(Summand { number, start, units: units_start..units_end })
     }

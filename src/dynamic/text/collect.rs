@@ -2,14 +2,14 @@
 
 use core::ops::Range;
 
-use unitful_syntax::{ErrorKind, Exponent, parse_units};
+use unitful_syntax::{Error, ErrorKind, Exponent, parse_units};
 
 use super::ParseError;
 use super::error::Cause;
 use super::symbols::{Prefixed, Symbols};
 use crate::describe::{Chain, Nature, Term, Terms};
 use crate::dynamic::DynUnits;
-use crate::dynamic::powers::Powers;
+use crate::dynamic::powers::{Power, Powers};
 
 /// Reads a unit string. The empty one, which is how no units print, means none.
 #[inline]
@@ -31,19 +31,28 @@ pub(super) enum Factors {
     None,
     /// One unit to the power 1, which alone keeps its nature.
     Alone(Term),
-    Product(Powers<Term>),
+    Product {
+        powers: Powers<Term>,
+        /// Whether its only unit is an affine one to the power 1. `None` is for no unit yet.
+        is_reading: Option<bool>,
+    },
     /// The first fault, which is reported for the unit string as a whole.
     Refused(Cause),
 }
 
+/// `0.1 °C` is the step of a reading to some, and of an interval to others.
+const SCALED_READING: &str = "scales an affine unit, which has a zero of its own; \
+                              keep the number in the value, or write `Δ°C` for an interval";
+
 impl Factors {
+    /// Multiplies by a unit, or by a number as [`Unit::Number`](crate::describe::Unit::Number).
     #[inline]
     pub fn push(&mut self, (unit, prefix): Prefixed, exponent: Exponent) -> Result<(), ErrorKind> {
         let term = Term { unit, prefix, exponent };
-        if matches!(self, Self::None) && exponent == Exponent::ONE {
-            *self = Self::Alone(term);
-        } else {
-            self.multiply(term);
+        match self {
+            _ if unit == Term::ONE.unit => {}
+            Self::None if exponent == Exponent::ONE => *self = Self::Alone(term),
+            _ => self.multiply(term),
         }
         Ok(())
     }
@@ -55,12 +64,16 @@ impl Factors {
             _ => None,
         };
         if matches!(self, Self::None | Self::Alone(_)) {
-            *self = Self::Product(Powers::EMPTY);
+            *self = Self::Product { powers: Powers::EMPTY, is_reading: None };
         }
-        if let Self::Product(powers) = self {
-            if let Err(cause) =
-                first.into_iter().chain([term]).try_for_each(|it| include(powers, it))
-            {
+        for term in first.iter().chain([&term]) {
+            let Self::Product { powers, is_reading } = self else { return };
+            if term.unit.as_number().is_none() {
+                let is_affine = matches!(term.unit.nature(), Nature::Affine { .. });
+                *is_reading =
+                    Some(is_reading.is_none() && is_affine && term.exponent == Exponent::ONE);
+            }
+            if let Err(cause) = include(powers, *term) {
                 *self = Self::Refused(cause);
             }
         }
@@ -71,7 +84,11 @@ impl Factors {
     pub fn check(&self, text: &str, span: Range<usize>) -> Result<(), ParseError> {
         let cause = match self {
             Self::None | Self::Alone(_) => None,
-            Self::Product(powers) => DynUnits::check(powers).err().map(Cause::Limit),
+            Self::Product { is_reading: Some(true), .. } => {
+                let kind = ErrorKind::Other(SCALED_READING);
+                return Err(ParseError::syntax(Error::new(kind, text, span)));
+            }
+            Self::Product { powers, .. } => DynUnits::check(powers).err().map(Cause::Limit),
             Self::Refused(cause) => Some(*cause),
         };
         cause.map_or(Ok(()), |cause| Err(ParseError::new(cause, text, span)))
@@ -83,7 +100,7 @@ impl Factors {
         match self {
             Self::None | Self::Refused(_) => Chain::EMPTY,
             Self::Alone(term) => Chain::new(core::slice::from_ref(term)),
-            Self::Product(powers) => powers.chain(),
+            Self::Product { powers, .. } => powers.chain(),
         }
     }
 }
@@ -92,7 +109,7 @@ impl Factors {
 #[inline]
 fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
     match term.unit.nature() {
-        Nature::Scalar => powers.include(term).map_err(Cause::Limit),
+        Nature::Scalar => term.multiply_into(powers).map_err(Cause::Limit),
         Nature::Affine { absolute, .. } => {
             powers.multiply(absolute, term.exponent).map_err(Cause::Limit)
         }

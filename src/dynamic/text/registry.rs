@@ -126,7 +126,7 @@ impl Registry {
 
     #[inline]
     fn symbols(&self) -> Symbols<'_> {
-        Symbols { registered: &self.units[..self.len], ..Symbols::BUILT_IN }
+        Symbols { registered: &self.units[..self.len], mark: self.mark, ..Symbols::BUILT_IN }
     }
 }
 

@@ -1,6 +1,9 @@
 //! The vocabulary at run time: the catalogue, under the symbols that the caller adds.
 
-use unitful_syntax::{Builtin, ErrorKind, Prefix, Vocabulary, Word, lookup, lookup_symbol, spells};
+use unitful_syntax::{
+    Builtin, Coefficient, DecimalMark, ErrorKind, Prefix, Vocabulary, Word, lookup, lookup_symbol,
+    spells,
+};
 
 use super::error::Wanted;
 use crate::describe::{BasePower, Chain, Terms, Unit};
@@ -18,16 +21,22 @@ pub(super) struct Symbols<'a> {
     pub terms: Terms<'a>,
     /// The dimension of that type, for its base units.
     pub dimension: Chain<'a, BasePower>,
+    /// The decimal mark of a number among the units.
+    pub mark: DecimalMark,
 }
 
 impl Symbols<'_> {
-    pub const BUILT_IN: Self =
-        Self { registered: &[], terms: Chain::EMPTY, dimension: Chain::EMPTY };
+    pub const BUILT_IN: Self = Self {
+        registered: &[],
+        terms: Chain::EMPTY,
+        dimension: Chain::EMPTY,
+        mark: DecimalMark::Point,
+    };
 
     /// The symbols of the type that is being read.
     #[inline]
     pub fn of(wanted: &Wanted) -> Self {
-        Self { registered: &[], terms: wanted.terms(), dimension: wanted.dimension }
+        Self { terms: wanted.terms(), dimension: wanted.dimension, ..Self::BUILT_IN }
     }
 
     /// The built-in unit with exactly this symbol, if it is plain that no other unit shadows it.
@@ -81,6 +90,8 @@ impl Symbols<'_> {
 impl<'t> Vocabulary<'t> for Symbols<'_> {
     type Unit = Prefixed;
 
+    const TAKES_NUMBERS: bool = true;
+
     #[inline]
     fn resolve(&self, word: Word<'t>) -> Result<Prefixed, ErrorKind> {
         match word {
@@ -92,5 +103,15 @@ impl<'t> Vocabulary<'t> for Symbols<'_> {
     #[inline]
     fn are_alike(&self, (left, _): Prefixed, (right, _): Prefixed) -> bool {
         are_equal(left.dimension(), right.dimension())
+    }
+
+    #[inline]
+    fn number(&self, number: Coefficient) -> Result<Prefixed, ErrorKind> {
+        Ok((Unit::Number(number), Prefix::NONE))
+    }
+
+    #[inline]
+    fn decimal_mark(&self) -> DecimalMark {
+        self.mark
     }
 }

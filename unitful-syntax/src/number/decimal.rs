@@ -2,6 +2,7 @@
 
 use core::str::FromStr;
 
+use super::Coefficient;
 use crate::MAX_LENGTH;
 
 /// A whole number of any length times a power of ten.
@@ -51,6 +52,13 @@ impl Decimal<'_> {
         let zeros = self.digits[kept.len()..].matches('0').count() as i32;
         let significand = whole_number(kept)?;
         Some((significand, if significand == 0 { 0 } else { self.power + zeros }))
+    }
+
+    /// The number as units hold it, if they can.
+    #[inline]
+    pub fn to_coefficient(&self) -> Option<Coefficient> {
+        let (significand, power) = self.to_parts()?;
+        Coefficient::new(significand.try_into().ok()?, power)
     }
 
     /// Has `core` round the number, after writing it as Rust does.

@@ -3,6 +3,7 @@
 use super::{Decimal, DecimalMark};
 use crate::class::is_slash;
 use crate::cursor::Cursor;
+use crate::units::power::sees_power_of_ten;
 use crate::{Error, ErrorKind};
 
 /// Reads `1234.5`, `1,234.5`, `1.234,5`, `1 234.5` and the like. A digit or a mark comes next.
@@ -66,9 +67,12 @@ fn eat_separator(cursor: &mut Cursor<'_>, group_before: usize) -> Option<char> {
     })
 }
 
-/// Whether the digits after a gap are a group, rather than the start of `1/2` or `1/s`.
+/// Whether the digits after a gap are a group, rather than the start of `1/2`, `1/s` or `10^9/L`.
 #[inline]
 fn continues_after_gap(mut after: Cursor<'_>, group_before: usize) -> bool {
+    if sees_power_of_ten(after) {
+        return false;
+    }
     let group = after.eat_digits();
     after.skip_spaces();
     if after.eat_if(is_slash) && (group == "1" || after.after_spaces().sees_digit()) {

@@ -9,7 +9,7 @@ mod read;
 pub use coefficient::Coefficient;
 pub use decimal::Decimal;
 pub use plain::split_plain;
-pub(crate) use read::{read, sees_number};
+pub(crate) use read::{read, read_decimal, sees_number};
 
 /// Which mark is the decimal one where the text leaves that open, as `1,500` and `1.500` do.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

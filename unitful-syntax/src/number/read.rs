@@ -53,7 +53,7 @@ fn without_digits<'t>(cursor: &mut Cursor<'t>) -> Result<Number<'t>, Error> {
 #[inline]
 fn with_tail<'t>(
     start: usize,
-    mut decimal: Decimal<'t>,
+    decimal: Decimal<'t>,
     cursor: &mut Cursor<'t>,
     mark: DecimalMark,
 ) -> Result<Number<'t>, Error> {
@@ -62,6 +62,27 @@ fn with_tail<'t>(
         let (numer, denom) = terms.map_err(|kind| cursor.error_since(start, kind))?;
         return Ok(Number::Fraction { numer, denom });
     }
+    let decimal = with_power_of_ten(start, decimal, cursor)?;
+    Ok(scientific_fraction(decimal, cursor, mark).unwrap_or(Number::Decimal(decimal)))
+}
+
+/// Reads a number that is no fraction. A digit comes next.
+#[inline]
+pub(crate) fn read_decimal<'t>(
+    cursor: &mut Cursor<'t>,
+    mark: DecimalMark,
+) -> Result<Decimal<'t>, Error> {
+    let start = cursor.at;
+    with_power_of_ten(start, digits::read(cursor, mark)?, cursor)
+}
+
+/// Reads the power of ten that may follow the digits at `start`.
+#[inline]
+fn with_power_of_ten<'t>(
+    start: usize,
+    mut decimal: Decimal<'t>,
+    cursor: &mut Cursor<'t>,
+) -> Result<Decimal<'t>, Error> {
     let written = if let Some(power) = e_notation(cursor) {
         power
     } else if let Some(power) = times_power_of_ten(cursor)? {
@@ -78,7 +99,7 @@ fn with_tail<'t>(
         return Err(cursor.error_since(start, ErrorKind::PowerOfTenTooLarge));
     }
     decimal.power += written as i32;
-    Ok(scientific_fraction(decimal, cursor, mark).unwrap_or(Number::Decimal(decimal)))
+    Ok(decimal)
 }
 
 /// Reads the rest of `1.801e3/1.8e3`, which is how `{:e}` prints a ratio. Both terms are whole.

@@ -6,7 +6,12 @@
 //! factor  = ["square" | "cubic"] (word | "(" units ")") [power | "squared" | "cubed"]
 //! word    = symbol | name | [prefix] "{" path "}"
 //! ```
+//!
+//! Where the vocabulary takes numbers, one may be the first factor of a product or follow a
+//! division, as in `10^9/L` and `L/100km`.
 
+mod joint;
+mod numbers;
 mod parser;
 pub(crate) mod power;
 mod term;
@@ -17,7 +22,7 @@ pub use word::is_symbol;
 
 use crate::class::{is_invisible, is_space};
 use crate::cursor::Cursor;
-use crate::{Builtin, Error, ErrorKind, Exponent, Prefix, lookup};
+use crate::{Builtin, Coefficient, DecimalMark, Error, ErrorKind, Exponent, Prefix, lookup};
 
 /// The most bytes in a text.
 pub const MAX_LENGTH: usize = 1024;
@@ -43,6 +48,9 @@ pub trait Vocabulary<'t> {
     /// A unit with its prefix.
     type Unit: Copy;
 
+    /// Whether units may hold a number, which [`number`](Self::number) then takes.
+    const TAKES_NUMBERS: bool = false;
+
     /// The unit that `word` means. The grammar also asks about words that it then reads in
     /// another way, such as `m2`, so this must have no side effects.
     ///
@@ -55,6 +63,20 @@ pub trait Vocabulary<'t> {
     /// start a term, so it is not taken for a power. Only quantities need this.
     fn are_alike(&self, _left: Self::Unit, _right: Self::Unit) -> bool {
         false
+    }
+
+    /// The factor that a number is.
+    ///
+    /// # Errors
+    ///
+    /// If units hold no numbers.
+    fn number(&self, _number: Coefficient) -> Result<Self::Unit, ErrorKind> {
+        Err(ErrorKind::NumberInUnits)
+    }
+
+    /// The decimal mark of those numbers.
+    fn decimal_mark(&self) -> DecimalMark {
+        DecimalMark::Point
     }
 }
 

@@ -1,21 +1,60 @@
 //! Products, quotients and parentheses.
+//!
+//! Nothing here recurses, so the stack that a text takes does not grow with its parentheses.
 
 use core::mem;
 
+use super::joint::{self, Joint};
+use super::numbers::{self, Numbers};
 use super::{MAX_DEPTH, Vocabulary, power, term, word};
-use crate::class::{is_product_sign, is_slash, starts_factor};
+use crate::class::starts_factor;
 use crate::cursor::Cursor;
 use crate::{Error, ErrorKind, Exponent};
 
-/// What stands between two factors.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Joint {
-    /// `*`, which goes from left to right as it does in code.
-    Times,
-    /// `/` or `per`.
-    Over,
-    /// A space, `·` or the like. After a division, some people mean it to bind tighter.
-    Beside,
+/// A product that is being read: the whole, or one in parentheses. Its places are bytes of a text
+/// within [`MAX_LENGTH`](crate::MAX_LENGTH).
+#[derive(Clone, Copy)]
+struct Product {
+    /// What all its factors are raised to.
+    outer: Exponent,
+    /// Where its parenthesis opens.
+    open: u16,
+    /// Where its first factor starts.
+    start: u16,
+    /// Where it ends, after its parenthesis and its power.
+    end: u16,
+    /// Where the current factor starts.
+    factor_start: u16,
+    /// For `J/kg K`, where `kg` ends. It stays the current factor while the rest is read, to find
+    /// where that ends.
+    divisor_end: u16,
+    is_divisor: bool,
+    /// Whether it has a power of its own, which parts it from its neighbours.
+    has_power: bool,
+    /// Whether a number may start it, so that `1/3` is a number too.
+    is_open_to_numbers: bool,
+    has_unit: bool,
+}
+
+impl Product {
+    /// All zeros, which is the quickest to fill an array with.
+    const UNUSED: Self = Self {
+        outer: Exponent { numer: 0, denom: 0 },
+        open: 0,
+        start: 0,
+        end: 0,
+        factor_start: 0,
+        divisor_end: 0,
+        is_divisor: false,
+        has_power: false,
+        is_open_to_numbers: false,
+        has_unit: false,
+    };
+
+    #[inline]
+    fn has_two_readings(&self) -> bool {
+        self.divisor_end != 0
+    }
 }
 
 /// Reads a unit string, and hands each unit to `factor` as it goes.
@@ -23,7 +62,9 @@ pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
     cursor: Cursor<'t>,
     vocabulary: &'v V,
     factor: F,
+    product: Product,
     depth: usize,
+    numbers: Numbers,
     /// For the units of a quantity, whether a space stands between them and their number.
     number_is_spaced: Option<bool>,
     /// The last factor, if its power was a bare digit: its unit, and where the power starts.
@@ -33,6 +74,8 @@ pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
     neighbour: Option<(usize, &'t str, V::Unit)>,
     /// Where the last factor ends.
     end: usize,
+    /// Whether the last factor ends in a power.
+    ends_in_power: bool,
     has_divided: bool,
 }
 
@@ -47,30 +90,51 @@ where
             cursor,
             vocabulary,
             factor,
+            product: Product { outer: Exponent::ONE, ..Product::UNUSED },
             depth: 0,
+            numbers: Numbers::Any,
             number_is_spaced: None,
             bare: None,
             neighbour: None,
             end: cursor.at,
+            ends_in_power: false,
             has_divided: false,
         }
     }
 
-    /// Reads the whole unit string.
-    pub fn units(&mut self) -> Result<(), Error> {
-        self.product(Exponent::ONE)?;
-        if self.cursor.sees_char(')') {
-            return Err(self.cursor.error_here(ErrorKind::Unopened));
-        }
-        Ok(())
-    }
-
-    /// Reads the units of one term of a quantity. Gives their end, and the start of the next term.
+    /// Reads the units of one term of a quantity, which `has_sign` if a product sign stands before
+    /// them. Gives their end, and the start of the next term.
     #[inline]
-    pub fn term(&mut self, number_is_spaced: bool) -> Result<(usize, Cursor<'t>), Error> {
-        self.number_is_spaced = Some(number_is_spaced);
+    pub fn term(&mut self, is_spaced: bool, has_sign: bool) -> Result<(usize, Cursor<'t>), Error> {
+        self.number_is_spaced = Some(is_spaced);
+        self.numbers = if has_sign { Numbers::Grouped } else { Numbers::PowerOfTen };
         self.units()?;
         Ok((self.end, self.cursor))
+    }
+
+    /// Reads the whole unit string.
+    pub fn units(&mut self) -> Result<(), Error> {
+        let mut enclosing = [Product::UNUSED; MAX_DEPTH];
+        let mut next = self.opening();
+        loop {
+            if let Some(joint) = next {
+                if let Some(group) = self.factor(joint)? {
+                    enclosing[self.depth] = mem::replace(&mut self.product, group);
+                    self.depth += 1;
+                    next = self.opening();
+                    continue;
+                }
+            } else if self.depth > 0 {
+                self.close_group()?;
+                self.depth -= 1;
+                self.product = Product { has_unit: true, ..enclosing[self.depth] };
+            } else if self.cursor.sees_char(')') {
+                return Err(self.cursor.error_here(ErrorKind::Unopened));
+            } else {
+                return Ok(());
+            }
+            next = self.joint()?;
+        }
     }
 
     /// Whether another term of a quantity could start here.
@@ -78,84 +142,119 @@ where
         self.number_is_spaced.is_some() && self.depth == 0
     }
 
-    /// Reads factors up to a closing parenthesis or the end. All are raised to `outer`.
-    fn product(&mut self, outer: Exponent) -> Result<(), Error> {
-        self.cursor.skip_spaces();
-        let start = self.cursor.at;
-        let mut next = self.opening();
-        while let Some(joint) = next {
-            self.cursor.skip_spaces();
-            let factor_start = self.cursor.at;
-            let is_divisor = joint == Joint::Over;
-            self.has_divided |= is_divisor;
-            self.factor(if is_divisor { outer.negated() } else { outer }, is_divisor)?;
-            self.end = self.cursor.at;
-            next = self.joint()?;
-            if matches!(next, Some(Joint::Times | Joint::Over)) {
-                self.neighbour = None;
-            }
-            if next != Some(Joint::Beside) {
-                self.bare = None;
-            } else if is_divisor {
-                return Err(self.two_readings(start, factor_start, self.end));
-            }
-        }
-        Ok(())
-    }
-
-    /// Reads the `1/`, `/` or `per` that a product may start with. `None` is for `1` alone.
+    /// Starts a product, and gives what joins its first factor, if it has one.
     fn opening(&mut self) -> Option<Joint> {
-        let mut after_one = self.cursor;
-        if after_one.eat('1') {
-            after_one.skip_spaces();
-            if !self.is_in_sum() && after_one.peek().is_none_or(|c| c == ')') {
-                self.cursor = after_one;
-                return None;
-            }
-            if after_one.eat('*') {
-                self.cursor = after_one;
-                return Some(Joint::Times);
-            }
+        self.cursor.skip_spaces();
+        self.product.start = self.cursor.at as u16;
+        self.product.is_open_to_numbers = self.numbers == Numbers::Any;
+        self.ends_in_power = false;
+        if self.product.is_open_to_numbers && V::TAKES_NUMBERS {
+            numbers::eat_times(&mut self.cursor);
         }
-        if eat_division(&mut after_one) {
-            self.cursor = after_one;
-            return Some(Joint::Over);
-        }
-        Some(Joint::Times)
+        let may_be_one = !self.is_in_sum();
+        joint::opening(&mut self.cursor, may_be_one)
     }
 
-    /// Reads what joins the next factor, if there is one.
+    /// Ends a factor, and reads what joins the next, if there is one.
     fn joint(&mut self) -> Result<Option<Joint>, Error> {
-        if self.is_in_sum() {
-            if let Some(next) = term::next_term(self.cursor) {
-                self.cursor = next;
+        let end = self.cursor;
+        self.end = end.at;
+        let next = match self.is_in_sum().then(|| term::next_term(end)).flatten() {
+            Some(next_term) => {
+                self.cursor = next_term;
+                Ok(None)
+            }
+            None => joint::read(&mut self.cursor),
+        };
+        let product = &mut self.product;
+        if matches!(next, Ok(Some(Joint::Beside))) {
+            if mem::take(&mut product.is_divisor) {
+                product.divisor_end = end.at as u16;
+            }
+            self.numbers = Numbers::None;
+            return next;
+        }
+        if product.has_two_readings() {
+            let Product { start, factor_start, divisor_end, .. } = *product;
+            let divisor = (factor_start - start, divisor_end - start);
+            return Err(end.error_since(start.into(), ErrorKind::TwoReadings { divisor }));
+        }
+        self.neighbour.take_if(|_| matches!(next, Ok(Some(_))));
+        (self.bare, self.numbers) = (None, Numbers::Grouped);
+        next
+    }
+
+    /// Reads a unit or a number with its power, or else opens a group and returns that.
+    fn factor(&mut self, joint: Joint) -> Result<Option<Product>, Error> {
+        self.cursor.skip_spaces();
+        let mut outer = self.product.outer;
+        if self.product.has_two_readings() {
+            outer = Exponent::ZERO;
+        } else {
+            self.product.factor_start = self.cursor.at as u16;
+        }
+        let is_divisor = joint.divides();
+        self.product.is_divisor = is_divisor;
+        // Without a unit before the slash, the number after it may belong to a fraction.
+        let is_rate = is_divisor && (self.product.has_unit || joint == Joint::Per);
+        if is_divisor {
+            (outer, self.has_divided) = (outer.negated(), true);
+            let follows_one = self.cursor.text.as_bytes()[..self.end].ends_with(b"1");
+            self.numbers = match self.ends_in_power && joint == Joint::Over {
+                _ if !is_rate && !self.product.is_open_to_numbers => Numbers::Grouped,
+                true if follows_one => Numbers::Grouped,
+                true => Numbers::Long,
+                false => Numbers::Any,
+            };
+        }
+        if self.cursor.sees_digit() {
+            self.number(outer)?;
+            // The 100 of `L/100 km` and its unit are one divisor.
+            let unit = self.cursor.after_spaces();
+            let is_beside = matches!(joint::read(&mut { unit }), Ok(Some(Joint::Beside)));
+            if !(is_rate && is_beside && unit.sees(starts_factor)) {
                 return Ok(None);
             }
+            (self.cursor, self.numbers) = (unit, Numbers::None);
         }
-        let cursor = &mut self.cursor;
-        let is_spaced = cursor.skip_spaces();
-        Ok(Some(match cursor.peek() {
-            None | Some(')') => return Ok(None),
-            _ if cursor.eat('*') => Joint::Times,
-            _ if eat_division(cursor) => Joint::Over,
-            _ if cursor.eat_if(is_product_sign) => Joint::Beside,
-            Some('.' | '-') if !is_spaced && cursor.sees_pair(|_| true, starts_factor) => {
-                cursor.at += 1;
-                Joint::Beside
-            }
-            Some(c) if starts_factor(c) || c.is_ascii_digit() => Joint::Beside,
-            Some(_) => return Err(cursor.error_here(ErrorKind::Unexpected)),
-        }))
-    }
-
-    /// Reads a unit or a group, with its power.
-    fn factor(&mut self, outer: Exponent, is_divisor: bool) -> Result<(), Error> {
         let start = self.cursor.at;
-        let bare_before = self.bare.take();
         let leading = power::leading(&mut self.cursor);
         if self.cursor.sees_char('(') {
-            return self.group(start, leading, outer);
+            return self.open_group(start, leading, outer).map(Some);
         }
+        self.unit(start, leading, outer).map(|()| None)
+    }
+
+    fn number(&mut self, outer: Exponent) -> Result<(), Error> {
+        let start = self.cursor;
+        if !(V::TAKES_NUMBERS && self.numbers.allow(start)) {
+            return Err(numbers::misplaced(start));
+        }
+        let number = numbers::read(&mut self.cursor, self.vocabulary.decimal_mark())?;
+        let mut end = self.cursor;
+        let is_plain = end.since(start.at).bytes().all(|byte| matches!(byte, b'.' | b'0'..=b'9'));
+        let own = if is_plain { power::marked(&mut end)? } else { None };
+        self.ends_in_power = own.is_some() || power::sees_power_of_ten(start);
+        (self.cursor, self.bare, self.neighbour) = (end, None, None);
+        match outer.checked_mul(own.unwrap_or(Exponent::ONE)) {
+            Some(exponent) if exponent.denom() != 1 => {
+                Err(ErrorKind::Other("is under a root; keep a number outside the parentheses"))
+            }
+            Some(exponent) if exponent.is_within_limit() => {
+                self.vocabulary.number(number).and_then(|unit| (self.factor)(unit, exponent))
+            }
+            _ => Err(ErrorKind::PowerTooLarge),
+        }
+        .map_err(|kind| end.error_since(start.at, kind))
+    }
+
+    fn unit(
+        &mut self,
+        start: usize,
+        leading: Option<Exponent>,
+        outer: Exponent,
+    ) -> Result<(), Error> {
+        let (is_divisor, bare_before) = (self.product.is_divisor, self.bare.take());
         let unit = word::read(&mut self.cursor, self.vocabulary, is_divisor || leading.is_some())?;
         let spelling = self.cursor.since(start);
         if self.number_is_spaced.is_some() {
@@ -163,51 +262,52 @@ where
         }
         let mut end = self.cursor;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
-        if end.at > self.cursor.at && power::sees_bare(self.cursor) {
+        let has_power = end.at > self.cursor.at;
+        if has_power && power::sees_bare(self.cursor) {
             self.bare = Some((unit, self.cursor.at));
         } else if let Some((before, power_start)) = bare_before {
-            if end.at == self.cursor.at
-                && self.is_in_sum()
-                && self.vocabulary.are_alike(before, unit)
-            {
+            if !has_power && self.is_in_sum() && self.vocabulary.are_alike(before, unit) {
                 return Err(end.error_since(power_start, ErrorKind::PowerOrTerm));
             }
         }
-        let is_plain = end.at == self.cursor.at && !is_divisor;
+        let is_plain = !has_power && !is_divisor;
         let before = mem::replace(&mut self.neighbour, is_plain.then_some((start, spelling, unit)));
         if let Some((from, left_spelling, left)) = before.filter(|_| is_plain) {
             word::check_neighbours(self.vocabulary, (left_spelling, left), (spelling, unit))
                 .map_err(|kind| end.error_since(from, kind))?;
         }
-        self.cursor = end;
+        (self.cursor, self.ends_in_power, self.product.has_unit) = (end, has_power, true);
         if !exponent.is_within_limit() {
             return Err(end.error_since(start, ErrorKind::PowerTooLarge));
         }
         (self.factor)(unit, exponent).map_err(|kind| end.error_since(start, kind))
     }
 
-    /// Reads parentheses. Their power comes after them but is needed first, so this looks ahead.
-    fn group(
+    /// Reads `(`. The group's power comes after it but is needed first, so this looks ahead.
+    fn open_group(
         &mut self,
         start: usize,
         leading: Option<Exponent>,
         outer: Exponent,
-    ) -> Result<(), Error> {
-        let mut end = after_group(self.cursor, MAX_DEPTH - self.depth)?;
+    ) -> Result<Product, Error> {
+        let mut end = joint::after_group(self.cursor, MAX_DEPTH - self.depth)?;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
-        // A power on the group parts it from its neighbours.
         let has_power = exponent != outer;
         self.neighbour.take_if(|_| has_power);
-        let open = self.cursor;
+        (self.bare, self.numbers) = (None, self.numbers.in_group());
+        let (open, end) = (self.cursor.at as u16, end.at as u16);
         self.cursor.eat('(');
-        self.depth += 1;
-        self.product(exponent)?;
-        self.depth -= 1;
+        Ok(Product { outer: exponent, open, end, has_power, ..Product::UNUSED })
+    }
+
+    fn close_group(&mut self) -> Result<(), Error> {
+        let Product { open, end, has_power, .. } = self.product;
         self.neighbour.take_if(|_| has_power);
         if !self.cursor.eat(')') {
-            return Err(open.error_here(ErrorKind::Unclosed));
+            return Err(Cursor { at: open.into(), ..self.cursor }.error_here(ErrorKind::Unclosed));
         }
-        self.cursor = end;
+        self.ends_in_power = usize::from(end) > self.cursor.at;
+        self.cursor.at = end.into();
         Ok(())
     }
 
@@ -245,55 +345,4 @@ where
             power => Ok(Some(power)),
         }
     }
-
-    /// The error for `J/kg K`, where the divisor is `kg` and the cursor stands before `K`.
-    #[cold]
-    fn two_readings(&mut self, start: usize, divisor_start: usize, divisor_end: usize) -> Error {
-        // The factors that follow are read to find where they end; a fault in them comes first.
-        let end = loop {
-            self.cursor.skip_spaces();
-            if let Err(error) = self.factor(Exponent::ZERO, false) {
-                return error;
-            }
-            let end = self.cursor;
-            if !matches!(self.joint(), Ok(Some(Joint::Beside))) {
-                break end;
-            }
-        };
-        let divisor = ((divisor_start - start) as u16, (divisor_end - start) as u16);
-        end.error_since(start, ErrorKind::TwoReadings { divisor })
-    }
-}
-
-/// Takes `/` or `per`, though not the `per` of `per cent`.
-#[inline]
-fn eat_division(cursor: &mut Cursor<'_>) -> bool {
-    if !cursor.sees(|c| c == 'p' || c == 'P') {
-        return cursor.eat_if(is_slash);
-    }
-    let mut end = *cursor;
-    let is_division =
-        end.eat_keyword("per") && crate::spelling::phrase_end(cursor.at, end).is_none();
-    if is_division {
-        *cursor = end;
-    }
-    is_division
-}
-
-/// The place after the parenthesis that closes the one at `open`.
-#[inline]
-fn after_group(open: Cursor<'_>, levels_left: usize) -> Result<Cursor<'_>, Error> {
-    let mut depth = 0;
-    for at in open.at..open.text.len() {
-        match open.text.as_bytes()[at] {
-            b'(' if depth == levels_left => {
-                return Err(Cursor { at, ..open }.error_here(ErrorKind::TooDeep));
-            }
-            b'(' => depth += 1,
-            b')' if depth == 1 => return Ok(Cursor { at: at + 1, ..open }),
-            b')' => depth -= 1,
-            _ => {}
-        }
-    }
-    Err(open.error_here(ErrorKind::Unclosed))
 }

@@ -42,6 +42,12 @@ pub(super) fn sees_bare(mut cursor: Cursor<'_>) -> bool {
     cursor.sees_digit()
 }
 
+/// Whether `10^9` or the like comes next.
+#[inline]
+pub(crate) fn sees_power_of_ten(mut cursor: Cursor<'_>) -> bool {
+    cursor.eat_digits() == "10" && matches!(of_ten(&mut cursor), Ok(Some(_)))
+}
+
 /// Reads the power that [`sees_bare`] saw.
 #[inline]
 pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {

@@ -33,7 +33,7 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
     let word = if cursor.sees_char('{') {
         scope(start, cursor)?
     } else if letters.is_empty() {
-        return Err(no_unit(*cursor));
+        return Err(cursor.error_here(ErrorKind::ExpectedUnit));
     } else if cursor.sees_digit() {
         if let Some(unit) = with_digits(start, cursor, vocabulary) {
             return Ok(unit);
@@ -152,17 +152,4 @@ pub(super) fn check_neighbours<'t, V: Vocabulary<'t>>(
         ));
     }
     Ok(())
-}
-
-/// The error for a place where a unit should start and none does.
-#[cold]
-#[inline]
-fn no_unit(mut cursor: Cursor<'_>) -> Error {
-    let start = cursor.at;
-    if cursor.sees_digit() {
-        cursor.eat_while(|c| is_digit(c) || c == '.');
-        cursor.error_since(start, ErrorKind::NumberInUnits)
-    } else {
-        cursor.error_here(ErrorKind::ExpectedUnit)
-    }
 }
