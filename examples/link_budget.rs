@@ -4,6 +4,7 @@
 
 use std::f64::consts::PI;
 
+use unitful::amplitude_gain;
 use unitful::constants::{BOLTZMANN, SPEED_OF_LIGHT};
 use unitful::prelude::*;
 
@@ -13,7 +14,7 @@ fn path_loss(
     frequency: impl Frequency<Value = f64>,
 ) -> Qty<u!("dB")> {
     let wavelengths = distance.to(u!("m")) * frequency.to(u!("Hz")) / SPEED_OF_LIGHT;
-    20.0 * (4.0 * PI * wavelengths).log10() * u!("dB")
+    amplitude_gain(4.0 * PI * wavelengths)
 }
 
 fn main() {
@@ -26,9 +27,13 @@ fn main() {
     let radiated = transmitter - cable + antenna;
     println!("radiated: {radiated:.1}, or {:.2}", radiated.to(u!("W")));
 
-    // Two levels do not add with `+`. The powers of independent signals add.
+    // The noise floor is a density, and the receiver takes it in over its bandwidth.
+    let floor = (BOLTZMANN * (290.0 * u!("K"))).to(u!("dBm/Hz"));
     let noise_figure = 6.0 * u!("dB");
-    let thermal = (BOLTZMANN * (290.0 * u!("K")) * bandwidth).to(u!("dBm")) + noise_figure;
+    let thermal = floor.over(bandwidth) + noise_figure;
+    println!("floor:    {floor:.1}");
+
+    // Two levels do not add with `+`. The powers of independent signals add.
     let noise = thermal.power_sum(-97.0 * u!("dBm"));
     println!("noise:    {thermal:.1}, and {noise:.1} with interference");
 

@@ -1,4 +1,4 @@
-//! The guide. The first ten pages read in order, and the rest are for looking things up.
+//! The guide. The first eleven pages read in order, and the rest are for looking things up.
 //!
 //! 1. [Quantities](quantities): units in the type, unit strings, operators and printing.
 //! 2. [Conversion](conversion): exact factors, promotion and preferences.
@@ -9,14 +9,15 @@
 //! 7. [Defining units](defining_units): your own units and dimensions.
 //! 8. [Units at run time](run_time): text, mixed collections and their limits.
 //! 9. [Logarithmic units](logarithmic): gains and levels.
-//! 10. [Other crates](other_crates): serde, nalgebra, ndarray and more.
-//! 11. [Unit reference](units): every unit, prefix and dimension.
-//! 12. [Troubleshooting](troubleshooting): each compile error, with its repair.
-//! 13. [Stored format](stored_format): what printed and serialized quantities look like, for good.
-//! 14. [Coming from uom](from_uom): the same tasks here, and where uom is better.
-//! 15. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
-//! 16. [Performance](performance): measured figures, with their commands.
-//! 17. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
+//! 10. [Equivalences](equivalences): from rpm to hertz, and from nanometres to electronvolts.
+//! 11. [Other crates](other_crates): serde, nalgebra, ndarray and more.
+//! 12. [Unit reference](units): every unit, prefix and dimension.
+//! 13. [Troubleshooting](troubleshooting): each compile error, with its repair.
+//! 14. [Stored format](stored_format): what printed and serialized quantities look like, for good.
+//! 15. [Coming from uom](from_uom): the same tasks here, and where uom is better.
+//! 16. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
+//! 17. [Performance](performance): measured figures, with their commands.
+//! 18. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
 
 #[doc = include_str!("../docs/quantities.md")]
 #[doc = "\n\n***\nNext: [Conversion](crate::guide::conversion)"]
@@ -51,8 +52,12 @@ pub mod defining_units {}
 pub mod run_time {}
 
 #[doc = include_str!("../docs/logarithmic.md")]
-#[doc = "\n\n***\nNext: [Other crates](crate::guide::other_crates)"]
+#[doc = "\n\n***\nNext: [Equivalences](crate::guide::equivalences)"]
 pub mod logarithmic {}
+
+#[doc = include_str!("../docs/equivalences.md")]
+#[doc = "\n\n***\nNext: [Other crates](crate::guide::other_crates)"]
+pub mod equivalences {}
 
 #[doc = include_str!("../docs/other-crates.md")]
 #[doc = "\n\n***\nNext: [Unit reference](crate::guide::units)"]

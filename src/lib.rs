@@ -71,6 +71,7 @@ mod dynamic;
 mod interop;
 
 pub mod constants;
+pub mod equivalences;
 pub mod generic;
 pub mod guide;
 pub mod prelude;
@@ -102,8 +103,8 @@ pub use crate::interop::serde;
 pub use crate::number::{Number, Real};
 pub use crate::quantity::{
     AbstractQuantity, AffineQuantity, AffineUnits, Compact, Qty, Quantity, ScalarQuantity,
-    ScalarUnits, absoluteunit, dimension, mean, promote, promote_unit, uconvert, unit, upreferred,
-    ustrip,
+    ScalarUnits, Split, absoluteunit, amplitude_gain, dimension, mean, power_gain, promote,
+    promote_unit, uconvert, unit, upreferred, ustrip,
 };
 pub use crate::units::{
     ContextUnits, DefaultPreference, DimensionsWith, FixedUnits, FreeUnits, NoUnits, Preference,

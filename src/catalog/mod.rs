@@ -6,6 +6,7 @@
 
 #![allow(missing_docs, non_local_definitions)]
 
+mod density;
 mod temperature;
 
 pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};

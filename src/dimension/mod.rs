@@ -8,7 +8,7 @@ use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
 pub use check::{IsGain, Mismatch, SameDimension, Verdict};
-pub use name::{Catalog, Decibel, Landmarks};
+pub use name::{Catalog, Decibel, Landmarks, Name};
 use unitful_syntax::Exponent;
 
 use crate::describe::{BaseInfo, BasePower, Chain, fmt_dimension};

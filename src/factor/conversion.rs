@@ -29,7 +29,7 @@ impl Side {
     const SCALAR: Self = Self { zero: ZeroPoint { numer: 0, denom: 1 }, per_decade: None };
 
     #[inline]
-    const fn of(terms: Terms<'_>) -> Self {
+    pub const fn of(terms: Terms<'_>) -> Self {
         match terms.nature() {
             Nature::Scalar => Self::SCALAR,
             Nature::Affine { zero, .. } => Self { zero, per_decade: None },

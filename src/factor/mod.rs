@@ -11,6 +11,7 @@ mod exact;
 mod fallback;
 mod float;
 mod integer;
+mod law;
 mod line;
 mod logarithm;
 mod quotient;

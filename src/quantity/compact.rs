@@ -14,14 +14,16 @@ impl<T, D, U> Quantity<T, D, U> {
     /// Something that prints this quantity with the engineering prefix that suits its value.
     ///
     /// The first unit that takes prefixes gets the one that leaves the smallest number that is
-    /// not below one. A binary prefix gives way only to another binary one. A prefix that would spell another
-    /// unit, as femto and `t` do, is skipped.
+    /// not below one, once it is rounded to the precision. A binary prefix gives way only to
+    /// another binary one. A prefix is skipped if it would spell another unit, as femto and `t` do,
+    /// or if people would read it as one, as they do `mt`.
     ///
     /// ```
     /// use unitful::prelude::*;
     ///
     /// assert_eq!((-2e-4 * u!("A/m")).compact().to_string(), "-200 μA m^-1");
     /// assert_eq!(format!("{:.1}", (47_000 * u!("Ω")).compact()), "47.0 kΩ");
+    /// assert_eq!(format!("{:.1}", (999.96 * u!("V")).compact()), "1.0 kV");
     /// ```
     #[doc(alias = "engineering")]
     pub fn compact(self) -> Compact
@@ -57,6 +59,28 @@ impl Compact {
             .filter(can_change)
             .min_by(|a, b| printed_order(*a, *b))
             .filter(|_| has_size)
+    }
+
+    /// The number to print, and the term that takes the place of `old`.
+    #[inline]
+    fn choose(&self, old: &Term, precision: Option<usize>) -> Option<(f64, Term)> {
+        let (value, new) = self.best_prefix(old)?;
+        // Rounding can reach the next prefix.
+        let rounded = Self { value: as_printed(value, precision), ..*self };
+        let mut new = rounded.best_prefix(&new).map_or(new, |(_, next)| next);
+        // The nearest prefix on the way to none is the one that a reader expects instead.
+        while new.prefix != old.prefix && is_misread(&new) {
+            let size = |prefix: &Prefix| prefix.power().abs();
+            let is_nearer = |prefix: &Prefix| {
+                prefix.radix() == 10
+                    && prefix.power() % 3 == 0
+                    && prefix.power().signum() == new.prefix.power().signum()
+                    && size(prefix) < size(&new.prefix)
+                    && reads_back(&Term { prefix: *prefix, ..new })
+            };
+            new.prefix = Prefix::all().filter(is_nearer).max_by_key(size).unwrap_or(Prefix::NONE);
+        }
+        Some((self.value_with(old, &new)?, new))
     }
 
     /// The smallest number of at least 1 that a prefix gives, or else the largest.
@@ -117,6 +141,41 @@ trait Digits: Display + fmt::LowerExp {}
 impl Digits for f32 {}
 impl Digits for f64 {}
 
+/// The number that `value` prints as, with this precision.
+#[inline]
+pub(super) fn as_printed(value: f64, precision: Option<usize>) -> f64 {
+    let mut text = Buffer::<64>::EMPTY;
+    // A text that is too long for the buffer has every digit of the number.
+    let printed = precision.and_then(|precision| write!(text, "{value:.precision$}").ok());
+    printed.and_then(|()| text.as_str().parse().ok()).unwrap_or(value)
+}
+
+/// Prefixed symbols that people read as another unit.
+const MISREAD: [(&str, &str); 17] = [
+    ("m", "t"),     // the metric ton
+    ("m", "t_TNT"), // the megaton
+    ("m", "toe"),   // a million of them
+    ("m", "yr"),    // a million years
+    ("k", "t"),     // the knot
+    ("n", "t"),     // the nit
+    ("k", "T"),     // the kiloton, or the thermal energy
+    ("M", "T"),     // the metric ton
+    ("k", "rad"),   // a dose, as is the next
+    ("M", "rad"),
+    ("G", "rad"), // the gradian
+    ("G", "s"),   // the gauss
+    ("M", "M"),   // a million
+    ("P", "S"),   // the metric horsepower
+    ("P", "A"),   // the pascal
+    ("a", "H"),   // the ampere hour
+    ("p", "H"),   // acidity
+];
+
+#[inline]
+fn is_misread(term: &Term) -> bool {
+    MISREAD.contains(&(term.prefix.symbol(), term.unit.symbol()))
+}
+
 /// Whether the term's prefix and symbol together spell that unit and no other.
 #[inline]
 fn reads_back(term: &Term) -> bool {
@@ -149,7 +208,7 @@ fn replace(
 impl Display for Compact {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.leading_term().and_then(|old| Some((old, self.best_prefix(old)?))) {
+        match self.leading_term().and_then(|old| Some((old, self.choose(old, f.precision())?))) {
             Some((old, (value, new))) => {
                 replace(self.terms, &Chain::EMPTY, (old, &new), &mut |terms| {
                     self.print(value, terms, f)

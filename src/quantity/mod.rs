@@ -7,12 +7,13 @@ pub use convert::{uconvert, ustrip};
 pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity, ScalarUnits};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use math::Argument;
-pub use math::mean;
+pub use math::{amplitude_gain, mean, power_gain};
 pub use measure::{Measure, RealMeasure};
 pub use preferred::upreferred;
 pub use promote::{promote, promote_unit};
 pub use promote_list::promote_list;
 pub use query::{absoluteunit, dimension, unit};
+pub use split::Split;
 
 use crate::units::Units;
 
@@ -139,4 +140,5 @@ mod preferred;
 mod promote;
 mod promote_list;
 mod query;
+mod split;
 mod std_traits;

@@ -296,6 +296,9 @@ LEVELS = {
     "dB775mV": (Decimal("0.775"), VOLT, 20, None, None),
     "dBsm": (Decimal(1), "m^2", 10, None, None),
     "dBZ": (Decimal("1e-18"), "m^3", 10, None, None),
+    "dBW/Hz": (Decimal(1), "kg m^2 s^-2", 10, None, None),
+    "dBm/Hz": (Decimal("1e-3"), "kg m^2 s^-2", 10, None, None),
+    "dBc/Hz": (Decimal(1), "s", 10, None, None),
 }
 
 

@@ -129,3 +129,45 @@ fn a_level_is_a_context_where_the_result_is_a_level() {
     assert_eq!(promote(watt, 1.0 * u!("dBW")).1.to_string(), "31 dBm");
     assert_eq!((watt + watt).to_string(), "2 W");
 }
+
+#[test]
+fn gains_come_from_ratios() {
+    use unitful::{amplitude_gain, power_gain};
+
+    assert_same(power_gain(100.0), 20.0 * u!("dB"));
+    assert_same(amplitude_gain(10.0), 20.0 * u!("dB"));
+    assert_same(power_gain(1000), 30.0 * u!("dB"));
+    assert_same(amplitude_gain(0.1f32), u!("dB") * -20f32);
+    assert_same(power_gain(10.0 * u!("W") / (1.0 * u!("mW"))), 40.0 * u!("dB"));
+    assert_same(power_gain(10 * u!("%")), -10.0 * u!("dB"));
+    assert_near(power_gain(2.0), 3.010_299_956_639_812 * u!("dB"));
+    assert_near(amplitude_gain(7.0).amplitude_ratio(), 7.0);
+    assert_eq!((10.0 * u!("dBm") + power_gain(100.0)).to(u!("W")).to_string(), "1 W");
+    assert_same(power_gain(0.0), f64::NEG_INFINITY * u!("dB"));
+    assert!(power_gain(-1.0_f64).value().is_nan());
+}
+
+#[test]
+fn a_density_is_a_level_of_power_per_frequency() {
+    let thermal = unitful::constants::BOLTZMANN * (290.0 * u!("K"));
+    assert_eq!(format!("{:.3}", thermal.to(u!("dBm/Hz"))), "-173.975 dBm/Hz");
+    assert_same((-174.0 * u!("dBm/Hz")).to(u!("dBW/Hz")), -204.0 * u!("dBW/Hz"));
+    assert_near((-30.0 * u!("dBm/Hz")).to(u!("mW/kHz")), 1.0 * u!("mW/kHz"));
+    assert_same(-174.0 * u!("dBm/Hz") + 4.0 * u!("dB"), -170.0 * u!("dBm/Hz"));
+    for text in ["-174 dBm/Hz", "-174 dBm / Hz", "-174 dBm per hertz", "-204 dBW/Hz"] {
+        assert_eq!(text.parse::<Qty<u!("dBm/Hz")>>().unwrap().value(), -174.0, "{text}");
+    }
+    for text in ["1 dBm/kHz", "1 dBm/Hz^2", "1 dBm/Hz2", "1 dBm/Hz/s", "1 m/dBm/Hz"] {
+        assert!(uparse(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_density_over_a_bandwidth_is_a_power() {
+    assert_same((-174.0 * u!("dBm/Hz")).over(1.0 * u!("MHz")), -114.0 * u!("dBm"));
+    assert_same((-204 * u!("dBW/Hz")).over(10 * u!("kHz")), -164.0 * u!("dBW"));
+    assert_same((-174.0 * u!("dBm/Hz")).over(73.0 * u!("dBHz")), -101.0 * u!("dBm"));
+    assert_same((u!("dBc/Hz") * -100f32).over(u!("kHz") * 1f32), u!("dBc") * -70f32);
+    let (density, bandwidth) = (-150.0 * u!("dBm/Hz"), 20.0 * u!("MHz"));
+    assert_near(density.over(bandwidth), (density.to(u!("W/Hz")) * bandwidth).to(u!("dBm")));
+}

@@ -9,6 +9,7 @@ mod constants;
 mod conversion;
 mod definitions;
 mod dual_number;
+mod equivalences;
 mod fixed_point;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions;
@@ -25,4 +26,5 @@ mod properties;
 mod quantities;
 mod result_types;
 mod run_time;
+mod split;
 mod unit_strings;

@@ -126,3 +126,33 @@ fn compact_leaves_alone_what_no_prefix_suits() {
 fn compact_skips_a_prefix_that_spells_another_unit() {
     assert_eq!((2e-15 * u!("t")).compact().to_string(), "2000 at");
 }
+
+#[test]
+fn compact_picks_its_prefix_after_rounding() {
+    assert_eq!(format!("{:.1}", (999.96 * u!("V")).compact()), "1.0 kV");
+    assert_eq!(format!("{:.1}", (999.94 * u!("V")).compact()), "999.9 V");
+    assert_eq!(format!("{:.2}", (999.96 * u!("V")).compact()), "999.96 V");
+    assert_eq!(format!("{:.0}", (-0.9996 * u!("V")).compact()), "-1 V");
+    assert_eq!(format!("{:.1}", (0.9996 * u!("V")).compact()), "999.6 mV");
+    assert_eq!(format!("{:.1}", (u!("μF") * 999.97f32).compact()), "1.0 mF");
+    assert_eq!(format!("{:.1}", (1023.99 * u!("KiB")).compact()), "1.0 MiB");
+    assert_eq!(format!("{:.0}", (999_999.9 * u!("m^2")).compact()), "1 km^2");
+    assert_eq!(format!("{:.70}", (0.5 * u!("kV")).compact()), format!("{:.70} V", 500.0));
+}
+
+#[test]
+fn compact_avoids_what_people_read_as_another_unit() {
+    let printed = [
+        ((0.5 * u!("t")).compact(), "0.5 t"),
+        ((5000.0 * u!("t")).compact(), "5000 t"),
+        ((5e6 * u!("t")).compact(), "5 Mt"),
+        ((0.25 * u!("yr")).compact(), "0.25 yr"),
+        ((5e-10 * u!("H")).compact(), "0.5 nH"),
+        ((3e9 * u!("s")).compact(), "3000 Ms"),
+        // Whoever wrote the prefix means it.
+        ((15.0 * u!("kt")).compact(), "15 kt"),
+    ];
+    for (compact, expected) in printed {
+        assert_eq!(compact.to_string(), expected);
+    }
+}

@@ -20,7 +20,7 @@ fn main() {
     let _ = u!("");
     let _ = u!("ton");
     let _ = u!("m°C");
-    let _ = u!("dBm/Hz");
+    let _ = u!("dBm/km");
     let _ = u!("W^100");
     let _ = u!("{1 + 1}");
     let _ = u!("{fn}");

@@ -2,14 +2,14 @@
 
 use typenum::True;
 
-use super::argument::Argument;
+use super::argument::{Argument, Pure};
 use crate::convert::{Intervals, Path};
 use crate::dimension::{Decibel, Dimension, IsGain};
 use crate::number::{Ordered, Real, exp10, log10};
 use crate::operation::{Comparing, refusal};
 use crate::promote::IsLevel;
-use crate::quantity::Quantity;
-use crate::units::Units;
+use crate::quantity::{Qty, Quantity};
+use crate::units::{NoUnits, Units};
 
 /// Decibels for a factor of ten in power.
 const POWER: f64 = 10.0;
@@ -29,6 +29,62 @@ impl MustBeGain for True {}
 pub trait OfGain: Units {}
 
 impl<U: Units<Dim: Dimension<List: IsGain<Output: MustBeGain>>>> OfGain for U {}
+
+/// The gain that multiplies a power by `ratio`: the inverse of [`Quantity::power_ratio`].
+///
+/// The ratio is a number or a dimensionless quantity. Zero gives -∞, and less gives NaN.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// assert_eq!(unitful::power_gain(100.0).to_string(), "20 dB");
+/// assert_eq!(unitful::power_gain(1.0 * u!("W") / (1.0 * u!("mW"))).to_string(), "30 dB");
+/// ```
+#[inline]
+pub fn power_gain<X: PureRatio>(ratio: X) -> Qty<Decibel, X::Real> {
+    Quantity::wrap(X::Real::literal(POWER) * log10(ratio.into_real()))
+}
+
+/// The gain that multiplies an amplitude by `ratio`: the inverse of [`Quantity::amplitude_ratio`].
+///
+/// The ratio is a number or a dimensionless quantity. Zero gives -∞, and less gives NaN.
+///
+/// ```
+/// assert_eq!(unitful::amplitude_gain(10.0).to_string(), "20 dB");
+/// ```
+#[inline]
+pub fn amplitude_gain<X: PureRatio>(ratio: X) -> Qty<Decibel, X::Real> {
+    Quantity::wrap(X::Real::literal(AMPLITUDE) * log10(ratio.into_real()))
+}
+
+/// A number, or a dimensionless quantity.
+#[diagnostic::on_unimplemented(
+    message = "a gain is made from a ratio, not from `{Self}`",
+    note = "pass a number, or the quotient of two quantities of one dimension"
+)]
+pub trait PureRatio {
+    type Real: Real;
+
+    fn into_real(self) -> Self::Real;
+}
+
+impl<T: Ordered> PureRatio for T {
+    type Real = T::Real;
+
+    #[inline]
+    fn into_real(self) -> T::Real {
+        self.to_real()
+    }
+}
+
+impl<T: Ordered, D, U: Pure> PureRatio for Quantity<T, D, U> {
+    type Real = T::Real;
+
+    #[inline]
+    fn into_real(self) -> T::Real {
+        self.value.convert_to_real(Intervals::<U, NoUnits>::VALUE)
+    }
+}
 
 /// Gains and levels. They turn an exact number into an `f64`. The
 /// [guide](crate::guide::logarithmic) has the rules.

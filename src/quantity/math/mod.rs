@@ -17,4 +17,5 @@ mod trigonometry;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use argument::Argument;
 pub use argument::Receives;
+pub use level::{amplitude_gain, power_gain};
 pub use order::mean;

@@ -40,7 +40,7 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "kg": "g" "t" "Da" "ct" "lb" "oz" "dr" "gr" "st" "pennyweight" "ozt" "lb_troy" "short_cwt"
         "long_cwt" "short_ton" "long_ton" "slug" "slinch" "Msun";
     "s": "s" "min" "hr" "d" "wk" "fortnight" "yr" "yr_common" "yr_gregorian" "century" "shake"
-        "svedberg";
+        "svedberg" "dBc/Hz";
     "A": "A" "abA" "statA" "gilbert";
     "K": "K" "Ra" "°C" "°F" "°Ré" "Δ°C" "Δ°F" "Δ°Ré";
     "cd": "cd" "lm";
@@ -68,7 +68,7 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "kg m^-1 s^-2": "Pa" "bar" "atm" "atm_tech" "Torr" "Ba" "psi" "psf" "ksi" "mmHg" "cmHg" "inHg"
         "ftHg" "mmH2O" "cmH2O" "inH2O" "ftH2O" "mH2O" "psig" "barg" "kPag" "MPag" "dBSPL";
     "kg m^2 s^-2": "J" "eV" "erg" "Wh" "cal" "cal_IT" "Btu" "Btu_th" "MMBtu" "quad" "therm_EC"
-        "therm_US" "t_TNT" "toe" "Eh" "Ry" "VAh" "varh";
+        "therm_US" "t_TNT" "toe" "Eh" "Ry" "VAh" "varh" "dBW/Hz" "dBm/Hz";
     "kg m^2 s^-3": "W" "hp" "hp_metric" "hp_electric" "refrigeration_ton" "VA" "var" "dBW" "dBm"
         "dBkW";
     "kg s^-2": "langley" "Jy";

@@ -73,6 +73,7 @@ fn every_unit_of_the_catalogue() {
         "dBFS" "dBHz" "IU" "Δ°C" "Δ°F" "Δ°Ré" "°Ré" "psig" "barg" "kPag" "MPag" "mH2O" "fpm" "gph"
         "lpm" "cfs" "CCF" "VAh" "varh" "Bps" "U" "eq" "osm" "bpm" "ppmv" "ppbv" "c" "Msun" "DU"
         "count" "pixel" "dBi" "dBc" "dBkW" "dBmV" "dB10nV" "dB775mV" "dBsm" "dBZ"
+        "dBW/Hz" "dBm/Hz" "dBc/Hz"
     };
     assert_eq!(checked[..], UNITS.iter().map(|entry| entry.symbols[0]).collect::<Vec<_>>());
 }

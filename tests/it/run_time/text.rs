@@ -191,7 +191,7 @@ fn affine_units_and_levels_stand_alone() {
     reads("1 Ra^2", &["1 °F^2"]);
     reads("3 dB km^-1", &["3 dB/km"]);
     refuses::<DynQuantity>("1 m°C", "m°C", "an affine unit takes no prefix");
-    refuses::<DynQuantity>("-174 dBm/Hz", "dBm/Hz", "a level is a logarithm");
+    refuses::<DynQuantity>("-174 dBm/km", "dBm/km", "a level is a logarithm");
 }
 
 #[test]

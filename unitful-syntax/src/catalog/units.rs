@@ -380,4 +380,9 @@ pub static UNITS: &[Entry] = &[
     level(&["dB775mV"], &["decibel re audio line"], "0.775 V", 20),
     level(&["dBsm"], &["decibel re square meter", "decibel re square metre"], "1 m^2", 10),
     level(&["dBZ"], &["decibel reflectivity", "decibels reflectivity"], "1 mm^6/m^3", 10),
+
+    // Levels of a spectral density, which the grammar reads as one word.
+    level(&["dBW/Hz"], &["decibel watt per hertz", "decibel watts per hertz"], "1 W/Hz", 10),
+    level(&["dBm/Hz"], &["decibel milliwatt per hertz", "decibel milliwatts per hertz"], "1 mW/Hz", 10),
+    level(&["dBc/Hz"], &["decibel carrier per hertz", "decibels carrier per hertz"], "1 Hz^-1", 10),
 ];

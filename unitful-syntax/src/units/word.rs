@@ -65,6 +65,7 @@ fn density(level: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
     let symbol = match level {
         "dBm" => "dBm/Hz",
         "dBW" => "dBW/Hz",
+        "dBc" => "dBc/Hz",
         _ => return None,
     };
     let mut end = cursor.after_spaces();

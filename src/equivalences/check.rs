@@ -1,0 +1,79 @@
+//! Whether a law joins two dimensions, and the messages if it does not.
+
+use typenum::{Bit, False, True};
+
+use crate::dimension::{Dimension, Name};
+use crate::list::SameList;
+use crate::operation::refusal;
+
+/// Whether `Self` is the dimension `Rhs`.
+pub trait IsDimension<Rhs> {
+    type Output: Bit;
+}
+
+impl<Left: Dimension<List: SameList<Right::List, Output: Bit>>, Right: Dimension> IsDimension<Right>
+    for Left
+{
+    type Output = <Left::List as SameList<Right::List>>::Output;
+}
+
+/// The type by which a message shows the dimension `D`.
+type Shown<D> = <<D as Dimension>::List as Name>::Output;
+
+/// Holds for `True`: the law `E` joins the dimensions `From` and `To`.
+pub trait Joined<E, From, To> {}
+
+impl<E, From, To> Joined<E, From, To> for True {}
+
+impl<E, From: Dimension<List: Name>, To: Dimension<List: Name>> Joined<E, From, To> for False where
+    E: Joins<Shown<From>, Shown<To>>
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the equivalence `{Self}` does not join `{From}` and `{To}`",
+    label = "this law does not lead from `{From}` to `{To}`",
+    note = "choose a law that has both dimensions from `unitful::equivalences`, or call `to_via` once for each of two laws"
+)]
+pub trait Joins<From, To> {}
+
+/// How a quantity of the dimension `By` leads from `From` to `To`. `Self` says whether each of
+/// `from × by`, `from / by` and `by / from` has that dimension.
+pub trait Bridging<By, From, To> {
+    /// The exponents of `from` and of `by`.
+    const POWERS: (i32, i32) = (1, 1);
+}
+
+impl<By, From, To, Any> Bridging<By, From, To> for (True, False, Any) {}
+
+impl<By, From, To, Any> Bridging<By, From, To> for (False, True, Any) {
+    const POWERS: (i32, i32) = (1, -1);
+}
+
+impl<By, From, To> Bridging<By, From, To> for (False, False, True) {
+    const POWERS: (i32, i32) = (-1, 1);
+}
+
+impl<By: HasDirection, From, To, Any> Bridging<By, From, To> for (True, True, Any) {}
+
+impl<By, From, To> Bridging<By, From, To> for (False, False, False)
+where
+    By: Dimension<List: Name<Output: Bridges<Shown<From>, Shown<To>>>>,
+    From: Dimension<List: Name>,
+    To: Dimension<List: Name>,
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "no product or quotient with `{Self}` leads from `{From}` to `{To}`",
+    label = "this is `{Self}`",
+    note = "pass a quantity of the dimension by which the two differ, as a molar mass is for a mass and an amount"
+)]
+pub trait Bridges<From, To> {}
+
+refusal!(
+    HasDirection,
+    "a dimensionless quantity is no equivalence: multiplying and dividing both give the dimension",
+    "this is dimensionless",
+    "multiply or divide by it yourself, and convert the result with `.to(unit)`",
+);

@@ -1,0 +1,148 @@
+//! The three kinds of law: a list of units, the reciprocal, and a quantity.
+
+use core::marker::PhantomData;
+use core::ops::{BitAnd, Div, Mul};
+
+use typenum::Bit;
+
+use super::check::{Bridging, IsDimension, Joined};
+use super::constant::{Formula, Stated};
+use super::members::MemberOf;
+use super::{Equivalence, Reciprocal};
+use crate::catalog::dimensions::{FrequencyDim, TimeDim};
+use crate::describe::Chain;
+use crate::dimension::NoDimensions;
+use crate::number::{Ordered, Real};
+use crate::operation::Multiplying;
+use crate::quantity::Quantity;
+use crate::units::{Supports, Units};
+
+/// A law that takes a number in the units `From` to an `R` in the units `To`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an equivalence",
+    note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass"
+)]
+pub trait Law<From, To, R> {
+    fn apply<T: Ordered<Real = R>>(self, x: T) -> R;
+}
+
+/// The formula of the law `E` between two units.
+struct Via<E, From, To>(PhantomData<(E, From, To)>);
+
+type Is<Left, Right> = <Left as IsDimension<Right>>::Output;
+type IsFound<E, U> = <<E as Equivalence>::Units as MemberOf<<U as Units>::Dim>>::IsFound;
+
+impl<E, From: Units, To: Units, R> Law<From, To, R> for E
+where
+    E: Equivalence<Units: MemberOf<From::Dim> + MemberOf<To::Dim>>,
+    IsFound<E, From>: BitAnd<IsFound<E, To>, Output: Joined<E, From::Dim, To::Dim>>,
+{
+    #[inline(always)]
+    fn apply<T: Ordered<Real = R>>(self, x: T) -> R {
+        Via::<E, From, To>::of(x)
+    }
+}
+
+// With `a` and `b` the law's own units, `x from / a` is `y to / b` or its inverse.
+impl<E, From: Units, To: Units> Stated for Via<E, From, To>
+where
+    E: Equivalence<Units: MemberOf<From::Dim> + MemberOf<To::Dim>>,
+{
+    const FORMULA: Formula = {
+        let a = <E::Units as MemberOf<From::Dim>>::MEASURE.unwrap();
+        let b = <E::Units as MemberOf<To::Dim>>::MEASURE.unwrap();
+        let is_inverse = a.is_inverse != b.is_inverse;
+        let factors = [(a.terms, if is_inverse { 1 } else { -1 }), (b.terms, 1)];
+        Formula { from: From::TERMS, to: To::TERMS, is_inverse, factors, counts_turns: true }
+    };
+}
+
+impl<From: Units, To: Units, R> Law<From, To, R> for Reciprocal
+where
+    From::Dim:
+        Mul<To::Dim, Output: IsDimension<NoDimensions, Output: Joined<Self, From::Dim, To::Dim>>>,
+    Via<Self, From, To>: Stated,
+{
+    #[inline(always)]
+    fn apply<T: Ordered<Real = R>>(self, x: T) -> R {
+        Via::<Self, From, To>::of(x)
+    }
+}
+
+impl<From: Units, To: Units> Stated for Via<Reciprocal, From, To>
+where
+    From::Dim: IsDimension<TimeDim> + IsDimension<FrequencyDim>,
+{
+    const FORMULA: Formula = Formula {
+        from: From::TERMS,
+        to: To::TERMS,
+        is_inverse: true,
+        factors: [(Chain::EMPTY, 1); 2],
+        // A period is that of a turn, but the radius of a curvature is that of a radian.
+        counts_turns: Is::<From::Dim, TimeDim>::BOOL || Is::<From::Dim, FrequencyDim>::BOOL,
+    };
+}
+
+/// Which of `from × by`, `from / by` and `by / from` have the dimension `To`.
+pub trait Candidates<By, To> {
+    type Output;
+}
+
+impl<From, By, To> Candidates<By, To> for From
+where
+    From: Mul<By, Output: IsDimension<To>> + Div<By, Output: IsDimension<To>>,
+    By: Div<From, Output: IsDimension<To>>,
+{
+    type Output = (
+        Is<<From as Mul<By>>::Output, To>,
+        Is<<From as Div<By>>::Output, To>,
+        Is<<By as Div<From>>::Output, To>,
+    );
+}
+
+/// A quantity in the units `By` as a law, with the [`Bridging`] that applies.
+struct Bridge<By, Way>(PhantomData<(By, Way)>);
+
+impl<B, D, By, From: Units, To: Units, R: Real> Law<From, To, R> for Quantity<B, D, By>
+where
+    B: Ordered<Real = R>,
+    By: Units + Supports<Multiplying>,
+    From::Dim: Candidates<By::Dim, To::Dim, Output: Bridging<By::Dim, From::Dim, To::Dim>>,
+{
+    #[inline(always)]
+    fn apply<T: Ordered<Real = R>>(self, x: T) -> R {
+        bridge::<By, <From::Dim as Candidates<By::Dim, To::Dim>>::Output, From, To, T>(
+            x,
+            self.value().to_real(),
+        )
+    }
+}
+
+#[inline(always)]
+fn bridge<By: Units, Way, From: Units, To: Units, T: Ordered>(x: T, by: T::Real) -> T::Real
+where
+    Way: Bridging<By::Dim, From::Dim, To::Dim>,
+{
+    let x = Via::<Bridge<By, Way>, From, To>::absolute(x);
+    let product = match Way::POWERS {
+        (1, 1) => x * by,
+        (1, _) => x / by,
+        _ => by / x,
+    };
+    Via::<Bridge<By, Way>, From, To>::reading(Via::<Bridge<By, Way>, From, To>::constant_times(
+        product,
+    ))
+}
+
+impl<By: Units, Way, From: Units, To: Units> Stated for Via<Bridge<By, Way>, From, To>
+where
+    Way: Bridging<By::Dim, From::Dim, To::Dim>,
+{
+    const FORMULA: Formula = Formula {
+        from: From::TERMS,
+        to: To::TERMS,
+        is_inverse: Way::POWERS.0 < 0,
+        factors: [(By::TERMS, Way::POWERS.1), (Chain::EMPTY, 1)],
+        counts_turns: false,
+    };
+}

@@ -1,0 +1,91 @@
+//! Finding a dimension among the units of an equivalence.
+
+use core::ops::BitOr;
+
+use typenum::{Bit, False, Or};
+
+use super::Inversely;
+use super::check::IsDimension;
+use crate::describe::Terms;
+use crate::quantity::ScalarUnits;
+use crate::units::Units;
+
+/// One unit of an equivalence, as data.
+#[derive(Clone, Copy)]
+pub struct Measure {
+    pub terms: Terms<'static>,
+    pub is_inverse: bool,
+}
+
+/// A scalar unit, bare or in [`Inversely`].
+#[diagnostic::on_unimplemented(
+    message = "an equivalence is made of scalar units",
+    note = "write each as `u!(\"K\")` or `Inversely<u!(\"m\")>`; define a multiple with `unit!`"
+)]
+pub trait Member {
+    type Units: Units;
+    const MEASURE: Measure;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: ScalarUnits> Member for U {
+    type Units = U;
+    const MEASURE: Measure = Measure { terms: U::TERMS, is_inverse: false };
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: ScalarUnits> Member for Inversely<U> {
+    type Units = U;
+    const MEASURE: Measure = Measure { terms: U::TERMS, is_inverse: true };
+}
+
+/// A tuple of [`Member`]s.
+#[diagnostic::on_unimplemented(
+    message = "the units of an equivalence are a tuple of one to six",
+    note = "write them as in `type Units = (u!(\"kg\"), u!(\"L\"));`"
+)]
+pub trait Members {}
+
+/// The member of a tuple that has the dimension `D`.
+pub trait MemberOf<D> {
+    /// Whether there is one.
+    type IsFound: Bit;
+    const MEASURE: Option<Measure>;
+}
+
+impl<D> MemberOf<D> for () {
+    type IsFound = False;
+    const MEASURE: Option<Measure> = None;
+}
+
+type Matches<M, D> = <<<M as Member>::Units as Units>::Dim as IsDimension<D>>::Output;
+
+macro_rules! tuples {
+    () => {};
+    ($head:ident $($rest:ident)*) => {
+        impl<$head: Member, $($rest: Member),*> Members for ($head, $($rest,)*) {}
+
+        impl<Dim, $head, $($rest),*> MemberOf<Dim> for ($head, $($rest,)*)
+        where
+            $head: Member<Units: Units<Dim: IsDimension<Dim>>>,
+            ($($rest,)*): MemberOf<Dim>,
+            Matches<$head, Dim>: BitOr<<($($rest,)*) as MemberOf<Dim>>::IsFound, Output: Bit>,
+        {
+            type IsFound = Or<Matches<$head, Dim>, <($($rest,)*) as MemberOf<Dim>>::IsFound>;
+            const MEASURE: Option<Measure> =
+                either(Matches::<$head, Dim>::BOOL, $head::MEASURE, <($($rest,)*)>::MEASURE);
+        }
+
+        tuples!($($rest)*);
+    };
+}
+
+tuples!(A B C D E F);
+
+const fn either(is_head: bool, head: Measure, rest: Option<Measure>) -> Option<Measure> {
+    assert!(
+        !(is_head && rest.is_some()),
+        "this equivalence has two units of one dimension; keep one of them"
+    );
+    if is_head { Some(head) } else { rest }
+}

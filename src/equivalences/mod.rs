@@ -1,0 +1,180 @@
+//! Laws by which [`to_via`](Quantity::to_via) crosses from one dimension to another.
+//!
+//! ```
+//! use unitful::equivalences::{Cycles, Spectral};
+//! use unitful::prelude::*;
+//!
+//! assert_eq!((60.0 * u!("rpm")).to_via(u!("Hz"), Cycles).to_string(), "1 Hz");
+//! assert_eq!(format!("{:.4}", (532.0 * u!("nm")).to_via(u!("eV"), Spectral)), "2.3305 eV");
+//! ```
+//!
+//! The [guide](crate::guide::equivalences) has the rules.
+
+mod check;
+mod constant;
+mod law;
+mod members;
+
+use core::marker::PhantomData;
+
+use self::law::Law;
+use self::members::Members;
+use crate::number::Ordered;
+use crate::quantity::{Qty, Quantity};
+use crate::u;
+use crate::units::Units;
+
+/// A law that joins dimensions, stated as units of which one each stands for the same thing.
+///
+/// ```
+/// use unitful::equivalences::Equivalence;
+/// use unitful::prelude::*;
+///
+/// /// A millimetre of rain is a kilogram on each square metre.
+/// struct Rain;
+///
+/// impl Equivalence for Rain {
+///     type Units = (u!("mm"), u!("kg/m^2"));
+/// }
+///
+/// assert_eq!((2.0 * u!("in")).to_via(u!("kg/m^2"), Rain).value(), 50.8);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an equivalence",
+    note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass"
+)]
+pub trait Equivalence {
+    /// A tuple of one to six scalar units, each of another dimension. A unit whose number falls as
+    /// the others rise goes in [`Inversely`]. [`unit!`](crate::unit!) gives a constant its unit.
+    type Units: Members;
+}
+
+/// Marks the unit of an [`Equivalence`] that is in inverse proportion to the others.
+///
+/// ```
+/// use unitful::equivalences::{Equivalence, Inversely};
+/// use unitful::prelude::*;
+///
+/// unit! { SoundSecond = "343 m", symbol = "sound_s" }
+///
+/// struct Sound;
+///
+/// impl Equivalence for Sound {
+///     type Units = (u!("Hz"), Inversely<SoundSecond>);
+/// }
+///
+/// assert_eq!((686.0 * u!("Hz")).to_via(u!("cm"), Sound).value(), 50.0);
+/// ```
+pub struct Inversely<U>(PhantomData<U>);
+
+/// The constants of the laws, as units. The SI fixes each, so they are exact.
+mod sizes {
+    use unitful_macros::unit;
+
+    unit! { crate pub PlanckHertz = "6.62607015e-34 J", symbol = "hHz" }
+    unit! { crate pub LightSecond = "299792458 m", symbol = "light_s" }
+    unit! { crate pub PerLightSecond = "1/299792458 m^-1", symbol = "per_light_s" }
+    unit! { crate pub KilogramEnergy = "299792458^2 J", symbol = "kgcc" }
+    unit! { crate pub BoltzmannKelvin = "1.380649e-23 J", symbol = "kBK" }
+}
+
+/// Joins angular velocity and frequency: a turn is a cycle.
+///
+/// ```
+/// use unitful::equivalences::Cycles;
+/// use unitful::prelude::*;
+///
+/// assert_eq!((60.0 * u!("rpm")).to_via(u!("Hz"), Cycles).value(), 1.0);
+/// assert_eq!((1.0 * u!("Hz")).to_via(u!("rad/s"), Cycles).value(), core::f64::consts::TAU);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cycles;
+
+impl Equivalence for Cycles {
+    type Units = (u!("Hz"),);
+}
+
+/// Joins a photon's frequency, energy, wavenumber and wavelength in vacuum: *E* = *hν* = *hc*/*λ*.
+///
+/// ```
+/// use unitful::equivalences::Spectral;
+/// use unitful::prelude::*;
+///
+/// assert_eq!((500.0 * u!("nm")).to_via(u!("1/cm"), Spectral).value(), 20_000.0);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Spectral;
+
+impl Equivalence for Spectral {
+    type Units =
+        (u!("Hz"), sizes::PlanckHertz, sizes::PerLightSecond, Inversely<sizes::LightSecond>);
+}
+
+/// Joins mass and energy: *E* = *mc*².
+///
+/// ```
+/// use unitful::equivalences::MassEnergy;
+/// use unitful::prelude::*;
+///
+/// assert_eq!(format!("{:.3}", (1.0 * u!("Da")).to_via(u!("MeV"), MassEnergy)), "931.494 MeV");
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct MassEnergy;
+
+impl Equivalence for MassEnergy {
+    type Units = (u!("kg"), sizes::KilogramEnergy);
+}
+
+/// Joins temperature and energy: *E* = *kT*. A reading counts from absolute zero.
+///
+/// ```
+/// use unitful::equivalences::Thermal;
+/// use unitful::prelude::*;
+///
+/// assert_eq!(format!("{:.3}", (26.85 * u!("°C")).to_via(u!("meV"), Thermal)), "25.852 meV");
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Thermal;
+
+impl Equivalence for Thermal {
+    type Units = (u!("K"), sizes::BoltzmannKelvin);
+}
+
+/// Joins any quantity and its inverse, such as a period and a frequency.
+///
+/// ```
+/// use unitful::equivalences::Reciprocal;
+/// use unitful::prelude::*;
+///
+/// assert_eq!((20.0 * u!("ms")).to_via(u!("Hz"), Reciprocal).value(), 50.0);
+/// assert_eq!((3000.0 * u!("rpm")).to_via(u!("ms"), Reciprocal).value(), 20.0);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reciprocal;
+
+/// Equivalences. The [guide](crate::guide::equivalences) has the rules.
+impl<T, D, U> Quantity<T, D, U> {
+    /// The quantity in `units` that corresponds to this one by a stated law.
+    ///
+    /// The law is one of the [`equivalences`](crate::equivalences), or a quantity by which to
+    /// multiply or divide. If it does not join the two dimensions, the call does not compile. An
+    /// exact number becomes an `f64`.
+    ///
+    /// ```
+    /// use unitful::equivalences::Cycles;
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((60.0 * u!("rpm")).to_via(u!("Hz"), Cycles).to_string(), "1 Hz");
+    ///
+    /// let glucose = (90.0 * u!("mg/dL")).to_via(u!("mmol/L"), 180.156 * u!("g/mol"));
+    /// assert_eq!(format!("{glucose:.2}"), "5.00 mmol L^-1");
+    /// ```
+    #[inline(always)]
+    pub fn to_via<V: Units, E>(self, _units: V, equivalence: E) -> Qty<V, T::Real>
+    where
+        T: Ordered,
+        E: Law<U, V, T::Real>,
+    {
+        Quantity::wrap(equivalence.apply(self.value()))
+    }
+}
