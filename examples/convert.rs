@@ -6,17 +6,21 @@
 //! $ cargo run --example convert -- - m < lengths.txt
 //! ```
 
+mod input;
+
 use std::error::Error;
-use std::io::{self, BufRead, ErrorKind, Write};
+use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
+use input::Lines;
 use unitful::prelude::*;
 
 const USAGE: &str = "\
-usage: convert [--decimal-comma] QUANTITY UNITS
+usage: convert [--decimal-comma] [--encoding NAME] QUANTITY UNITS
 
 Converts QUANTITY, such as \"6 ft 9 in\", to UNITS. With - for QUANTITY, it converts each line of
-standard input. With --decimal-comma, 1,500 is one and a half, and 1.500 is fifteen hundred.";
+standard input, which may be UTF-8, UTF-16, Windows-1252, or what --encoding names. With
+--decimal-comma, 1,500 is one and a half, and 1.500 is fifteen hundred.";
 
 fn main() -> ExitCode {
     match run() {
@@ -36,9 +40,14 @@ fn main() -> ExitCode {
 /// Does what the arguments say, and tells whether every quantity was converted.
 fn run() -> Result<bool, Box<dyn Error>> {
     let mut registry = Registry::new();
-    let mut operands = Vec::new();
-    for argument in std::env::args_os().skip(1) {
-        match argument.to_str().ok_or("an argument is not UTF-8")? {
+    let (mut operands, mut encoding) = (Vec::new(), None);
+    let arguments = std::env::args_os().skip(1);
+    let mut arguments =
+        arguments.map(|it| it.into_string().map_err(|_| "an argument is not UTF-8"));
+    while let Some(argument) = arguments.next() {
+        let mut value = || arguments.next().unwrap_or(Err("the last option needs a value"));
+        match &*argument? {
+            "--encoding" => encoding = Some(input::encoding(&value()?)?),
             "--decimal-comma" => registry = registry.with_decimal_comma(),
             "--help" | "-h" => return Ok(writeln!(io::stdout(), "{USAGE}").is_ok()),
             operand => operands.push(operand.to_owned()),
@@ -50,7 +59,11 @@ fn run() -> Result<bool, Box<dyn Error>> {
     let units = registry.parse_units(units).map_err(|error| format!("in the units: {error}"))?;
     let converter = Converter { registry, units };
     if quantity == "-" {
-        return converter.convert_lines(io::stdin().lock(), io::stdout().lock(), io::stderr());
+        return converter.convert_lines(
+            Lines::new(io::stdin().lock(), encoding)?,
+            io::stdout().lock(),
+            io::stderr(),
+        );
     }
     writeln!(io::stdout(), "{}", converter.convert(quantity)?)?;
     Ok(true)
@@ -84,30 +97,25 @@ impl Converter {
     /// Converts each line that is not blank, reports the bad ones, and tells whether there were none.
     fn convert_lines(
         &self,
-        input: impl BufRead,
+        mut lines: Lines,
         mut output: impl Write,
         mut faults: impl Write,
     ) -> Result<bool, Box<dyn Error>> {
-        let (mut number, mut all_converted) = (0, true);
-        for chunk in input.split(b'\n') {
-            let chunk = chunk?;
-            if number == 0 && is_utf16(&chunk) {
-                return Err("the input is not UTF-8 but looks like UTF-16; save it as UTF-8".into());
+        let mut all_converted = true;
+        while let Some(line) = lines.next_line()? {
+            if let Some(note) = line.note {
+                writeln!(faults, "convert: line {}: {note}", line.number)?;
             }
-            // A line ends in `\n`, `\r\n` or `\r`.
-            for line in chunk.strip_suffix(b"\r").unwrap_or(&chunk).split(|&byte| byte == b'\r') {
-                number += 1;
-                let converted = match std::str::from_utf8(line) {
-                    Ok(text) if text.trim_start_matches('\u{feff}').trim().is_empty() => continue,
-                    Ok(text) => self.convert(text),
-                    Err(_) => Err("the text is not UTF-8; save the file as UTF-8".into()),
-                };
-                match converted {
-                    Ok(converted) => writeln!(output, "{converted}")?,
-                    Err(error) => {
-                        writeln!(faults, "convert: line {number}: {error}")?;
-                        all_converted = false;
-                    }
+            let converted = match line.text {
+                Ok(text) if text.trim_start_matches('\u{feff}').trim().is_empty() => continue,
+                Ok(text) => self.convert(&text),
+                Err(cause) => Err(cause.into()),
+            };
+            match converted {
+                Ok(converted) => writeln!(output, "{converted}")?,
+                Err(error) => {
+                    writeln!(faults, "convert: line {}: {error}", line.number)?;
+                    all_converted = false;
                 }
             }
         }
@@ -122,11 +130,6 @@ fn has_fraction(text: &str) -> bool {
     let start = text.split('(').next().unwrap_or(text);
     start.contains(|c| matches!(c, '¼'..='¾' | '⅐'..='⅞'))
         || start.split(['/', '⁄']).skip(1).any(is_denominator)
-}
-
-/// UTF-16 starts with its byte-order mark, or has a zero byte beside the first digit.
-fn is_utf16(start: &[u8]) -> bool {
-    matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, ..] | [_, 0, ..])
 }
 
 #[cfg(test)]
@@ -155,7 +158,8 @@ mod tests {
     fn a_bad_line_is_named_and_the_rest_go_on() {
         let input = b"\xef\xbb\xbf1 km\r\n\r\n2 s\r\n5 \xb5m\n3 m\r4 m";
         let (mut output, mut faults) = (Vec::new(), Vec::new());
-        assert!(!to("m").convert_lines(&input[..], &mut output, &mut faults).unwrap());
+        let lines = Lines::new(&input[..], None).unwrap();
+        assert!(!to("m").convert_lines(lines, &mut output, &mut faults).unwrap());
         assert_eq!(output, b"1000 m\n3 m\n4 m\n");
         let faults = String::from_utf8(faults).unwrap();
         assert!(faults.contains("line 3: cannot convert `Time` to `Length`"), "{faults}");
@@ -163,8 +167,13 @@ mod tests {
     }
 
     #[test]
-    fn utf16_is_named() {
-        let result = to("m").convert_lines(&b"\xff\xfe1\0m\0"[..], io::sink(), io::sink());
-        assert!(result.unwrap_err().to_string().contains("not UTF-8"));
+    fn utf16_and_windows_1252_are_read() {
+        let inputs: [&[u8]; 3] =
+            [b"\xff\xfe5\0\xb5\0m\0\r\0\n\0", b"\x005\0\xb5\0m", b"5 \xb5m\r\n"];
+        for input in inputs {
+            let (lines, mut output) = (Lines::new(input, None).unwrap(), Vec::new());
+            assert!(to("nm").convert_lines(lines, &mut output, io::sink()).unwrap());
+            assert_eq!(output, b"5000 nm\n");
+        }
     }
 }
