@@ -90,7 +90,7 @@ macro_rules! guesses_as_text {
     };
     ($($method:ident: $number:ty),*) => {$(
         fn $method<E: Error>(self, number: $number) -> Result<Self::Value, E> {
-            self.visit_str(text_of(number).as_str())
+            self.visit_number(text_of(number).as_str())
         }
     )*};
 }
@@ -101,7 +101,11 @@ fn text_of(number: impl Display) -> Buffer<48> {
 
 struct QuantityVisitor<Q, T>(PhantomData<(Q, T)>);
 
-impl<Q, T: Stored> QuantityVisitor<Q, T> {
+impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
+    fn visit_number<E: Error>(self, text: &str) -> Result<Q, E> {
+        self.visit_str(text)
+    }
+
     /// The text of a float, unless `T` is exact and the format may have rounded what was written.
     fn text_of_float<E: Error>(digits: Digits) -> Result<Buffer<48>, E> {
         if T::IS_EXACT && digits.may_be_rounded() {
@@ -180,6 +184,16 @@ struct UnitsVisitor<'a> {
     after: Option<&'a dyn Display>,
 }
 
+impl UnitsVisitor<'_> {
+    /// Units may be a number, but `[5, 3]` is two values and no quantity.
+    fn visit_number<E: Error>(self, text: &str) -> Result<DynUnits, E> {
+        if self.after.is_some() && text != "1" {
+            return Err(E::invalid_type(Unexpected::Other("a second number"), &self));
+        }
+        self.visit_str(text)
+    }
+}
+
 impl<'de> Visitor<'de> for UnitsVisitor<'_> {
     type Value = DynUnits;
 
@@ -190,7 +204,7 @@ impl<'de> Visitor<'de> for UnitsVisitor<'_> {
     guesses_as_text!();
 
     fn visit_f64<E: Error>(self, number: f64) -> Result<DynUnits, E> {
-        self.visit_str(text_of(Digits::Double(number)).as_str())
+        self.visit_number(text_of(Digits::Double(number)).as_str())
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<DynUnits, E> {

@@ -71,6 +71,14 @@ fn a_bare_number_is_refused_in_every_form() {
 }
 
 #[test]
+fn two_numbers_are_no_pair() {
+    for pair in ["[5, 3]", "[5, 0.001]"] {
+        assert!(refusal::<DynQuantity>(pair).contains("a second number"), "{pair}");
+    }
+    assert_eq!(from_json::<Qty<NoUnits>>(r#"[5, "1e-3"]"#).unwrap().value(), 0.005);
+}
+
+#[test]
 fn long_text_gets_a_short_error() {
     let digits = "1".repeat(10_000_000);
     for value in [json!(digits), json!([1, digits])] {
