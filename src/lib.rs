@@ -95,8 +95,8 @@ pub use crate::catalog::{AbsoluteScaleTemperature, Derived, RelativeScaleTempera
 pub use crate::convert::{ConversionError, Factor, convfact};
 pub use crate::dimension::{Dimension, Dimensions};
 pub use crate::dynamic::{
-    DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError, Registry,
-    RegistryError, uparse,
+    Converter, DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError,
+    Registry, RegistryError, uparse,
 };
 #[cfg(feature = "serde")]
 pub use crate::interop::serde;

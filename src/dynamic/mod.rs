@@ -1,5 +1,6 @@
 //! Units that are known only at run time, and reading them from text.
 
+mod converter;
 mod dimension;
 mod dimensioned;
 mod error;
@@ -11,6 +12,7 @@ mod sum;
 mod text;
 mod units;
 
+pub use converter::Converter;
 pub use dimension::DynDimension;
 pub use dimensioned::DimensionedQuantity;
 pub use error::DynError;

@@ -1,5 +1,6 @@
 //! Units that are known only at run time, and text.
 
+mod columns;
 mod numbers_in_units;
 mod properties;
 mod quantities;

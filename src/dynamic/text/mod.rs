@@ -2,6 +2,7 @@
 
 mod collect;
 mod error;
+mod header;
 mod plain;
 mod read;
 mod registry;
