@@ -1,7 +1,9 @@
 //! What the macros' expansions refer to. None of this is API.
 
 pub use typenum::{B0, B1, NInt, PInt, UInt, consts};
-pub use unitful_macros::{affineunit, derived_dimension, dimension, logunit, preferunits, u, unit};
+pub use unitful_macros::{
+    affineunit, derived_dimension, dimension, dimension_named, logunit, preferunits, u, unit,
+};
 pub use unitful_syntax::{Exponent, Prefix, Prefixes};
 
 pub use crate::catalog::atoms::*;
@@ -18,6 +20,7 @@ pub use crate::list::{
     ATerm, Digit, End, Frac, Keyed, Merge, Merged, Pwr, Reflexive, TArr, ToThe, key_digit,
 };
 pub use crate::quantity::promote_list;
+pub use crate::tagged::{AnyDimension, PlainTag};
 pub use crate::units::{
     AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, LevelUnit, Ln10, Pi,
     Prime, PrimePower, Product, RadixList, TakesPrefixes, UnitList,

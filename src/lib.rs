@@ -68,6 +68,8 @@ mod macros;
 
 mod dynamic;
 
+mod tagged;
+
 mod interop;
 
 pub mod constants;
@@ -75,6 +77,8 @@ pub mod equivalences;
 pub mod generic;
 pub mod guide;
 pub mod prelude;
+pub mod si;
+pub mod tags;
 
 // The compiler prints whatever is inside a hidden module with its whole path, so only the
 // re-export is hidden.
@@ -103,9 +107,10 @@ pub use crate::interop::serde;
 pub use crate::number::{Number, Real};
 pub use crate::quantity::{
     AbstractQuantity, AffineQuantity, AffineUnits, Compact, Qty, Quantity, ScalarQuantity,
-    ScalarUnits, Split, absoluteunit, amplitude_gain, dimension, mean, power_gain, promote,
-    promote_unit, uconvert, unit, upreferred, ustrip,
+    ScalarUnits, Split, absoluteunit, amplitude_gain, dimension, linspace, mean, power_gain,
+    promote, promote_unit, uconvert, unit, upreferred, ustrip,
 };
+pub use crate::tagged::{Tag, Tagged};
 pub use crate::units::{
     ContextUnits, DefaultPreference, DimensionsWith, FixedUnits, FreeUnits, NoUnits, Preference,
     Units,

@@ -11,6 +11,8 @@ pub struct Multiplying;
 pub struct Dividing;
 /// `%` and `rem_euclid`.
 pub struct Remainder;
+/// `ratio`.
+pub struct TakingRatio;
 /// Powers and roots.
 pub struct Raising;
 /// `Iterator::sum`.

@@ -7,8 +7,10 @@
 #![allow(missing_docs, non_local_definitions)]
 
 mod density;
+mod simplify;
 mod temperature;
 
+pub use simplify::{NAMED_UNITS, SimplestUnits};
 pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};
 
 use crate::describe::Unit;

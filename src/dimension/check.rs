@@ -10,7 +10,7 @@ use super::name::{Catalog, Landmarks, Name};
 use crate::list::SameList;
 use crate::operation::{
     Adding, Comparing, Converting, Evaluating, FromZero, GivingContext, Promoting, Remainder,
-    Subtracting, refusal,
+    Subtracting, TakingRatio, refusal,
 };
 
 /// Holds if `Self` and `Rhs` are one dimension.
@@ -73,6 +73,11 @@ refusal!(Mismatch for (Promoting, False, False), (FromZero, False, False) => Can
     "`{Self}` and `{Right}` have no common unit: their dimensions differ",
     "`{Self}` and `{Right}`",
     "pass quantities of one dimension; `DynQuantity` can hold different dimensions in one collection",
+);
+refusal!(Mismatch for (TakingRatio, False, False) => CanTakeRatio<Right>,
+    "the ratio of `{Self}` to `{Right}` is not a bare number: their dimensions differ",
+    "`{Self}` over `{Right}`",
+    "divide with `/`, which gives a quantity",
 );
 refusal!(Mismatch for (GivingContext, False, False) => CanTakeContext<Right>,
     "units of `{Self}` cannot have a context of `{Right}`: their dimensions differ",

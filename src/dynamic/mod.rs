@@ -8,6 +8,7 @@ mod multiples;
 mod number;
 mod powers;
 mod quantity;
+mod simplify;
 mod sum;
 mod text;
 mod units;

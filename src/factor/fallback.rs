@@ -1,10 +1,11 @@
-//! The two functions that levels need, for builds without a mathematics library.
+//! The two functions that levels need, for `const` items and for builds without a mathematics
+//! library.
 
 use super::soft::Soft;
 
 /// The decimal logarithm.
 #[inline]
-pub fn log10(x: f64) -> f64 {
+pub const fn log10(x: f64) -> f64 {
     if x == 0.0 {
         f64::NEG_INFINITY
     } else if x < 0.0 {
@@ -18,7 +19,7 @@ pub fn log10(x: f64) -> f64 {
 
 /// Ten to the power `x`.
 #[inline]
-pub fn exp10(x: f64) -> f64 {
+pub const fn exp10(x: f64) -> f64 {
     if x.is_finite() {
         Soft::from_f64(x).exp10().to_f64()
     } else if x < 0.0 {

@@ -7,9 +7,9 @@ mod big;
 mod conversion;
 mod decades;
 mod exact;
-#[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 mod fallback;
 mod float;
+mod in_const;
 mod integer;
 mod law;
 mod line;

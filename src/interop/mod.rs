@@ -1,6 +1,7 @@
 //! Other crates, a file each. The [guide](crate::guide::other_crates) shows them at work.
 
 mod duration;
+mod elapsed;
 mod reserved;
 
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]

@@ -5,6 +5,7 @@ mod compare;
 mod exact;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod function;
+mod limits;
 mod logarithm;
 mod mix;
 mod operator;
@@ -19,6 +20,7 @@ pub(crate) use exact::for_each_integer;
 pub use exact::{Exact, Width};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use function::Function;
+pub use limits::{Limits, NonFinite};
 pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 pub use compact::Compact;
 pub use convert::{uconvert, ustrip};
 pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity, ScalarUnits};
+pub use linspace::{Spaced, linspace};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use math::Argument;
 pub use math::{amplitude_gain, mean, power_gain};
@@ -12,7 +13,7 @@ pub use measure::{Measure, RealMeasure};
 pub use preferred::upreferred;
 pub use promote::{promote, promote_unit};
 pub use promote_list::promote_list;
-pub use query::{absoluteunit, dimension, unit};
+pub use query::{HasUnits, absoluteunit, dimension, unit};
 pub use split::Split;
 
 use crate::units::Units;
@@ -126,19 +127,25 @@ impl<T, D, U> Quantity<T, D, U> {
 
 mod convert;
 
-mod math;
+pub(crate) mod math;
+
+mod in_const;
+mod limits;
 
 mod cast;
+mod classify;
 mod compact;
 mod compare;
 mod dispatch;
 mod display;
 mod kinds;
+mod linspace;
 mod measure;
 pub(crate) mod ops;
 mod preferred;
 mod promote;
 mod promote_list;
 mod query;
+mod ratio;
 mod split;
 mod std_traits;

@@ -67,8 +67,26 @@ pub fn preferunits(input: TokenStream) -> TokenStream {
 /// The built-in prefixes, units and dimensions, for `unitful` itself to expand.
 #[proc_macro]
 pub fn catalog(input: TokenStream) -> TokenStream {
-    let writer = Writer::from_front(&mut input.into_iter());
-    expand::catalog(&writer)
+    or_error(expand::catalog(&Writer::from_front(&mut input.into_iter())))
+}
+
+/// The aliases of `unitful::si`, for `unitful` itself to expand.
+#[proc_macro]
+pub fn si(input: TokenStream) -> TokenStream {
+    or_error(expand::si(&Writer::from_front(&mut input.into_iter())))
+}
+
+/// The dimension in a call of `unitful::tag!`.
+#[proc_macro]
+pub fn dimension_named(input: TokenStream) -> TokenStream {
+    let mut tokens = input.into_iter();
+    let writer = Writer::from_front(&mut tokens);
+    let path = proc_macro2::TokenStream::from(TokenStream::from_iter(tokens));
+    or_error(expand::dimension_named(&writer, path.into_iter().collect()))
+}
+
+fn or_error(expansion: Result<proc_macro2::TokenStream, model::Fault>) -> TokenStream {
+    expansion
         .unwrap_or_else(|fault| code::compile_error(&fault, proc_macro2::Span::call_site()))
         .into()
 }

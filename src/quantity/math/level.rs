@@ -104,7 +104,7 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         U: OfGain,
     {
-        self.ratio(POWER)
+        self.linear_ratio(POWER)
     }
 
     /// The factor by which this gain multiplies an amplitude, such as a voltage.
@@ -116,7 +116,7 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         U: OfGain,
     {
-        self.ratio(AMPLITUDE)
+        self.linear_ratio(AMPLITUDE)
     }
 
     /// The level of two independent signals together, whose powers add. `other` may be linear.
@@ -157,7 +157,7 @@ impl<T, D, U> Quantity<T, D, U> {
     }
 
     #[inline]
-    fn ratio(self, per_decade: f64) -> T::Real
+    fn linear_ratio(self, per_decade: f64) -> T::Real
     where
         T: Ordered,
         U: Units,

@@ -14,8 +14,11 @@ mod sign;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
 
-#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use argument::Argument;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use argument::Pure;
 pub use argument::Receives;
+pub use checked::WholeStep;
 pub use level::{amplitude_gain, power_gain};
 pub use order::mean;
+pub use power::Raised;

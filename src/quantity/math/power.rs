@@ -7,7 +7,7 @@ use crate::quantity::{Qty, Quantity};
 use crate::units::{Exponentiate, Exponentiated, Inverse, Reciprocal, Supports, Units};
 
 type Fraction<const N: i32> = <ToThe<N> as ToFraction>::Output;
-type Raised<U, T, const N: i32> =
+pub type Raised<U, T, const N: i32> =
     Qty<Exponentiated<U, ToThe<N>>, <Fraction<N> as WholePower<T>>::Output>;
 
 /// Whole powers. The exponent of a unit runs up to 127, in its numerator and its denominator.

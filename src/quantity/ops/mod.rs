@@ -11,5 +11,6 @@ mod sum;
 mod units;
 
 pub use comparand::Comparand;
-pub use operand::{Addend, Bare, Operand};
+pub use operand::{Addend, Alone, Bare, Operand};
+pub use product::{ActOn, ChangesUnitsInPlace, ScaleInPlace};
 pub use sum::SumWith;

@@ -6,9 +6,11 @@ mod catalog;
 mod dimension;
 mod names;
 mod preference;
+mod si;
 mod stub;
 mod user;
 
 pub use catalog::catalog;
+pub use si::{dimension_named, si};
 pub use stub::stub;
 pub use user::definition;

@@ -2,6 +2,7 @@
 
 mod atom;
 mod meaning;
+mod named_types;
 mod number;
 mod powers;
 mod primes;
@@ -10,6 +11,7 @@ mod units;
 
 pub use atom::{Atom, prefix_digits};
 pub use meaning::{Meaning, Nature};
+pub use named_types::NAMED_TYPES;
 pub use powers::Powers;
 pub use size::{Radix, Size, prefix_size};
 pub use units::{Alone, Dimension, Named, Scoped, Units, named_dimensions};

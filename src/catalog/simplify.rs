@@ -1,0 +1,68 @@
+//! The unit in which people expect to read a dimension.
+
+use crate::convert::{Convert, Readings};
+use crate::describe::Terms;
+use crate::dimension::{Dimension, Dimensions};
+use crate::quantity::{Qty, Quantity};
+use crate::units::{FreeUnits, SumUnits, Units};
+
+macro_rules! named_units {
+    ($($symbol:tt)*) => {
+        unitful_macros::preferunits! { crate pub Simplest, derived = [$($symbol),*] }
+
+        /// The same units, for dimensions that are known at run time.
+        pub const NAMED_UNITS: &[Terms<'static>] =
+            &[$(<unitful_macros::u!(crate $symbol)>::TERMS),*];
+    };
+}
+
+// The hertz is left out, as it shares its dimension with the becquerel and with `rad/s`.
+named_units!("N" "Pa" "J" "W" "C" "V" "F" "Ω" "S" "Wb" "T" "H");
+
+/// The SI's named unit for this dimension, or else its base units.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`"
+)]
+pub trait SimplestUnits {
+    type Units: Units;
+}
+
+type SimplestList<Powers> = <Simplest as SumUnits<Powers>>::Output;
+
+impl<Powers> SimplestUnits for Dimensions<Powers>
+where
+    Self: Dimension,
+    Simplest: SumUnits<Powers>,
+    FreeUnits<SimplestList<Powers>, Self>: Units,
+{
+    type Units = FreeUnits<SimplestList<Powers>, Self>;
+}
+
+impl<T, D, U> Quantity<T, D, U> {
+    /// This quantity in the SI's named unit for its dimension: N, Pa, J, W, C, V, F, Ω, S, Wb, T or
+    /// H. Any other dimension goes to base units, and so a frequency to `s^-1`.
+    ///
+    /// The number type changes as in [`to`](Self::to).
+    ///
+    /// # Panics
+    ///
+    /// If an exact result does not fit its number type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((1200.0 * u!("W") / (120.0 * u!("V"))).simplify().to_string(), "10 A");
+    /// assert_eq!((3.0 * u!("V") + 500.0 * u!("mV")).simplify().to_string(), "3.5 V");
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn simplify(self) -> Qty<D::Units, T::Output>
+    where
+        D: SimplestUnits,
+        T: Convert<Readings<U, D::Units>>,
+    {
+        Quantity::wrap(self.value().convert())
+    }
+}

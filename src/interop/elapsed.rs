@@ -1,0 +1,49 @@
+//! A `Duration` to the right of `*` and `/`, where it stands for its seconds.
+
+use core::time::Duration;
+
+use crate::number::Real;
+use crate::quantity::ops::{ActOn, ChangesUnitsInPlace, Operand, ScaleInPlace};
+use crate::quantity::{Qty, Quantity};
+use crate::tagged::{ProductTag, Untagged};
+
+type Seconds<T> = Qty<unitful_macros::u!(crate "s"), T>;
+
+/// The form of a `Duration`, whose number type is that of the left side.
+pub struct Elapsed(Duration);
+
+macro_rules! operand {
+    ($($duration:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Operand for $duration {
+            type Form = Elapsed;
+
+            #[inline(always)]
+            fn into_form(self) -> Elapsed {
+                Elapsed(*core::borrow::Borrow::<Duration>::borrow(&self))
+            }
+        }
+    )*};
+}
+
+operand!(Duration, &Duration);
+
+impl<Operation, T: Real, D, U> ActOn<Operation, Quantity<T, D, U>> for Elapsed
+where
+    Seconds<T>: ActOn<Operation, Quantity<T, D, U>>,
+{
+    type Output = <Seconds<T> as ActOn<Operation, Quantity<T, D, U>>>::Output;
+
+    #[inline(always)]
+    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+        // A microcontroller that has hardware for `f32` has none for `f64`.
+        let seconds = if T::IS_SINGLE { self.0.as_secs_f32().into() } else { self.0.as_secs_f64() };
+        Seconds::wrap(T::literal(seconds)).act_on(left)
+    }
+}
+
+impl<Operation: ChangesUnitsInPlace, T, U> ScaleInPlace<Operation, T, U> for Elapsed {}
+
+impl<K> ProductTag<K> for Elapsed {
+    type Tag = Untagged;
+}

@@ -1,0 +1,138 @@
+//! The constants and constructors of a tagged quantity.
+
+use num_traits::ConstZero;
+
+use super::interval::{Meant, MeantUnits};
+use super::{Admits, Tagged};
+use crate::dimension::SameDimension;
+use crate::number::{Limits, NonFinite};
+use crate::operation::{Converting, Dividing, FromZero, Multiplying};
+use crate::quantity::{Qty, Quantity};
+use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
+
+/// Making a tagged quantity, and reaching its number.
+///
+/// ```
+/// use unitful::si::f64::*;
+///
+/// const LIMIT: Torque = Torque::of(0.25, u!("kN m"));
+/// assert_eq!(LIMIT, Torque::from_value(250.0));
+/// assert_eq!(LIMIT.value(), 250.0);
+/// assert!(Torque::ZERO < LIMIT && LIMIT < Torque::INFINITY);
+/// ```
+impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
+    #[doc = like!(new)]
+    #[inline(always)]
+    pub const fn new(value: T, units: U) -> Self
+    where
+        K: Admits<D, U>,
+        U: Units<Dim = D>,
+    {
+        Self::wrap(Quantity::new(value, units))
+    }
+
+    #[doc = like!(from_value)]
+    #[inline(always)]
+    pub const fn from_value(value: T) -> Self
+    where
+        K: Admits<D, U>,
+        U: Units<Dim = D>,
+    {
+        Self::wrap(Quantity::wrap(value))
+    }
+
+    #[doc = like!(value)]
+    #[inline(always)]
+    pub fn value(self) -> T {
+        self.quantity.value()
+    }
+
+    #[doc = like!(value_ref)]
+    #[inline(always)]
+    pub const fn value_ref(&self) -> &T {
+        self.quantity.value_ref()
+    }
+
+    #[doc = like!(value_mut)]
+    #[inline(always)]
+    pub const fn value_mut(&mut self) -> &mut T {
+        self.quantity.value_mut()
+    }
+}
+
+macro_rules! constants {
+    ($([$number:path $(, $units:path)?] $($name:ident)*;)*) => {$(
+        impl<K, T: $number, D, U: Units<Dim = D> $(+ $units)?> Tagged<K, Quantity<T, D, U>>
+        where
+            Self: From<Quantity<T, D, U>>,
+        {$(
+            #[doc = like!($name)]
+            pub const $name: Self = Self::wrap(Quantity::$name);
+        )*}
+    )*};
+}
+
+constants! {
+    [ConstZero, Supports<FromZero>] ZERO;
+    [Limits] MIN MAX;
+    [NonFinite] INFINITY NEG_INFINITY NAN;
+}
+
+// The receivers differ as they do on `Quantity`.
+macro_rules! in_const {
+    ($($float:ident, $receiver:ty;)*) => {$(
+        /// Functions for `const` items. [`untagged_ref`](Self::untagged_ref) has an example.
+        impl<K, D, U: Units> Tagged<K, Quantity<$float, D, U>> {
+            #[doc = like!(of)]
+            #[inline(always)]
+            pub const fn of<V>(value: $float, _units: V) -> Self
+            where
+                K: Admits<D, U>,
+                U: Units<Dim = D>,
+                V: Units<Nature: MeantUnits<K, V>>,
+                <Meant<K, V> as Units>::Dim: SameDimension<D, Converting>,
+            {
+                Self::wrap(Quantity::<$float, D, U>::of(value, Meant::<K, V>::VALUE))
+            }
+
+            #[doc = like!(const_to, ", with the tag")]
+            #[inline(always)]
+            pub const fn const_to<V>(self: $receiver, _units: V) -> Tagged<K, Qty<Meant<K, V>, $float>>
+            where
+                V: Units<Nature: MeantUnits<K, V>>,
+                D: SameDimension<<Meant<K, V> as Units>::Dim, Converting>,
+            {
+                Tagged::wrap(self.quantity.const_to(Meant::<K, V>::VALUE))
+            }
+
+            #[doc = like!(const_mul, ", without the tag")]
+            #[inline(always)]
+            pub const fn const_mul<D2, V>(
+                self: $receiver,
+                rhs: Quantity<$float, D2, V>,
+            ) -> Qty<Product<U, V>, $float>
+            where
+                U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+            {
+                self.quantity.const_mul(rhs)
+            }
+
+            #[doc = like!(const_div, ", without the tag")]
+            #[inline(always)]
+            pub const fn const_div<D2, V: Reciprocal>(
+                self: $receiver,
+                rhs: Quantity<$float, D2, V>,
+            ) -> Qty<Quotient<U, V>, $float>
+            where
+                U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+            {
+                self.quantity.const_div(rhs)
+            }
+        }
+    )*};
+}
+
+in_const! {
+    f64, Self;
+    f32, &Self;
+}

@@ -1,0 +1,192 @@
+//! Mathematical functions of a tagged quantity.
+
+use core::cmp::Ordering;
+
+use super::{Joins, Tagged};
+use crate::dimension::SameDimension;
+use crate::number::{Ordered, Real};
+use crate::operation::{Comparing, Dividing, FromZero, Remainder, TakingRatio};
+use crate::quantity::math::{Argument, WholeStep};
+use crate::quantity::{Compact, Quantity};
+use crate::units::{Supports, Units};
+
+/// Methods that call their namesakes. `$wrap` makes the result.
+macro_rules! delegate {
+    ($(
+        $wrap:expr => fn $name:ident($($argument:ident: $operation:ident as $bound:path),*)
+            -> $result:ty where [$($condition:tt)*];
+    )*) => {$(
+        #[doc = like!($name)]
+        #[inline]
+        #[track_caller]
+        pub fn $name(self, $($argument: impl Joins<$operation, K, Quantity: $bound>),*) -> $result
+        where
+            $($condition)*
+        {
+            $wrap(self.quantity.$name($($argument.into_quantity()),*))
+        }
+    )*};
+}
+
+#[inline(always)]
+fn bare<X>(result: X) -> X {
+    result
+}
+
+/// Functions that keep the tag or give a bare number. A second quantity needs the same tag. Each
+/// method panics where its namesake does, and the rest are there after
+/// [`untagged`](Self::untagged).
+///
+/// ```
+/// use unitful::si::f64::*;
+///
+/// let limit = Torque::of(200.0, u!("N m"));
+/// let demand = Torque::of(-0.3, u!("kN m"));
+/// assert_eq!(demand.clamp(-limit, limit), -limit);
+/// assert_eq!(demand.abs().ratio(limit), 1.5);
+/// ```
+impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
+    delegate! {
+        Self::wrap => fn min(other: Comparing as Argument<T, U, Comparing>) -> Self
+            where [T: PartialOrd];
+        Self::wrap => fn max(other: Comparing as Argument<T, U, Comparing>) -> Self
+            where [T: PartialOrd];
+        Self::wrap => fn clamp(
+            low: Comparing as Argument<T, U, Comparing>,
+            high: Comparing as Argument<T, U, Comparing>
+        ) -> Self where [T: PartialOrd];
+        Self::wrap => fn midpoint(other: Comparing as Argument<T, U, Comparing>) -> Self
+            where [T: Ordered];
+        Self::wrap => fn abs() -> Self where [T: Ordered, U: Supports<FromZero>];
+        Self::wrap => fn rem_euclid(divisor: Remainder as Argument<T, U, Remainder>) -> Self
+            where [T: Ordered];
+
+        Self::wrap => fn saturating_add(interval: Comparing as WholeStep<T, U>) -> Self where [];
+        Self::wrap => fn saturating_sub(interval: Comparing as WholeStep<T, U>) -> Self where [];
+        |sum: Option<_>| sum.map(Self::wrap)
+            => fn checked_add(interval: Comparing as WholeStep<T, U>) -> Option<Self> where [];
+        |sum: Option<_>| sum.map(Self::wrap)
+            => fn checked_sub(interval: Comparing as WholeStep<T, U>) -> Option<Self> where [];
+
+        bare => fn signum() -> T where [T: Ordered, U: Supports<FromZero>];
+        bare => fn is_sign_positive() -> bool where [T: Real, U: Supports<FromZero>];
+        bare => fn is_sign_negative() -> bool where [T: Real, U: Supports<FromZero>];
+        bare => fn is_normal() -> bool where [T: Real, U: Supports<FromZero>];
+        bare => fn is_nan() -> bool where [T: Ordered];
+        bare => fn is_finite() -> bool where [T: Ordered];
+        bare => fn is_infinite() -> bool where [T: Ordered];
+        bare => fn compact() -> Compact where [T: Ordered, U: Units];
+    }
+
+    #[doc = like!(lerp)]
+    #[inline]
+    #[track_caller]
+    pub fn lerp(
+        self,
+        other: impl Joins<Comparing, K, Quantity: Argument<T, U, Comparing>>,
+        t: T,
+    ) -> Self
+    where
+        T: Ordered,
+    {
+        Self::wrap(self.quantity.lerp(other.into_quantity(), t))
+    }
+
+    #[doc = like!(total_cmp)]
+    #[inline]
+    #[track_caller]
+    pub fn total_cmp<T2: Copy, D2, V>(&self, other: &Tagged<K, Quantity<T2, D2, V>>) -> Ordering
+    where
+        T: Ordered,
+        Quantity<T2, D2, V>: Argument<T, U, Comparing>,
+    {
+        self.quantity.total_cmp(&other.quantity)
+    }
+
+    #[doc = like!(ratio)]
+    #[inline]
+    pub fn ratio<D2, V>(self, other: impl Joins<Dividing, K, Quantity = Quantity<T, D2, V>>) -> T
+    where
+        T: Real,
+        D: SameDimension<D2, TakingRatio>,
+        U: Units + Supports<Dividing>,
+        V: Units + Supports<Dividing>,
+    {
+        self.quantity.ratio(other.into_quantity())
+    }
+}
+
+mod powers {
+    use super::{Quantity, Supports, Tagged, Units};
+    use crate::list::{ToFraction, ToThe};
+    use crate::number::{Reciprocate, WholePower};
+    use crate::operation::Raising;
+    use crate::quantity::Qty;
+    use crate::quantity::math::Raised;
+    use crate::units::{Exponentiate, Inverse, Reciprocal};
+
+    /// Powers, which are products and so have no tag.
+    ///
+    /// ```
+    /// use unitful::si::f64::*;
+    ///
+    /// let inertia = MomentOfInertia::of(2.0, u!("kg m^2"));
+    /// let stored: Energy = 0.5 * inertia * AngularVelocity::of(3.0, u!("rad/s")).powi::<2>();
+    /// assert_eq!(stored, 9.0 * u!("J"));
+    /// ```
+    impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
+        #[doc = like!(powi)]
+        #[inline]
+        #[track_caller]
+        pub fn powi<const N: i32>(self) -> Raised<U, T, N>
+        where
+            U: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
+            ToThe<N>: ToFraction<Output: WholePower<T>>,
+        {
+            self.quantity.powi::<N>()
+        }
+
+        delegate! {
+            super::bare => fn recip() -> Qty<Inverse<U>, T::Output>
+                where [U: Supports<Raising> + Reciprocal<Output: Units>, T: Reciprocate];
+        }
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod functions {
+    use super::{Argument, FromZero, Joins, Ordered, Quantity, Supports, Tagged, Units, bare};
+    use crate::list::ToThe;
+    use crate::operation::Raising;
+    use crate::quantity::Qty;
+    use crate::quantity::math::Pure;
+    use crate::units::{Exponentiate, Exponentiated};
+
+    /// Roots, and the functions of an angle or of another dimensionless quantity. They need the
+    /// `std` or the `libm` feature.
+    ///
+    /// ```
+    /// use unitful::si::f64::*;
+    ///
+    /// let slope = Angle::of(30.0, u!("°"));
+    /// let downhill: Force = Force::of(100.0, u!("N")) * slope.sin();
+    /// assert_eq!(downhill.round_to(u!("N")).value(), 50.0);
+    /// ```
+    impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
+        delegate! {
+            bare => fn sin() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn cos() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn tan() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn sin_cos() -> (T::Real, T::Real) where [T: Ordered, U: Pure];
+            bare => fn sinh() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn cosh() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn tanh() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn sqrt() -> Qty<Exponentiated<U, ToThe<1, 2>>, T::Real>
+                where [U: Supports<Raising> + Exponentiate<ToThe<1, 2>, Output: Units>, T: Ordered];
+            bare => fn cbrt() -> Qty<Exponentiated<U, ToThe<1, 3>>, T::Real>
+                where [U: Supports<Raising> + Exponentiate<ToThe<1, 3>, Output: Units>, T: Ordered];
+            Tagged::wrap => fn hypot(other: FromZero as Argument<T::Real, U, FromZero>)
+                -> Tagged<K, Quantity<T::Real, D, U>> where [T: Ordered];
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Sums and comparisons with a tagged quantity on the left.
+
+use core::cmp::Ordering;
+use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
+
+use super::join::{JointTag, TagAndRest, WithTag};
+use super::{Joins, Tagged};
+use crate::operation::{Adding, Comparing, Remainder, Shifting, Subtracting};
+use crate::quantity::Quantity;
+
+macro_rules! additive {
+    ($(
+        $marker:ident: $operator:ident $method:ident,
+        $in_place:ident: $assign:ident $assign_method:ident;
+    )*) => {$(
+        additive!(@ $marker $operator $method [] []);
+        additive!(@ $marker $operator $method ['a] [&]);
+
+        impl<K, Q, Rhs: Joins<$in_place, K>> $assign<Rhs> for Tagged<K, Q>
+        where
+            Q: $assign<Rhs::Quantity>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, rhs: Rhs) {
+                self.quantity.$assign_method(rhs.into_quantity());
+            }
+        }
+    )*};
+    // With a bare `Q` behind the reference, the compiler would try `Tagged` inside `Tagged` forever.
+    (@ $marker:ident $operator:ident $method:ident [$($life:lifetime)?] [$($borrow:tt)?]) => {
+        impl<$($life,)? K, T, D, U, Rhs, Sum> $operator<Rhs>
+            for $(&$life)? Tagged<K, Quantity<T, D, U>>
+        where
+            Rhs: Joins<$marker, K, Tag: WithTag<Sum>>,
+            $(&$life)? Quantity<T, D, U>: $operator<Rhs::Quantity, Output = Sum>,
+        {
+            type Output = <Rhs::Tag as WithTag<Sum>>::Output;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                Rhs::Tag::attach($operator::$method($($borrow)? self.quantity, rhs.into_quantity()))
+            }
+        }
+    };
+}
+
+additive! {
+    Adding: Add add, Shifting: AddAssign add_assign;
+    Subtracting: Sub sub, Shifting: SubAssign sub_assign;
+    Remainder: Rem rem, Remainder: RemAssign rem_assign;
+}
+
+type Compared<K, Rhs> =
+    <<Rhs as TagAndRest>::Tag as JointTag<Comparing, K, <Rhs as TagAndRest>::Borrowed>>::Admitted;
+
+impl<K, Q, Rhs: TagAndRest> PartialEq<Rhs> for Tagged<K, Q>
+where
+    Rhs::Tag: JointTag<Comparing, K, Rhs::Borrowed>,
+    Q: PartialEq<Compared<K, Rhs>>,
+{
+    #[inline(always)]
+    fn eq(&self, rhs: &Rhs) -> bool {
+        self.quantity.eq(Rhs::Tag::admit_borrowed(rhs.borrow_rest()))
+    }
+}
+
+macro_rules! order {
+    ($($method:ident -> $answer:ty),*) => {$(
+        #[inline(always)]
+        fn $method(&self, rhs: &Rhs) -> $answer {
+            self.quantity.$method(Rhs::Tag::admit_borrowed(rhs.borrow_rest()))
+        }
+    )*};
+}
+
+impl<K, Q, Rhs: TagAndRest> PartialOrd<Rhs> for Tagged<K, Q>
+where
+    Rhs::Tag: JointTag<Comparing, K, Rhs::Borrowed>,
+    Q: PartialOrd<Compared<K, Rhs>>,
+{
+    order!(partial_cmp -> Option<Ordering>, lt -> bool, le -> bool, gt -> bool, ge -> bool);
+}
+
+impl<K, Q: Eq> Eq for Tagged<K, Q> {}
+
+impl<K, Q: Ord> Ord for Tagged<K, Q> {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.quantity.cmp(&other.quantity)
+    }
+}

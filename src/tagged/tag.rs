@@ -1,0 +1,106 @@
+//! What a tag is, and which quantities can take it.
+
+use typenum::False;
+
+use crate::catalog::SimplestUnits;
+use crate::dimension::{Dimensions, Mismatch, SameDimension};
+use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
+
+/// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other
+/// way.
+///
+/// ```
+/// use unitful::prelude::*;
+/// use unitful::{Tag, Tagged, tags::Torque};
+///
+/// type Reading<K> = Tagged<K, Qty<u!("N m")>>;
+///
+/// fn spread<K: Tag>(a: Reading<K>, b: Reading<K>) -> Reading<K> {
+///     (a - b).abs()
+/// }
+///
+/// let [a, b] = [20.0, 23.0].map(Reading::<Torque>::from_value);
+/// assert_eq!(spread(a, b).value(), 3.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a tag",
+    note = "take one from `unitful::tags`, or define one, as in `tag! {{ pub Altitude: Length }}`"
+)]
+pub trait Tag: Copy + Send + Sync + 'static {
+    /// What it was defined with: [`AnyDimension`], a dimension, or units of its own.
+    #[doc(hidden)]
+    type Scope;
+}
+
+/// Every tag but `TemperatureInterval`.
+#[diagnostic::on_unimplemented(
+    message = "a reading in an affine unit cannot take the tag `{Self}`",
+    label = "a reading is not a difference",
+    note = "write a difference in `Δ°C`, `Δ°F` or `K`, or subtract two readings"
+)]
+pub trait PlainTag: Tag {}
+
+/// The scope of a tag that was defined without a dimension.
+pub struct AnyDimension;
+
+/// Holds if a quantity of the dimension `D` in the units `U` can take this tag.
+pub trait Admits<D, U> {}
+
+impl<K: Tag<Scope: Covers<K, D>>, D, U: Units<Nature: Suits<K>>> Admits<D, U> for K {}
+
+/// Holds if this scope of the tag `K` takes in the dimension `D`.
+#[diagnostic::on_unimplemented(
+    message = "the generic tag `{K}` might not be for this dimension",
+    note = "add the bound `Tagged<{K}, Q>: From<Q>` for the quantity `Q`, and call `.into()`"
+)]
+pub trait Covers<K, D> {}
+
+impl<K, D> Covers<K, D> for AnyDimension {}
+impl<K, D: SameDimension<Self, Tagging<K>>, Powers> Covers<K, D> for Dimensions<Powers> {}
+impl<K, D, List, Own: Covers<K, D>, P> Covers<K, D> for FreeUnits<List, Own, P> {}
+
+/// The operation of giving the tag `K`.
+pub struct Tagging<K>(K);
+
+#[diagnostic::on_unimplemented(
+    message = "the tag `{Self}` is for `{Wanted}`, but this is `{Found}`",
+    label = "this is `{Found}`",
+    note = "look for a missing factor, or for another tag"
+)]
+pub trait CanTag<Found, Wanted> {}
+
+impl<K: CanTag<Found, Wanted>, Found, Wanted> Mismatch<Found, Wanted>
+    for (Tagging<K>, False, False)
+{
+}
+
+/// Holds if units of this nature can have the tag `K`.
+#[diagnostic::on_unimplemented(
+    message = "these generic units might be affine or a level, which this operation refuses",
+    note = "add the bound `U: ScalarUnits`"
+)]
+pub trait Suits<K> {}
+
+impl<K> Suits<K> for Scalar {}
+impl<K: PlainTag, A> Suits<K> for AffineUnit<A> {}
+impl<K, A> Suits<K> for LevelUnit<A> {}
+
+/// The units to which a tag with this scope simplifies a quantity of the dimension `D`.
+pub trait SimplestTagUnits<D> {
+    type Units: Units;
+}
+
+impl<D: SimplestUnits> SimplestTagUnits<D> for AnyDimension {
+    type Units = D::Units;
+}
+
+impl<D: SimplestUnits, Powers> SimplestTagUnits<D> for Dimensions<Powers> {
+    type Units = D::Units;
+}
+
+impl<D, List, Own, P> SimplestTagUnits<D> for FreeUnits<List, Own, P>
+where
+    Self: Units,
+{
+    type Units = Self;
+}
