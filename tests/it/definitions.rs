@@ -255,9 +255,9 @@ fn attributes_reach_every_item() {
             unit! { $(#[$attribute])* $visibility $name = $size, symbol = "step" }
         };
     }
-    define! { #[cfg(false)] pub Step = "1 {Missing}" }
+    define! { #[cfg(any())] pub Step = "1 {Missing}" }
     define! { #[cfg(test)] Step = "2 ft" }
-    dimension! { #[cfg(false)] Score, base = Step, symbol = "pt" }
+    dimension! { #[cfg(any())] Score, base = Step, symbol = "pt" }
     dimension! { #[deprecated] Score, base = Point, symbol = "pt" }
 
     assert_eq!((1 * Step).to(u!("in")).value(), 24);
