@@ -33,7 +33,7 @@ pub const fn power(base: &'static BaseInfo, power: i32) -> BasePower {
 /// A nameless, dimensionless unit.
 pub const fn sized(size: &'static [RadixPower], nature: Nature) -> UnitInfo {
     let (dimension, size) = (Chain::EMPTY, Chain::new(size));
-    UnitInfo { symbol: "", name: "", prefixes: Prefixes::Si, dimension, size, nature }
+    UnitInfo { symbol: "", name: "", prefixes: Prefixes::Si, dimension, size, nature, angle: 0 }
 }
 
 pub const fn affine(numer: i64, denom: u64) -> Nature {

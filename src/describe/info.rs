@@ -19,6 +19,8 @@ pub struct UnitInfo {
     pub size: Chain<'static, RadixPower>,
     /// How its numbers relate to the quantity measured.
     pub nature: Nature,
+    /// The power of the radian in its definition, which its dimension does not show.
+    pub angle: i8,
 }
 
 /// How the numbers of a unit relate to the quantity measured.
@@ -137,5 +139,16 @@ impl Terms<'_> {
             Some(term) => term.unit.nature(),
             None => Nature::Scalar,
         }
+    }
+
+    /// The power of the radian in the product: 1 for `rpm`, 0 for `Hz` and -1 for `N m/deg`.
+    #[inline]
+    pub const fn angle(mut self) -> i8 {
+        let mut sum = 0_i8;
+        while let Some(Term { unit, exponent, .. }) = self.pop() {
+            let power = unit.angle() as i32 * exponent.numer() / exponent.denom();
+            sum = sum.wrapping_add(power as i8);
+        }
+        sum
     }
 }

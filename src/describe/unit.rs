@@ -72,6 +72,15 @@ impl Unit {
         }
     }
 
+    /// The power of the radian in its definition, which its dimension does not show.
+    #[inline]
+    pub const fn angle(self) -> i8 {
+        match self {
+            Self::Described(info) => info.angle,
+            Self::Number(_) => 0,
+        }
+    }
+
     /// The number, if this is one.
     #[inline]
     pub const fn as_number(self) -> Option<Coefficient> {

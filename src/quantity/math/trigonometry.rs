@@ -25,6 +25,7 @@ const RIGHT_ANGLE: Terms<'static> = Chain::new(&[Term {
             RadixPower { radix: Radix::Prime(2), exponent: Exponent::whole(-1) },
         ]),
         nature: Nature::Scalar,
+        angle: 1,
     }),
     prefix: Prefix::NONE,
     exponent: Exponent::ONE,

@@ -50,6 +50,13 @@ impl Unit<'_> {
             }
             Nature::Level { per_decade } => quote!(Level { per_decade: #per_decade }),
         };
+        let angle = if meaning.units.scoped.is_empty() {
+            let angle = meaning.angle;
+            quote!(#angle)
+        } else {
+            let units = self.absolute(writer);
+            quote!(<#units as #private UnitList>::TERMS.angle())
+        };
         quote!(#private UnitInfo {
             symbol: #symbol,
             name: #name,
@@ -57,6 +64,7 @@ impl Unit<'_> {
             dimension: #dimension,
             size: #size,
             nature: #private Nature::#nature,
+            angle: #angle,
         })
     }
 

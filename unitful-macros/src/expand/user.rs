@@ -119,7 +119,12 @@ impl<'a> User<'a> {
                 symbol,
                 name: &english(&unit),
                 prefixes: *prefixes,
-                meaning: &Meaning { nature: Nature::Scalar, units: Units::NONE, size: Size::ONE },
+                meaning: &Meaning {
+                    nature: Nature::Scalar,
+                    units: Units::NONE,
+                    size: Size::ONE,
+                    angle: 0,
+                },
             },
             coherent: atom.clone(),
             prefix: Prefix::NONE,

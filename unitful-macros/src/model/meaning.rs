@@ -18,6 +18,8 @@ pub struct Meaning {
     pub units: Units,
     /// The size in coherent units, but for that of the factors in braces.
     pub size: Size,
+    /// The power of the radian, but for that of the factors in braces.
+    pub angle: i8,
 }
 
 #[derive(Clone, Copy)]
@@ -40,6 +42,10 @@ impl Meaning {
             [const { OnceLock::new() }; UNITS.len()];
         let meaning = MEANINGS[index].get_or_init(|| match UNITS[index].definition {
             Definition::Base { coherent, .. } => Self::base(coherent),
+            // The radian is defined as the number 1, and every other angle by the radian.
+            Definition::Scaled(text) if UNITS[index].symbols[0] == "rad" => {
+                Ok(Self { angle: 1, ..Self::multiple(text, Nature::Scalar)? })
+            }
             Definition::Scaled(text) => Self::multiple(text, Nature::Scalar),
             Definition::Affine(text) => Self::affine(text),
             Definition::Level { reference, per_decade } => {
@@ -55,7 +61,7 @@ impl Meaning {
         let mut size = Size::ONE;
         size.multiply(&prefix_size(coherent.prefix)?, Exponent::whole(-1))?;
         let units = Units { dimension: Dimension::of(coherent), ..Units::NONE };
-        Ok(Self { nature: Nature::Scalar, units, size })
+        Ok(Self { nature: Nature::Scalar, units, size, angle: 0 })
     }
 
     /// A unit of this size, such as `67 in`, or a level with this reference.
@@ -84,8 +90,12 @@ impl Meaning {
     }
 
     fn new(nature: Nature, mut size: Size, units: Units) -> Result<Self, Fault> {
+        let mut angle = 0_i8;
         for &(atom, exponent) in units.builtin.factors() {
-            size.multiply(&Self::of(atom.index)?.size, exponent)?;
+            let factor = Self::of(atom.index)?;
+            let power = i32::from(factor.angle) * exponent.numer() / exponent.denom();
+            angle = angle.wrapping_add(power as i8);
+            size.multiply(&factor.size, exponent)?;
             size.multiply(&prefix_size(atom.prefix)?, exponent)?;
         }
         if !size.is_within(SIZE_LIMIT) {
@@ -93,7 +103,7 @@ impl Meaning {
                 "the size is too extreme; keep its powers, as in `1e-26`, within {SIZE_LIMIT}"
             ));
         }
-        Ok(Self { nature, units, size })
+        Ok(Self { nature, units, size, angle })
     }
 }
 
