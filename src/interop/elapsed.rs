@@ -3,7 +3,8 @@
 use core::time::Duration;
 
 use crate::number::Real;
-use crate::quantity::ops::{ActOn, ChangesUnitsInPlace, Operand, ScaleInPlace};
+use crate::operation::refusal;
+use crate::quantity::ops::{ActOn, Alone, ChangesUnitsInPlace, Operand, ScaleInPlace};
 use crate::quantity::{Qty, Quantity};
 use crate::tagged::{ProductTag, Untagged};
 
@@ -39,6 +40,21 @@ where
         // A microcontroller that has hardware for `f32` has none for `f64`.
         let seconds = if T::IS_SINGLE { self.0.as_secs_f32().into() } else { self.0.as_secs_f64() };
         Seconds::wrap(T::literal(seconds)).act_on(left)
+    }
+}
+
+refusal!(
+    TakesDuration,
+    "a `Duration` takes its number type from a quantity on its left, and a unit has none",
+    "the left side is a unit",
+    "write `1.0 * unit / duration`",
+);
+
+impl<Operation: TakesDuration, U> ActOn<Operation, Alone<U>> for Elapsed {
+    type Output = Self;
+
+    fn act_on(self, _: Alone<U>) -> Self {
+        self
     }
 }
 

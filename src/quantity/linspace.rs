@@ -1,6 +1,7 @@
 //! Evenly spaced quantities.
 
 use core::iter::FusedIterator;
+use core::ops::Range;
 
 use super::Quantity;
 use super::math::Argument;
@@ -11,7 +12,8 @@ use crate::operation::Comparing;
 /// `end`. A count of 1 gives `start` alone.
 ///
 /// The quantities have the type of `start`, which holds a [`Real`] and may be a reading or have a
-/// tag. `end` may be in any unit of the dimension.
+/// tag. `end` may be in any unit of the dimension. The iterator knows its length, runs from either
+/// end and is `Clone`.
 ///
 /// ```
 /// use unitful::linspace;
@@ -21,14 +23,57 @@ use crate::operation::Comparing;
 /// assert_eq!(marks, [0.0, 250.0, 500.0, 750.0, 1000.0]);
 /// ```
 #[inline]
-pub fn linspace<Q: Spaced<End>, End>(
-    start: Q,
-    end: End,
-    count: usize,
-) -> impl DoubleEndedIterator<Item = Q> + ExactSizeIterator + FusedIterator + Clone {
-    let (start, end) = start.ends(end);
-    (0..count).map(move |index| Q::at(point(start, end, index, count - 1)))
+pub fn linspace<Q: SpacedTo<End>, End>(start: Q, end: End, count: usize) -> Linspace<Q> {
+    Linspace { start, end: Q::end(end), indices: 0..count, count }
 }
+
+/// What [`linspace`] returns. As an `impl Iterator`, it would have each error reported twice.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Linspace<Q> {
+    start: Q,
+    end: Q,
+    indices: Range<usize>,
+    count: usize,
+}
+
+impl<Q: Spaced> Linspace<Q> {
+    #[inline]
+    fn at(&self, index: Option<usize>) -> Option<Q> {
+        Some(self.start.point(self.end, index?, self.count - 1))
+    }
+}
+
+impl<Q: Spaced> Iterator for Linspace<Q> {
+    type Item = Q;
+
+    #[inline]
+    fn next(&mut self) -> Option<Q> {
+        self.nth(0)
+    }
+
+    #[inline]
+    fn nth(&mut self, skipped: usize) -> Option<Q> {
+        let index = self.indices.nth(skipped);
+        self.at(index)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl<Q: Spaced> DoubleEndedIterator for Linspace<Q> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Q> {
+        let index = self.indices.next_back();
+        self.at(index)
+    }
+}
+
+impl<Q: Spaced> ExactSizeIterator for Linspace<Q> {}
+impl<Q: Spaced> FusedIterator for Linspace<Q> {}
 
 /// The number that is `index` of `steps` equal steps from `start` to `end`.
 #[inline]
@@ -50,29 +95,32 @@ fn point<R: Real>(start: R, end: R, index: usize, steps: usize) -> R {
     if has_passed { end } else { point }
 }
 
+/// A quantity that holds a [`Real`].
+pub trait Spaced: Copy {
+    /// The quantity that is `index` of `steps` equal steps on the way to `end`.
+    fn point(self, end: Self, index: usize, steps: usize) -> Self;
+}
+
+impl<T: Real, D, U> Spaced for Quantity<T, D, U> {
+    #[inline]
+    fn point(self, end: Self, index: usize, steps: usize) -> Self {
+        Self::wrap(point(self.value, end.value, index, steps))
+    }
+}
+
 /// A quantity from which [`linspace`] can step to an `End`.
 #[diagnostic::on_unimplemented(
     message = "`linspace` takes quantities, not `{Self}`",
     note = "give a bare number its unit, as in `2.0 * u!(\"m\")`"
 )]
-pub trait Spaced<End> {
-    type Number: Real;
-
-    /// The numbers of both ends, in the units of `Self`.
-    fn ends(self, end: End) -> (Self::Number, Self::Number);
-    fn at(number: Self::Number) -> Self;
+pub trait SpacedTo<End> {
+    /// `end` in the units of `Self`.
+    fn end(end: End) -> Self;
 }
 
-impl<T: Real, D, U, End: Argument<T, U, Comparing>> Spaced<End> for Quantity<T, D, U> {
-    type Number = T;
-
+impl<T: Real, D, U, End: Argument<T, U, Comparing>> SpacedTo<End> for Quantity<T, D, U> {
     #[inline]
-    fn ends(self, end: End) -> (T, T) {
-        (self.value, end.adapt())
-    }
-
-    #[inline]
-    fn at(number: T) -> Self {
-        Self::wrap(number)
+    fn end(end: End) -> Self {
+        Self::wrap(end.adapt())
     }
 }

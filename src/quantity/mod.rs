@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 pub use compact::Compact;
 pub use convert::{uconvert, ustrip};
 pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity, ScalarUnits};
-pub use linspace::{Spaced, linspace};
+pub use linspace::{Spaced, SpacedTo, linspace};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use math::Argument;
 pub use math::{amplitude_gain, mean, power_gain};

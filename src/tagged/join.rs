@@ -7,6 +7,7 @@ use super::{PlainTag, Tag, Tagged, TemperatureInterval};
 use crate::number::Number;
 use crate::operation::{Adding, Shifting, Subtracting};
 use crate::quantity::Quantity;
+use crate::units::{ContextUnits, FixedUnits, FreeUnits};
 
 /// In the place of the tag of a quantity that has none.
 pub struct Untagged;
@@ -82,7 +83,13 @@ tag_and_rest! {
     [T, D, U] Quantity<T, D, U> => Untagged, Self, Self: |self| self, self;
     [T, D, U] &Quantity<T, D, U> => Untagged, Self, Self: |self| self, self;
     [N: Number] N => Untagged, N, N: |self| self, self;
+    // These never apply. Without them the compiler would take a unit for a number, and go on.
+    [List: Never, D, P] FreeUnits<List, D, P> => Untagged, Self, Self: |self| self, self;
+    [U: Never, Context] ContextUnits<U, Context> => Untagged, Self, Self: |self| self, self;
+    [U: Never] FixedUnits<U> => Untagged, Self, Self: |self| self, self;
 }
+
+pub trait Never {}
 
 /// The tag of `Operation` with the tag `Left` on the left, and a `Q` with this tag on the right.
 #[diagnostic::on_unimplemented(

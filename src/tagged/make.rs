@@ -3,7 +3,7 @@
 use num_traits::ConstZero;
 
 use super::interval::{Meant, MeantUnits};
-use super::{Admits, Tagged};
+use super::{Tagged, TakesTag};
 use crate::dimension::SameDimension;
 use crate::number::{Limits, NonFinite};
 use crate::operation::{Converting, Dividing, FromZero, Multiplying};
@@ -25,8 +25,7 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     #[inline(always)]
     pub const fn new(value: T, units: U) -> Self
     where
-        K: Admits<D, U>,
-        U: Units<Dim = D>,
+        U: Units<Dim = D> + TakesTag<K, D>,
     {
         Self::wrap(Quantity::new(value, units))
     }
@@ -35,8 +34,7 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     #[inline(always)]
     pub const fn from_value(value: T) -> Self
     where
-        K: Admits<D, U>,
-        U: Units<Dim = D>,
+        U: Units<Dim = D> + TakesTag<K, D>,
     {
         Self::wrap(Quantity::wrap(value))
     }
@@ -87,8 +85,7 @@ macro_rules! in_const {
             #[inline(always)]
             pub const fn of<V>(value: $float, _units: V) -> Self
             where
-                K: Admits<D, U>,
-                U: Units<Dim = D>,
+                U: Units<Dim = D> + TakesTag<K, D>,
                 V: Units<Nature: MeantUnits<K, V>>,
                 <Meant<K, V> as Units>::Dim: SameDimension<D, Converting>,
             {

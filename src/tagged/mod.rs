@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 pub use interval::TemperatureInterval;
 pub use join::{Joins, Untagged};
 pub use product::ProductTag;
-pub use tag::{Admits, AnyDimension, PlainTag, Tag};
+pub use tag::{AnyDimension, PlainTag, Tag, TakesTag};
 
 use crate::quantity::Quantity;
 
@@ -55,7 +55,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!(torque.untagged(), 20.0 * u!("J"));
     /// ```
     #[inline(always)]
-    pub const fn tagged<K: Tag + Admits<D, U>>(self, _tag: K) -> Tagged<K, Self> {
+    pub const fn tagged<K: Copy>(self, _tag: K) -> Tagged<K, Self>
+    where
+        U: TakesTag<K, D>,
+    {
         Tagged::wrap(self)
     }
 }
@@ -103,6 +106,7 @@ mod convert;
 
 mod math;
 
+mod beside;
 mod define;
 mod interval;
 mod join;

@@ -6,10 +6,10 @@ use core::ops::{Add, Neg};
 
 use num_traits::{ConstZero, Zero};
 
-use super::{Admits, Joins, Tagged};
+use super::{Joins, Tagged, TakesTag};
 use crate::dimension::HasDimension;
 use crate::operation::Comparing;
-use crate::quantity::{HasUnits, Quantity, Spaced};
+use crate::quantity::{HasUnits, Quantity, Spaced, SpacedTo};
 
 impl<K, Q: Clone> Clone for Tagged<K, Q> {
     #[inline(always)]
@@ -27,7 +27,7 @@ impl<K, Q: Hash> Hash for Tagged<K, Q> {
     }
 }
 
-impl<K: Admits<D, U>, T, D, U> From<Quantity<T, D, U>> for Tagged<K, Quantity<T, D, U>> {
+impl<K, T, D, U: TakesTag<K, D>> From<Quantity<T, D, U>> for Tagged<K, Quantity<T, D, U>> {
     #[inline(always)]
     fn from(quantity: Quantity<T, D, U>) -> Self {
         Self::wrap(quantity)
@@ -119,16 +119,16 @@ impl<K, Q: HasUnits> HasUnits for &Tagged<K, Q> {
     type Units = Q::Units;
 }
 
-impl<K, Q: Spaced<End::Quantity>, End: Joins<Comparing, K>> Spaced<End> for Tagged<K, Q> {
-    type Number = Q::Number;
-
+impl<K, Q: Spaced> Spaced for Tagged<K, Q> {
     #[inline]
-    fn ends(self, end: End) -> (Q::Number, Q::Number) {
-        self.quantity.ends(end.into_quantity())
+    fn point(self, end: Self, index: usize, steps: usize) -> Self {
+        Self::wrap(self.quantity.point(end.quantity, index, steps))
     }
+}
 
+impl<K, Q: SpacedTo<End::Quantity>, End: Joins<Comparing, K>> SpacedTo<End> for Tagged<K, Q> {
     #[inline]
-    fn at(number: Q::Number) -> Self {
-        Self::wrap(Q::at(number))
+    fn end(end: End) -> Self {
+        Self::wrap(Q::end(end.into_quantity()))
     }
 }

@@ -43,10 +43,11 @@ pub trait PlainTag: Tag {}
 /// The scope of a tag that was defined without a dimension.
 pub struct AnyDimension;
 
-/// Holds if a quantity of the dimension `D` in the units `U` can take this tag.
-pub trait Admits<D, U> {}
+/// Holds if a quantity of the dimension `D` in these units can take the tag `K`.
+// With the tag as `Self`, the compiler would report this trait in place of the check that failed.
+pub trait TakesTag<K, D> {}
 
-impl<K: Tag<Scope: Covers<K, D>>, D, U: Units<Nature: Suits<K>>> Admits<D, U> for K {}
+impl<K: Tag<Scope: Covers<K, D>>, D, U: Units<Nature: Suits<K>>> TakesTag<K, D> for U {}
 
 /// Holds if this scope of the tag `K` takes in the dimension `D`.
 #[diagnostic::on_unimplemented(

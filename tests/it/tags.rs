@@ -163,6 +163,14 @@ fn an_interval_moves_any_temperature() {
     assert_same(rise + 20.0 * u!("°C"), 298.15 * u!("K"));
     assert_same(rise + rise, 2.0 * rise);
 
+    assert_same(300.0 * u!("K") - rise, 295.0 * u!("K"));
+
+    let mut inside = 50.0 * u!("°F");
+    inside += rise;
+    inside += &rise;
+    inside -= rise;
+    assert_same(inside, 59.0 * u!("°F"));
+
     let mut outside = (20.0 * u!("°C")).tagged(Ambient);
     assert_eq!(outside + rise, rise + outside);
     assert_eq!(outside - rise, (15.0 * u!("°C")).tagged(Ambient));

@@ -1,0 +1,114 @@
+//! A tagged quantity to the right of one that has no tag, in a sum or a comparison.
+//!
+//! Only a `TemperatureInterval` may stand there. Were the others no `Addend` at all, the compiler
+//! would say just that. So they are one, in units that fail the next check with the tag's name.
+
+use core::fmt::{self, Debug, Display};
+use core::marker::PhantomData;
+
+use super::join::BesideUntagged;
+use super::{PlainTag, Tagged, TemperatureInterval};
+use crate::dimension::{Dimension, HasDimension};
+use crate::operation::Comparing;
+use crate::quantity::Quantity;
+use crate::quantity::ops::{Addend, Comparand};
+use crate::sealed::Sealed;
+use crate::units::Units;
+
+macro_rules! right_side {
+    ($([$($life:lifetime)?] [$($borrow:tt)?];)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($life,)? T, D, U> Addend for $(&$life)? Tagged<TemperatureInterval, Quantity<T, D, U>>
+        where
+            $(&$life)? Quantity<T, D, U>: Addend,
+        {
+            type Number = <$(&$life)? Quantity<T, D, U> as Addend>::Number;
+            type Units = U;
+
+            #[inline(always)]
+            fn into_number(self) -> Self::Number {
+                ($($borrow)? self.quantity).into_number()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($life,)? K: PlainTag, T: Clone, D, U> Addend for $(&$life)? Tagged<K, Quantity<T, D, U>> {
+            type Number = T;
+            type Units = HasTag<K, U>;
+
+            fn into_number(self) -> T {
+                self.value_ref().clone()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($life,)? K, T, D, U> Comparand for $(&$life)? Tagged<K, Quantity<T, D, U>> {
+            type Number = T;
+            type Dim = HasTag<K, U>;
+            type Units = HasTag<K, U>;
+
+            fn number(&self) -> &T {
+                self.value_ref()
+            }
+        }
+    )*};
+}
+
+right_side! {
+    [] [];
+    ['a] [&];
+}
+
+/// Stands for the units `U` or their dimension, if the tag `K` compares with no tag, which none does.
+pub struct HasTag<K, U>(PhantomData<fn() -> (K, U)>);
+
+type Admitted<K, U> = <K as BesideUntagged<Comparing, U>>::Admitted;
+
+impl<K: BesideUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Units
+    for HasTag<K, U>
+{
+    type Dim = <Admitted<K, U> as Units>::Dim;
+    type List = <Admitted<K, U> as Units>::List;
+    type Nature = <Admitted<K, U> as Units>::Nature;
+    type Preference = <Admitted<K, U> as Units>::Preference;
+    type Free = <Admitted<K, U> as Units>::Free;
+    type Rigidity = <Admitted<K, U> as Units>::Rigidity;
+    const VALUE: Self = Self(PhantomData);
+}
+
+impl<K: BesideUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Dimension
+    for HasTag<K, U>
+{
+    type List = <<Admitted<K, U> as Units>::Dim as Dimension>::List;
+}
+
+impl<K: BesideUntagged<Comparing, U, Admitted: Units>, U> HasDimension for HasTag<K, U> {
+    type Dimension = <Admitted<K, U> as Units>::Dim;
+}
+
+impl<K, U> Sealed for HasTag<K, U> {}
+impl<K, U> Copy for HasTag<K, U> {}
+
+impl<K, U> Clone for HasTag<K, U> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, U> Default for HasTag<K, U> {
+    fn default() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<K, U> Display for HasTag<K, U> {
+    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Ok(())
+    }
+}
+
+impl<K, U> Debug for HasTag<K, U> {
+    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Ok(())
+    }
+}
