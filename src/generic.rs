@@ -2,6 +2,9 @@
 //! [guide](crate::guide::generic_code) shows them at work.
 
 pub use crate::dynamic::{DynConvert, DynNumber};
+pub use crate::interop::Vector;
+#[cfg(feature = "glam")]
+pub use crate::interop::VectorQuantity;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::number::Function;
 pub use crate::number::{Rescale, Scaling};

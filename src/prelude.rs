@@ -4,6 +4,9 @@
 pub use crate::catalog::dimensions::*;
 #[doc(no_inline)]
 pub use crate::generic::RealMeasure as _;
+#[cfg(feature = "glam")]
+#[doc(no_inline)]
+pub use crate::generic::VectorQuantity as _;
 #[doc(no_inline)]
 pub use crate::{
     AbsoluteScaleTemperature, AbstractQuantity, AffineQuantity, AffineUnits, ContextUnits, Derived,

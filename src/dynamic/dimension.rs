@@ -54,7 +54,7 @@ impl DynDimension {
 
     /// The name of its trait if it has one, and else its powers, for messages.
     #[inline]
-    pub(super) fn label(self) -> impl Display {
+    pub(crate) fn label(self) -> impl Display {
         from_fn(move |f| match self.0.chain().only() {
             Some(BasePower { base, exponent: Exponent::ONE }) => f.write_str(base.name),
             _ => match DIMENSIONS.iter().find(|named| self.is_that_of(named.units)) {

@@ -1,7 +1,5 @@
 //! Approximate equality, across units.
 
-use approx::{AbsDiffEq, RelativeEq, UlpsEq};
-
 use crate::convert::{Convert, Readings};
 use crate::dimension::Decibel;
 use crate::quantity::{Qty, Quantity};
@@ -24,66 +22,80 @@ impl<A, U> Tolerance<U> for LevelUnit<A> {
     type Units = Decibel;
 }
 
-/// The right side is converted to the unit on the left. `epsilon` is a quantity in that unit, or
-/// its interval: `K` for `°C`, and `dB` for a level.
-///
-/// The [guide](crate::guide::other_crates#approx) has examples.
-impl<T, D, U, D2, V> AbsDiffEq<Quantity<T, D2, V>> for Quantity<T, D, U>
-where
-    Self: PartialEq<Quantity<T, D2, V>>,
-    T: AbsDiffEq + Clone + Convert<Readings<V, U>, Output = T>,
-    U: Units<Nature: Tolerance<U>>,
-{
-    type Epsilon = Qty<<U::Nature as Tolerance<U>>::Units, T::Epsilon>;
+/// The impls for one series of the crate. `$default` names the tolerances that only it has.
+macro_rules! series {
+    ($approx:ident $(, $default:ident)*) => {
+        /// The right side is converted to the unit on the left. `epsilon` is a quantity in that unit, or
+        /// its interval: `K` for `°C`, and `dB` for a level.
+        ///
+        /// The [guide](crate::guide::other_crates#approx) has examples.
+        impl<T, D, U, D2, V> $approx::AbsDiffEq<Quantity<T, D2, V>> for Quantity<T, D, U>
+        where
+            Self: PartialEq<Quantity<T, D2, V>>,
+            T: $approx::AbsDiffEq + Clone + Convert<Readings<V, U>, Output = T>,
+            U: Units<Nature: Tolerance<U>>,
+        {
+            type Epsilon = Qty<<U::Nature as Tolerance<U>>::Units, T::Epsilon>;
 
-    fn default_epsilon() -> Self::Epsilon {
-        Quantity::wrap(T::default_epsilon())
-    }
+            fn default_epsilon() -> Self::Epsilon {
+                Quantity::wrap(T::default_epsilon())
+            }
 
-    fn abs_diff_eq(&self, other: &Quantity<T, D2, V>, epsilon: Self::Epsilon) -> bool {
-        self.holds_against(other, |left, right| left.abs_diff_eq(right, epsilon.value()))
-    }
+            fn abs_diff_eq(&self, other: &Quantity<T, D2, V>, epsilon: Self::Epsilon) -> bool {
+                self.holds_against(other, |left, right| left.abs_diff_eq(right, epsilon.value()))
+            }
+        }
+
+        /// approx gives `max_relative` the type of `epsilon`. Its stored number is the ratio, and its unit
+        /// means nothing.
+        impl<T, D, U, D2, V> $approx::RelativeEq<Quantity<T, D2, V>> for Quantity<T, D, U>
+        where
+            Self: PartialEq<Quantity<T, D2, V>>,
+            T: $approx::RelativeEq + Clone + Convert<Readings<V, U>, Output = T>,
+            U: Units<Nature: Tolerance<U>>,
+        {
+            $(fn $default() -> Self::Epsilon {
+                Quantity::wrap(T::$default())
+            })*
+
+            fn default_max_relative() -> Self::Epsilon {
+                Quantity::wrap(T::default_max_relative())
+            }
+
+            fn relative_eq(
+                &self,
+                other: &Quantity<T, D2, V>,
+                epsilon: Self::Epsilon,
+                max_relative: Self::Epsilon,
+            ) -> bool {
+                self.holds_against(other, |left, right| {
+                    left.relative_eq(right, epsilon.value(), max_relative.value())
+                })
+            }
+        }
+
+        /// The steps are counted in the unit on the left.
+        impl<T, D, U, D2, V> $approx::UlpsEq<Quantity<T, D2, V>> for Quantity<T, D, U>
+        where
+            Self: PartialEq<Quantity<T, D2, V>>,
+            T: $approx::UlpsEq + Clone + Convert<Readings<V, U>, Output = T>,
+            U: Units<Nature: Tolerance<U>>,
+        {
+            fn default_max_ulps() -> u32 {
+                T::default_max_ulps()
+            }
+
+            fn ulps_eq(&self, other: &Quantity<T, D2, V>, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
+                self.holds_against(other, |left, right| left.ulps_eq(right, epsilon.value(), max_ulps))
+            }
+        }
+    };
 }
 
-/// approx gives `max_relative` the type of `epsilon`. Its stored number is the ratio, and its unit
-/// means nothing.
-impl<T, D, U, D2, V> RelativeEq<Quantity<T, D2, V>> for Quantity<T, D, U>
-where
-    Self: PartialEq<Quantity<T, D2, V>>,
-    T: RelativeEq + Clone + Convert<Readings<V, U>, Output = T>,
-    U: Units<Nature: Tolerance<U>>,
-{
-    fn default_max_relative() -> Self::Epsilon {
-        Quantity::wrap(T::default_max_relative())
-    }
-
-    fn relative_eq(
-        &self,
-        other: &Quantity<T, D2, V>,
-        epsilon: Self::Epsilon,
-        max_relative: Self::Epsilon,
-    ) -> bool {
-        self.holds_against(other, |left, right| {
-            left.relative_eq(right, epsilon.value(), max_relative.value())
-        })
-    }
-}
-
-/// The steps are counted in the unit on the left.
-impl<T, D, U, D2, V> UlpsEq<Quantity<T, D2, V>> for Quantity<T, D, U>
-where
-    Self: PartialEq<Quantity<T, D2, V>>,
-    T: UlpsEq + Clone + Convert<Readings<V, U>, Output = T>,
-    U: Units<Nature: Tolerance<U>>,
-{
-    fn default_max_ulps() -> u32 {
-        T::default_max_ulps()
-    }
-
-    fn ulps_eq(&self, other: &Quantity<T, D2, V>, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
-        self.holds_against(other, |left, right| left.ulps_eq(right, epsilon.value(), max_ulps))
-    }
-}
+#[cfg(feature = "approx")]
+series!(approx);
+#[cfg(feature = "approx-0_7")]
+series!(approx_0_7, default_relative_epsilon);
 
 impl<T, D, U> Quantity<T, D, U> {
     /// `test` of both numbers in `U`. An integer that overflows on the way is close to nothing.

@@ -3,6 +3,7 @@
 mod duration;
 mod elapsed;
 mod reserved;
+mod vector;
 
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
 #[macro_use]
@@ -11,10 +12,14 @@ mod compound;
 #[macro_use]
 mod container;
 
-#[cfg(feature = "approx")]
+#[cfg(any(feature = "approx", feature = "approx-0_7"))]
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "defmt")]
+mod defmt;
+#[cfg(feature = "glam")]
+mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]
@@ -23,5 +28,11 @@ mod ndarray;
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+
+#[cfg(feature = "glam")]
+pub use self::glam::VectorQuantity;
+pub use self::vector::Vector;

@@ -25,7 +25,7 @@ pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use operator::Assign;
-pub use operator::{Arithmetic, DivideExactly, ExactlyDividing, Operator, Update};
+pub use operator::{Arithmetic, DivideExactly, ExactlyDividing, FitsInPlace, Operator, Update};
 pub use ordered::Ordered;
 #[cfg(feature = "num-complex")]
 pub use power::Unity;

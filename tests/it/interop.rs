@@ -5,9 +5,17 @@
 
 #[cfg(feature = "approx")]
 mod approx;
+#[cfg(feature = "approx-0_7")]
+mod approx_0_7;
+#[cfg(all(feature = "serde", feature = "std"))]
+mod bare;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "defmt")]
+mod defmt;
 mod duration;
+#[cfg(feature = "glam")]
+mod glam;
 #[cfg(all(feature = "nalgebra", feature = "std"))]
 mod nalgebra;
 #[cfg(all(feature = "ndarray", feature = "std"))]
@@ -16,12 +24,15 @@ mod ndarray;
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "serde")]
 mod stored_checks;
 #[cfg(feature = "serde")]
 mod stored_format;
+mod vector;
 
 use unitful::prelude::*;
 

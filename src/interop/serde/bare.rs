@@ -3,6 +3,10 @@
 //! Use it where someone else fixes the format. Nothing records the unit, so changing the unit of
 //! the field changes the meaning of all stored data.
 //!
+//! The field may also hold quantities in an `Option`, a `Box`, an array, a `Vec`, a `VecDeque` or
+//! the values of a `BTreeMap` or a `HashMap`, nested in any way. [`Bare`](super::Bare) serves every
+//! other place.
+//!
 //! ```
 //! use unitful::prelude::*;
 //!
@@ -10,44 +14,52 @@
 //! struct Report {
 //!     #[serde(with = "unitful::serde::bare")]
 //!     wind_kph: Qty<u!("km/hr")>,
-//!     #[serde(default, with = "unitful::serde::bare::option")]
+//!     #[serde(default, with = "unitful::serde::bare")]
 //!     gust_kph: Option<Qty<u!("km/hr")>>,
+//!     #[serde(with = "unitful::serde::bare")]
+//!     rain_mm: [Qty<u!("mm")>; 2],
 //! }
 //!
-//! let report: Report = serde_json::from_str(r#"{"wind_kph": 18}"#).unwrap();
+//! let report: Report = serde_json::from_str(r#"{"wind_kph": 18, "rain_mm": [0, 4]}"#).unwrap();
 //! assert_eq!(report.wind_kph, 5.0 * u!("m/s"));
 //! assert!(report.gust_kph.is_none());
+//! assert_eq!(report.rain_mm[1].to_string(), "4 mm");
 //! ```
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::holders::{HolderOf, ReadBare, WriteBare};
 use crate::quantity::Quantity;
 use crate::units::Units;
 
-/// Writes the number alone. The [module](self) has an example.
+/// Writes the numbers alone. The [module](self) has an example.
 ///
 /// # Errors
 ///
-/// If the serializer refuses the number.
-pub fn serialize<T: Serialize, D, U, S: Serializer>(
-    quantity: &Quantity<T, D, U>,
+/// If the serializer refuses a number.
+pub fn serialize<T, D, U, S: Serializer>(
+    quantities: &(impl WriteBare<Number = T, Dim = D, Units = U> + ?Sized),
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    quantity.value_ref().serialize(serializer)
+    quantities.write_bare(serializer)
 }
 
-/// Reads a number, and gives it the units `U`. The [module](self) has an example.
+/// Reads numbers, and gives them the units of `Q`. The [module](self) has an example.
+///
+/// For one quantity, the number type `T` and the units `U` may be named in place of `Q`.
 ///
 /// # Errors
 ///
-/// If the input is not a `T`.
-pub fn deserialize<'de, T: Deserialize<'de>, D, U: Units<Dim = D>, De: Deserializer<'de>>(
-    deserializer: De,
-) -> Result<Quantity<T, D, U>, De::Error> {
-    T::deserialize(deserializer).map(Quantity::wrap)
+/// If the input does not have the shape of `Q`, with its number type for each quantity.
+pub fn deserialize<'de, T, Q, U, De: Deserializer<'de>>(deserializer: De) -> Result<Q, De::Error>
+where
+    Q: ReadBare<'de, Number = T, Units = U>,
+    T: HolderOf<'de, U, Holder = Q>,
+{
+    Q::read_bare(deserializer)
 }
 
-/// [`bare`](self) for an `Option` of a quantity. That module has an example.
+/// [`bare`](self) for an `Option` of a quantity only. That module has an example.
 pub mod option {
     use super::{Deserialize, Deserializer, Quantity, Serialize, Serializer, Units};
 

@@ -1,13 +1,16 @@
-//! Helpers for `#[serde(with = "…")]`, with the feature `serde`.
+//! Quantities stored as bare numbers, with the feature `serde`.
 //!
-//! Without one, a quantity is stored with its unit, in the
+//! Without these, a quantity is stored with its unit, in the
 //! [stored format](crate::guide::stored_format).
 
 pub mod bare;
 mod element;
+pub(super) mod holders;
 mod number;
 mod read;
+mod wrapper;
 mod write;
 
-#[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
+#[allow(unused_imports, reason = "only other features use it")]
 pub(super) use number::Stored;
+pub use wrapper::Bare;

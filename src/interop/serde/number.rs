@@ -21,6 +21,9 @@ pub trait Stored: Sized {
     /// Whether reading gives the number that was written or an error, and never a rounded one.
     const IS_EXACT: bool = false;
 
+    /// Whether a human-readable format gets text, and not a pair.
+    const IS_TEXT: bool = false;
+
     /// The number as text, if that loses nothing.
     fn digits(&self) -> Option<Digits> {
         None
@@ -67,6 +70,8 @@ pub trait FromText<T>: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<R: Real> Stored for R {
+    const IS_TEXT: bool = R::IS_PRIMITIVE;
+
     fn digits(&self) -> Option<Digits> {
         let value = self.nearest_f64();
         let digits =
@@ -121,6 +126,7 @@ macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
         impl $(<$parameter: Width>)? Stored for $number {
             const IS_EXACT: bool = true;
+            const IS_TEXT: bool = true;
 
             fn digits(&self) -> Option<Digits> {
                 Some(Digits::Exact(Fraction::of(self.to_ratio())))

@@ -1,0 +1,99 @@
+//! Logging with defmt. The number goes out in binary, and the units as text.
+
+use defmt::{Display2Format, Format, Formatter, write};
+use num_rational::Ratio;
+
+use crate::convert::ConversionError;
+use crate::describe::{Terms, fmt_quantity, from_fn};
+use crate::dynamic::{
+    DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError, RegistryError,
+};
+use crate::number::{Rescale, for_each_integer};
+use crate::quantity::Quantity;
+use crate::units::Units;
+
+/// `Format`, which the orphan rule keeps from `Ratio` and from other crates' numbers.
+#[diagnostic::on_unimplemented(
+    message = "a quantity of `{Self}` cannot be logged with defmt",
+    note = "in generic code, write `T: Real + defmt::Format`; for another number type, log `defmt::Display2Format(&quantity)`"
+)]
+pub trait Logged {
+    fn log(&self, f: Formatter<'_>);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Rescale + Format> Logged for T {
+    #[inline]
+    fn log(&self, f: Formatter<'_>) {
+        write!(f, "{}", self);
+    }
+}
+
+macro_rules! integer {
+    ($integer:ident) => {
+        impl Logged for $integer {
+            #[inline]
+            fn log(&self, f: Formatter<'_>) {
+                write!(f, "{}", self);
+            }
+        }
+    };
+}
+
+for_each_integer!(integer);
+
+impl<I: Format + num_traits::One + PartialEq> Logged for Ratio<I> {
+    fn log(&self, f: Formatter<'_>) {
+        if self.denom().is_one() {
+            write!(f, "{}", self.numer());
+        } else {
+            write!(f, "{}/{}", self.numer(), self.denom());
+        }
+    }
+}
+
+#[cfg(feature = "num-complex")]
+impl<A: Format> Logged for num_complex::Complex<A> {
+    fn log(&self, f: Formatter<'_>) {
+        write!(f, "[{}, {}]", self.re, self.im);
+    }
+}
+
+/// Logs what follows the number: the units, with any space before them.
+#[inline]
+fn log_units(terms: Terms<'_>, f: Formatter<'_>) {
+    write!(f, "{}", Display2Format(&from_fn(|f| fmt_quantity(&|_| Ok(()), terms, f))));
+}
+
+macro_rules! quantities {
+    ($([$($generics:tt)*] $quantity:ty, |$this:ident| $terms:expr;)*) => {$(
+        /// Logs the number and the units. The [guide](crate::guide::other_crates#defmt) has an
+        /// example.
+        impl<T: Logged, $($generics)*> Format for $quantity {
+            fn format(&$this, f: Formatter<'_>) {
+                $this.value_ref().log(f);
+                log_units($terms, f);
+            }
+        }
+    )*};
+}
+
+quantities! {
+    [D, U: Units] Quantity<T, D, U>, |self| U::TERMS;
+    [D] DimensionedQuantity<T, D>, |self| self.units().terms();
+    [] DynQuantity<T>, |self| self.units().terms();
+}
+
+macro_rules! as_text {
+    ($($type:ty),*) => {$(
+        /// Logs what `Display` prints.
+        impl Format for $type {
+            #[inline]
+            fn format(&self, f: Formatter<'_>) {
+                write!(f, "{}", Display2Format(self));
+            }
+        }
+    )*};
+}
+
+as_text!(DynUnits, DynDimension, ConversionError, DynError, ParseError, RegistryError);

@@ -1,0 +1,195 @@
+//! The methods of a quantity that holds a vector of glam.
+//!
+//! They are in a trait, since a second inherent `x` would make the path `Quantity::x` ambiguous
+//! for a program that uses nalgebra.
+
+use core::ops::{Div, IndexMut, Mul};
+
+use crate::interop::Vector;
+use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Summing};
+use crate::quantity::ops::Addend;
+use crate::quantity::{Argument, Qty, Quantity};
+use crate::sealed::Sealed;
+use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
+
+/// What every float vector of glam has.
+pub trait Geometry: Vector + Copy + IndexMut<usize, Output = Self::Scalar> {
+    const LENGTH: usize;
+
+    fn dot(self, other: Self) -> Self::Scalar;
+    fn length(self) -> Self::Scalar;
+    fn normalize(self) -> Self;
+    fn element_sum(self) -> Self::Scalar;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no `z`",
+    note = "a vector of two components has `x` and `y`"
+)]
+pub trait HasZ {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no cross product",
+    note = "it takes two vectors of three components"
+)]
+pub trait InSpace {
+    fn cross(self, other: Self) -> Self;
+}
+
+/// The methods of a quantity that holds the glam vector `V` in the units `U`, with the feature
+/// `glam`. The prelude brings them into scope. This trait is sealed.
+///
+/// They have the names of those for nalgebra. A product takes a quantity or a bare vector, or a
+/// reference to either. The [guide](crate::guide::other_crates#glam) has more examples.
+///
+/// ```
+/// use glam::Vec3;
+/// use unitful::prelude::*;
+///
+/// let (arm, force) = (Vec3::X * u!("m"), Vec3::new(0.0, 3.0, 4.0) * u!("N"));
+/// assert_eq!(force.norm().to_string(), "5 N");
+/// assert_eq!(arm.cross(force).z().to_string(), "3 N m");
+/// ```
+pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
+    #[doc(hidden)]
+    fn vector(&self) -> V;
+
+    /// The component at an index.
+    ///
+    /// # Panics
+    ///
+    /// If the index is out of bounds.
+    #[inline]
+    #[track_caller]
+    fn at(&self, index: usize) -> Quantity<V::Scalar, D, U> {
+        Quantity::wrap(self.vector()[index])
+    }
+
+    /// Replaces a component with a quantity in any unit of the dimension.
+    ///
+    /// # Panics
+    ///
+    /// If the index is out of bounds.
+    #[track_caller]
+    fn set(&mut self, index: usize, component: impl Argument<V::Scalar, U, Comparing>);
+
+    /// The first component.
+    #[inline]
+    fn x(&self) -> Quantity<V::Scalar, D, U> {
+        self.at(0)
+    }
+
+    /// The second component.
+    #[inline]
+    fn y(&self) -> Quantity<V::Scalar, D, U> {
+        self.at(1)
+    }
+
+    /// The third component.
+    #[inline]
+    fn z(&self) -> Quantity<V::Scalar, D, U>
+    where
+        V: HasZ,
+    {
+        self.at(2)
+    }
+
+    /// The components, in order.
+    #[inline]
+    fn quantities(&self) -> impl ExactSizeIterator<Item = Quantity<V::Scalar, D, U>> {
+        (0..V::LENGTH).map(|index| self.at(index))
+    }
+
+    /// The sum of the components.
+    #[inline]
+    #[doc(alias = "sum")]
+    fn element_sum(&self) -> Quantity<V::Scalar, D, U>
+    where
+        U: Supports<Summing>,
+    {
+        Quantity::wrap(self.vector().element_sum())
+    }
+
+    /// The Euclidean length.
+    #[inline]
+    #[doc(alias = "length", alias = "magnitude")]
+    fn norm(&self) -> Quantity<V::Scalar, D, U>
+    where
+        U: Supports<FromZero>,
+    {
+        Quantity::wrap(self.vector().length())
+    }
+
+    /// The square of the Euclidean length.
+    #[inline]
+    #[doc(alias = "length_squared")]
+    fn norm_squared(&self) -> Qty<Product<U, U>, V::Scalar>
+    where
+        U: Supports<Raising> + Times<U, Output: Units>,
+    {
+        Quantity::wrap(self.vector().dot(self.vector()))
+    }
+
+    /// The direction, as a bare vector of length 1.
+    #[inline]
+    fn normalize(&self) -> V
+    where
+        U: Supports<FromZero>,
+    {
+        self.vector().normalize()
+    }
+
+    /// The dot product, in the product of the units.
+    #[inline]
+    fn dot<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Product<U, W>, V::Scalar>
+    where
+        U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
+    {
+        Quantity::wrap(self.vector().dot(rhs.into_number()))
+    }
+
+    /// The cross product, in the product of the units.
+    #[inline]
+    fn cross<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Product<U, W>, V>
+    where
+        V: InSpace,
+        U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
+    {
+        Quantity::wrap(self.vector().cross(rhs.into_number()))
+    }
+
+    /// The product component by component, which `*` gives too.
+    #[inline]
+    fn component_mul<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Product<U, W>, V>
+    where
+        V: Mul<V, Output = V>,
+        U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
+    {
+        Quantity::wrap(<V as Mul<V>>::mul(self.vector(), rhs.into_number()))
+    }
+
+    /// The quotient component by component, which `/` gives too.
+    #[inline]
+    fn component_div<W: Reciprocal>(
+        &self,
+        rhs: impl Addend<Number = V, Units = W>,
+    ) -> Qty<Quotient<U, W>, V>
+    where
+        V: Div<V, Output = V>,
+        U: Multipliable<W, Dividing> + Times<Inverse<W>, Output: Units>,
+    {
+        Quantity::wrap(<V as Div<V>>::div(self.vector(), rhs.into_number()))
+    }
+}
+
+impl<V: Geometry, D, U> VectorQuantity<V, D, U> for Quantity<V, D, U> {
+    #[inline(always)]
+    fn vector(&self) -> V {
+        *self.value_ref()
+    }
+
+    #[inline]
+    fn set(&mut self, index: usize, component: impl Argument<V::Scalar, U, Comparing>) {
+        self.value_mut()[index] = component.adapt();
+    }
+}

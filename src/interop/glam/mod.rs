@@ -1,0 +1,120 @@
+//! glam's vectors as the number of a quantity.
+
+mod methods;
+
+use core::ops::{Add, Div, Mul, Sub};
+
+use glam::{DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4};
+use glam::{Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A, Vec4};
+
+pub use self::methods::VectorQuantity;
+use self::methods::{Geometry, InSpace};
+use super::Vector;
+use crate::dimension::Dimension;
+use crate::number::{Number, Rescale, Scaling};
+use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
+use crate::quantity::ops::left::{After, attach, on_the_left, pair, with_units};
+use crate::quantity::ops::operand::bare_operand;
+use crate::quantity::ops::{Addend, Bare, Operand};
+use crate::quantity::{Qty, Quantity};
+use crate::units::{
+    ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Reciprocal, Supports, Units,
+};
+
+macro_rules! vectors {
+    ($scalar:ident: $($vector:ident[$length:literal])*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Number for $vector {}
+
+        impl Vector for $vector {
+            type Scalar = $scalar;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Rescale for $vector {
+            #[inline(always)]
+            fn rescale(self, scaling: impl Scaling) -> Self {
+                self.map(|component| scaling.apply(component))
+            }
+        }
+
+        impl Geometry for $vector {
+            const LENGTH: usize = $length;
+
+            #[inline(always)]
+            fn dot(self, other: Self) -> $scalar {
+                self.dot(other)
+            }
+
+            #[inline(always)]
+            fn length(self) -> $scalar {
+                self.length()
+            }
+
+            #[inline(always)]
+            fn normalize(self) -> Self {
+                self.normalize()
+            }
+
+            #[inline(always)]
+            fn element_sum(self) -> $scalar {
+                self.element_sum()
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        #[diagnostic::do_not_recommend]
+        impl super::serde::Stored for $vector {}
+
+        pair!([] $scalar, $vector);
+
+        // The bare vector, to the left of a unit or a quantity.
+        bare_operand!([] &$vector => $vector, |self| *self);
+        with_units!(attach: [] $vector);
+        pair!([T,] $vector, T);
+    )*};
+}
+
+vectors!(f32: Vec2[2] Vec3[3] Vec3A[3] Vec4[4]);
+vectors!(f64: DVec2[2] DVec3[3] DVec4[4]);
+
+impl methods::HasZ for Vec4 {}
+impl methods::HasZ for DVec4 {}
+
+macro_rules! in_space {
+    ($($vector:ident)*) => {$(
+        impl methods::HasZ for $vector {}
+
+        impl InSpace for $vector {
+            #[inline(always)]
+            fn cross(self, other: Self) -> Self {
+                self.cross(other)
+            }
+        }
+    )*};
+}
+
+in_space!(Vec3 Vec3A DVec3);
+
+/// `rotation * vector`, which keeps the units.
+macro_rules! rotations {
+    ($($rotation:ident)*) => {$(
+        rotations!(@ $rotation, Quantity<V, D, U>);
+        rotations!(@ $rotation, &Quantity<V, D, U>);
+    )*};
+    (@ $rotation:ident, $quantity:ty) => {
+        impl<V: Vector, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation
+        where
+            Self: Mul<V, Output = V>,
+        {
+            type Output = Quantity<V, D, U>;
+
+            #[inline(always)]
+            fn mul(self, rhs: $quantity) -> Quantity<V, D, U> {
+                Quantity::wrap(<Self as Mul<V>>::mul(self, rhs.into_number()))
+            }
+        }
+    };
+}
+
+rotations!(Quat Mat2 Mat3 Mat3A Mat4 DQuat DMat2 DMat3 DMat4);

@@ -1,0 +1,206 @@
+//! What is stored bare: a quantity, and whatever holds quantities. Each holder is stored as serde
+//! stores it with numbers in their place.
+
+#[cfg(feature = "alloc")]
+use alloc::{
+    boxed::Box,
+    collections::{BTreeMap, VecDeque},
+    rc::Rc,
+    vec::Vec,
+};
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+#[cfg(feature = "std")]
+use std::{
+    collections::HashMap,
+    hash::{BuildHasher, Hash},
+    sync::Arc,
+};
+
+use serde::de::{Error, SeqAccess, Visitor};
+use serde::ser::SerializeTuple;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::Bare;
+use crate::quantity::{Qty, Quantity};
+use crate::units::Units;
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be written as bare numbers",
+    note = "`bare` takes a quantity whose unit is in its type, or an `Option`, an array, a `Vec` or a map of them; elsewhere, wrap each quantity in `unitful::serde::Bare`"
+)]
+pub trait WriteBare: Parameters {
+    fn write_bare<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read from bare numbers",
+    note = "`bare` takes a quantity whose unit is in its type, or an `Option`, an array, a `Vec` or a map of them; elsewhere, wrap each quantity in `unitful::serde::Bare`"
+)]
+pub trait ReadBare<'de>: Parameters + Sized {
+    fn read_bare<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error>;
+}
+
+/// The type parameters of the functions of `bare`. For a quantity they are its own, which a caller
+/// may name; any other holder has [`Whole`] for its number.
+pub trait Parameters {
+    type Number;
+    type Dim;
+    type Units;
+}
+
+/// The inverse of [`Parameters`]: the holder whose number is `Self`.
+pub trait HolderOf<'de, U> {
+    type Holder;
+}
+
+pub struct Whole<Holder: ?Sized>(PhantomData<Holder>);
+
+impl<'de, T: Deserialize<'de>, U: Units> HolderOf<'de, U> for T {
+    type Holder = Qty<U, T>;
+}
+
+impl<Holder> HolderOf<'_, ()> for Whole<Holder> {
+    type Holder = Holder;
+}
+
+impl<T, D, U> Parameters for Quantity<T, D, U> {
+    type Number = T;
+    type Dim = D;
+    type Units = U;
+}
+
+impl<T: Serialize, D, U> WriteBare for Quantity<T, D, U> {
+    fn write_bare<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.value_ref().serialize(serializer)
+    }
+}
+
+impl<'de, T: Deserialize<'de>, D, U: Units<Dim = D>> ReadBare<'de> for Quantity<T, D, U> {
+    fn read_bare<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        T::deserialize(deserializer).map(Quantity::wrap)
+    }
+}
+
+/// Makes `$holder`, which holds `Q`, one that is written by `$write`.
+macro_rules! written {
+    ($([$($generics:tt)*] $holder:ty, |$this:ident, $serializer:ident| $write:expr;)*) => {$(
+        impl<$($generics)*> Parameters for $holder {
+            type Number = Whole<Self>;
+            type Dim = ();
+            type Units = ();
+        }
+
+        written!(@ [$($generics)*] $holder, |$this, $serializer| $write);
+    )*};
+    (@ [$($generics:tt)*] $holder:ty, |$this:ident, $serializer:ident| $write:expr) => {
+        impl<$($generics)*> WriteBare for $holder
+        where
+            Q: WriteBare,
+        {
+            fn write_bare<S: Serializer>(&$this, $serializer: S) -> Result<S::Ok, S::Error> {
+                $write
+            }
+        }
+    };
+}
+
+/// Reads `$holder` as `$wrapped`, which holds `Bare<Q>`, and unwraps that.
+macro_rules! read {
+    ($([$($generics:tt)*] $holder:ty, |$read:ident: $wrapped:ty| $unwrap:expr;)*) => {$(
+        impl<'de, Q: ReadBare<'de>, $($generics)*> ReadBare<'de> for $holder {
+            fn read_bare<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+                <$wrapped>::deserialize(deserializer).map(|$read| $unwrap)
+            }
+        }
+    )*};
+}
+
+/// A map, of which only the values are quantities.
+#[cfg(feature = "alloc")]
+macro_rules! map {
+    ($map:ident $(<$hasher:ident>)? where $($bounds:tt)*) => {
+        impl<K, Q $(, $hasher)?> Parameters for $map<K, Q $(, $hasher)?> {
+            type Number = Whole<Self>;
+            type Dim = ();
+            type Units = ();
+        }
+
+        written!(@ [K: Serialize, Q $(, $hasher)?] $map<K, Q $(, $hasher)?>,
+            |self, out| out.collect_map(self.iter().map(|(key, value)| (key, Bare(value)))));
+        read!([$($bounds)*] $map<K, Q $(, $hasher)?>, |map: $map<K, Bare<Q> $(, $hasher)?>|
+            map.into_iter().map(|(key, value)| (key, value.0)).collect(););
+    };
+}
+
+written! {
+    [Q: ?Sized] &Q, |self, out| Q::write_bare(self, out);
+    [Q: ?Sized] &mut Q, |self, out| Q::write_bare(self, out);
+    [Q] Option<Q>, |self, out| self.as_ref().map(Bare).serialize(out);
+    [Q] [Q], |self, out| out.collect_seq(self.iter().map(Bare));
+    [Q, const N: usize] [Q; N], |self, out| {
+        let mut tuple = out.serialize_tuple(N)?;
+        self.iter().try_for_each(|element| tuple.serialize_element(&Bare(element)))?;
+        tuple.end()
+    };
+}
+
+read!([] Option<Q>, |option: Option<Bare<Q>>| option.map(|bare| bare.0););
+
+#[cfg(feature = "alloc")]
+written! {
+    [Q: ?Sized] Box<Q>, |self, out| Q::write_bare(self, out);
+    [Q: ?Sized] Rc<Q>, |self, out| Q::write_bare(self, out);
+    [Q] Vec<Q>, |self, out| self[..].write_bare(out);
+    [Q] VecDeque<Q>, |self, out| out.collect_seq(self.iter().map(Bare));
+}
+
+#[cfg(feature = "alloc")]
+read! {
+    [] Box<Q>, |bare: Bare<Q>| Box::new(bare.0);
+    [] Vec<Q>, |all: Vec<Bare<Q>>| all.into_iter().map(|bare| bare.0).collect();
+    [] Box<[Q]>, |all: Bare<Vec<Q>>| all.0.into();
+    [] VecDeque<Q>, |all: Bare<Vec<Q>>| all.0.into();
+}
+
+#[cfg(feature = "alloc")]
+map!(BTreeMap where K: Deserialize<'de> + Ord);
+
+#[cfg(feature = "std")]
+map!(HashMap<H> where K: Deserialize<'de> + Eq + Hash, H: BuildHasher + Default);
+
+#[cfg(feature = "std")]
+written!([Q: ?Sized] Arc<Q>, |self, out| Q::write_bare(self, out););
+
+// serde's own impls stop at 32 elements.
+impl<'de, Q: ReadBare<'de>, const N: usize> ReadBare<'de> for [Q; N] {
+    fn read_bare<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        deserializer.deserialize_tuple(N, ArrayVisitor(PhantomData))
+    }
+}
+
+struct ArrayVisitor<Q, const N: usize>(PhantomData<Q>);
+
+impl<'de, Q: ReadBare<'de>, const N: usize> Visitor<'de> for ArrayVisitor<Q, N> {
+    type Value = [Q; N];
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "an array of length {N}")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<[Q; N], A::Error> {
+        let mut array = [const { None }; N];
+        for (index, slot) in array.iter_mut().enumerate() {
+            let element = elements.next_element::<Bare<Q>>()?;
+            *slot = Some(element.ok_or_else(|| Error::invalid_length(index, &self))?.0);
+        }
+        // Not every format objects to elements that are left over.
+        if let Some(extra @ 1..) = elements.size_hint() {
+            return Err(Error::invalid_length(extra.saturating_add(N), &self));
+        }
+        Ok(array.map(|slot| slot.expect("every slot is filled")))
+    }
+}

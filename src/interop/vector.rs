@@ -1,0 +1,179 @@
+//! Number types that a float scales.
+
+use core::ops::{Add, Div, Mul, Sub};
+
+use crate::number::{DivideExactly, FitsInPlace, Mix, Number, Real, Strict};
+use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
+
+/// A number type that an `f32` or an `f64` scales, such as a vector.
+///
+/// Its quantities multiply and divide by that float and by quantities of it. A quantity may stand on
+/// either side of `*`; to the right of a bare float, borrow: `0.5 * &q`. They add and compare through your own operators, as any [`Number`] does, and
+/// [`Rescale`](crate::generic::Rescale) lets them change their unit.
+///
+/// ```
+/// use std::ops::{Div, Mul};
+/// use unitful::generic::{Rescale, Scaling, Vector};
+/// use unitful::prelude::*;
+///
+/// #[derive(Clone, Debug, PartialEq)]
+/// struct Arrow([f64; 2]);
+///
+/// impl Mul<f64> for Arrow {
+///     type Output = Self;
+///     fn mul(self, k: f64) -> Self { Self(self.0.map(|x| x * k)) }
+/// }
+/// impl Div<f64> for Arrow {
+///     type Output = Self;
+///     fn div(self, k: f64) -> Self { Self(self.0.map(|x| x / k)) }
+/// }
+///
+/// impl Number for Arrow {}
+/// impl Vector for Arrow { type Scalar = f64; }
+/// impl Rescale for Arrow {
+///     fn rescale(self, scaling: impl Scaling) -> Self { Self(self.0.map(|x| scaling.apply(x))) }
+/// }
+///
+/// let force = 500.0 * u!("g") * (u!("m/s^2") * Arrow([2.0, -8.0]));
+/// assert_eq!(force.value_in(u!("N")), Arrow([1.0, -4.0]));
+/// ```
+pub trait Vector:
+    Number + Mul<Self::Scalar, Output = Self> + Div<Self::Scalar, Output = Self>
+{
+    /// `f32` or `f64`.
+    type Scalar: Real;
+}
+
+/// A vector to the left of its scalar. It only scales, whatever else the vector's own
+/// operators allow: a length plus a position has no meaning.
+pub struct Scaled<T>(T);
+
+impl<V: Vector<Scalar = S>, S> Mul<S> for Scaled<V> {
+    type Output = V;
+
+    #[inline(always)]
+    fn mul(self, scalar: S) -> V {
+        self.0 * scalar
+    }
+}
+
+impl<V: Vector<Scalar = S>, S> Div<S> for Scaled<V> {
+    type Output = V;
+
+    #[inline(always)]
+    fn div(self, scalar: S) -> V {
+        self.0 / scalar
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Vector<Scalar = S>, S> DivideExactly<S> for Scaled<V> {
+    type Output = V;
+
+    #[inline(always)]
+    fn divide_exactly(self, scalar: S) -> V {
+        self / scalar
+    }
+}
+
+macro_rules! in_place {
+    ($($operation:ident $symbol:tt),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V: Vector<Scalar = S>, S> FitsInPlace<V, $operation, S> for Scaled<V> {
+            #[inline(always)]
+            fn assign(vector: &mut V, scalar: S) {
+                *vector = vector.clone() $symbol scalar;
+            }
+        }
+    )*};
+}
+
+in_place!(Multiplying *, Dividing /);
+
+/// A scalar to the left of a vector, which changes sides.
+pub struct Scaler<S>(S);
+
+impl<V: Vector<Scalar = S>, S> Mul<V> for Scaler<S> {
+    type Output = V;
+
+    #[inline(always)]
+    fn mul(self, vector: V) -> V {
+        vector * self.0
+    }
+}
+
+refusal!(
+    AddsToScalar,
+    "cannot add or subtract a `{Self}` and a scalar",
+    "one side is a vector, and the other is not",
+    "give the scalar a direction, as in `length * Vec3::X`, or take the vector's norm",
+);
+
+// These never apply, and exist for their message.
+macro_rules! refuse {
+    ($($operation:ident $operator:ident $method:ident),*) => {$(
+        impl<V: AddsToScalar, S> $operator<S> for Scaled<V> {
+            type Output = V;
+
+            fn $method(self, _: S) -> V {
+                self.0
+            }
+        }
+
+        impl<V: AddsToScalar, S> $operator<V> for Scaler<S> {
+            type Output = V;
+
+            fn $method(self, vector: V) -> V {
+                vector
+            }
+        }
+
+        impl<V: AddsToScalar, S> FitsInPlace<V, $operation, S> for Scaled<V> {
+            fn assign(_: &mut V, _: S) {}
+        }
+    )*};
+}
+
+refuse!(Adding Add add, Subtracting Sub sub);
+
+// `0.5 * q` gets no impl for every `V`. It would be a second candidate for each product of a
+// literal and a quantity, and the compiler explains a failure only where there is one.
+//
+// An impl for any `V::Scalar` would overlap the one with which each number meets itself.
+macro_rules! scalars {
+    ($($float:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V: Vector<Scalar = $float>> Mix<$float, Strict> for V {
+            type Left = Scaled<V>;
+            type Right = $float;
+
+            #[inline(always)]
+            fn left(self) -> Scaled<V> {
+                Scaled(self)
+            }
+
+            #[inline(always)]
+            fn right(scalar: $float) -> $float {
+                scalar
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<V: Vector<Scalar = $float>> Mix<V, Strict> for $float {
+            type Left = Scaler<$float>;
+            type Right = V;
+
+            #[inline(always)]
+            fn left(self) -> Scaler<$float> {
+                Scaler(self)
+            }
+
+            #[inline(always)]
+            fn right(vector: V) -> V {
+                vector
+            }
+        }
+    )*};
+}
+
+scalars!(f32 f64);
