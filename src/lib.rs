@@ -37,7 +37,7 @@
 //! | `std` (default) | Roots, logarithms and trigonometry from the standard library. It implies `alloc`. |
 //! | `libm` | The same functions without the standard library. |
 //! | `alloc` | What the optional crates can do only with an allocator. |
-//! | `serde`, `approx`, `num-complex`, `nalgebra`, `ndarray`, `bytemuck`, `rand` | Support for [that crate](guide::other_crates). |
+//! | `serde`, `schemars`, `defmt`, `approx`, `approx-0_7`, `num-complex`, `num-bigint`, `rust_decimal`, `glam`, `nalgebra`, `ndarray`, `bytemuck`, `rand` | Support for [that crate](guide::other_crates). |
 
 #![no_std]
 
