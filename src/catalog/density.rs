@@ -43,13 +43,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!(noise.over(30.0 * u!("dBHz")).to_string(), "-144 dBm");
     /// ```
     #[inline]
-    pub fn over<B, E, V>(
-        self,
-        bandwidth: Quantity<B, E, V>,
-    ) -> Qty<<U::List as DensityLevel>::Total, T::Real>
+    pub fn over<B, E, V, Total: Units>(self, bandwidth: Quantity<B, E, V>) -> Qty<Total, T::Real>
     where
         T: Ordered,
-        U: Units<List: DensityLevel>,
+        U: Units<List: DensityLevel<Total = Total>>,
         B: Ordered<Real = T::Real>,
         E: SameDimension<super::dimensions::FrequencyDim, Converting>,
         V: Units,

@@ -26,16 +26,16 @@ pub trait Joined<E, From, To> {}
 impl<E, From, To> Joined<E, From, To> for True {}
 
 impl<E, From: Dimension<List: Name>, To: Dimension<List: Name>> Joined<E, From, To> for False where
-    E: Joins<Shown<From>, Shown<To>>
+    Shown<From>: Joins<Shown<To>, E>
 {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "the equivalence `{Self}` does not join `{From}` and `{To}`",
-    label = "this law does not lead from `{From}` to `{To}`",
+    message = "the equivalence `{E}` does not join `{Self}` and `{To}`",
+    label = "this law does not lead from `{Self}` to `{To}`",
     note = "choose a law that has both dimensions from `unitful::equivalences`, or call `to_via` once for each of two laws"
 )]
-pub trait Joins<From, To> {}
+pub trait Joins<To, E> {}
 
 /// How a quantity of the dimension `By` leads from `From` to `To`. `Self` says whether each of
 /// `from × by`, `from / by` and `by / from` has that dimension.

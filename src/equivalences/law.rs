@@ -17,13 +17,40 @@ use crate::operation::Multiplying;
 use crate::quantity::Quantity;
 use crate::units::{Supports, Units};
 
-/// A law that takes a number in the units `From` to an `R` in the units `To`.
+/// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,
+/// whose refusal the compiler then prints.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an equivalence",
     note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass"
 )]
-pub trait Law<From, To, R> {
-    fn apply<T: Ordered<Real = R>>(self, x: T) -> R;
+pub trait HasKind {
+    type Kind;
+}
+
+/// The kind of an [`Equivalence`].
+pub struct Listed;
+
+/// The kind of a quantity.
+pub struct Measured;
+
+#[diagnostic::do_not_recommend]
+impl<E: Equivalence> HasKind for E {
+    type Kind = Listed;
+}
+
+#[diagnostic::do_not_recommend]
+impl HasKind for Reciprocal {
+    type Kind = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, D, U> HasKind for Quantity<T, D, U> {
+    type Kind = Measured;
+}
+
+/// How a law `E` of this kind takes a number in the units `From` to an `R` in the units `To`.
+pub trait Law<E, From, To, R> {
+    fn apply<T: Ordered<Real = R>>(law: E, x: T) -> R;
 }
 
 /// The formula of the law `E` between two units.
@@ -32,13 +59,13 @@ struct Via<E, From, To>(PhantomData<(E, From, To)>);
 type Is<Left, Right> = <Left as IsDimension<Right>>::Output;
 type IsFound<E, U> = <<E as Equivalence>::Units as MemberOf<<U as Units>::Dim>>::IsFound;
 
-impl<E, From: Units, To: Units, R> Law<From, To, R> for E
+impl<E, From: Units, To: Units, R> Law<E, From, To, R> for Listed
 where
     E: Equivalence<Units: MemberOf<From::Dim> + MemberOf<To::Dim>>,
     IsFound<E, From>: BitAnd<IsFound<E, To>, Output: Joined<E, From::Dim, To::Dim>>,
 {
     #[inline(always)]
-    fn apply<T: Ordered<Real = R>>(self, x: T) -> R {
+    fn apply<T: Ordered<Real = R>>(_: E, x: T) -> R {
         Via::<E, From, To>::of(x)
     }
 }
@@ -57,14 +84,14 @@ where
     };
 }
 
-impl<From: Units, To: Units, R> Law<From, To, R> for Reciprocal
+impl<From: Units, To: Units, R> Law<Self, From, To, R> for Reciprocal
 where
     From::Dim:
         Mul<To::Dim, Output: IsDimension<NoDimensions, Output: Joined<Self, From::Dim, To::Dim>>>,
     Via<Self, From, To>: Stated,
 {
     #[inline(always)]
-    fn apply<T: Ordered<Real = R>>(self, x: T) -> R {
+    fn apply<T: Ordered<Real = R>>(_: Self, x: T) -> R {
         Via::<Self, From, To>::of(x)
     }
 }
@@ -103,17 +130,17 @@ where
 /// A quantity in the units `By` as a law, with the [`Bridging`] that applies.
 struct Bridge<By, Way>(PhantomData<(By, Way)>);
 
-impl<B, D, By, From: Units, To: Units, R: Real> Law<From, To, R> for Quantity<B, D, By>
+impl<B, D, By, From: Units, To: Units, R: Real> Law<Quantity<B, D, By>, From, To, R> for Measured
 where
     B: Ordered<Real = R>,
     By: Units + Supports<Multiplying>,
     From::Dim: Candidates<By::Dim, To::Dim, Output: Bridging<By::Dim, From::Dim, To::Dim>>,
 {
     #[inline(always)]
-    fn apply<T: Ordered<Real = R>>(self, x: T) -> R {
+    fn apply<T: Ordered<Real = R>>(law: Quantity<B, D, By>, x: T) -> R {
         bridge::<By, <From::Dim as Candidates<By::Dim, To::Dim>>::Output, From, To, T>(
             x,
-            self.value().to_real(),
+            law.value().to_real(),
         )
     }
 }

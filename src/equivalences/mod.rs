@@ -17,7 +17,7 @@ mod members;
 
 use core::marker::PhantomData;
 
-use self::law::Law;
+use self::law::{HasKind, Law};
 use self::members::Members;
 use crate::number::Ordered;
 use crate::quantity::{Qty, Quantity};
@@ -39,10 +39,6 @@ use crate::units::Units;
 ///
 /// assert_eq!((2.0 * u!("in")).to_via(u!("kg/m^2"), Rain).value(), 50.8);
 /// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an equivalence",
-    note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass"
-)]
 pub trait Equivalence {
     /// A tuple of one to six scalar units, each of another dimension. A unit whose number falls as
     /// the others rise goes in [`Inversely`]. [`unit!`](crate::unit!) gives a constant its unit.
@@ -173,8 +169,8 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn to_via<V: Units, E>(self, _units: V, equivalence: E) -> Qty<V, T::Real>
     where
         T: Ordered,
-        E: Law<U, V, T::Real>,
+        E: HasKind<Kind: Law<E, U, V, T::Real>>,
     {
-        Quantity::wrap(equivalence.apply(self.value()))
+        Quantity::wrap(E::Kind::apply(equivalence, self.value()))
     }
 }

@@ -41,8 +41,8 @@ impl<U: Units<Dim: Dimension<List: IsGain<Output: MustBeGain>>>> OfGain for U {}
 /// assert_eq!(unitful::power_gain(1.0 * u!("W") / (1.0 * u!("mW"))).to_string(), "30 dB");
 /// ```
 #[inline]
-pub fn power_gain<X: PureRatio>(ratio: X) -> Qty<Decibel, X::Real> {
-    Quantity::wrap(X::Real::literal(POWER) * log10(ratio.into_real()))
+pub fn power_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<Decibel, R> {
+    Quantity::wrap(R::literal(POWER) * log10(ratio.into_real()))
 }
 
 /// The gain that multiplies an amplitude by `ratio`: the inverse of [`Quantity::amplitude_ratio`].
@@ -53,14 +53,14 @@ pub fn power_gain<X: PureRatio>(ratio: X) -> Qty<Decibel, X::Real> {
 /// assert_eq!(unitful::amplitude_gain(10.0).to_string(), "20 dB");
 /// ```
 #[inline]
-pub fn amplitude_gain<X: PureRatio>(ratio: X) -> Qty<Decibel, X::Real> {
-    Quantity::wrap(X::Real::literal(AMPLITUDE) * log10(ratio.into_real()))
+pub fn amplitude_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<Decibel, R> {
+    Quantity::wrap(R::literal(AMPLITUDE) * log10(ratio.into_real()))
 }
 
 /// A number, or a dimensionless quantity.
 #[diagnostic::on_unimplemented(
-    message = "a gain is made from a ratio, not from `{Self}`",
-    note = "pass a number, or the quotient of two quantities of one dimension"
+    message = "a gain is made from a ratio, which has no dimension",
+    note = "pass a number, or the quotient of two quantities of one dimension; a quantity converts to a level with `.to(unit)`"
 )]
 pub trait PureRatio {
     type Real: Real;

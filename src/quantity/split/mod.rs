@@ -37,7 +37,7 @@ impl<T, D, U> Quantity<T, D, U> {
     where
         T: Ordered,
         U: Units + Supports<FromZero>,
-        Parts: PartUnits + PartsOf<D>,
+        Parts: PartsOf<D>,
     {
         const { Parts::LADDER.check_order() };
         Split { value: self.value, marker: PhantomData }
@@ -158,10 +158,6 @@ for_each_integer!(exact);
 exact!(Ratio<I> where I);
 
 /// A tuple of two to four units.
-#[diagnostic::on_unimplemented(
-    message = "`split` takes a tuple of two to four units",
-    note = "write them largest first, as in `.split((u!(\"ft\"), u!(\"in\")))`"
-)]
 pub trait PartUnits {
     type Last: Units;
     type Quantities<N>;
@@ -176,7 +172,7 @@ pub trait PartUnits {
     message = "`split` takes a tuple of two to four units",
     note = "write them largest first, as in `.split((u!(\"ft\"), u!(\"in\")))`"
 )]
-pub trait PartsOf<D> {}
+pub trait PartsOf<D>: PartUnits {}
 
 macro_rules! tuple {
     ($($unit:ident $at:literal),*) => {

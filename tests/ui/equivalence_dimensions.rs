@@ -1,0 +1,6 @@
+use unitful::equivalences::Spectral;
+use unitful::prelude::*;
+
+fn main() {
+    let _ = (1.0 * u!("kg")).to_via(u!("s"), Spectral);
+}
