@@ -44,37 +44,13 @@ impl Formula {
             }
             rest = tail;
         }
-        let angle = angle(Chain::new(terms.split_at(len).0));
+        let angle = Chain::new(terms.split_at(len).0).angle() as i32;
         if self.counts_turns && angle != 0 {
             terms[len].exponent = Exponent::whole(-angle);
             len += 1;
         }
         Conversion::scaled_by(Chain::new(terms.split_at(len).0), self.from, self.to)
     }
-}
-
-/// The power of angle in a product of units.
-const fn angle(mut terms: Terms<'_>) -> i32 {
-    let mut total = 0;
-    while let Some(term) = terms.pop() {
-        let mut power = match term.unit.symbol().as_bytes() {
-            b"rad" => 1,
-            b"sr" => 2,
-            _ => 0,
-        };
-        let (mut size, mut dimension) = (term.unit.size(), term.unit.dimension());
-        let is_rate = match (dimension.pop(), dimension.pop()) {
-            (Some(only), None) => matches!(only.base.name.as_bytes(), b"Time"),
-            (first, _) => first.is_none(),
-        };
-        while let Some(factor) = size.pop() {
-            if is_rate && matches!(factor.radix, crate::describe::Radix::Pi) {
-                power = factor.exponent.numer();
-            }
-        }
-        total += power * term.exponent.numer() / term.exponent.denom();
-    }
-    total
 }
 
 /// A type that stands for a formula.

@@ -37,6 +37,8 @@ fn cycles_is_a_plain_conversion_between_two_of_a_kind() {
 fn your_own_units_of_angle_count_too() {
     unit! { Krpm = "1000 rpm", symbol = "krpm" }
     assert_same((3.0 * Krpm).to_via(u!("Hz"), Cycles), 50.0 * u!("Hz"));
+    unit! { Step = "0.002 rad", symbol = "step" }
+    assert_near((1000.0 * PI * u!("{Step}/s")).to_via(u!("Hz"), Cycles), 1.0 * u!("Hz"));
 }
 
 #[test]
