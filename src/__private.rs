@@ -7,17 +7,16 @@ pub use unitful_macros::{
 pub use unitful_syntax::{Exponent, Prefix, Prefixes};
 
 pub use crate::catalog::atoms::*;
-pub use crate::catalog::dims;
-pub use crate::catalog::steps::*;
+pub use crate::catalog::{KiloOf, dims, short};
 pub use crate::define::*;
 pub use crate::describe::{
     BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Unit, UnitInfo, ZeroPoint,
 };
-pub use crate::dimension::{BaseDimension, Catalog, Dimension};
+pub use crate::dimension::{BaseDimension, Catalog, Dimension, ShownBase};
 pub use crate::generic::Measure;
 pub use crate::list::aliases::*;
 pub use crate::list::{
-    ATerm, Digit, End, Frac, Keyed, Merge, Merged, Pwr, Reflexive, TArr, ToThe, key_digit,
+    End, Frac, FracPwr, Insert, Keyed, Merge, Merged, NoFactors, Pwr, Reflexive, Root, ToThe,
 };
 pub use crate::quantity::promote_list;
 pub use crate::tagged::{AnyDimension, PlainTag};

@@ -2,7 +2,8 @@
 //!
 //! It writes a small crate for each library under `target/tmp`, and measures the CPU time and the
 //! peak memory of cargo with all its children. The libraries take turns, and each figure is the
-//! best of five. Name `clean`, `path`, `check` or `scale` after `--` to run only that part.
+//! best of five. Name `clean`, `path`, `model`, `lines`, `check`, `integers` or `scale` after `--` to
+//! run only that part.
 
 mod source;
 
@@ -10,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use source::Library;
+use source::{Library, Style};
 use wait4::Wait4;
 
 const ROUNDS: usize = 5;
@@ -75,10 +76,10 @@ impl Dependent {
         self.cargo_with("build", incremental)
     }
 
-    fn check(&self, functions: usize) -> Cost {
+    fn check(&self, source: &str) -> Cost {
         self.write("");
         self.cargo("check");
-        self.write(&self.library.functions(functions));
+        self.write(source);
         self.cargo("check")
     }
 }
@@ -96,13 +97,14 @@ fn best<Case, const N: usize>(cases: &[Case; N], measure: impl Fn(&Case) -> Cost
 }
 
 fn compare(title: &str, dependents: &[Dependent; 3], measure: impl Fn(&Dependent) -> Cost) {
-    let costs @ [_, uom, _] = best(dependents, measure);
+    let costs @ [_, uom, dimensioned] = best(dependents, measure);
     println!("{title}");
     for (dependent, Cost { seconds, mebibytes }) in dependents.iter().zip(costs) {
         println!(
-            "  {:<12}{seconds:>6.2} s  {:.2} of uom  {mebibytes:>5.0} MiB  {:.2} of uom",
+            "  {:<12}{seconds:>6.2} s  {:.2} of uom  {:.2} of dimensioned  {mebibytes:>5.0} MiB  {:.2} of uom",
             dependent.library.name(),
             seconds / uom.seconds,
+            seconds / dimensioned.seconds,
             mebibytes / uom.mebibytes,
         );
     }
@@ -123,13 +125,31 @@ fn main() {
             "Clean debug build, with unitful compiled incrementally as a path dependency is";
         compare(title, &dependents, |dependent| dependent.clean_build(true));
     }
-    if wanted("check") {
-        compare("`cargo check` of 2,000 functions", &dependents, |dependent| {
-            dependent.check(2_000)
-        });
+    for (part, style, title) in [
+        ("model", Style::Model, "`cargo check` of 2,000 functions of a model, on aliases"),
+        ("lines", Style::OneLine, "`cargo check` of 2,000 one-line functions"),
+        ("check", Style::Steps, "`cargo check` of 2,000 functions of several steps"),
+    ] {
+        if wanted(part) {
+            compare(title, &dependents, |dependent| {
+                dependent.check(&dependent.library.functions(style, 2_000))
+            });
+        }
+    }
+    if wanted("integers") {
+        const COUNT: usize = 500;
+        println!("`cargo check` of one conversion of an `i64`, beyond that of an `f64`");
+        for (from, to) in [("m", "cm"), ("km/hr", "m/s"), ("psi", "Pa"), ("hp", "kW"), ("eV", "J")]
+        {
+            let sources = ["f64", "i64"].map(|number| source::conversions(number, from, to, COUNT));
+            let [float, integer] = best(&sources, |source| dependents[0].check(source));
+            let each = (integer.seconds - float.seconds) / COUNT as f64;
+            println!("  {:<14}{:>5.2} ms", format!("{from} to {to}"), 1e3 * each);
+        }
     }
     if wanted("scale") {
-        let [few, many] = best(&[2_000, 20_000], |&functions| dependents[0].check(functions));
+        let sources = [2_000, 20_000].map(|count| Library::Unitful.functions(Style::Steps, count));
+        let [few, many] = best(&sources, |source| dependents[0].check(source));
         println!(
             "`cargo check` of 20,000 functions\n  unitful     {:>6.2} s  {:.1} times 2,000 functions",
             many.seconds,

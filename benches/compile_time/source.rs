@@ -10,6 +10,17 @@ pub enum Library {
     Dimensioned,
 }
 
+/// A style of program.
+#[derive(Clone, Copy)]
+pub enum Style {
+    /// Functions of a model, which take and return aliases and use three or four operators each.
+    Model,
+    /// One-line functions that make two to five quantities, add or multiply them, and read one.
+    OneLine,
+    /// Functions of several statements that build, multiply, add, compare and convert.
+    Steps,
+}
+
 /// A unit string, uom's quantity and unit, and dimensioned's constant.
 type Unit = (&'static str, &'static str, &'static str, &'static str);
 
@@ -32,6 +43,33 @@ const FORCE: Unit = ("N", "Force", "force::newton", "si::N");
 const ENERGY: Unit = ("J", "Energy", "energy::joule", "si::J");
 const AREA: Unit = ("m^2", "Area", "area::square_meter", "si::M2");
 
+/// uom's name of a quantity, its base units, and dimensioned's name.
+const ALIASES: [(&str, &str, &str); 11] = [
+    ("Length", "m", "Meter"),
+    ("Mass", "kg", "Kilogram"),
+    ("Time", "s", "Second"),
+    ("Area", "m^2", "Meter2"),
+    ("Velocity", "m/s", "MeterPerSecond"),
+    ("Acceleration", "m/s^2", "MeterPerSecond2"),
+    ("Force", "kg m/s^2", "Newton"),
+    ("Energy", "kg m^2/s^2", "Joule"),
+    ("Power", "kg m^2/s^3", "Watt"),
+    ("Pressure", "kg/(m s^2)", "Pascal"),
+    ("ElectricPotential", "kg m^2/(s^3 A)", "Volt"),
+];
+
+/// The functions of the model, from the parameters on. `#` stands for a number.
+const FORMULAS: [&str; 8] = [
+    "(x: Length, v: Velocity, a: Acceleration, t: Time) -> Length { x + (v + a * t) * t }",
+    "(m: Mass, v: Velocity, e: Energy) -> Energy { # * m * v * v + e }",
+    "(f: Force, drag: Force, m: Mass) -> Acceleration { (f - drag * #) / m }",
+    "(f: Force, v: Velocity, e: Energy, t: Time) -> Power { f * v + e / t }",
+    "(m: Mass, g: Acceleration, s: Area, p: Pressure) -> Pressure { p + m * g / s }",
+    "(a: Length, b: Length, t: Time, v: Velocity) -> Velocity { (b - a) / t * # - v }",
+    "(e: Energy, p: Power, loss: Power, t: Time) -> Energy { e + (p - loss) * t }",
+    "(u: ElectricPotential, p: Power, q: Power) -> ElectricPotential { u * p / (p + q) }",
+];
+
 impl Library {
     pub fn name(self) -> &'static str {
         match self {
@@ -53,25 +91,61 @@ impl Library {
     }
 
     /// A library crate with `count` functions.
-    pub fn functions(self, count: usize) -> String {
-        let mut source = String::from(match self {
-            Self::Unitful => "use unitful::prelude::*;\n",
-            Self::Uom => {
-                "use uom::si::{area, energy, f64::*, force, length, mass, time, velocity};\n"
+    pub fn functions(self, style: Style, count: usize) -> String {
+        let mut source = match (style, self) {
+            (Style::Model, _) => self.aliases(),
+            (_, Self::Unitful) => "use unitful::prelude::*;\n".into(),
+            (_, Self::Uom) => {
+                "#![allow(unused_imports)] use uom::si::{area, energy, f64::*, force, length, mass, time, velocity};\n".into()
             }
-            Self::Dimensioned => "use dimensioned::{f64prefixes::*, si};\n",
-        });
+            (_, Self::Dimensioned) => "use dimensioned::{f64prefixes::*, si};\n".into(),
+        };
         for number in 0..count {
-            let body = self.body(number);
-            writeln!(source, "pub fn f{number}(a: f64, b: f64) -> f64 {{ {body} }}").unwrap();
+            let on_floats = |body| format!("(a: f64, b: f64) -> f64 {{ {body} }}");
+            let rest = match style {
+                Style::Model => FORMULAS[number % 8].replace('#', &format!("{number}.5")),
+                Style::OneLine => on_floats(self.line(number)),
+                Style::Steps => on_floats(self.steps(number)),
+            };
+            writeln!(source, "pub fn f{number}{rest}").unwrap();
         }
         source
     }
 
+    fn aliases(self) -> String {
+        let mut source = String::new();
+        for (name, string, other) in ALIASES {
+            let quantity = match self {
+                Self::Unitful => format!("unitful::Qty<unitful::u!({string:?})>"),
+                Self::Uom => format!("uom::si::f64::{name}"),
+                Self::Dimensioned => format!("dimensioned::si::{other}<f64>"),
+            };
+            writeln!(source, "pub type {name} = {quantity};").unwrap();
+        }
+        source
+    }
+
+    /// Four shapes of expression take turns, with three, four, five and six units.
+    fn line(self, number: usize) -> String {
+        let round = number / 4;
+        let (first, second) = two_lengths(round);
+        let (d, e) = (self.build("a", first), self.build("b", second));
+        let t = self.build("b", TIMES[round % 3]);
+        let s = self.build("a", TIMES[(round + 1) % 3]);
+        let m = self.build(&format!("{number}.5"), MASSES[round % 2]);
+        let (expression, unit) = match number % 4 {
+            0 => (format!("({d} + {e})"), first),
+            1 => (format!("(({d} + {e}) / ({t}))"), SPEED),
+            2 => (format!("({m} * ({d}) / ({t} * ({s})))"), FORCE),
+            _ => (format!("({m} * ({d}) * ({e}) / ({t} * ({s})))"), ENERGY),
+        };
+        self.read(&expression, unit)
+    }
+
     /// Six shapes of calculation take turns, each going through every combination of the units.
-    fn body(self, number: usize) -> String {
+    fn steps(self, number: usize) -> String {
         let round = number / 6;
-        let (first, second) = (LENGTHS[round % 5], LENGTHS[(round + 1 + round / 5 % 4) % 5]);
+        let (first, second) = two_lengths(round);
         let (d, e) = (self.build("a", first), self.build("b", second));
         let t = self.build("b", TIMES[round % 3]);
         let m = self.build(&format!("{number}.5"), MASSES[round % 2]);
@@ -109,4 +183,19 @@ impl Library {
             Self::Dimensioned => format!("*({quantity} / {constant})"),
         }
     }
+}
+
+/// A crate for unitful with `count` functions that each convert a `number`.
+pub fn conversions(number: &str, from: &str, to: &str, count: usize) -> String {
+    let mut source = String::from("use unitful::prelude::*;\n");
+    for index in 0..count {
+        let body = format!("let _ = (x * u!({from:?})).value_in(u!({to:?}));");
+        writeln!(source, "pub fn f{index}(x: {number}) {{ {body} }}").unwrap();
+    }
+    source
+}
+
+/// Each pair of different lengths in turn.
+fn two_lengths(round: usize) -> (Unit, Unit) {
+    (LENGTHS[round % 5], LENGTHS[(round + 1 + round / 5 % 4) % 5])
 }

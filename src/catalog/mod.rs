@@ -3,6 +3,7 @@
 //! An error message shows a dimension by a struct that has the name of the dimension's trait. The
 //! compiler would print the whole path of both if both were exported, so the structs are local to
 //! the function `dims`, and print as `dims::Length`. The name `dim` is taken in nalgebra.
+//! Only those names may depend on the impls in `dims`, since rust-analyzer does not see them.
 
 #![allow(missing_docs, non_local_definitions)]
 
@@ -13,10 +14,17 @@ mod temperature;
 pub use simplify::{NAMED_UNITS, SimplestUnits};
 pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};
 
+use typenum::{Equal, False};
+
+use self::atoms::{Gram, Kilo, Kilogram};
 use crate::describe::Unit;
 use crate::dimension::{Catalog, Dimension, Landmarks};
+use crate::list::{IsSame, Merge, MergeHeads, Picked, Pwr, SameHeads, SameList, shortcuts};
 
 unitful_macros::catalog!(crate);
+
+/// The atom `A` with the prefix kilo. The kilogram is an atom of its own, as it is a base unit.
+pub type KiloOf<A> = Picked<IsSame<Pwr<A>, Pwr<Gram>>, Kilogram, Kilo<A>>;
 
 impl Unit {
     /// The unit in this row of the table.

@@ -1,8 +1,8 @@
 //! The class of a conversion, which decides what an integer or a ratio turns into.
 
-use typenum::{False, True, U1, UInt};
+use typenum::{False, True, UInt, UTerm};
 
-use super::fit::{Fraction, Unfit, Within};
+use super::fit::{Fits, NumeratorFits, NumeratorLog};
 use super::{Intervals, Readings};
 use crate::list::{Invert, Inverted, IsSame, Merge, Merged, Pick, Picked, SameList};
 use crate::units::{AffineUnit, HasSize, LevelUnit, Scalar, Units};
@@ -57,42 +57,48 @@ type Between<FromNature, ToNature, From, To> = (FromNature, ToNature, From, To);
 
 type Size<U> = <<U as Units>::List as HasSize>::Size;
 type Factor<From, To> = Merged<Size<From>, Inverted<Size<To>>>;
-type Numer<From, To> = <Factor<From, To> as Fraction>::Numer;
-type Denom<From, To> = <Factor<From, To> as Fraction>::Denom;
 
 impl<From, To, Bits> Classify<Bits> for Between<Scalar, Scalar, From, To>
 where
     To: Units<List: HasSize<Size: Invert>>,
-    From: Units<List: HasSize<Size: Merge<Inverted<Size<To>>, Output: Fraction>>>,
-    Denom<From, To>: DenomClass<Bits>,
-    Numer<From, To>:
-        Within<Bits, Output: Pick<<Denom<From, To> as DenomClass<Bits>>::Class, Approximate>>,
+    From: Units<List: HasSize<Size: Merge<Inverted<Size<To>>>>>,
+    Factor<From, To>: NumeratorFits<Bits, Output: ClassByNumerator<Factor<From, To>, Bits>>,
 {
-    type Class = Picked<
-        <Numer<From, To> as Within<Bits>>::Output,
-        <Denom<From, To> as DenomClass<Bits>>::Class,
-        Approximate,
-    >;
+    type Class = <Fits<Factor<From, To>, Bits> as ClassByNumerator<Factor<From, To>, Bits>>::Class;
 }
 
-/// The class of a factor with this denominator, if its numerator fits.
-pub trait DenomClass<Bits> {
+/// The class of `Factor`, given whether its numerator fits.
+pub trait ClassByNumerator<Factor, Bits> {
     type Class;
 }
 
-impl<Bits> DenomClass<Bits> for U1 {
-    type Class = Whole;
-}
-
-impl<Bits> DenomClass<Bits> for Unfit {
+impl<Factor, Bits> ClassByNumerator<Factor, Bits> for False {
     type Class = Approximate;
 }
 
-impl<High, Middle, Low, Bits> DenomClass<Bits> for UInt<UInt<High, Middle>, Low>
+type DenominatorLog<Factor> = <Inverted<Factor> as NumeratorLog>::Output;
+
+impl<Factor: Invert<Output: NumeratorLog>, Bits> ClassByNumerator<Factor, Bits> for True
 where
-    Self: Within<Bits, Output: Pick<Rational, Approximate>>,
+    DenominatorLog<Factor>: ClassByDenominator<Inverted<Factor>, Bits>,
 {
-    type Class = Picked<<Self as Within<Bits>>::Output, Rational, Approximate>;
+    type Class = <DenominatorLog<Factor> as ClassByDenominator<Inverted<Factor>, Bits>>::Class;
+}
+
+/// The class of a factor whose numerator fits, given the logarithm of its denominator.
+pub trait ClassByDenominator<Reciprocal, Bits> {
+    type Class;
+}
+
+impl<Reciprocal, Bits> ClassByDenominator<Reciprocal, Bits> for UTerm {
+    type Class = Whole;
+}
+
+impl<High, Low, Reciprocal, Bits> ClassByDenominator<Reciprocal, Bits> for UInt<High, Low>
+where
+    Reciprocal: NumeratorFits<Bits, Output: Pick<Rational, Approximate>>,
+{
+    type Class = Picked<Fits<Reciprocal, Bits>, Rational, Approximate>;
 }
 
 /// The class once an offset is added, after which nothing counts as whole.

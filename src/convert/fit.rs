@@ -1,147 +1,130 @@
-//! The numerator and denominator of a size, as far as they stay within 64 bits.
+//! Whether the numerator of a size fits a number of bits.
 //!
-//! Multiplication stops at that bound, because `typenum` reaches the recursion limit soon after.
+//! A sum of logarithms nearly always tells. Only a numerator within a bit of the limit is multiplied
+//! out, which takes the compiler ten times as long.
 
-use core::ops::{Add, Mul};
+use core::ops::{Add, Mul, Shr};
 
 use typenum::{
-    B0, B1, Bit, False, IsLessOrEqual, LeEq, Len, Length, NInt, NonZero, PInt, Prod, Sum, True, U1,
-    U64, UInt, UTerm, Unsigned,
+    B0, B1, Cmp, Compare, Equal, False, Greater, IsLessOrEqual, LeEq, Len, Length, Less, NInt,
+    NonZero, PInt, Prod, Shright, Square, Sum, True, U0, U1, U6, U8192, UInt, UTerm, Unsigned,
 };
 
-use crate::list::{ATerm, Frac, Pwr, TArr};
+use crate::list::{Frac, FracPwr, NoFactors};
 use crate::units::{Ln10, Pi, Prime};
 
-/// In place of a number that is irrational or has too many bits.
-pub struct Unfit;
-
-/// The two terms of a size or of one of its factors, each a `typenum` number or [`Unfit`].
-pub trait Fraction {
-    type Numer;
-    type Denom;
-}
-
-impl Fraction for ATerm {
-    type Numer = U1;
-    type Denom = U1;
-}
-
-impl<Head: Fraction, Rest: Fraction> Fraction for TArr<Head, Rest>
-where
-    Head::Numer: BoundedMul<Rest::Numer>,
-    Head::Denom: BoundedMul<Rest::Denom>,
-{
-    type Numer = Product<Head::Numer, Rest::Numer>;
-    type Denom = Product<Head::Denom, Rest::Denom>;
-}
-
-impl<P, Count: Unsigned + NonZero + BoundedPow<P>> Fraction for Pwr<Prime<P>, Frac<PInt<Count>>> {
-    type Numer = Count::Output;
-    type Denom = U1;
-}
-
-impl<P, Count: Unsigned + NonZero + BoundedPow<P>> Fraction for Pwr<Prime<P>, Frac<NInt<Count>>> {
-    type Numer = U1;
-    type Denom = Count::Output;
-}
-
-macro_rules! irrational {
-    ($([$($generics:tt)*] $factor:ty;)*) => {$(
-        impl<$($generics)*> Fraction for $factor {
-            type Numer = Unfit;
-            type Denom = Unfit;
-        }
-    )*};
-}
-
-irrational! {
-    [Exponent] Pwr<Pi, Exponent>;
-    [Exponent] Pwr<Ln10, Exponent>;
-    [P, Numer, High: Unsigned, Middle: Bit, Low: Bit]
-        Pwr<Prime<P>, Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>>;
-}
-
-/// `Self * Rhs`, or [`Unfit`] if that is sure to be 2^63 or more.
-pub trait BoundedMul<Rhs> {
+/// `True` if this size is rational and its numerator has at most `Bits` bits.
+pub trait NumeratorFits<Bits> {
     type Output;
 }
 
-type Product<Left, Right> = <Left as BoundedMul<Right>>::Output;
+pub type Fits<Size, Bits> = <Size as NumeratorFits<Bits>>::Output;
 
-impl<Rhs> BoundedMul<Rhs> for Unfit {
-    type Output = Unfit;
-}
+type WholeLog<Size> = Shright<<Size as NumeratorLog>::Output, U6>;
 
-impl<Rhs> BoundedMul<Rhs> for U1 {
-    type Output = Rhs;
-}
-
-impl<High, Middle, Low> BoundedMul<Unfit> for UInt<UInt<High, Middle>, Low> {
-    type Output = Unfit;
-}
-
-type Bits<Left, Right> = Sum<Length<Left>, Length<Right>>;
-
-impl<High, Middle, Low, H, L> BoundedMul<UInt<H, L>> for UInt<UInt<High, Middle>, Low>
+impl<Size: NumeratorLog<Output: Shr<U6>>, Bits> NumeratorFits<Bits> for Size
 where
-    UInt<H, L>: Len,
-    Self: Len<Output: Add<Length<UInt<H, L>>>>,
-    Bits<Self, UInt<H, L>>: IsLessOrEqual<U64, Output: MulIf<Self, UInt<H, L>>>,
+    WholeLog<Size>: Cmp<Bits, Output: FitsByLog<Size, Bits>>,
 {
-    type Output = <LeEq<Bits<Self, UInt<H, L>>, U64> as MulIf<Self, UInt<H, L>>>::Output;
+    type Output = <Compare<WholeLog<Size>, Bits> as FitsByLog<Size, Bits>>::Output;
 }
 
-/// `Left * Right` for `True`, and [`Unfit`] for `False`.
-pub trait MulIf<Left, Right> {
+/// [`NumeratorFits`], given how the whole part of [`NumeratorLog`] compares with `Bits`.
+pub trait FitsByLog<Size, Bits> {
     type Output;
 }
 
-impl<Left: Mul<Right>, Right> MulIf<Left, Right> for True {
-    type Output = Prod<Left, Right>;
+impl<Size, Bits> FitsByLog<Size, Bits> for Less {
+    type Output = True;
 }
 
-impl<Left, Right> MulIf<Left, Right> for False {
-    type Output = Unfit;
-}
-
-/// `Base` to the power `Self`, by squaring.
-pub trait BoundedPow<Base> {
-    type Output;
-}
-
-type Square<Value> = Product<Value, Value>;
-
-impl<Base> BoundedPow<Base> for UTerm {
-    type Output = U1;
-}
-
-impl<Base, Half: BoundedPow<Base>> BoundedPow<Base> for UInt<Half, B0>
-where
-    Half::Output: BoundedMul<Half::Output>,
+impl<Size: Numerator<Output: Len<Output: IsLessOrEqual<Bits>>>, Bits> FitsByLog<Size, Bits>
+    for Equal
 {
-    type Output = Square<Half::Output>;
+    type Output = LeEq<Length<Size::Output>, Bits>;
 }
 
-impl<Base, Half: BoundedPow<Base>> BoundedPow<Base> for UInt<Half, B1>
-where
-    Half::Output: BoundedMul<Half::Output>,
-    Base: BoundedMul<Square<Half::Output>>,
-{
-    type Output = Product<Base, Square<Half::Output>>;
-}
-
-/// Whether a number has at most this many bits.
-pub trait Within<Bits> {
-    type Output;
-}
-
-impl<Bits> Within<Bits> for Unfit {
+// The logarithm is too high by less than one part in 100, which is less than a bit in 64.
+impl<Size, Bits> FitsByLog<Size, Bits> for Greater {
     type Output = False;
 }
 
-impl<High, Low, Bits> Within<Bits> for UInt<High, Low>
+/// The binary logarithm of the numerator in 64ths, with that of each prime rounded up. It is 0 for a
+/// numerator of 1, and beyond any limit for an irrational size.
+pub trait NumeratorLog {
+    type Output;
+}
+
+impl NumeratorLog for NoFactors {
+    type Output = U0;
+}
+
+impl<Value, Log, Count, Rest: NumeratorLog> NumeratorLog
+    for FracPwr<Prime<Value, Log>, Frac<PInt<Count>>, Rest>
 where
-    Self: Len<Output: IsLessOrEqual<Bits>>,
+    Count: Unsigned + NonZero + Mul<Log, Output: Add<Rest::Output>>,
 {
-    type Output = LeEq<Length<Self>, Bits>;
+    type Output = Sum<Prod<Count, Log>, Rest::Output>;
+}
+
+impl<Value, Log, Count: Unsigned + NonZero, Rest: NumeratorLog> NumeratorLog
+    for FracPwr<Prime<Value, Log>, Frac<NInt<Count>>, Rest>
+{
+    type Output = Rest::Output;
+}
+
+impl<Value, Log, Numer, High, Middle, Low, Rest> NumeratorLog
+    for FracPwr<Prime<Value, Log>, Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>, Rest>
+where
+    UInt<UInt<High, Middle>, Low>: Unsigned + NonZero,
+{
+    type Output = U8192;
+}
+
+impl<Exponent, Rest> NumeratorLog for FracPwr<Pi, Exponent, Rest> {
+    type Output = U8192;
+}
+
+impl<Exponent, Rest> NumeratorLog for FracPwr<Ln10, Exponent, Rest> {
+    type Output = U8192;
+}
+
+/// The numerator of a rational size. `typenum` reaches the recursion limit soon after 64 bits.
+pub trait Numerator {
+    type Output;
+}
+
+impl Numerator for NoFactors {
+    type Output = U1;
+}
+
+impl<Value, Log, Count, Rest: Numerator> Numerator
+    for FracPwr<Prime<Value, Log>, Frac<PInt<Count>>, Rest>
+where
+    Count: Unsigned + NonZero + PowerOf<Value, Output: Mul<Rest::Output>>,
+{
+    type Output = Prod<<Count as PowerOf<Value>>::Output, Rest::Output>;
+}
+
+impl<Base, Count: Unsigned + NonZero, Rest: Numerator> Numerator
+    for FracPwr<Base, Frac<NInt<Count>>, Rest>
+{
+    type Output = Rest::Output;
+}
+
+/// `Base` to the power `Self`. Unlike the `Pow` of `typenum`, it takes no step above its result.
+pub trait PowerOf<Base> {
+    type Output;
+}
+
+impl<Base> PowerOf<Base> for UTerm {
+    type Output = U1;
+}
+
+impl<Base, Half: PowerOf<Base, Output: Mul>> PowerOf<Base> for UInt<Half, B0> {
+    type Output = Square<Half::Output>;
+}
+
+impl<Base, Half: PowerOf<Base, Output: Mul<Output: Mul<Base>>>> PowerOf<Base> for UInt<Half, B1> {
+    type Output = Prod<Square<Half::Output>, Base>;
 }

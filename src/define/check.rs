@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use typenum::False;
 
 use crate::dimension::Dimension;
-use crate::list::{SameList, Single};
+use crate::list::{Keyed, Pwr, SameList};
 use crate::operation::refusal;
 use crate::units::{AffineUnit, LevelUnit, Scalar, TakesPrefixes, Units};
 
@@ -57,7 +57,7 @@ refusal!(
     "a prefix goes on one named unit: not on a product, a power, an affine unit or a level",
 );
 
-impl<A: TakesPrefixes> OneAtom for Single<A> {}
+impl<A: TakesPrefixes> OneAtom for Pwr<A> {}
 
 /// `U` alone may define another unit.
 pub struct Defining<U>(PhantomData<U>);
@@ -128,7 +128,8 @@ refusal!(
     "move it to `derived`",
 );
 
-impl<Base> OneBase for Single<Base> {}
+#[diagnostic::do_not_recommend]
+impl<Base: Keyed> OneBase for Pwr<Base> {}
 
 /// Two dimensions differ.
 pub struct Distinct<Left, Right>(PhantomData<(Left, Right)>);

@@ -2,7 +2,7 @@
 //!
 //! They exist even for a unit that may not stand there, so that `check` alone reports the mistake.
 
-use crate::list::{ATerm, Pwr, Single, TArr};
+use crate::list::{NoFactors, Pwr, Radical};
 use crate::units::{AffineAtom, AffineUnit, FreeUnits, HasSize, LevelUnit, Units};
 
 /// The list of the units `U`.
@@ -21,18 +21,18 @@ pub type Factor<U> = FreeUnits<<ListOf<U> as AsScalar>::Output, DimOf<U>, Prefer
 pub type AtomOf<U> = <ListOf<U> as FirstAtom>::Output;
 
 /// The units `U` with another atom.
-pub type WithAtom<U, Atom> = FreeUnits<Single<Atom>, DimOf<U>, PreferenceOf<U>>;
+pub type WithAtom<U, Atom> = FreeUnits<Pwr<Atom>, DimOf<U>, PreferenceOf<U>>;
 
 /// The list that stands for this one in a product.
 pub trait AsScalar {
     type Output;
 }
 
-impl AsScalar for ATerm {
+impl AsScalar for NoFactors {
     type Output = Self;
 }
 
-impl<Head, Rest> AsScalar for TArr<Head, Rest> {
+impl<Base, const N: i32, Rest> AsScalar for Pwr<Base, N, Rest> {
     type Output = Self;
 }
 
@@ -41,7 +41,7 @@ impl<A: AffineAtom> AsScalar for AffineUnit<A> {
 }
 
 impl<A> AsScalar for LevelUnit<A> {
-    type Output = Single<A>;
+    type Output = Pwr<A>;
 }
 
 /// The first atom of a list.
@@ -53,6 +53,6 @@ pub trait FirstAtom {
     type Output;
 }
 
-impl<Atom, Exponent, Rest> FirstAtom for TArr<Pwr<Atom, Exponent>, Rest> {
-    type Output = Atom;
+impl<Head: Radical, const N: i32, Rest> FirstAtom for Pwr<Head, N, Rest> {
+    type Output = Head::Base;
 }

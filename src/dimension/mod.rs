@@ -8,22 +8,20 @@ use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
 pub use check::{IsGain, Mismatch, SameDimension, Verdict};
-pub use name::{Catalog, Decibel, Landmarks, Name};
+pub use name::{Catalog, Decibel, Landmarks, Name, ShownBase};
 use unitful_syntax::Exponent;
 
 use crate::describe::{BaseInfo, BasePower, Chain, fmt_dimension};
-use crate::list::{ATerm, Keyed, Pwr, Reflexive, TArr, ToThe};
+use crate::list::{Keyed, NoFactors, Pwr, Reflexive, Root};
 use crate::sealed::Sealed;
 
-/// A base dimension such as length. Its key sorts as that of its `Unit` does, so the list of a
+/// A base dimension such as length. Its key is that of its `Unit`, so the list of a
 /// dimension maps to the list of its coherent units without sorting.
 pub trait BaseDimension: Keyed + 'static {
     /// The dimension as data.
     const INFO: &'static BaseInfo;
     /// The atom of the coherent unit.
     type Unit;
-    /// How an error message shows this dimension to a power: `Time<-2>`.
-    type Power<const NUMER: i32, const DENOM: i32>;
 }
 
 /// A sorted list of powers of base dimensions.
@@ -31,20 +29,24 @@ pub trait DimensionList: 'static {
     const POWERS: Chain<'static, BasePower>;
 }
 
-impl DimensionList for ATerm {
+impl DimensionList for NoFactors {
     const POWERS: Chain<'static, BasePower> = Chain::EMPTY;
 }
 
-impl<Base: BaseDimension, const NUMER: i32, const DENOM: i32, Rest: DimensionList> DimensionList
-    for TArr<Pwr<Base, ToThe<NUMER, DENOM>>, Rest>
+impl<Base: BaseDimension, const N: i32, Rest: DimensionList> DimensionList for Pwr<Base, N, Rest> {
+    const POWERS: Chain<'static, BasePower> =
+        Chain::link(&const { power::<Base>(N, 1) }, &Rest::POWERS);
+}
+
+impl<Base: BaseDimension, const DEGREE: i32, const N: i32, Rest: DimensionList> DimensionList
+    for Pwr<Root<Base, DEGREE>, N, Rest>
 {
-    const POWERS: Chain<'static, BasePower> = Chain::link(
-        &const {
-            let exponent = Exponent::new(NUMER as i64, DENOM as i64).unwrap();
-            BasePower { base: Base::INFO, exponent }
-        },
-        &Rest::POWERS,
-    );
+    const POWERS: Chain<'static, BasePower> =
+        Chain::link(&const { power::<Base>(N, DEGREE) }, &Rest::POWERS);
+}
+
+const fn power<Base: BaseDimension>(numer: i32, denom: i32) -> BasePower {
+    BasePower { base: Base::INFO, exponent: Exponent { numer, denom } }
 }
 
 /// A physical dimension: the `D` of a [`Quantity`](crate::Quantity), and a zero-sized value.
@@ -64,7 +66,7 @@ impl<Base: BaseDimension, const NUMER: i32, const DENOM: i32, Rest: DimensionLis
 pub struct Dimensions<List>(PhantomData<fn() -> List>);
 
 /// The dimension of a pure number.
-pub type NoDimensions = Dimensions<ATerm>;
+pub type NoDimensions = Dimensions<NoFactors>;
 
 impl<List> Dimensions<List> {
     #[doc(hidden)]

@@ -1,7 +1,6 @@
 //! The type by which an error message shows a dimension. Only a failing check computes it.
 
-use super::BaseDimension;
-use crate::list::{ATerm, IsSame, Pick, Picked, Pwr, SameList, TArr, ToThe};
+use crate::list::{IsSame, NoFactors, Pick, Picked, Pwr, Root, SameList};
 
 /// Stands for the catalogue, which implements `Landmarks` for it. The engine thus reaches the
 /// few definitions that it needs without importing any.
@@ -9,7 +8,7 @@ pub struct Catalog;
 
 /// What the engine takes from the catalogue.
 pub trait Landmarks {
-    /// A `TArr` of pairs: the list of a named dimension, and the type that shows its name.
+    /// The list of a named dimension, the type that shows its name, and then more such or `()`.
     type Names;
     /// The list of the dimension of gains.
     type GainDimension;
@@ -39,11 +38,11 @@ pub trait Find<List, Fallback> {
     type Output;
 }
 
-impl<List, Fallback> Find<List, Fallback> for ATerm {
+impl<List, Fallback> Find<List, Fallback> for () {
     type Output = Fallback;
 }
 
-impl<Known, KnownName, Rest, List, Fallback> Find<List, Fallback> for TArr<(Known, KnownName), Rest>
+impl<Known, KnownName, Rest, List, Fallback> Find<List, Fallback> for (Known, KnownName, Rest)
 where
     Rest: Find<List, Fallback>,
     Known: SameList<List, Output: Pick<KnownName, Rest::Output>>,
@@ -51,44 +50,52 @@ where
     type Output = Picked<IsSame<Known, List>, KnownName, Rest::Output>;
 }
 
+/// How an error message shows a base dimension, or a root of one.
+pub trait ShownBase {
+    /// The type for a power, such as `Time<-2>`.
+    type Power<const NUMER: i32, const DENOM: i32>;
+}
+
+impl<Base: ShownBase, const DEGREE: i32> ShownBase for Root<Base, DEGREE> {
+    type Power<const NUMER: i32, const DENOM: i32> = Base::Power<NUMER, DEGREE>;
+}
+
 /// The factors of a dimension as a tuple, such as `(Length, Time<-3>)`. One factor stands bare.
 pub trait Factors {
     type Output;
 }
 
-impl Factors for ATerm {
+impl Factors for NoFactors {
     type Output = ();
 }
 
-impl<Base: BaseDimension, const NUMER: i32, const DENOM: i32> Factors
-    for TArr<Pwr<Base, ToThe<NUMER, DENOM>>, ATerm>
-{
-    type Output = Base::Power<NUMER, DENOM>;
+impl<A: ShownBase, const I: i32> Factors for Pwr<A, I> {
+    type Output = A::Power<I, 1>;
 }
-
-type Factor<Power> = <TArr<Power, ATerm> as Factors>::Output;
 
 macro_rules! tuple_of_factors {
-    ($($power:ident)*) => {
-        impl<$($power),*> Factors for typenum::tarr![$($power),*]
-        where
-            $(TArr<$power, ATerm>: Factors,)*
-        {
-            type Output = ($(Factor<$power>),*);
+    ($($list:ty: $($base:ident $exponent:ident),*;)*) => {$(
+        impl<$($base: ShownBase, const $exponent: i32),*> Factors for $list {
+            type Output = ($($base::Power<$exponent, 1>),*);
         }
-    };
+    )*};
 }
 
-tuple_of_factors!(A B);
-tuple_of_factors!(A B C);
-tuple_of_factors!(A B C D);
+tuple_of_factors! {
+    Pwr<A, I, Pwr<B, J>>: A I, B J;
+    Pwr<A, I, Pwr<B, J, Pwr<C, K>>>: A I, B J, C K;
+    Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>>: A I, B J, C K, D L;
+}
 
 // From the fifth factor on, tuples nest.
-impl<A, B, C, D, E, Rest> Factors for TArr<A, TArr<B, TArr<C, TArr<D, TArr<E, Rest>>>>>
+impl<A, const I: i32, B, const J: i32, C, const K: i32, D, const L: i32, E, const M: i32, Rest>
+    Factors for Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L, Pwr<E, M, Rest>>>>>
 where
-    typenum::tarr![A, B, C, D]: Factors,
-    TArr<E, Rest>: Factors,
+    Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>>: Factors,
+    Pwr<E, M, Rest>: Factors,
 {
-    type Output =
-        (<typenum::tarr![A, B, C, D] as Factors>::Output, <TArr<E, Rest> as Factors>::Output);
+    type Output = (
+        <Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>> as Factors>::Output,
+        <Pwr<E, M, Rest> as Factors>::Output,
+    );
 }

@@ -1,8 +1,11 @@
-//! Products, reciprocals and powers of lists.
+//! Products and reciprocals of lists.
 
-use typenum::{ATerm, Equal, Greater, Less, TArr};
+use typenum::{Equal, Greater, Less};
 
-use super::{Combine, Keyed, Negate, Order, Prepend, Pwr, Times};
+use super::forms::{Contract, Contracted, Expand, Expanded};
+use super::integer::{EitherLarge, Int};
+use super::key::EitherLong;
+use super::{Keyed, NoFactors, Order, Pwr, Root};
 
 /// The product of two lists: a merge that adds the exponents of equal bases and drops zeros.
 pub trait Merge<Rhs> {
@@ -13,57 +16,80 @@ pub trait Merge<Rhs> {
 /// The result of [`Merge`].
 pub type Merged<Left, Right> = <Left as Merge<Right>>::Output;
 
-impl<Rhs> Merge<Rhs> for ATerm {
+impl<Rhs> Merge<Rhs> for NoFactors {
     type Output = Rhs;
 }
 
-impl<Head, Rest> Merge<ATerm> for TArr<Head, Rest> {
+impl<Base, const N: i32, Rest> Merge<NoFactors> for Pwr<Base, N, Rest> {
     type Output = Self;
 }
 
-impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> Merge<TArr<Pwr<B2, E2>, Rest2>>
-    for TArr<Pwr<B1, E1>, Rest1>
+impl<B1: Keyed, const N1: i32, Rest1, B2: Keyed, const N2: i32, Rest2> Merge<Pwr<B2, N2, Rest2>>
+    for Pwr<B1, N1, Rest1>
 where
-    B1::Key: Order<B2::Key, Output: MergeHeads<Pwr<B1, E1>, Rest1, Pwr<B2, E2>, Rest2>>,
+    B1::Key: EitherLong<B2::Key> + Order<B2::Key, Output: MergeHeads<Self, Pwr<B2, N2, Rest2>>>,
 {
-    type Output = <<B1::Key as Order<B2::Key>>::Output as MergeHeads<
-        Pwr<B1, E1>,
-        Rest1,
-        Pwr<B2, E2>,
-        Rest2,
-    >>::Output;
+    type Output =
+        <<B1::Key as Order<B2::Key>>::Output as MergeHeads<Self, Pwr<B2, N2, Rest2>>>::Output;
+}
+
+// A root has no key, so these two apply where the one above does not.
+
+impl<B1, const DEGREE: i32, const N1: i32, Rest1, B2, const N2: i32, Rest2>
+    Merge<Pwr<B2, N2, Rest2>> for Pwr<Root<B1, DEGREE>, N1, Rest1>
+where
+    Self: MergeAsFractions<Pwr<B2, N2, Rest2>>,
+{
+    type Output = <Self as MergeAsFractions<Pwr<B2, N2, Rest2>>>::Output;
+}
+
+impl<B1: Keyed, const N1: i32, Rest1, B2, const DEGREE: i32, const N2: i32, Rest2>
+    Merge<Pwr<Root<B2, DEGREE>, N2, Rest2>> for Pwr<B1, N1, Rest1>
+where
+    Self: MergeAsFractions<Pwr<Root<B2, DEGREE>, N2, Rest2>>,
+{
+    type Output = <Self as MergeAsFractions<Pwr<Root<B2, DEGREE>, N2, Rest2>>>::Output;
+}
+
+/// [`Merge`] for any exponents.
+pub trait MergeAsFractions<Rhs> {
+    type Output;
+}
+
+impl<Left, Right: Expand> MergeAsFractions<Right> for Left
+where
+    Left: Expand<Output: Merge<Right::Output, Output: Contract>>,
+{
+    type Output = Contracted<Merged<Left::Output, Right::Output>>;
 }
 
 /// One step of [`Merge`], given the order of the two heads.
+///
+/// `Equal` asks that both heads have one base, so a collision of keys is an error and never a wrong
+/// result.
 #[diagnostic::on_unimplemented(
     message = "two different units or dimensions happen to have the same sort key",
     note = "rename one of them"
 )]
-pub trait MergeHeads<Head1, Rest1, Head2, Rest2> {
+pub trait MergeHeads<Left, Right> {
     type Output;
 }
 
-impl<Head1, Rest1, Head2, Rest2> MergeHeads<Head1, Rest1, Head2, Rest2> for Less
-where
-    Rest1: Merge<TArr<Head2, Rest2>>,
-{
-    type Output = TArr<Head1, Rest1::Output>;
+impl<Base, const N: i32, Rest: Merge<Right>, Right> MergeHeads<Pwr<Base, N, Rest>, Right> for Less {
+    type Output = Pwr<Base, N, Rest::Output>;
 }
 
-impl<Head1, Rest1, Head2, Rest2> MergeHeads<Head1, Rest1, Head2, Rest2> for Greater
-where
-    Rest2: Merge<TArr<Head1, Rest1>>,
-{
-    type Output = TArr<Head2, Rest2::Output>;
+impl<Left, Base, const N: i32, Rest: Merge<Left>> MergeHeads<Left, Pwr<Base, N, Rest>> for Greater {
+    type Output = Pwr<Base, N, Rest::Output>;
 }
 
-// Both heads must have one `Base`, so a collision of keys is an error and never a wrong result.
-impl<Base, E1, Rest1, E2, Rest2> MergeHeads<Pwr<Base, E1>, Rest1, Pwr<Base, E2>, Rest2> for Equal
+impl<Base, const N1: i32, Rest1, const N2: i32, Rest2>
+    MergeHeads<Pwr<Base, N1, Rest1>, Pwr<Base, N2, Rest2>> for Equal
 where
-    Rest1: Merge<Rest2>,
-    E1: Combine<E2, Sum: Prepend<Base, Rest1::Output>>,
+    Int<N1>: EitherLarge<Int<N2>>,
+    Pwr<Base, N1, Rest1>: MergeAsFractions<Pwr<Base, N2, Rest2>>,
 {
-    type Output = <E1::Sum as Prepend<Base, Rest1::Output>>::Output;
+    type Output = <Pwr<Base, N1, Rest1> as MergeAsFractions<Pwr<Base, N2, Rest2>>>::Output;
 }
 
 /// The reciprocal of a list.
@@ -71,30 +97,50 @@ pub trait Invert {
     type Output;
 }
 
+/// The result of [`Invert`].
 pub type Inverted<List> = <List as Invert>::Output;
 
-impl Invert for ATerm {
-    type Output = ATerm;
+impl Invert for NoFactors {
+    type Output = Self;
 }
 
-impl<Base, Exponent: Negate, Rest: Invert> Invert for TArr<Pwr<Base, Exponent>, Rest> {
-    type Output = TArr<Pwr<Base, Exponent::Output>, Rest::Output>;
-}
-
-/// A list raised to a power.
-pub trait Raise<Power> {
-    type Output;
-}
-
-pub type Raised<List, Power> = <List as Raise<Power>>::Output;
-
-impl<Power> Raise<Power> for ATerm {
-    type Output = ATerm;
-}
-
-impl<Base, Exponent, Rest: Raise<Power>, Power> Raise<Power> for TArr<Pwr<Base, Exponent>, Rest>
+impl<Base, const N: i32, Rest> Invert for Pwr<Base, N, Rest>
 where
-    Exponent: Times<Power, Output: Prepend<Base, Rest::Output>>,
+    Int<N>: EitherLarge<Int<N>>,
+    Self: Expand<Output: Invert<Output: Contract>>,
 {
-    type Output = <Exponent::Output as Prepend<Base, Rest::Output>>::Output;
+    type Output = Contracted<Inverted<Expanded<Self>>>;
+}
+
+// Each row has a small exponent, its negative, and its sum with each of the others. They are spelt
+// out, because rust-analyzer does not evaluate `{ a + b }`.
+macro_rules! small_exponents {
+    ($([$($left:tt)+] [$($negative:tt)+]: $([$($right:tt)+] [$($sum:tt)+])*;)*) => {$(
+        impl<Base, Rest: Invert> Invert for Pwr<Base, $($left)+, Rest> {
+            type Output = Pwr<Base, $($negative)+, Rest::Output>;
+        }
+        small_exponents!(@ [$($left)+] [$($negative)+] Rest1::Output);
+        small_exponents!(@sums [$($left)+] $([$($right)+] [$($sum)+])*);
+    )*};
+    (@sums $left:tt $($right:tt [$($sum:tt)+])*) => {
+        $(small_exponents!(@ $left $right Pwr<Base, $($sum)+, Rest1::Output>);)*
+    };
+    (@ [$($left:tt)+] [$($right:tt)+] $($output:tt)+) => {
+        impl<Base, Rest1: Merge<Rest2>, Rest2>
+            MergeHeads<Pwr<Base, $($left)+, Rest1>, Pwr<Base, $($right)+, Rest2>> for Equal
+        {
+            type Output = $($output)+;
+        }
+    };
+}
+
+small_exponents! {
+    [-4] [4]: [-4] [-8]  [-3] [-7]  [-2] [-6]  [-1] [-5]  [1] [-3]  [2] [-2]  [3] [-1];
+    [-3] [3]: [-4] [-7]  [-3] [-6]  [-2] [-5]  [-1] [-4]  [1] [-2]  [2] [-1]  [4] [1];
+    [-2] [2]: [-4] [-6]  [-3] [-5]  [-2] [-4]  [-1] [-3]  [1] [-1]  [3] [1]  [4] [2];
+    [-1] [1]: [-4] [-5]  [-3] [-4]  [-2] [-3]  [-1] [-2]  [2] [1]  [3] [2]  [4] [3];
+    [1] [-1]: [-4] [-3]  [-3] [-2]  [-2] [-1]  [1] [2]  [2] [3]  [3] [4]  [4] [5];
+    [2] [-2]: [-4] [-2]  [-3] [-1]  [-1] [1]  [1] [3]  [2] [4]  [3] [5]  [4] [6];
+    [3] [-3]: [-4] [-1]  [-2] [1]  [-1] [2]  [1] [4]  [2] [5]  [3] [6]  [4] [7];
+    [4] [-4]: [-3] [1]  [-2] [2]  [-1] [3]  [1] [5]  [2] [6]  [3] [7]  [4] [8];
 }

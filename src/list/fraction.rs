@@ -1,14 +1,17 @@
-//! Rational arithmetic on `typenum` integers.
+//! Lists whose exponents are fractions of `typenum` integers, and their arithmetic.
 
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg};
 
 use typenum::{
-    Bit, Eq, Gcd, Gcf, IsEqual, NInt, Negate as Negative, NonZero, P1, PInt, Prod, Quot, Sum, TArr,
-    UInt, Unsigned, Z0,
+    Bit, Equal, Gcd, Gcf, Greater, Less, NInt, NonZero, P1, PInt, Prod, Quot, Sum, UInt, Unsigned,
+    Z0,
 };
 
-use super::{Combine, Negate, Prepend, Pwr, Times};
+use super::{Invert, Keyed, Merge, MergeHeads, NoFactors, Order};
+
+/// `Base` to the power `Exponent`, which is a [`Frac`], times the list `Rest`.
+pub struct FracPwr<Base, Exponent, Rest>(PhantomData<(Base, Exponent, Rest)>);
 
 /// `Numer / Denom` in lowest terms, with a positive denominator.
 pub struct Frac<Numer, Denom = P1>(PhantomData<(Numer, Denom)>);
@@ -34,39 +37,84 @@ where
     type Output = Frac<Quot<Numer, Gcf<Numer, Self>>, Quot<Self, Gcf<Numer, Self>>>;
 }
 
-// A denominator stands on the left of each product: it is usually 1, and `typenum` recurses on
-// the left operand.
-impl<N1, D1, N2, D2> Combine<Frac<N2, D2>> for Frac<N1, D1>
-where
-    D2: Mul<N1>,
-    D1: Mul<N2> + Mul<D2>,
-    Prod<D2, N1>: Add<Prod<D1, N2>> + IsEqual<Prod<D1, N2>>,
-    Prod<D1, D2>: Reduce<Sum<Prod<D2, N1>, Prod<D1, N2>>>,
-{
-    type Sum = Reduced<Sum<Prod<D2, N1>, Prod<D1, N2>>, Prod<D1, D2>>;
-    type Same = Eq<Prod<D2, N1>, Prod<D1, N2>>;
+/// `Rest` with `Base` to this exponent in front, or `Rest` alone if the exponent is zero.
+pub trait Prepend<Base, Rest> {
+    type Output;
 }
 
-impl<Numer: Neg, Denom> Negate for Frac<Numer, Denom> {
-    type Output = Frac<Negative<Numer>, Denom>;
-}
-
-impl<N1, D1, N2, D2> Times<Frac<N2, D2>> for Frac<N1, D1>
-where
-    N2: Mul<N1>,
-    D1: Mul<D2, Output: Reduce<Prod<N2, N1>>>,
-{
-    type Output = Reduced<Prod<N2, N1>, Prod<D1, D2>>;
-}
+type Prepended<Base, Exponent, Rest> = <Exponent as Prepend<Base, Rest>>::Output;
 
 impl<Base, Rest, Denom> Prepend<Base, Rest> for Frac<Z0, Denom> {
     type Output = Rest;
 }
 
 impl<Base, Rest, Size: Unsigned + NonZero, Denom> Prepend<Base, Rest> for Frac<PInt<Size>, Denom> {
-    type Output = TArr<Pwr<Base, Self>, Rest>;
+    type Output = FracPwr<Base, Self, Rest>;
 }
 
 impl<Base, Rest, Size: Unsigned + NonZero, Denom> Prepend<Base, Rest> for Frac<NInt<Size>, Denom> {
-    type Output = TArr<Pwr<Base, Self>, Rest>;
+    type Output = FracPwr<Base, Self, Rest>;
+}
+
+impl<Base, Exponent, Rest> Merge<NoFactors> for FracPwr<Base, Exponent, Rest> {
+    type Output = Self;
+}
+
+impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> Merge<FracPwr<B2, E2, Rest2>>
+    for FracPwr<B1, E1, Rest1>
+where
+    B1::Key: Order<B2::Key, Output: MergeHeads<Self, FracPwr<B2, E2, Rest2>>>,
+{
+    type Output =
+        <<B1::Key as Order<B2::Key>>::Output as MergeHeads<Self, FracPwr<B2, E2, Rest2>>>::Output;
+}
+
+impl<Base, Exponent, Rest: Merge<Right>, Right> MergeHeads<FracPwr<Base, Exponent, Rest>, Right>
+    for Less
+{
+    type Output = FracPwr<Base, Exponent, Rest::Output>;
+}
+
+impl<Left, Base, Exponent, Rest: Merge<Left>> MergeHeads<Left, FracPwr<Base, Exponent, Rest>>
+    for Greater
+{
+    type Output = FracPwr<Base, Exponent, Rest::Output>;
+}
+
+// A denominator stands on the left of each product: it is usually 1, and `typenum` recurses on
+// the left operand.
+type CrossSum<N1, D1, N2, D2> = Sum<Prod<D2, N1>, Prod<D1, N2>>;
+
+impl<Base, N1, D1, Rest1: Merge<Rest2>, N2, D2, Rest2>
+    MergeHeads<FracPwr<Base, Frac<N1, D1>, Rest1>, FracPwr<Base, Frac<N2, D2>, Rest2>> for Equal
+where
+    D2: Mul<N1, Output: Add<Prod<D1, N2>>>,
+    D1: Mul<N2> + Mul<D2>,
+    Prod<D1, D2>: Reduce<CrossSum<N1, D1, N2, D2>, Output: Prepend<Base, Rest1::Output>>,
+{
+    type Output = Prepended<Base, Reduced<CrossSum<N1, D1, N2, D2>, Prod<D1, D2>>, Rest1::Output>;
+}
+
+impl<Base, Numer: Neg, Denom, Rest: Invert> Invert for FracPwr<Base, Frac<Numer, Denom>, Rest> {
+    type Output = FracPwr<Base, Frac<Numer::Output, Denom>, Rest::Output>;
+}
+
+/// A list with each exponent multiplied by a [`Frac`].
+pub trait Scale<By> {
+    type Output;
+}
+
+pub type Scaled<List, By> = <List as Scale<By>>::Output;
+
+impl<By> Scale<By> for NoFactors {
+    type Output = Self;
+}
+
+impl<Base, N1, D1, Rest, N2, D2> Scale<Frac<N2, D2>> for FracPwr<Base, Frac<N1, D1>, Rest>
+where
+    Rest: Scale<Frac<N2, D2>>,
+    N2: Mul<N1>,
+    D1: Mul<D2, Output: Reduce<Prod<N2, N1>, Output: Prepend<Base, Rest::Output>>>,
+{
+    type Output = Prepended<Base, Reduced<Prod<N2, N1>, Prod<D1, D2>>, Rest::Output>;
 }

@@ -73,20 +73,30 @@ where
     type Output = <Self as Cmp<Rhs>>::Output;
 }
 
-/// Digit number `place`, from 0 to 15, of the key for a user's definition.
-///
-/// `identity` names the crate, the module, the place in the source and the item, so that two
-/// definitions with one name get different keys. This is the FNV-1a hash with a final mix.
-#[inline]
-pub const fn key_digit(identity: &str, place: u32) -> u8 {
-    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
-    let mut bytes = identity.as_bytes();
-    while let [byte, rest @ ..] = bytes {
-        hash = (hash ^ *byte as u64).wrapping_mul(0x0100_0000_01b3);
-        bytes = rest;
-    }
-    hash = (hash ^ (hash >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (hash >> (60 - 4 * place)) as u8 & 15
+/// Holds unless both keys are a single digit. Such pairs of bases have their own impls, which
+/// `shortcuts!` writes.
+pub trait EitherLong<Rhs> {}
+
+impl<const FIRST: u8, const NEXT: u8, Rest, Rhs> EitherLong<Rhs>
+    for Digit<FIRST, Digit<NEXT, Rest>>
+{
+}
+
+impl<const ONLY: u8, const FIRST: u8, const NEXT: u8, Rest>
+    EitherLong<Digit<FIRST, Digit<NEXT, Rest>>> for Digit<ONLY, End>
+{
+}
+
+/// This key with two more digits after its first.
+pub trait Insert<const SECOND: u8, const THIRD: u8> {
+    /// The longer key.
+    type Output;
+}
+
+impl<const FIRST: u8, const SECOND: u8, const THIRD: u8, Rest> Insert<SECOND, THIRD>
+    for Digit<FIRST, Rest>
+{
+    type Output = Digit<FIRST, Digit<SECOND, Digit<THIRD, Rest>>>;
 }
 
 /// Names for the digits.

@@ -1,49 +1,43 @@
 //! Sorted type-level lists of powers. They know nothing of physics.
 //!
-//! A list is `TArr<Pwr<Base, Exponent>, Rest>`, ends in `ATerm`, is sorted by the key of each base
-//! and holds no zero exponent. Equal products are therefore one type.
+//! A list is sorted by the key of each base and holds no zero exponent, so equal products are one
+//! type. It has two forms, which both end in [`NoFactors`]:
+//!
+//! - [`Pwr`] is the form in users' types. Its exponents are constants, which print as numbers, and
+//!   the small ones that nearly all programs use combine by tables.
+//! - [`FracPwr`] has `typenum` fractions, and can compute anything. A root or a large exponent goes
+//!   there and back.
 
 mod algebra;
-mod constant;
 mod equality;
-mod exponent;
+mod forms;
 mod fraction;
+mod integer;
 mod key;
+mod power;
+mod shortcut;
 
 use core::marker::PhantomData;
 
-pub use algebra::{Invert, Inverted, Merge, Merged, Raise, Raised};
-pub use equality::{IsSame, Pick, Picked, Reflexive, SameList};
-pub use exponent::{ToFraction, ToThe};
-pub use fraction::Frac;
-pub use key::{Digit, End, Keyed, Order, aliases, key_digit};
-pub use typenum::{ATerm, TArr};
+pub use algebra::{Invert, Inverted, Merge, MergeHeads, Merged};
+pub use equality::{IsSame, Pick, Picked, Reflexive, SameHeads, SameList};
+pub use forms::{Radical, ToFraction};
+pub use fraction::{Frac, FracPwr, Scale, Scaled};
+pub use key::{End, Insert, Keyed, Order, aliases};
+pub use power::{Raise, Raised};
+pub(crate) use shortcut::shortcuts;
 
-/// `Base` raised to `Exponent`.
-// The compiler prints a type without its path only if no other item has its name. `Pow` and `Exp`
-// are taken, hence `Pwr` and `ToThe`.
-pub struct Pwr<Base, Exponent = ToThe<1>>(PhantomData<(Base, Exponent)>);
+/// `Base` to the power `N`, times the list `Rest`.
+// The compiler prints a type without its path only if no other item has its name. `Pow`, `Power`,
+// `Exp` and `One` are taken.
+pub struct Pwr<Base, const N: i32 = 1, Rest = NoFactors>(PhantomData<(Base, Rest)>);
 
-/// The list that holds `Base` to the power 1.
-pub type Single<Base> = TArr<Pwr<Base>, ATerm>;
+/// The empty list.
+pub struct NoFactors;
 
-/// The sum of two exponents, and whether they are equal.
-pub trait Combine<Rhs> {
-    type Sum;
-    type Same;
-}
+/// The base of a fractional power: `Pwr<Root<Hertz, 2>, -1>` is Hz to the power -1/2. The fraction
+/// is in lowest terms, and `DEGREE` is at least 2.
+pub struct Root<Base, const DEGREE: i32>(PhantomData<Base>);
 
-/// The negative of an exponent.
-pub trait Negate {
-    type Output;
-}
-
-/// The product of two exponents.
-pub trait Times<Rhs> {
-    type Output;
-}
-
-/// `Rest` with `Base` to this exponent in front, or `Rest` alone if the exponent is zero.
-pub trait Prepend<Base, Rest> {
-    type Output;
-}
+/// The exponent `NUMER / DENOM`, as the argument of [`Raise`].
+pub struct ToThe<const NUMER: i32, const DENOM: i32 = 1>;

@@ -2,7 +2,7 @@
 
 use super::{Measure, Quantity};
 use crate::dimension::Dimension;
-use crate::list::{ATerm, TArr};
+use crate::list::{NoFactors, Pwr};
 use crate::promote::{AsInterval, Keep, Promote};
 use crate::units::{AffineUnit, ContextUnits, FixedUnits, FreeUnits, Scalar, Units};
 
@@ -65,8 +65,8 @@ macro_rules! scalar_units {
 }
 
 scalar_units! {
-    [D, P] FreeUnits<ATerm, D, P>;
-    [Head, Rest, D, P] FreeUnits<TArr<Head, Rest>, D, P>;
+    [D, P] FreeUnits<NoFactors, D, P>;
+    [Base, const N: i32, Rest, D, P] FreeUnits<Pwr<Base, N, Rest>, D, P>;
     [U: ScalarUnits, Context] ContextUnits<U, Context>;
     [U: ScalarUnits] FixedUnits<U>;
 }

@@ -3,7 +3,7 @@
 use super::Quantity;
 use crate::convert::{Convert, Readings};
 use crate::dimension::Dimensions;
-use crate::list::ATerm;
+use crate::list::NoFactors;
 use crate::number::Number;
 use crate::units::{
     ContextUnits, DefaultPreference, DimensionsWith, FixedUnits, FreeUnits, HasPreferred,
@@ -86,6 +86,6 @@ preferred_units! {
     [List, D, P] FreeUnits<List, D, P> => Self;
     [U, Context] ContextUnits<U, Context> => Self;
     [U] FixedUnits<U> => Self;
-    [Powers] Dimensions<Powers> => FreeUnits<ATerm, Self, DefaultPreference>;
-    [D, P] DimensionsWith<D, P> => FreeUnits<ATerm, D, P>;
+    [Powers] Dimensions<Powers> => FreeUnits<NoFactors, Self, DefaultPreference>;
+    [D, P] DimensionsWith<D, P> => FreeUnits<NoFactors, D, P>;
 }

@@ -4,7 +4,7 @@ use unitful_syntax::{Exponent, Prefix};
 
 use super::nature::{AffineUnit, LevelUnit, Scalar};
 use crate::describe::{Chain, Term, Terms, Unit};
-use crate::list::{ATerm, Keyed, Pwr, Single, TArr, ToThe};
+use crate::list::{Keyed, NoFactors, Pwr, Root};
 
 /// One named unit, such as `Meter` or `Kilo<Meter>`.
 pub trait Atom: Keyed + 'static {
@@ -35,30 +35,33 @@ pub trait UnitList: 'static {
     const TERMS: Terms<'static>;
 }
 
-impl UnitList for ATerm {
+impl UnitList for NoFactors {
     type Nature = Scalar;
     const TERMS: Terms<'static> = Chain::EMPTY;
 }
 
-impl<Base: Atom, const NUMER: i32, const DENOM: i32, Rest: UnitList> UnitList
-    for TArr<Pwr<Base, ToThe<NUMER, DENOM>>, Rest>
+impl<A: Atom, const N: i32, Rest: UnitList> UnitList for Pwr<A, N, Rest> {
+    type Nature = Scalar;
+    const TERMS: Terms<'static> = Chain::link(&const { term::<A>(N, 1) }, &Rest::TERMS);
+}
+
+impl<A: Atom, const DEGREE: i32, const N: i32, Rest: UnitList> UnitList
+    for Pwr<Root<A, DEGREE>, N, Rest>
 {
     type Nature = Scalar;
-    const TERMS: Terms<'static> = Chain::link(
-        &const {
-            let exponent = Exponent::new(NUMER as i64, DENOM as i64).unwrap();
-            Term { unit: Base::UNIT, prefix: Base::PREFIX, exponent }
-        },
-        &Rest::TERMS,
-    );
+    const TERMS: Terms<'static> = Chain::link(&const { term::<A>(N, DEGREE) }, &Rest::TERMS);
+}
+
+const fn term<A: Atom>(numer: i32, denom: i32) -> Term {
+    Term { unit: A::UNIT, prefix: A::PREFIX, exponent: Exponent { numer, denom } }
 }
 
 impl<A: Atom> UnitList for AffineUnit<A> {
     type Nature = Self;
-    const TERMS: Terms<'static> = Single::<A>::TERMS;
+    const TERMS: Terms<'static> = Pwr::<A>::TERMS;
 }
 
 impl<A: Atom> UnitList for LevelUnit<A> {
     type Nature = Self;
-    const TERMS: Terms<'static> = Single::<A>::TERMS;
+    const TERMS: Terms<'static> = Pwr::<A>::TERMS;
 }

@@ -7,7 +7,7 @@ use typenum::True;
 pub use self::FreeUnits::*;
 use super::{DefaultPreference, Preference, UnitList, Units};
 use crate::dimension::{Dimension, HasDimension, NoDimensions};
-use crate::list::{ATerm, Reflexive, SameList};
+use crate::list::{NoFactors, Reflexive, SameList};
 use crate::operation::refusal;
 
 /// The type of [`u!`](crate::u): units that convert to the preferred ones in a mixed sum.
@@ -62,7 +62,7 @@ pub struct FixedUnits<U>(Parameters<U>);
 /// let strain: Qty<NoUnits> = (1.0 * u!("μm/m")).to(NoUnits);
 /// assert_eq!(strain, 1e-6);
 /// ```
-pub type NoUnits = FreeUnits<ATerm, NoDimensions>;
+pub type NoUnits = FreeUnits<NoFactors, NoDimensions>;
 
 /// The value of the type [`NoUnits`](type@NoUnits).
 #[allow(non_upper_case_globals)]

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use typenum::False;
 
 use super::{AffineAtom, ContextUnits, FixedUnits, FreeUnits, Units};
-use crate::list::{ATerm, Invert, Merge, Raise, SameList, Single, TArr};
+use crate::list::{Invert, Merge, NoFactors, Pwr, Raise, SameList};
 use crate::operation::{
     Dividing, Evaluating, Factoring, FromZero, GivingContext, Multiplying, Raising, Remainder,
     Shifting, Summing, refusal,
@@ -24,34 +24,34 @@ macro_rules! stands_alone {
     ($this:ident, unlike $other:ident) => {
         impl<A, B> SameList<$this<B>> for $this<A>
         where
-            Single<A>: SameList<Single<B>>,
+            Pwr<A>: SameList<Pwr<B>>,
         {
-            type Output = <Single<A> as SameList<Single<B>>>::Output;
+            type Output = <Pwr<A> as SameList<Pwr<B>>>::Output;
         }
 
         stands_alone!(@differ [A, B] $this<A>, $other<B>);
-        stands_alone!(@differ [A] $this<A>, ATerm);
-        stands_alone!(@differ [A] ATerm, $this<A>);
-        stands_alone!(@differ [A, Head, Rest] $this<A>, TArr<Head, Rest>);
-        stands_alone!(@differ [A, Head, Rest] TArr<Head, Rest>, $this<A>);
+        stands_alone!(@differ [A] $this<A>, NoFactors);
+        stands_alone!(@differ [A] NoFactors, $this<A>);
+        stands_alone!(@differ [A, Base, const N: i32, Rest] $this<A>, Pwr<Base, N, Rest>);
+        stands_alone!(@differ [A, Base, const N: i32, Rest] Pwr<Base, N, Rest>, $this<A>);
 
         // `Supports` refuses every product and power. These impls let the rest of such an
         // expression resolve, so that its message is the only one.
         impl<A, Rhs> Merge<Rhs> for $this<A> {
             type Output = Self;
         }
-        impl<A, Head, Rest> Merge<$this<A>> for TArr<Head, Rest> {
+        impl<A, Base, const N: i32, Rest> Merge<$this<A>> for Pwr<Base, N, Rest> {
             type Output = Self;
         }
         impl<A> Invert for $this<A> {
-            type Output = ATerm;
+            type Output = NoFactors;
         }
         impl<A, Power> Raise<Power> for $this<A> {
-            type Output = ATerm;
+            type Output = NoFactors;
         }
     };
-    (@differ [$($parameter:ident),*] $left:ty, $right:ty) => {
-        impl<$($parameter),*> SameList<$right> for $left {
+    (@differ [$($generics:tt)*] $left:ty, $right:ty) => {
+        impl<$($generics)*> SameList<$right> for $left {
             type Output = False;
         }
     };
@@ -67,11 +67,11 @@ pub trait HasAbsolute {
 
 pub type Absolute<U> = <U as HasAbsolute>::Output;
 
-impl HasAbsolute for ATerm {
+impl HasAbsolute for NoFactors {
     type Output = Self;
 }
 
-impl<Head, Rest> HasAbsolute for TArr<Head, Rest> {
+impl<Base, const N: i32, Rest> HasAbsolute for Pwr<Base, N, Rest> {
     type Output = Self;
 }
 

@@ -7,7 +7,8 @@ use typenum::{False, True};
 use super::{ContextUnits, FixedUnits, FreeUnits};
 use crate::dimension::{BaseDimension, Dimensions};
 use crate::list::{
-    ATerm, IsSame, Keyed, Merge, Merged, Pick, Picked, Pwr, Raise, Raised, SameList, Single, TArr,
+    IsSame, Keyed, Merge, Merged, NoFactors, Pick, Picked, Pwr, Radical, Raise, Raised, Root,
+    SameList,
 };
 
 /// A choice of units for promotion, defined by [`preferunits!`](crate::preferunits), which has an
@@ -35,9 +36,9 @@ pub struct DefaultPreference;
 
 /// What `preferunits!` implements.
 pub trait CustomPreference: Keyed + Copy + Debug + 'static {
-    /// A `TArr` of free units, each of one base dimension.
+    /// Free units, each of one base dimension, as nested pairs that end in `()`.
     type Base;
-    /// A `TArr` of free units, each the rule for its whole dimension.
+    /// The same, of free units that are each the rule for its whole dimension.
     type Derived;
 }
 
@@ -65,9 +66,9 @@ impl<P: CustomPreference> Blend<DefaultPreference> for P {
 
 impl<P: CustomPreference, Q: CustomPreference> Blend<Q> for P
 where
-    Single<P>: SameList<Single<Q>, Output: Pick<P, DefaultPreference>>,
+    Pwr<P>: SameList<Pwr<Q>, Output: Pick<P, DefaultPreference>>,
 {
-    type Output = Picked<IsSame<Single<P>, Single<Q>>, P, DefaultPreference>;
+    type Output = Picked<IsSame<Pwr<P>, Pwr<Q>>, P, DefaultPreference>;
 }
 
 /// The list of the base units that this preference gives the dimension with the list `Powers`.
@@ -75,23 +76,36 @@ pub trait BaseUnits<Powers> {
     type Output;
 }
 
-impl<P> BaseUnits<ATerm> for P {
-    type Output = ATerm;
+impl<P> BaseUnits<NoFactors> for P {
+    type Output = NoFactors;
 }
 
-impl<Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pwr<Base, Power>, Rest>> for DefaultPreference
+impl<Base: BaseDimension, const N: i32, Rest> BaseUnits<Pwr<Base, N, Rest>> for DefaultPreference
 where
     Self: BaseUnits<Rest>,
 {
-    type Output = TArr<Pwr<Base::Unit, Power>, <Self as BaseUnits<Rest>>::Output>;
+    type Output = Pwr<Base::Unit, N, <Self as BaseUnits<Rest>>::Output>;
 }
 
-impl<P, Base: BaseDimension, Power, Rest> BaseUnits<TArr<Pwr<Base, Power>, Rest>> for P
+impl<Base: BaseDimension, const DEGREE: i32, const N: i32, Rest>
+    BaseUnits<Pwr<Root<Base, DEGREE>, N, Rest>> for DefaultPreference
 where
-    P: CustomPreference<Base: RuleFor<Single<Base>, Single<Base::Unit>>> + BaseUnits<Rest>,
-    Rule<P::Base, Single<Base>, Single<Base::Unit>>: Raise<Power, Output: Merge<P::Output>>,
+    Self: BaseUnits<Rest>,
 {
-    type Output = Merged<Raised<Rule<P::Base, Single<Base>, Single<Base::Unit>>, Power>, P::Output>;
+    type Output = Pwr<Root<Base::Unit, DEGREE>, N, <Self as BaseUnits<Rest>>::Output>;
+}
+
+/// The list that the `base` rules of `P` give the base dimension `Base`.
+type BaseRule<P, Base> =
+    Rule<<P as CustomPreference>::Base, Pwr<Base>, Pwr<<Base as BaseDimension>::Unit>>;
+
+impl<P, Head: Radical<Base: BaseDimension>, const N: i32, Rest> BaseUnits<Pwr<Head, N, Rest>> for P
+where
+    P: CustomPreference<Base: RuleFor<Pwr<Head::Base>, Pwr<<Head::Base as BaseDimension>::Unit>>>,
+    P: BaseUnits<Rest>,
+    BaseRule<P, Head::Base>: Raise<Head::Exponent<N>, Output: Merge<P::Output>>,
+{
+    type Output = Merged<Raised<BaseRule<P, Head::Base>, Head::Exponent<N>>, P::Output>;
 }
 
 /// The list of the units to which this preference promotes the dimension with the list `Powers`:
@@ -115,19 +129,19 @@ where
     type Output = Rule<P::Derived, Powers, <P as BaseUnits<Powers>>::Output>;
 }
 
-/// The list of the free units in this `TArr` whose dimension has the list `Powers`, or `Fallback`.
+/// The list of the free units among these rules whose dimension has the list `Powers`, or `Fallback`.
 pub trait RuleFor<Powers, Fallback> {
     type Output;
 }
 
 type Rule<Rules, Powers, Fallback> = <Rules as RuleFor<Powers, Fallback>>::Output;
 
-impl<Powers, Fallback> RuleFor<Powers, Fallback> for ATerm {
+impl<Powers, Fallback> RuleFor<Powers, Fallback> for () {
     type Output = Fallback;
 }
 
 impl<List, Own, P, Rest, Powers, Fallback> RuleFor<Powers, Fallback>
-    for TArr<FreeUnits<List, Dimensions<Own>, P>, Rest>
+    for (FreeUnits<List, Dimensions<Own>, P>, Rest)
 where
     Own: SameList<Powers, Output: RuleOrNext<List, Rest, Powers, Fallback>>,
 {

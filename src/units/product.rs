@@ -10,7 +10,7 @@ use super::{
     Preferred, ScalarContext, Supports, Units,
 };
 use crate::dimension::{Dimension, Dimensions, IsGain};
-use crate::list::{ATerm, Invert, Inverted, Merge, Merged, Raise, Raised, TArr};
+use crate::list::{Invert, Inverted, Merge, Merged, NoFactors, Pwr, Raise, Raised};
 use crate::operation::{Dividing, Multiplying, refusal};
 
 /// The product of two units. It refuses nothing: [`Multipliable`] does.
@@ -150,8 +150,8 @@ type Powers<U> = <<U as Units>::Dim as Dimension>::List;
 pub trait GainMayScale<Powers> {}
 
 impl<Powers> GainMayScale<Powers> for False {}
-impl GainMayScale<ATerm> for True {}
-impl<Head, Rest> GainMayScale<TArr<Head, Rest>> for True where Head: GainProduct {}
+impl GainMayScale<NoFactors> for True {}
+impl<Base: GainProduct, const N: i32, Rest> GainMayScale<Pwr<Base, N, Rest>> for True {}
 
 refusal!(
     GainProduct,

@@ -10,28 +10,30 @@ use unitful_syntax::Exponent;
 
 use super::{AffineAtom, AffineUnit};
 use crate::describe::{Chain, Radix, RadixPower};
-use crate::list::{ATerm, Frac, Keyed, Merge, Merged, Pwr, Raise, Raised, TArr, ToFraction};
+use crate::list::{
+    Frac, FracPwr, Keyed, Merge, Merged, NoFactors, Pwr, Radical, Scale, Scaled, ToFraction,
+};
 
-/// A prime number as a radix.
-pub struct Prime<Value>(PhantomData<Value>);
+/// A prime number as a radix, with its binary logarithm in 64ths, rounded up.
+pub struct Prime<Value, Log>(PhantomData<(Value, Log)>);
 /// π as a radix.
 pub struct Pi;
 /// The natural logarithm of 10 as a radix.
 pub struct Ln10;
 
 /// The prime `Value` to a whole `Power`, then the `Rest` of a size.
-pub type PrimePower<Value, Power, Rest> = TArr<Pwr<Prime<Value>, Frac<Power>>, Rest>;
+pub type PrimePower<Value, Log, Power, Rest> = FracPwr<Prime<Value, Log>, Frac<Power>, Rest>;
 
 /// A radix. Primes are their own keys; the others take numbers that are not prime.
 pub trait IsRadix {
     const RADIX: Radix;
 }
 
-impl<Value> Keyed for Prime<Value> {
+impl<Value, Log> Keyed for Prime<Value, Log> {
     type Key = Value;
 }
 
-impl<Value: Unsigned> IsRadix for Prime<Value> {
+impl<Value: Unsigned, Log> IsRadix for Prime<Value, Log> {
     const RADIX: Radix = Radix::Prime(Value::U64);
 }
 
@@ -51,18 +53,18 @@ impl IsRadix for Ln10 {
     const RADIX: Radix = Radix::Ln10;
 }
 
-/// A sorted list of `Pwr<radix, Frac<_, _>>`, as data.
+/// A sorted list of [`FracPwr`]s of radices, as data.
 pub trait RadixList {
     /// The factors.
     const POWERS: Chain<'static, RadixPower>;
 }
 
-impl RadixList for ATerm {
+impl RadixList for NoFactors {
     const POWERS: Chain<'static, RadixPower> = Chain::EMPTY;
 }
 
 impl<Base: IsRadix, Numer: Integer, Denom: Integer, Rest: RadixList> RadixList
-    for TArr<Pwr<Base, Frac<Numer, Denom>>, Rest>
+    for FracPwr<Base, Frac<Numer, Denom>, Rest>
 {
     const POWERS: Chain<'static, RadixPower> = Chain::link(
         &const {
@@ -75,19 +77,24 @@ impl<Base: IsRadix, Numer: Integer, Denom: Integer, Rest: RadixList> RadixList
 
 /// The size, in coherent units, of a scalar atom or of a list of them.
 pub trait HasSize {
-    /// A sorted list of `Pwr<radix, Frac<_, _>>`.
+    /// A sorted list of [`FracPwr`]s of radices.
     type Size;
 }
 
-impl HasSize for ATerm {
-    type Size = ATerm;
+impl HasSize for NoFactors {
+    type Size = NoFactors;
 }
 
-impl<Base: HasSize, Power: ToFraction, Rest: HasSize> HasSize for TArr<Pwr<Base, Power>, Rest>
+type Power<Head, const N: i32> = <<Head as Radical>::Exponent<N> as ToFraction>::Output;
+type HeadSize<Head, const N: i32> =
+    Scaled<<<Head as Radical>::Base as HasSize>::Size, Power<Head, N>>;
+
+impl<Head: Radical, const N: i32, Rest: HasSize> HasSize for Pwr<Head, N, Rest>
 where
-    Base::Size: Raise<Power::Output, Output: Merge<Rest::Size>>,
+    Head::Exponent<N>: ToFraction,
+    Head::Base: HasSize<Size: Scale<Power<Head, N>, Output: Merge<Rest::Size>>>,
 {
-    type Size = Merged<Raised<Base::Size, Power::Output>, Rest::Size>;
+    type Size = Merged<HeadSize<Head, N>, Rest::Size>;
 }
 
 impl<A: AffineAtom<Absolute: HasSize>> HasSize for AffineUnit<A> {

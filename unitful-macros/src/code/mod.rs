@@ -3,6 +3,7 @@
 //! A type is text so that `u!` can keep it from one call to the next, which tokens do not allow.
 //! In the text, `$Name` stands for `$crate::Name`, and `@Name` for `$crate::__private::Name`.
 
+pub mod short;
 pub mod types;
 
 use proc_macro::{Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
@@ -24,7 +25,7 @@ pub enum Piece {
 }
 
 fn is_mark(c: char) -> bool {
-    matches!(c, '$' | '@' | ':' | '<' | '>' | ',' | '-' | ' ')
+    matches!(c, '$' | '@' | ':' | '<' | '>' | ',' | '-' | '=' | ';' | ' ')
 }
 
 /// Splits the text of a type.
@@ -32,7 +33,7 @@ pub fn pieces(mut text: &str) -> Vec<Piece> {
     let mut found = Vec::new();
     while let Some(first) = text.chars().next() {
         let (piece, rest) = match first {
-            ':' => text.split_at("::".len()),
+            ':' if text.starts_with("::") => text.split_at("::".len()),
             _ if is_mark(first) => text.split_at(1),
             _ => split_while(text, |c| !is_mark(c)),
         };
@@ -41,7 +42,7 @@ pub fn pieces(mut text: &str) -> Vec<Piece> {
             ' ' => continue,
             '$' => Piece::Root,
             '@' => Piece::Private,
-            ':' => Piece::Separator,
+            _ if piece == "::" => Piece::Separator,
             _ if is_mark(first) => Piece::Mark(first),
             _ => piece.parse().map_or_else(|_| Piece::Word(piece.into()), Piece::Number),
         });

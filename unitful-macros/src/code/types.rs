@@ -2,6 +2,7 @@
 
 use unitful_syntax::{Definition, Exponent, Prefix};
 
+use super::short;
 use crate::model::{Alone, Atom, Dimension, Powers, Radix, Scoped, Size, Units, named_dimensions};
 
 /// The largest number for which `typenum` has every name up to it.
@@ -22,25 +23,37 @@ pub fn camel_case(name: &str) -> String {
     camel
 }
 
-/// The name of the struct of a built-in unit.
+/// The name of a built-in unit as one word, such as `Kilometer`.
 pub fn atom_name(atom: Atom) -> String {
-    camel_case(atom.entry().names[0])
+    camel_case(&format!("{}{}", atom.prefix.name(), atom.entry().names[0]))
 }
 
 pub fn atom(atom: Atom) -> String {
-    prefixed(atom.prefix, format!("@{}", atom_name(atom)))
-}
-
-fn prefixed(prefix: Prefix, atom: String) -> String {
-    if prefix == Prefix::NONE { atom } else { format!("@{}<{atom}>", camel_case(prefix.name())) }
-}
-
-/// The name of the struct of the base dimension whose unit is `coherent`.
-pub fn base_name(coherent: Atom) -> String {
-    match coherent.entry().definition {
-        Definition::Base { dimension, .. } => format!("Base{dimension}"),
-        _ => atom_name(coherent),
+    if atom.prefix == Prefix::NONE || atom.is_prefixed_base() {
+        format!("@{}", atom_name(atom))
+    } else if short::names_atom(atom) {
+        format!("@short::{}", atom_name(atom))
+    } else {
+        prefixed(atom.prefix, &format!("@{}", atom_name(Atom::plain(atom.index))))
     }
+}
+
+/// The struct of `prefix` around `atom`.
+pub fn prefixed(prefix: Prefix, atom: &str) -> String {
+    format!("@{}<{atom}>", camel_case(prefix.name()))
+}
+
+/// The name of the base dimension whose unit is `coherent`.
+pub fn base_name(coherent: Atom) -> &'static str {
+    match coherent.entry().definition {
+        Definition::Base { dimension, .. } => dimension,
+        _ => unreachable!("a dimension is made of base units"),
+    }
+}
+
+/// The struct of that base dimension.
+pub fn base(coherent: Atom) -> String {
+    format!("@Base{}", base_name(coherent))
 }
 
 /// The key that starts with `digits` and goes on with the key `rest`.
@@ -55,35 +68,26 @@ fn exponent(exponent: Exponent) -> String {
     format!("@ToThe<{}, {}>", exponent.numer(), exponent.denom())
 }
 
-/// The exponents for which a step of a list has a name.
-pub const SMALL_POWERS: [i32; 8] = [1, 2, 3, 4, -1, -2, -3, -4];
-
-/// The name of a step with one of the [`SMALL_POWERS`]. Two names in a row name two steps.
-pub fn step_name(power: i32) -> String {
-    if power > 0 { format!("Up{power}") } else { format!("Down{}", -power) }
+/// A list with each exponent written out.
+fn long_list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> String {
+    let &[(atom, power), ref rest @ ..] = factors else { return "@NoFactors".into() };
+    let base_or_root = match power.denom() {
+        1 => base(atom),
+        degree => format!("@Root<{}, {degree}>", base(atom)),
+    };
+    match rest {
+        [] => format!("@Pwr<{base_or_root}, {}>", power.numer()),
+        _ => format!("@Pwr<{base_or_root}, {}, {}>", power.numer(), long_list(rest, base)),
+    }
 }
 
 fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> String {
-    let step = |power: Exponent| {
-        (power.denom() == 1 && SMALL_POWERS.contains(&power.numer()))
-            .then(|| step_name(power.numer()))
-    };
-    let &[(atom, power), ref rest @ ..] = factors else { return "@ATerm".into() };
-    let Some(first) = step(power) else {
-        return format!("@TArr<@Pwr<{}, {}>, {}>", base(atom), exponent(power), list(rest, base));
-    };
-    let second = rest.first().and_then(|&(next, power)| Some((next, step(power)?)));
-    let (start, rest) = if let Some((next, second)) = second {
-        (format!("@{first}{second}<{}, {}", base(atom), base(next)), &rest[1..])
-    } else {
-        (format!("@{first}<{}", base(atom)), rest)
-    };
-    if rest.is_empty() { format!("{start}>") } else { format!("{start}, {}>", list(rest, base)) }
+    short::list(factors, base).unwrap_or_else(|| long_list(factors, base))
 }
 
 /// The list of a built-in dimension.
 pub fn dimension_list(dimension: &Dimension) -> String {
-    list(dimension.factors(), |coherent| format!("@{}", base_name(coherent)))
+    list(dimension.factors(), base)
 }
 
 /// A built-in dimension, by its name if it has one.
@@ -91,7 +95,8 @@ fn builtin_dimension(dimension: &Dimension) -> String {
     match named_dimensions().unwrap_or_default().iter().find(|named| named.dimension == *dimension)
     {
         Some(named) => format!("${}Dim", named.name),
-        None => format!("$Dimensions<{}>", dimension_list(dimension)),
+        None => short::dimension(dimension)
+            .unwrap_or_else(|| format!("$Dimensions<{}>", dimension_list(dimension))),
     }
 }
 
@@ -102,7 +107,10 @@ pub fn scoped_product(units: &Units) -> Option<String> {
     for Scoped { path, prefix, exponent: power } in &units.scoped {
         let mut factor = format!("@Factor<{path}>");
         if *prefix != Prefix::NONE {
-            let atom = prefixed(*prefix, format!("@AtomOf<{factor}>"));
+            let atom = match prefix.name() {
+                "kilo" => format!("@KiloOf<@AtomOf<{factor}>>"),
+                _ => prefixed(*prefix, &format!("@AtomOf<{factor}>")),
+            };
             factor = format!("@WithAtom<{factor}, {atom}>");
         }
         if *power != Exponent::ONE {
@@ -188,17 +196,26 @@ fn integer(value: i32) -> String {
     }
 }
 
+/// The parameters of `Prime`.
+fn with_logarithm(prime: u64) -> String {
+    let sixty_fourths = match prime {
+        2 => 64,
+        _ => (64.0 * (prime as f64).log2()).ceil() as u64,
+    };
+    format!("{}, {}", unsigned(prime), unsigned(sixty_fourths))
+}
+
 /// The list of a size.
 pub fn size(size: &Size) -> String {
-    let mut list = String::from("@ATerm");
+    let mut list = String::from("@NoFactors");
     for &(radix, power) in size.factors().iter().rev() {
         let (numer, denom) = (integer(power.numer()), integer(power.denom()));
-        let step = |radix: &str| format!("@TArr<@Pwr<{radix}, @Frac<{numer}, {denom}>>, {list}>");
+        let step = |radix: &str| format!("@FracPwr<{radix}, @Frac<{numer}, {denom}>, {list}>");
         list = match radix {
             Radix::Prime(prime) if power.denom() == 1 => {
-                format!("@PrimePower<{}, {numer}, {list}>", unsigned(prime))
+                format!("@PrimePower<{}, {numer}, {list}>", with_logarithm(prime))
             }
-            Radix::Prime(prime) => step(&format!("@Prime<{}>", unsigned(prime))),
+            Radix::Prime(prime) => step(&format!("@Prime<{}>", with_logarithm(prime))),
             Radix::Pi => step("@Pi"),
             Radix::Ln10 => step("@Ln10"),
         };

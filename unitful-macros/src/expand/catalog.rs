@@ -7,10 +7,12 @@ use unitful_syntax::{Definition, FIRST_UNITS, Prefix, UNITS};
 use super::atom::Unit;
 use super::dimension::{self, Base};
 use super::names::Header;
-use crate::code::{Writer, types};
-use crate::model::{Atom, Fault, Meaning, Named, named_dimensions, prefix_digits, prefix_size};
+use crate::code::{Writer, short, types};
+use crate::model::{
+    Atom, Fault, Meaning, Named, Size, named_dimensions, prefix_digits, prefix_size,
+};
 
-/// The modules `steps`, `atoms`, `dimensions` and `later_dimensions`, the table `UNITS`, and the
+/// The modules `short`, `atoms`, `dimensions` and `later_dimensions`, the table `UNITS`, and the
 /// function `dims`. The later dimensions are those of later base units, which the prelude lacks.
 pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
@@ -21,6 +23,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let mut shown = TokenStream::new();
     let mut infos = TokenStream::new();
     let mut base_places: Vec<usize> = Vec::new();
+    let mut commonest = [None; 16];
 
     for (index, entry) in UNITS.iter().enumerate() {
         let (meaning, atom) = (Meaning::of(index)?, Atom::plain(index));
@@ -43,37 +46,42 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             atoms.extend(unit.expand(writer));
             continue;
         };
-        if base_places.iter().any(|&place| Atom::plain(place).key()[0] == atom.key()[0]) {
-            return Err(format!(
-                "the key of `{dimension}` is taken; move its row in the catalogue"
-            ));
+        let (base, name) = (writer.code(&types::base(coherent)), word(dimension));
+        let key = writer.code(&types::key(&coherent.key(), "@End"));
+        if coherent != atom {
+            atoms.extend(prefixed_base(writer, coherent, &key));
         }
-        let (base, name) = (word(&types::base_name(coherent)), word(dimension));
+        if let [digit] = coherent.key()[..] {
+            commonest[usize::from(digit)] = Some(coherent);
+        }
         let impls = Base {
-            base: quote!(#private #base),
-            shown: quote!(#name),
+            base: base.clone(),
             name: dimension,
             symbol,
             rank: base_places.len() as u8,
             unit,
             coherent: writer.code(&types::atom(coherent)),
             prefix: coherent.prefix,
-            // The coherent units differ in their first digits, and short keys compare sooner.
-            key: writer.code(&types::key(&coherent.key()[..1], "@End")),
+            key,
         }
         .expand(writer);
         base_places.push(index);
-        atoms.extend(quote!(pub struct #base;));
-        shown.extend(quote! {
-            pub struct #name<const NUMER: i32 = 1, const DENOM: i32 = 1>;
-            { #impls }
-        });
+        let base_name = word(&format!("Base{dimension}"));
+        atoms.extend(quote!(pub struct #base_name; const _: () = { #impls };));
+        shown.extend(quote!(pub struct #name<const NUMER: i32 = 1, const DENOM: i32 = 1>;));
+        shown.extend(dimension::show(writer, &base, &quote!(#name)));
+    }
+
+    let (mut units, mut bases) = (Vec::new(), Vec::new());
+    for &coherent in commonest.iter().flatten() {
+        units.push(writer.code(&types::atom(coherent)));
+        bases.push(writer.code(&types::base(coherent)));
     }
 
     let header = Header { attributes: &[], visibility: &quote!(pub) };
     let more = " The [guide](crate::guide::defining_units#named-dimensions) has examples.";
     let (mut dimensions, mut later) = (TokenStream::new(), TokenStream::new());
-    let mut names = quote!(#private ATerm);
+    let mut names = quote!(());
     for (place, Named { name, example, dimension }) in named_dimensions()?.iter().enumerate() {
         let (name, list) = (word(name), writer.code(&types::dimension_list(dimension)));
         let root = writer.code("$");
@@ -84,17 +92,19 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         // A base dimension is shown by its one factor.
         if place >= base_places.len() {
             shown.extend(quote!(pub struct #name;));
-            names = quote!(#private TArr<(#list, #name), #names>);
+            names = quote!((#list, #name, #names));
         }
     }
 
-    let (count, steps) = (UNITS.len(), steps(writer));
+    let (count, short) = (UNITS.len(), writer.code(&short::aliases()?));
     Ok(quote! {
-        pub mod steps { #steps }
+        pub mod short { #short }
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
         pub mod later_dimensions { #later }
         static UNITS: [#private Unit; #count] = [#infos];
+        shortcuts!(#(#units),*);
+        shortcuts!(#(#bases),*);
         pub fn dims() {
             #shown
             impl DimensionNames for #private Catalog { type Names = #names; }
@@ -102,26 +112,24 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     })
 }
 
-/// Names for one step of a list and for two, such as `Up1Down2<Meter, Second>`. The compiler
-/// resolves each path in an expansion on its own, and Clippy counts them against the user's type.
-fn steps(writer: &Writer) -> TokenStream {
-    let private = writer.code("@");
-    let mut aliases = TokenStream::new();
-    for &power in &types::SMALL_POWERS {
-        let first = word(&types::step_name(power));
-        aliases.extend(quote! {
-            pub type #first<A, Rest = #private ATerm> =
-                #private TArr<#private Pwr<A, #private ToThe<#power, 1>>, Rest>;
-        });
-        for &second in &types::SMALL_POWERS {
-            let second = types::step_name(second);
-            let (both, second) = (word(&format!("{first}{second}")), word(&second));
-            aliases.extend(quote! {
-                pub type #both<A, B, Rest = #private ATerm> = #first<A, #second<B, Rest>>;
-            });
+/// The struct of a base unit that has a prefix.
+fn prefixed_base(writer: &Writer, atom: Atom, key: &TokenStream) -> TokenStream {
+    let (private, name) = (writer.code("@"), word(&types::atom_name(atom)));
+    let plain = writer.code(&types::atom(Atom::plain(atom.index)));
+    let (index, size) = (atom.prefix.index(), writer.code(&types::size(&Size::ONE)));
+    quote! {
+        pub struct #name;
+        impl #private Keyed for #name {
+            type Key = #key;
+        }
+        impl #private Atom for #name {
+            const UNIT: #private Unit = <#plain as #private Atom>::UNIT;
+            const PREFIX: #private Prefix = #private Prefix::from_index(#index);
+        }
+        impl #private HasSize for #name {
+            type Size = #size;
         }
     }
-    aliases
 }
 
 fn word(name: &str) -> Ident {
@@ -131,15 +139,16 @@ fn word(name: &str) -> Ident {
 fn expand_prefix(writer: &Writer, prefix: Prefix) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
     let name = word(&types::camel_case(prefix.name()));
-    let key = writer.code(&types::key(&prefix_digits(prefix), "A::Key"));
+    let [second, third] = prefix_digits(prefix);
+    let insert = writer.code(&format!("@Insert<{second}, {third}>"));
     let size = writer.code(&types::size(&prefix_size(prefix)?));
     let index = prefix.index();
     Ok(quote! {
         pub struct #name<A>(A);
-        impl<A: #private Keyed> #private Keyed for #name<A> {
-            type Key = #key;
+        impl<A: #private Keyed<Key: #insert>> #private Keyed for #name<A> {
+            type Key = <A::Key as #insert>::Output;
         }
-        impl<A: #private Atom> #private Atom for #name<A> {
+        impl<A: #private Atom<Key: #insert>> #private Atom for #name<A> {
             const UNIT: #private Unit = A::UNIT;
             const PREFIX: #private Prefix = #private Prefix::from_index(#index);
         }

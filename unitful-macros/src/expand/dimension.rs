@@ -13,8 +13,6 @@ use crate::text::escape_braces;
 pub struct Base<'a> {
     /// The path of its struct.
     pub base: TokenStream,
-    /// The path of the struct, with two const parameters, by which errors show a power of it.
-    pub shown: TokenStream,
     pub name: &'a str,
     pub symbol: &'a str,
     /// Its place in a printed dimension.
@@ -23,14 +21,14 @@ pub struct Base<'a> {
     /// The atom of the coherent unit, which is `unit` with `prefix`.
     pub coherent: TokenStream,
     pub prefix: Prefix,
-    /// Its key, which sorts among those of dimensions as `coherent` does among units.
+    /// The key of `coherent`.
     pub key: TokenStream,
 }
 
 impl Base<'_> {
     /// The items, which belong in a block of their own.
     pub fn expand(&self, writer: &Writer) -> TokenStream {
-        let Self { base, shown, name, symbol, rank, unit, coherent, key, .. } = self;
+        let Self { base, name, symbol, rank, unit, coherent, key, .. } = self;
         let private = writer.code("@");
         let one = quote!(#private Exponent::ONE);
         let prefix = self.prefix.index();
@@ -58,8 +56,17 @@ impl Base<'_> {
             impl #private BaseDimension for #base {
                 const INFO: &'static #private BaseInfo = &__BASE;
                 type Unit = #coherent;
-                type Power<const NUMER: i32, const DENOM: i32> = #shown<NUMER, DENOM>;
             }
+        }
+    }
+}
+
+/// Has errors show a power of the base dimension `base` by `shown`, a struct with two constants.
+pub fn show(writer: &Writer, base: &TokenStream, shown: &TokenStream) -> TokenStream {
+    let private = writer.code("@");
+    quote! {
+        impl #private ShownBase for #base {
+            type Power<const NUMER: i32, const DENOM: i32> = #shown<NUMER, DENOM>;
         }
     }
 }

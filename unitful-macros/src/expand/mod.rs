@@ -4,6 +4,7 @@
 mod atom;
 mod catalog;
 mod dimension;
+mod key;
 mod names;
 mod preference;
 mod si;

@@ -14,7 +14,7 @@ pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> To
     let private = writer.code("@");
     let (base_checks, derived_checks) =
         (checks(writer, base, true), checks(writer, derived, false));
-    let (base, derived) = (writer.code(&list(base)), writer.code(&list(derived)));
+    let (base, derived) = (list(writer, base), list(writer, derived));
     quote! {
         impl #private CustomPreference for #name {
             type Base = #base;
@@ -25,12 +25,11 @@ pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> To
     }
 }
 
-/// The list of the preferred units.
-fn list(rules: &Rules) -> String {
-    match rules {
-        [] => "@ATerm".into(),
-        [rule, rest @ ..] => format!("@TArr<{}, {}>", types::scalar_units(&rule.value), list(rest)),
-    }
+/// The preferred units, as nested pairs.
+fn list(writer: &Writer, rules: &Rules) -> TokenStream {
+    let [rule, rest @ ..] = rules else { return quote!(()) };
+    let (units, rest) = (writer.code(&types::scalar_units(&rule.value)), list(writer, rest));
+    quote!((#units, #rest))
 }
 
 /// Has the compiler check what the macro could not: all that involves a unit in braces.

@@ -10,15 +10,13 @@ use unitful_syntax::Prefix;
 
 use super::atom::Unit;
 use super::dimension::{self, Base};
+use super::key;
 use super::names::{Header, derive};
 use super::preference::{self, require};
 use crate::code::{Writer, types};
 use crate::model::{Alone, Meaning, Nature, Size, Units};
 use crate::parse::Input;
 use crate::validate::{Body, Definition, Spelling, Written};
-
-/// How many hexadecimal digits of a hash tell users' definitions apart.
-const KEY_DIGITS: u32 = 8;
 
 pub fn definition(writer: &Writer, input: &Input, definition: &Definition) -> TokenStream {
     let header = Header { attributes: &input.attributes, visibility: &input.visibility };
@@ -51,7 +49,7 @@ impl<'a> User<'a> {
         let atom = quote!(#module::#name);
         let impls = Unit {
             atom: atom.clone(),
-            key: self.key(),
+            key: self.key(&written.text),
             symbol,
             name: &english(name),
             prefixes: *prefixes,
@@ -64,11 +62,11 @@ impl<'a> User<'a> {
             checks.push(format!("@Defining<{path}>"));
         }
         let checks = require(writer, &checks, source);
-        let block = self.block(&written.text, &quote!(#impls #checks));
+        let block = self.block(&quote!(#impls #checks));
 
         let text = &written.text;
         let (list, docs) = match meaning.nature {
-            Nature::Scalar => ("@Up1", format!("The unit `{symbol}`, which is `{text}`.")),
+            Nature::Scalar => ("@Pwr", format!("The unit `{symbol}`, which is `{text}`.")),
             Nature::Affine { .. } => {
                 ("@AffineUnit", format!("The affine unit `{symbol}`, with its zero at `{text}`."))
             }
@@ -89,7 +87,7 @@ impl<'a> User<'a> {
 
     pub fn base_dimension(&self, unit: &Ident, spelling: &Spelling) -> TokenStream {
         let Self { writer, header, name } = self;
-        let (dimension, unit) = self.base_unit(name, unit, spelling, self.key());
+        let (dimension, unit) = self.base_unit(name, unit, spelling, self.key(&spelling.symbol));
         let names = dimension::names(writer, *header, name, &dimension, &spelling.symbol, "");
         quote!(#names #unit)
     }
@@ -108,7 +106,6 @@ impl<'a> User<'a> {
         let shown_name = name.unraw().to_string();
         let impls = Base {
             base: base.clone(),
-            shown: base.clone(),
             name: &shown_name,
             symbol: &shown_name,
             rank: u8::MAX,
@@ -130,12 +127,13 @@ impl<'a> User<'a> {
             prefix: Prefix::NONE,
         }
         .expand(writer);
-        let block = self.block(symbol, &impls);
+        let shown = dimension::show(writer, &base, &base);
+        let block = self.block(&quote!(#impls #shown));
 
         let (root, private) = (writer.code("$"), writer.code("@"));
-        let dimension = quote!(#root Dimensions<#private Up1<#base>>);
+        let dimension = quote!(#root Dimensions<#private Pwr<#base>>);
         let docs = format!("The unit `{symbol}`, the base unit of `{name}`.");
-        let parameters = quote!(#private Up1<#atom>, #dimension);
+        let parameters = quote!(#private Pwr<#atom>, #dimension);
         let value = self.value(&header.companion(&docs), &unit, &parameters);
         let internal = header.internal();
         let items = quote! {
@@ -168,10 +166,9 @@ impl<'a> User<'a> {
             rules += &rule.text;
         }
         let item = header.main(&format!("A preference for the units `{rules}`."));
-        let (private, key) = (writer.code("@"), self.key());
+        let (private, key) = (writer.code("@"), self.key(&rules));
         let impls = preference::impls(writer, name, base, derived);
-        let block =
-            self.block(&rules, &quote!(impl #private Keyed for #name { type Key = #key; } #impls));
+        let block = self.block(&quote!(impl #private Keyed for #name { type Key = #key; } #impls));
         quote! {
             #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
             #item struct #name;
@@ -188,31 +185,15 @@ impl<'a> User<'a> {
         }
     }
 
-    /// A key for use in [`Self::block`].
-    fn key(&self) -> TokenStream {
-        let private = self.writer.code("@");
-        let mut hash = quote!(#private End);
-        for place in (0..KEY_DIGITS).rev() {
-            hash = quote!(#private Digit<{ #private key_digit(__IDENTITY, #place) }, #hash>);
-        }
-        quote!(#private D15<#hash>)
+    /// The key of this definition, whose content is `details`.
+    fn key(&self, details: &str) -> TokenStream {
+        self.writer.code(&types::key(&key::digits(&self.name, details), "@End"))
     }
 
-    /// A block for `items`, with a text that no other definition has. The place in the source is
-    /// that of the outermost macro call, so `details` tells apart what one such call defines.
-    fn block(&self, details: &str, items: &TokenStream) -> TokenStream {
-        let version = std::env::var("CARGO_PKG_VERSION").unwrap_or_default();
-        let details = format!(" {version} {} {details}", self.name);
+    /// A block for `items`.
+    fn block(&self, items: &TokenStream) -> TokenStream {
         let internal = self.header.internal();
-        quote! {
-            #internal const _: () = {
-                const __IDENTITY: &str = ::core::concat!(
-                    ::core::module_path!(), " ", ::core::file!(), ":", ::core::line!(), ":",
-                    ::core::column!(), #details,
-                );
-                #items
-            };
-        }
+        quote!(#internal const _: () = { #items };)
     }
 }
 

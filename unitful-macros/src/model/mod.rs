@@ -9,7 +9,7 @@ mod primes;
 mod size;
 mod units;
 
-pub use atom::{Atom, prefix_digits};
+pub use atom::{Atom, USER_DIGIT, prefix_digits};
 pub use meaning::{Meaning, Nature};
 pub use named_types::NAMED_TYPES;
 pub use powers::Powers;

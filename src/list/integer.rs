@@ -1,7 +1,9 @@
 //! The bridge between const-generic integers, which print well, and `typenum` integers, which can
 //! be computed with.
 
-use typenum::{NInt, PInt, Z0};
+use typenum::{False, NInt, PInt, True, Z0};
+
+use super::{Pwr, Root};
 
 /// An integer as a const generic.
 pub struct Int<const VALUE: i32>;
@@ -13,16 +15,29 @@ pub struct Int<const VALUE: i32>;
 )]
 pub trait ToTypenum {
     type Output;
-    /// [`Unit`], [`Small`] or [`Large`].
-    type Size;
+    /// `False` for the exponents that the tables have, which are those from -4 to 4 but for 0.
+    type IsLarge;
 }
 
-/// The size of 1 and -1.
-pub struct Unit;
-/// The size of the other integers from -4 to 4, but for 0.
-pub struct Small;
-/// The size of all the rest.
-pub struct Large;
+pub type Typenum<const VALUE: i32> = <Int<VALUE> as ToTypenum>::Output;
+
+/// Holds for a pair of `True` or `False` that is not twice `False`.
+///
+/// It keeps a general impl apart from a table. Coherence trusts only a trait of this crate to stay
+/// unimplemented.
+pub trait Either<Rhs> {}
+
+impl<Rhs> Either<Rhs> for True {}
+impl Either<True> for False {}
+
+/// Holds if either of two [`Int`]s is large. The compiler caches this, which it would not do for
+/// the bounds of the impl.
+pub trait EitherLarge<Rhs> {}
+
+impl<Left: ToTypenum<IsLarge: Either<Right::IsLarge>>, Right: ToTypenum> EitherLarge<Right>
+    for Left
+{
+}
 
 /// The [`Int`] form of a `typenum` integer.
 #[diagnostic::on_unimplemented(
@@ -30,18 +45,30 @@ pub struct Large;
     note = "the numerator and the denominator of an exponent run up to 127"
 )]
 pub trait ToInt {
-    type Output;
+    type Output: Constant;
 }
 
+/// The types that have an [`Int`] as their constant.
+pub trait Constant {
+    type Pwr<Base, Rest>;
+    type Root<Base>;
+}
+
+impl<const VALUE: i32> Constant for Int<VALUE> {
+    type Pwr<Base, Rest> = Pwr<Base, VALUE, Rest>;
+    type Root<Base> = Root<Base, VALUE>;
+}
+
+// The negative constants have no braces, which rust-analyzer would not evaluate.
 macro_rules! bridge {
-    ($size:ident: $($value:literal $unsigned:ident)*) => {$(
-        bridge!($size, Int<$value> = PInt<typenum::$unsigned>);
-        bridge!($size, Int<{ -$value }> = NInt<typenum::$unsigned>);
+    ($is_large:ident: $($value:tt $unsigned:ident)*) => {$(
+        bridge!($is_large, Int<$value> = PInt<typenum::$unsigned>);
+        bridge!($is_large, Int<-$value> = NInt<typenum::$unsigned>);
     )*};
-    ($size:ident, $int:ty = $typenum:ty) => {
+    ($is_large:ident, $int:ty = $typenum:ty) => {
         impl ToTypenum for $int {
             type Output = $typenum;
-            type Size = $size;
+            type IsLarge = $is_large;
         }
         impl ToInt for $typenum {
             type Output = $int;
@@ -49,11 +76,10 @@ macro_rules! bridge {
     };
 }
 
-bridge!(Large, Int<0> = Z0);
-bridge!(Unit: 1 U1);
-bridge!(Small: 2 U2 3 U3 4 U4);
+bridge!(True, Int<0> = Z0);
+bridge!(False: 1 U1 2 U2 3 U3 4 U4);
 bridge! {
-    Large: 5 U5 6 U6 7 U7 8 U8 9 U9 10 U10
+    True: 5 U5 6 U6 7 U7 8 U8 9 U9 10 U10
     11 U11 12 U12 13 U13 14 U14 15 U15 16 U16 17 U17 18 U18 19 U19 20 U20
     21 U21 22 U22 23 U23 24 U24 25 U25 26 U26 27 U27 28 U28 29 U29 30 U30
     31 U31 32 U32 33 U33 34 U34 35 U35 36 U36 37 U37 38 U38 39 U39 40 U40
