@@ -16,6 +16,7 @@ pub use chain::Chain;
 pub use from_fn::from_fn;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
 pub use print::{
-    CAPACITY, Printed, fmt_dimension, fmt_quantity, fmt_units, has_number, printed_order,
+    CAPACITY, Printed, fmt_dimension, fmt_quantity, fmt_suffixed, fmt_units, fmt_words, has_number,
+    printed_order, suffix,
 };
 pub use unit::Unit;

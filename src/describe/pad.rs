@@ -1,63 +1,76 @@
 //! Width, fill and alignment for text that is never held in memory.
+//!
+//! Every program that prints a quantity links this, so it is written for size.
 
-use core::fmt::{self, Alignment, Formatter, Write};
+use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-/// Writes its text to any writer, the same each time.
-pub type Text<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
-
-/// How many characters `text` falls short of the formatter's width.
-#[inline]
-pub fn shortfall(text: Text<'_>, f: &Formatter<'_>) -> Result<usize, fmt::Error> {
-    let Some(width) = f.width() else { return Ok(0) };
-    let mut counter = Counter(0);
-    text(&mut counter)?;
-    Ok(width.saturating_sub(counter.0))
+/// Where the room goes that a text leaves, unless the format says.
+#[derive(Clone, Copy)]
+pub enum Padding {
+    /// After the text.
+    Words,
+    /// Before the text, or with `{:08}` as zeros after its sign. Passing the width on to the number
+    /// would not do: without `std`, `Ratio` ignores it.
+    Number,
 }
 
-/// Writes `text` with the formatter's width, fill and alignment.
+/// Writes `text`, which must be the same each time, with the formatter's width, fill and alignment.
 #[inline]
-pub fn pad(text: Text<'_>, default: Alignment, f: &mut Formatter<'_>) -> fmt::Result {
-    let (missing, fill) = (shortfall(text, f)?, f.fill());
-    let before = match f.align().unwrap_or(default) {
-        Alignment::Left => 0,
-        Alignment::Center => missing / 2,
-        Alignment::Right => missing,
+pub fn pad(text: &dyn Display, padding: Padding, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut sink = Sink { out: None, missing: f.width().unwrap_or(0) };
+    if sink.missing > 0 {
+        sink.print(text)?;
+    }
+    let missing = sink.missing;
+    let (before, zeros) = match (padding, f.align()) {
+        (Padding::Number, _) if f.sign_aware_zero_pad() => (0, missing),
+        (Padding::Words, None) | (_, Some(Alignment::Left)) => (0, 0),
+        (_, Some(Alignment::Center)) => (missing / 2, 0),
+        _ => (missing, 0),
     };
+    let fill = f.fill();
     repeat(fill, before, f)?;
-    text(f)?;
-    repeat(fill, missing - before, f)
+    Sink { out: Some(f), missing: zeros }.print(text)?;
+    repeat(fill, missing - before - zeros, f)
 }
 
-#[inline]
-fn repeat(fill: char, count: usize, out: &mut dyn Write) -> fmt::Result {
-    (0..count).try_for_each(|_| out.write_char(fill))
+#[inline(never)]
+fn repeat(fill: char, count: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    (0..count).try_for_each(|_| f.write_char(fill))
 }
 
-struct Counter(usize);
+/// Without `out`, counts the missing characters down. With it, makes up for them with zeros. One type
+/// does both, since each writer costs a program its own `write_char` and `write_fmt`.
+struct Sink<'a, 'f> {
+    out: Option<&'a mut Formatter<'f>>,
+    missing: usize,
+}
 
-impl Write for Counter {
-    #[inline]
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 += text.chars().count();
-        Ok(())
+impl Sink<'_, '_> {
+    #[inline(never)]
+    fn print(&mut self, text: &dyn Display) -> fmt::Result {
+        fmt::write(self, format_args!("{text}"))
     }
 }
 
-/// Puts zeros between the sign of a number and its digits. Passing the width on would not do:
-/// without `std`, `Ratio` ignores it.
-pub struct ZeroPadded<'a> {
-    pub zeros: usize,
-    pub out: &'a mut dyn Write,
-}
-
-impl Write for ZeroPadded<'_> {
+impl Write for Sink<'_, '_> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let digits = text.trim_start_matches(['+', '-']);
-        self.out.write_str(&text[..text.len() - digits.len()])?;
-        if !digits.is_empty() {
-            repeat('0', core::mem::take(&mut self.zeros), self.out)?;
+        if let (Some(out), 0) = (&mut self.out, self.missing) {
+            return out.write_str(text);
         }
-        self.out.write_str(digits)
+        text.chars().try_for_each(|c| self.write_char(c))
+    }
+
+    #[inline(never)]
+    fn write_char(&mut self, c: char) -> fmt::Result {
+        let Some(out) = &mut self.out else {
+            self.missing = self.missing.saturating_sub(1);
+            return Ok(());
+        };
+        if !matches!(c, '+' | '-') {
+            repeat('0', core::mem::take(&mut self.missing), out)?;
+        }
+        out.write_char(c)
     }
 }

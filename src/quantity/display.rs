@@ -3,14 +3,13 @@
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 
 use super::Quantity;
-use crate::describe::fmt_quantity;
-use crate::units::Units;
+use crate::units::{Spelled, Units};
 
 macro_rules! print_with {
     ($($format:ident)*) => {$(
         impl<T: $format, D, U: Units> $format for Quantity<T, D, U> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt_quantity(&|f| $format::fmt(&self.value, f), U::TERMS, f)
+                Spelled::<U::List>::fmt_quantity(|f| $format::fmt(&self.value, f), f)
             }
         }
     )*};

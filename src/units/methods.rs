@@ -9,9 +9,8 @@ use typenum::Bit;
 
 use super::{
     ContextUnits, Exponentiate, Exponentiated, FixedUnits, FreeUnits, Inverse, Preference,
-    Reciprocal, Reprefer, Supports, Units,
+    Reciprocal, Reprefer, Spelled, Supports, Units,
 };
-use crate::describe::fmt_units;
 use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList, ToThe};
 use crate::operation::{GivingContext, Raising};
@@ -145,10 +144,10 @@ unit_value!(FixedUnits<U>);
 
 // These are supertraits of `Units`, so they cannot be bounded on `Self: Units`.
 macro_rules! unit_text {
-    ($([$($generics:tt)*] $kind:ty => $terms:expr;)*) => {$(
+    ($([$($generics:tt)*] $kind:ty => $list:ty;)*) => {$(
         impl<$($generics)*> Display for $kind {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt_units($terms, f)
+                Spelled::<$list>::fmt_units(f)
             }
         }
 
@@ -161,9 +160,9 @@ macro_rules! unit_text {
 }
 
 unit_text! {
-    [List: super::UnitList, D, P] FreeUnits<List, D, P> => List::TERMS;
-    [U: Units, Context] ContextUnits<U, Context> => U::TERMS;
-    [U: Units] FixedUnits<U> => U::TERMS;
+    [List: super::UnitList, D, P] FreeUnits<List, D, P> => List;
+    [U: Units, Context] ContextUnits<U, Context> => U::List;
+    [U: Units] FixedUnits<U> => U::List;
 }
 
 #[expect(clippy::derivable_impls, reason = "a derive would ask `Default` of the parameters")]

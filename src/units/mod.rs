@@ -7,6 +7,7 @@ mod nature;
 mod preference;
 mod product;
 mod size;
+mod spelled;
 
 use core::fmt::{Debug, Display};
 
@@ -25,6 +26,7 @@ pub use product::{
     Exponentiate, Exponentiated, Inverse, Multipliable, Product, Quotient, Reciprocal, Times,
 };
 pub use size::{HasSize, Ln10, Pi, Prime, PrimePower, RadixList};
+pub use spelled::Spelled;
 
 use crate::describe::Terms;
 use crate::dimension::{Dimension, HasDimension};

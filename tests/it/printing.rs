@@ -156,3 +156,27 @@ fn compact_avoids_what_people_read_as_another_unit() {
         assert_eq!(compact.to_string(), expected);
     }
 }
+
+/// The compiler spells the units of a type, into a short string, a long one or none.
+#[test]
+fn a_type_prints_as_its_run_time_units_do() {
+    unit! { Long = "3 m", symbol = "averyveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryveryverylongstep", prefixes }
+    macro_rules! check {
+        ($($units:expr),*) => {$(
+            let (typed, dynamic) = (-2.5 * $units, DynQuantity::new(-2.5, $units));
+            assert_eq!(format!("{0}|{0:#}|{0:é^#24}|{0:+024.2}", typed), format!("{0}|{0:#}|{0:é^#24}|{0:+024.2}", dynamic));
+            assert_eq!(format!("{0}|{0:#12}", $units), format!("{0}|{0:#12}", dynamic.units()));
+        )*};
+    }
+    check!(
+        NoUnits,
+        u!("°"),
+        u!("°C"),
+        u!("°*F"),
+        u!("dB*W"),
+        u!("J/(kg K)"),
+        u!("V^-12 Hz^(-1/2)")
+    );
+    check!(u!("kg m^-2 s^-3 A^-1 mol^-1 cd^-1 K^-1"), u!("k{Long} m{Long} {Long}"));
+    assert!(u!("k{Long} m{Long} {Long}").to_string().len() > 300);
+}

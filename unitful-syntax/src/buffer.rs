@@ -13,6 +13,25 @@ impl<const N: usize> Buffer<N> {
     /// The empty string.
     pub const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
+    /// Holds `text`, if it fits.
+    pub const fn of(text: &str) -> Option<Self> {
+        let mut buffer = Self::EMPTY;
+        if buffer.push(text) { Some(buffer) } else { None }
+    }
+
+    /// Appends `text` if it fits, and says whether it did.
+    pub const fn push(&mut self, text: &str) -> bool {
+        if text.len() > N - self.len as usize {
+            return false;
+        }
+        let mut rest = text.as_bytes();
+        while let [byte, later @ ..] = rest {
+            self.bytes[self.len as usize] = *byte;
+            (self.len, rest) = (self.len + 1, later);
+        }
+        true
+    }
+
     /// Holds `chars` up to the first that does not fit, and says whether that was all of them.
     pub fn collect(chars: impl IntoIterator<Item = char>) -> (Self, bool) {
         let mut buffer = Self::EMPTY;
@@ -37,9 +56,12 @@ impl<const N: usize> Buffer<N> {
     }
 
     /// The string.
-    pub fn as_str(&self) -> &str {
+    pub const fn as_str(&self) -> &str {
         // Only whole characters are ever stored.
-        core::str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
+        match core::str::from_utf8(self.bytes.split_at(self.len as usize).0) {
+            Ok(text) => text,
+            Err(_) => "",
+        }
     }
 }
 
@@ -61,9 +83,6 @@ impl<const N: usize> fmt::Debug for Buffer<N> {
 /// Appends, or fails and appends nothing if the text does not fit.
 impl<const N: usize> fmt::Write for Buffer<N> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let free = &mut self.bytes[usize::from(self.len)..];
-        free.get_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
-        self.len += text.len() as u8;
-        Ok(())
+        if self.push(text) { Ok(()) } else { Err(fmt::Error) }
     }
 }

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use unitful_syntax::Exponent;
 
-use super::{write_exponent, write_product};
+use super::product::{power, write_product};
 use crate::describe::{Chain, Term, Terms};
 
 /// The most factors in run-time units.
@@ -85,7 +85,7 @@ fn write_side(
             (false, _) => write!(out, "({number})"),
             (true, _) => write!(out, "*({number})"),
         }?;
-        write_exponent(term.exponent, superscripts, out)?;
+        out.write_str(power(term.exponent, superscripts).as_str())?;
         has_number = true;
     }
     match (has_number, len) {

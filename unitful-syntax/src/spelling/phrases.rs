@@ -2,7 +2,7 @@
 //! degree-coulomb, and `fl oz` no femtolitre-ounce.
 
 use super::names::{self, is_gap};
-use super::{lookup, symbols, usual_form};
+use super::{lookup, symbols};
 use crate::buffer::Buffer;
 use crate::class::is_word;
 use crate::cursor::Cursor;
@@ -60,14 +60,26 @@ const SCALES: [(&str, &str); 11] = [
 
 /// Whether `word` is a way to write degrees.
 #[inline]
-pub(crate) fn is_degree(word: &str) -> bool {
+pub(crate) const fn is_degree(word: &str) -> bool {
     match word.len() {
-        2 => word.chars().next().map(usual_form) == Some('°'),
-        3..=7 => {
-            ["deg", "degs", "degree", "degrees"].iter().any(|it| it.eq_ignore_ascii_case(word))
-        }
+        2 => is(word, "°") || is(word, "º") || is(word, "˚"),
+        3..=7 => is(word, "deg") || is(word, "degs") || is(word, "degree") || is(word, "degrees"),
         _ => false,
     }
+}
+
+/// Whether two words are the same but for letter case. The compiler calls this too, to print units.
+#[inline]
+const fn is(word: &str, other: &str) -> bool {
+    let (word, other) = (word.as_bytes(), other.as_bytes());
+    if word.len() != other.len() {
+        return false;
+    }
+    let mut at = 0;
+    while at < word.len() && word[at].eq_ignore_ascii_case(&other[at]) {
+        at += 1;
+    }
+    at == word.len()
 }
 
 /// Whether `word` spells a built-in temperature scale, with or without a prefix.
@@ -78,8 +90,8 @@ pub(crate) fn is_scale(word: &str) -> bool {
 
 /// Whether `word` is the decibel, which before a linear unit names a level.
 #[inline]
-pub(crate) fn is_decibel(word: &str) -> bool {
-    word.eq_ignore_ascii_case("dB")
+pub(crate) const fn is_decibel(word: &str) -> bool {
+    is(word, "dB")
 }
 
 /// Whether `phrase` is a way to write "degrees kelvin".
@@ -89,25 +101,43 @@ pub(crate) fn is_kelvin(phrase: &str) -> bool {
 }
 
 #[inline]
-fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
+const fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     if is_degree(first) {
-        return SCALES.iter().find(|row| row.0.eq_ignore_ascii_case(second)).map(|row| row.1);
+        let mut rows = SCALES.as_slice();
+        while let [(scale, symbol), rest @ ..] = rows {
+            if is(second, scale) {
+                return Some(symbol);
+            }
+            rows = rest;
+        }
+        return None;
     }
-    let mut rows = SPLIT_SYMBOLS.iter();
-    rows.find(|row| row.0.eq_ignore_ascii_case(first) && row.1.eq_ignore_ascii_case(second))
-        .map(|row| row.2)
+    let mut rows = SPLIT_SYMBOLS;
+    while let [(left, right, symbol), rest @ ..] = rows {
+        if is(first, left) && is(second, right) {
+            return Some(symbol);
+        }
+        rows = rest;
+    }
+    None
 }
 
 /// Whether two prefixed symbols with a space between them would be read as one unit, as `° F` is. A printer
 /// then has to write `*`. The second symbol `has_power` if one is printed after it.
 #[inline]
-pub fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_power: bool) -> bool {
-    let [first, second] = [first, second].map(|(prefix, symbol)| {
-        Buffer::<16>::collect(prefix.symbol().chars().chain(symbol.chars())).0
-    });
-    let (first, second) = (first.as_str(), second.as_str());
-    symbol_for_pair(first, second)
-        .is_some_and(|merged| !(has_power && (is_decibel(first) || merged == "K" && first == "°")))
+pub const fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_power: bool) -> bool {
+    let (mut left, mut right) = (Buffer::<16>::EMPTY, Buffer::<16>::EMPTY);
+    let are_short = left.push(first.0.symbol())
+        && left.push(first.1)
+        && right.push(second.0.symbol())
+        && right.push(second.1);
+    let (first, second) = (left.as_str(), right.as_str());
+    match symbol_for_pair(first, second) {
+        Some(merged) if are_short => {
+            !(has_power && (is_decibel(first) || is(merged, "K") && is(first, "°")))
+        }
+        _ => false,
+    }
 }
 
 #[inline]
