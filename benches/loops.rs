@@ -34,6 +34,8 @@ macro_rules! kernels {
         km_to_miles = |$distance:ident| $miles:expr,
         mixed_sum = |$km:ident, $feet:ident| $meters:expr,
         celsius_to_fahrenheit = |$celsius:ident| $fahrenheit:expr,
+        tagged_sum = |$a:ident, $b:ident| $torque:expr,
+        tagged_product = |$load:ident, $rpm:ident| $power:expr,
     ) => {
         #[inline(never)]
         pub fn sum($lengths: &[Length]) -> Length {
@@ -74,6 +76,20 @@ macro_rules! kernels {
                 *result = $fahrenheit;
             }
         }
+
+        #[inline(never)]
+        pub fn tagged_sum(x: &[Float], y: &[Float], torques: &mut [Float]) {
+            for ((result, &$a), &$b) in torques.iter_mut().zip(x).zip(y) {
+                *result = $torque;
+            }
+        }
+
+        #[inline(never)]
+        pub fn tagged_product(torques: &[Float], rpm: &[Float], watts: &mut [Float]) {
+            for ((result, &$load), &$rpm) in watts.iter_mut().zip(torques).zip(rpm) {
+                *result = $power;
+            }
+        }
     };
 }
 
@@ -100,11 +116,16 @@ macro_rules! sides {
                     km_to_miles = |km| km * const { (1.0f64 / 1.609344) as Float },
                     mixed_sum = |km, feet| km * 1000.0 + feet * 0.3048,
                     celsius_to_fahrenheit = |celsius| celsius * 1.8 + 32.0,
+                    tagged_sum = |a, b| a * 1.5 + b,
+                    tagged_product = |torque, rpm| {
+                        torque * (rpm * const { (std::f64::consts::PI / 30.0) as Float })
+                    },
                 }
             }
 
             pub mod with_unitful {
                 use super::Float;
+                use unitful::si::$float::{AngularVelocity, Torque};
                 use unitful::{Qty, u};
 
                 type Length = Qty<u!("m"), Float>;
@@ -124,6 +145,10 @@ macro_rules! sides {
                     km_to_miles = |km| (u!("km") * km).value_in(u!("mi")),
                     mixed_sum = |km, feet| (u!("km") * km + u!("ft") * feet).value_in(u!("m")),
                     celsius_to_fahrenheit = |celsius| (u!("°C") * celsius).value_in(u!("°F")),
+                    tagged_sum = |a, b| (Torque::from_value(a) * 1.5 + Torque::from_value(b)).value(),
+                    tagged_product = |torque, rpm| {
+                        (Torque::from_value(torque) * AngularVelocity::of(rpm, u!("rpm"))).value()
+                    },
                 }
             }
 
@@ -131,6 +156,8 @@ macro_rules! sides {
                 use super::Float;
                 use uom::si::length::{foot, kilometer, meter, mile};
                 use uom::si::thermodynamic_temperature::{degree_celsius, degree_fahrenheit};
+                use uom::si::{angular_velocity::revolution_per_minute, torque::newton_meter};
+                use uom::si::$float::{AngularVelocity, Torque};
                 use uom::si::$float::{Length, ThermodynamicTemperature, Time, Velocity as Speed};
                 use uom::si::{time::second, velocity::meter_per_second};
 
@@ -156,6 +183,13 @@ macro_rules! sides {
                     celsius_to_fahrenheit = |celsius| {
                         ThermodynamicTemperature::new::<degree_celsius>(celsius)
                             .get::<degree_fahrenheit>()
+                    },
+                    tagged_sum = |a, b| {
+                        (Torque::new::<newton_meter>(a) * 1.5 + Torque::new::<newton_meter>(b)).value
+                    },
+                    tagged_product = |torque, rpm| {
+                        let speed = AngularVelocity::new::<revolution_per_minute>(rpm);
+                        (Torque::new::<newton_meter>(torque) * speed).value
                     },
                 }
             }
@@ -257,6 +291,18 @@ macro_rules! compare_all {
             $module,
             "°C to °F",
             |s| side::celsius_to_fahrenheit(&s.x, &mut s.results),
+            s.results[LAST]
+        );
+        compare!(
+            $module,
+            "tagged sum",
+            |s| side::tagged_sum(&s.x, &s.y, &mut s.results),
+            s.results[LAST]
+        );
+        compare!(
+            $module,
+            "tagged product",
+            |s| side::tagged_product(&s.x, &s.y, &mut s.results),
             s.results[LAST]
         );
     };
