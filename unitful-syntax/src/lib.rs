@@ -24,5 +24,8 @@ pub use exponent::Exponent;
 pub use number::{Coefficient, Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
-pub use spelling::{Builtin, alias_for, lookup, lookup_symbol, spells, would_merge};
+pub use spelling::{
+    Builtin, alias_for, layout, lookup, lookup_alias, lookup_symbol, prefixes_of, spells,
+    symbol_of, would_merge,
+};
 pub use units::{Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units};

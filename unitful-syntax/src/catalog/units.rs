@@ -3,6 +3,9 @@
 //! A released spelling keeps its meaning for good. So a new one must not have two common meanings,
 //! and must not already parse, as `ph` or `at` might through a prefix: give such a unit a longer
 //! symbol. Names match in any letter case, so a name must not be another unit's symbol in any case.
+//!
+//! Spellings are looked up in packed tables. After a change to one, here or in a file beside this,
+//! run `UPDATE_TABLES=1 cargo test -p unitful-syntax --test it are_current`.
 
 use crate::entry::{Entry, affine, base, level, unit};
 

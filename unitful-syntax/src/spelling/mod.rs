@@ -1,22 +1,26 @@
 //! From a spelling to the built-in unit that it means.
 
+pub mod layout;
 mod names;
 mod phrases;
 mod suggest;
 mod symbols;
+#[rustfmt::skip]
+mod tables;
 
 pub use phrases::would_merge;
 pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 pub(crate) use suggest::write_suggestion;
+pub use symbols::{lookup_alias, symbol_of};
 
 use crate::buffer::Buffer;
 use crate::class::{contains, is_digit};
-use crate::{ALIASES, AMBIGUOUS, Definition, ErrorKind, Prefix, Prefixes, UNITS};
+use crate::{ALIASES, ErrorKind, Prefix, Prefixes};
 
 /// A unit of the catalogue with its prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Builtin {
-    /// The unit's place in [`UNITS`].
+    /// The unit's place in [`UNITS`](crate::UNITS).
     pub index: usize,
     /// Its prefix, which the unit allows.
     pub prefix: Prefix,
@@ -26,12 +30,20 @@ impl Builtin {
     /// The unit with that prefix, or the reason that it takes no such prefix.
     #[inline]
     fn new(prefix: Prefix, index: usize) -> Result<Self, ErrorKind> {
-        let entry = &UNITS[index];
-        match entry.definition {
-            _ if entry.prefixes.allow(prefix) => Ok(Self { index, prefix }),
-            Definition::Affine(_) => Err(ErrorKind::PrefixOnAffine),
-            _ => Err(ErrorKind::UnknownUnit),
+        match tables::PREFIXES[index] {
+            _ if prefixes_of(index).allow(prefix) => Ok(Self { index, prefix }),
+            None => Err(ErrorKind::PrefixOnAffine),
+            Some(_) => Err(ErrorKind::UnknownUnit),
         }
+    }
+}
+
+/// The prefixes that the unit in this row of the catalogue takes.
+#[inline]
+pub const fn prefixes_of(row: usize) -> Prefixes {
+    match tables::PREFIXES[row] {
+        Some(prefixes) => prefixes,
+        None => Prefixes::None,
     }
 }
 
@@ -67,8 +79,11 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
             }
         }
     }
-    if let Some(symbol) = phrases::symbol_for(word).or_else(|| alias_for(word)) {
+    if let Some(symbol) = phrases::symbol_for(word) {
         return symbols::find(symbol);
+    }
+    if let Some(unit) = lookup_alias(word) {
+        return Ok(unit);
     }
     // No name has a digit, and the grammar asks for words such as `m2` before it tries `m`.
     if contains(word, is_digit) {
@@ -85,12 +100,8 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
         return if hides_symbol { Err(ErrorKind::UnknownUnit) } else { Ok(unit) };
     }
     // Short spellings are symbols, in which case matters: `KB` is a slip for `kB`, not for `kb`.
-    for (spelling, meanings) in AMBIGUOUS.iter() {
-        if spelling.len() > 2 && spelling.eq_ignore_ascii_case(word) {
-            return Err(ErrorKind::AmbiguousUnit(meanings));
-        }
-    }
-    Err(ErrorKind::UnknownUnit)
+    let refusal = symbols::ambiguous_in_any_case(word).filter(|_| word.len() > 2);
+    Err(refusal.unwrap_or(ErrorKind::UnknownUnit))
 }
 
 /// The symbol that `word` is an alias of.

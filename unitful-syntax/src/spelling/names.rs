@@ -1,9 +1,29 @@
 //! English names, which match in any letter case and may have several words.
+//!
+//! The names of units and of prefixes share one radix tree. `tables.rs` has the layout of a node.
 
 use super::Builtin;
+use super::tables::{INITIALS, NAMES};
 use crate::class::{is_space, is_word};
 use crate::cursor::Cursor;
-use crate::{ErrorKind, Prefix, UNITS};
+use crate::{ErrorKind, Prefix};
+
+/// The bits of the first byte of a node.
+pub mod node {
+    /// The length of its label.
+    pub const LENGTH: u8 = 0x1f;
+    /// A name ends here.
+    pub const HAS_VALUE: u8 = 0x20;
+    /// That name may have an `s` after it.
+    pub const HAS_PLURAL: u8 = 0x40;
+    /// Longer names go on from here.
+    pub const HAS_CHILDREN: u8 = 0x80;
+    /// In the high byte of a value: it is a prefix, and no row of the catalogue.
+    pub const IS_PREFIX: u8 = 0x80;
+}
+
+/// A name: its length in bytes, its prefix and its unit.
+type Found = (usize, Prefix, usize);
 
 /// Whether `c` may stand between the words of a name.
 #[inline]
@@ -18,63 +38,129 @@ pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
     (len == word.len()).then(|| Builtin::new(prefix, index))
 }
 
-/// The longest name at the start of `text`: its length in bytes, its prefix and its unit.
+/// The longest name at the start of `text`. One without a prefix wins a tie.
 #[inline]
-pub(super) fn longest(text: &str) -> Option<(usize, Prefix, usize)> {
-    let mut best = None;
-    for prefix in Prefix::none_and_all() {
-        let Some(start) = after_prefix(text, prefix) else { continue };
-        let Some(first) = start.peek() else { continue };
-        let first = first.is_ascii().then_some(first as u8 | 0x20);
-        for (index, entry) in UNITS.iter().enumerate() {
-            for name in entry.names {
-                // The first letter rules out most names cheaply.
-                if first.is_some_and(|first| name.as_bytes()[0] | 0x20 != first) {
+pub(super) fn longest(text: &str) -> Option<Found> {
+    let mut search = Search { text, best: None };
+    search.start(0, Prefix::NONE);
+    search.best
+}
+
+struct Search<'t> {
+    text: &'t str,
+    best: Option<Found>,
+}
+
+impl Search<'_> {
+    /// Looks for the names that start at `at`, after `prefix`.
+    #[inline]
+    fn start(&mut self, at: usize, prefix: Prefix) {
+        let Some((letter, _)) = self.letter(at) else { return };
+        // The last entry stands for all that is no ASCII letter.
+        let first = INITIALS[usize::from(letter.wrapping_sub(b'a')).min(26)];
+        self.walk(NAMES.get(first.into()..).unwrap_or_default(), at, prefix);
+    }
+
+    /// Follows the text from `at` through these siblings. The words of a name may be run together,
+    /// so a gap and a letter can both match. Only then, and after a prefix, does this recurse.
+    #[inline]
+    fn walk(&mut self, mut nodes: &[u8], mut at: usize, prefix: Prefix) -> Option<()> {
+        loop {
+            let letter = self.letter(at).map_or(b' ', |(letter, _)| letter);
+            let (flags, label, value, children) = loop {
+                let &[flags, first, ..] = nodes else { return None };
+                let value_at = 1 + usize::from(flags & node::LENGTH);
+                let mut children_at = value_at + if flags & node::HAS_VALUE != 0 { 2 } else { 0 };
+                let mut end = children_at;
+                if flags & node::HAS_CHILDREN != 0 {
+                    let size = nodes.get(end..end + 2)?;
+                    children_at += 2;
+                    end = children_at + (usize::from(size[0]) << 8 | usize::from(size[1]));
+                }
+                let (node, later) = nodes.split_at_checked(end)?;
+                if first == b' ' && letter != b' ' {
+                    self.walk(later, at, prefix);
+                } else if first < letter {
+                    nodes = later;
                     continue;
                 }
-                let Some(end) = after(start, name) else { continue };
-                if !end.sees(is_word) && best.is_none_or(|(len, _, _)| end.at > len) {
-                    best = Some((end.at, prefix, index));
+                break (
+                    flags,
+                    node.get(1..value_at)?,
+                    node.get(value_at..)?,
+                    node.get(children_at..)?,
+                );
+            };
+            for &wanted in label {
+                at = match self.letter(at) {
+                    _ if wanted == b' ' => self.after_gaps(at),
+                    Some((letter, next)) if letter == wanted => next,
+                    _ => return None,
+                };
+            }
+            if let (&[high, low, ..], 1..) = (value, flags & node::HAS_VALUE) {
+                if high & node::IS_PREFIX == 0 {
+                    let end = match self.letter(at) {
+                        Some((b's', next)) if flags & node::HAS_PLURAL != 0 => next,
+                        _ => at,
+                    };
+                    self.consider((end, prefix, usize::from(high) << 8 | usize::from(low)));
+                } else if prefix == Prefix::NONE {
+                    self.start(self.after_gaps(at), Prefix::from_index(low));
                 }
             }
+            nodes = children;
         }
     }
-    best
+
+    #[inline]
+    fn consider(&mut self, found @ (end, prefix, _): Found) {
+        let is_better = |(len, ..): Found| end > len || end == len && prefix == Prefix::NONE;
+        if self.best.is_none_or(is_better) && !self.cursor(end).sees(is_word) {
+            self.best = Some(found);
+        }
+    }
+
+    /// The character at `at` as the tree spells it, in lower-case Latin-1, and the place after it.
+    #[inline(always)]
+    fn letter(&self, at: usize) -> Option<(u8, usize)> {
+        match *self.text.as_bytes().get(at)? {
+            letter @ b'a'..=b'z' => Some((letter, at + 1)),
+            _ => self.other_letter(at),
+        }
+    }
+
+    #[inline]
+    fn other_letter(&self, at: usize) -> Option<(u8, usize)> {
+        let c = self.cursor(at).peek()?;
+        let letter = match c {
+            'A'..='Z' | 'À'..='Ö' | 'à'..='ö' => c as u8 | 0x20,
+            '\u{212b}' => 'å' as u8,
+            _ => return None,
+        };
+        Some((letter, at + c.len_utf8()))
+    }
+
+    #[inline]
+    fn after_gaps(&self, at: usize) -> usize {
+        at + self.cursor(at).eat_while(is_gap).len()
+    }
+
+    #[inline]
+    fn cursor(&self, at: usize) -> Cursor<'_> {
+        Cursor { text: self.text, at }
+    }
 }
 
 /// Where the name would start, if `text` starts with the name of `prefix`.
 #[inline]
 pub(super) fn after_prefix(text: &str, prefix: Prefix) -> Option<Cursor<'_>> {
-    let start = Cursor::new(text);
-    if prefix == Prefix::NONE {
-        return Some(start);
+    let mut end = Cursor { text, at: prefix.name().len() };
+    let head = text.get(..end.at)?;
+    let is = |name: &str| head.eq_ignore_ascii_case(name);
+    if !(is(prefix.name()) || prefix.name() == "deca" && is("deka")) {
+        return None;
     }
-    let mut end = match after(start, prefix.name()) {
-        None if prefix.name() == "deca" => after(start, "deka")?,
-        end => end?,
-    };
-    end.eat_while(is_gap);
+    end.eat_while(|c| prefix != Prefix::NONE && is_gap(c));
     Some(end)
-}
-
-/// The place after `name`, if it comes next. Its words may be run together.
-#[inline]
-fn after<'t>(mut cursor: Cursor<'t>, name: &str) -> Option<Cursor<'t>> {
-    for wanted in name.chars() {
-        if is_gap(wanted) {
-            cursor.eat_while(is_gap);
-        } else if !cursor.eat_if(|c| same_letter(c, wanted)) {
-            return None;
-        }
-    }
-    Some(cursor)
-}
-
-#[inline]
-fn same_letter(left: char, right: char) -> bool {
-    if left.is_ascii() || right.is_ascii() {
-        left.eq_ignore_ascii_case(&right)
-    } else {
-        left.to_lowercase().eq(right.to_lowercase())
-    }
 }

@@ -2,11 +2,11 @@
 //! degree-coulomb, and `fl oz` no femtolitre-ounce.
 
 use super::names::{self, is_gap};
-use super::{lookup, symbols};
+use super::{lookup, symbol_of, symbols};
+use crate::Prefix;
 use crate::buffer::Buffer;
 use crate::class::is_word;
 use crate::cursor::Cursor;
-use crate::{Prefix, UNITS};
 
 /// Symbols that people write with a gap: the two halves, in any letter case, and the symbol.
 const SPLIT_SYMBOLS: &[(&str, &str, &str)] = &[
@@ -85,7 +85,7 @@ const fn is(word: &str, other: &str) -> bool {
 /// Whether `word` spells a built-in temperature scale, with or without a prefix.
 #[inline]
 pub(crate) fn is_scale(word: &str) -> bool {
-    lookup(word).is_ok_and(|unit| SCALES.iter().any(|row| row.1 == UNITS[unit.index].symbols[0]))
+    lookup(word).is_ok_and(|unit| SCALES.iter().any(|row| row.1 == symbol_of(unit.index)))
 }
 
 /// Whether `word` is the decibel, which before a linear unit names a level.

@@ -1,110 +1,150 @@
 //! Symbols and prefixed symbols, found through a small hash table.
 //!
 //! Every `u!` and every parsed quantity comes through here, and macros run unoptimized, so the
-//! table is built at compile time and the probes are plain loops.
+//! probes are plain loops. The hash ignores letter case, so one probe finds a word in every case.
 
 use super::Builtin;
-use crate::{AMBIGUOUS, ErrorKind, Prefix, UNITS};
+use super::tables::{SLOTS, SYMBOL_RECORDS, SYMBOLS};
+use crate::{AMBIGUOUS, ErrorKind, Prefix};
 
-const SLOT_BITS: u32 = 10;
-const SLOTS: usize = 1 << SLOT_BITS;
-
-/// Open addressing with linear probing.
-struct Table {
-    /// The [`key`] of each slot's spelling, or 0 where there is none.
-    keys: [u32; SLOTS],
-    /// The spelling's row: an index into `UNITS`, or past its end, into `AMBIGUOUS`.
-    rows: [u16; SLOTS],
+/// What a spelling in the table stands for.
+#[derive(Clone, Copy)]
+enum Meaning {
+    /// A symbol of the unit in this row.
+    Symbol(usize),
+    Alias(Builtin),
+    /// This row of [`AMBIGUOUS`].
+    Ambiguous(usize),
 }
 
-static TABLE: Table = {
-    let mut table = Table { keys: [0; SLOTS], rows: [0; SLOTS] };
-    let mut row = 0;
-    while row < UNITS.len() + AMBIGUOUS.len() {
-        let mut left = spellings(row);
-        while let [spelling, rest @ ..] = left {
-            let key = key(spelling.as_bytes());
-            let mut slot = home_slot(key);
-            while table.keys[slot] != 0 {
-                slot = (slot + 1) % SLOTS;
-            }
-            table.keys[slot] = key;
-            table.rows[slot] = row as u16;
-            left = rest;
-        }
-        row += 1;
-    }
-    table
-};
+/// The number of slots in the table.
+pub const SLOT_COUNT: usize = 1024;
 
-#[inline]
-const fn spellings(row: usize) -> &'static [&'static str] {
-    if row < UNITS.len() {
-        UNITS[row].symbols
-    } else {
-        core::slice::from_ref(&AMBIGUOUS[row - UNITS.len()].0)
-    }
-}
-
-/// The length and three bytes of a word, which is all that most symbols have.
+/// Where the probe for `word` starts. It goes by the length and three bytes.
 #[inline(always)]
-const fn key(word: &[u8]) -> u32 {
+pub const fn home_slot(word: &[u8]) -> usize {
     let [first, ..] = word else { return 0 };
     let len = word.len();
-    *first as u32 | (word[len / 2] as u32) << 8 | (word[len - 1] as u32) << 16 | (len as u32) << 24
+    let key = u32::from_le_bytes([len as u8, *first, word[len / 2], word[len - 1]]) | 0x2020_2000;
+    (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOT_COUNT.ilog2())) as usize
 }
 
+/// The first thing that `pick` makes of a record as long as `word`, among those with its hash.
 #[inline(always)]
-const fn home_slot(key: u32) -> usize {
-    (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOT_BITS)) as usize
-}
-
-#[inline(always)]
-fn row_of(word: &str) -> Option<usize> {
-    let key = key(word.as_bytes());
-    let mut slot = home_slot(key);
-    while TABLE.keys[slot] != 0 {
-        let row = TABLE.rows[slot] as usize;
-        if TABLE.keys[slot] == key && (word.len() <= 3 || has_spelling(row, word)) {
-            return Some(row);
+fn probe<R>(word: &str, mut pick: impl FnMut(usize) -> Option<R>) -> Option<R> {
+    let mut slot = home_slot(word.as_bytes());
+    while SLOTS[slot] != 0 {
+        let record = SLOTS[slot] as usize;
+        if SYMBOLS.as_bytes()[record] as usize == word.len() {
+            if let found @ Some(_) = pick(record + 1) {
+                return found;
+            }
         }
-        slot = (slot + 1) % SLOTS;
+        slot = (slot + 1) % SLOT_COUNT;
     }
     None
 }
 
+/// The meaning that follows a spelling, at `at`.
+#[inline(always)]
+fn meaning(at: usize) -> Option<Meaning> {
+    let Some(&[high, low, prefix]) = SYMBOLS.as_bytes().get(at..at + 3) else { return None };
+    let index = (high as usize & 0xf) << 7 | low as usize;
+    Some(match high >> 4 {
+        0 => Meaning::Symbol(index),
+        1 => Meaning::Alias(Builtin { index, prefix: Prefix::from_index(prefix) }),
+        _ => Meaning::Ambiguous(index),
+    })
+}
+
 #[inline]
-fn has_spelling(row: usize, word: &str) -> bool {
-    spellings(row).contains(&word)
+fn exactly(word: &str) -> Option<Meaning> {
+    probe(word, |start| {
+        let (word, spelling) =
+            (word.as_bytes(), SYMBOLS.as_bytes().get(start..start + word.len())?);
+        let mut at = 0;
+        while at < word.len() && word[at] == spelling[at] {
+            at += 1;
+        }
+        if at == word.len() { meaning(start + at) } else { None }
+    })
+}
+
+/// Visits the spellings that differ from `word` in letter case at most.
+#[inline]
+fn loosely(word: &str, visit: &mut dyn FnMut(Meaning, &'static str)) {
+    probe(word, |start| {
+        let end = start + word.len();
+        let spelling = SYMBOLS.get(start..end).filter(|it| it.eq_ignore_ascii_case(word))?;
+        visit(meaning(end)?, spelling);
+        None::<()>
+    });
+}
+
+/// The symbol that is printed for the unit in this row of the catalogue.
+#[inline]
+pub const fn symbol_of(row: usize) -> &'static str {
+    let (_, record) = SYMBOLS.as_bytes().split_at(SYMBOL_RECORDS[row] as usize);
+    let [len, rest @ ..] = record else { return "" };
+    match core::str::from_utf8(rest.split_at(*len as usize).0) {
+        Ok(symbol) => symbol,
+        Err(_) => "",
+    }
 }
 
 /// Finds a symbol that is written exactly, whole or with a prefix.
 #[inline]
 pub(super) fn find(word: &str) -> Result<Builtin, ErrorKind> {
-    match row_of(word) {
-        Some(index) if index < UNITS.len() => return Ok(Builtin { index, prefix: Prefix::NONE }),
-        Some(row) => return Err(ErrorKind::AmbiguousUnit(AMBIGUOUS[row - UNITS.len()].1)),
-        None => {}
+    match exactly(word) {
+        Some(Meaning::Symbol(index)) => return Ok(Builtin { index, prefix: Prefix::NONE }),
+        Some(Meaning::Ambiguous(row)) => return Err(ambiguous(row)),
+        _ => {}
     }
-    match with_prefix(word, 1) {
-        Err(ErrorKind::UnknownUnit) => with_long_prefix(word),
-        found => found,
+    let mut prefix_len = 1;
+    loop {
+        match with_prefix(word, prefix_len) {
+            Err(ErrorKind::UnknownUnit) if prefix_len == 1 => prefix_len = 2,
+            found => return found,
+        }
     }
 }
 
-#[inline(never)]
-fn with_long_prefix(word: &str) -> Result<Builtin, ErrorKind> {
-    with_prefix(word, 2)
+#[inline]
+fn ambiguous(row: usize) -> ErrorKind {
+    ErrorKind::AmbiguousUnit(AMBIGUOUS[row].1)
 }
 
 #[inline(always)]
 fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
-    let (prefix, symbol) = word.split_at_checked(prefix_len).ok_or(ErrorKind::UnknownUnit)?;
-    let prefix = Prefix::from_symbol(prefix).ok_or(ErrorKind::UnknownUnit)?;
-    match row_of(symbol) {
-        Some(index) if index < UNITS.len() => Builtin::new(prefix, index),
-        _ => Err(ErrorKind::UnknownUnit),
+    if let Some((prefix, symbol)) = word.split_at_checked(prefix_len) {
+        if let Some(prefix) = Prefix::from_symbol(prefix) {
+            if let Some(Meaning::Symbol(index)) = exactly(symbol) {
+                return Builtin::new(prefix, index);
+            }
+        }
     }
+    Err(ErrorKind::UnknownUnit)
+}
+
+/// The unit that `word` is an alias of.
+#[inline]
+pub fn lookup_alias(word: &str) -> Option<Builtin> {
+    match exactly(word)? {
+        Meaning::Alias(unit) => Some(unit),
+        _ => None,
+    }
+}
+
+/// The refusal of `word`, if it has two common meanings in some letter case.
+#[inline]
+pub(super) fn ambiguous_in_any_case(word: &str) -> Option<ErrorKind> {
+    let mut first = None;
+    loosely(word, &mut |meaning, _| {
+        if let Meaning::Ambiguous(row) = meaning {
+            first = first.or(Some(row));
+        }
+    });
+    first.map(ambiguous)
 }
 
 /// Visits every unit that `word` would spell in some letter case, with the symbol that follows the
@@ -114,12 +154,11 @@ pub(super) fn in_any_case(word: &str, visit: &mut dyn FnMut(Builtin, &'static st
     for prefix in Prefix::none_and_all() {
         let Some((head, tail)) = word.split_at_checked(prefix.symbol().len()) else { continue };
         if head.eq_ignore_ascii_case(prefix.symbol()) {
-            for (index, entry) in UNITS.iter().enumerate() {
-                let symbol = entry.symbols.iter().find(|it| it.eq_ignore_ascii_case(tail));
-                if let (Some(symbol), Ok(unit)) = (symbol, Builtin::new(prefix, index)) {
-                    visit(unit, symbol);
+            loosely(tail, &mut |meaning, symbol| {
+                if let Meaning::Symbol(index) = meaning {
+                    Builtin::new(prefix, index).into_iter().for_each(|unit| visit(unit, symbol));
                 }
-            }
+            });
         }
     }
 }

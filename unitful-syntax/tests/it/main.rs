@@ -4,4 +4,5 @@ mod numbers;
 mod quantities;
 mod spellings;
 mod support;
+mod tables;
 mod unit_strings;

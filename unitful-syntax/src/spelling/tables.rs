@@ -1,0 +1,328 @@
+//! The spellings of the catalogue, packed for a microcontroller's flash. Do not edit; run
+//! `UPDATE_TABLES=1 cargo test -p unitful-syntax --test it are_current`.
+
+use crate::{Prefixes, Prefixes as P};
+
+/// The hash of the catalogue from which these were made.
+pub const CHECKSUM: u32 = 1640482509;
+
+/// Records: a length, a spelling, then in 7-bit bytes its kind with its row, and an alias's prefix.
+pub static SYMBOLS: &str = "\
+    \x00\x01m\x00\x00\x01g\x00\x01\x01s\x00\x02\x03sec\x00\x02\x04secs\x00\x02\x01A\x00\x03\x01K\
+    \x00\x04\x03\u{212a}\x00\x04\x02cd\x00\x05\x03mol\x00\x06\x03bit\x00\x07\x04bits\x00\x07\x02dB\
+    \x00\x08\x02hr\x00\x09\x01h\x00\x09\x03hrs\x00\x09\x01N\x00\x0a\x01J\x00\x0b\x01W\x00\x0c\x03r\
+    ad\x00\x0d\x02sr\x00\x0e\x02Hz\x00\x0f\x02Pa\x00\x10\x01C\x00\x11\x01V\x00\x12\x01F\x00\x13\
+    \x02\u{3a9}\x00\x14\x03\u{2126}\x00\x14\x03ohm\x00\x14\x03Ohm\x00\x14\x01S\x00\x15\x02Wb\x00\
+    \x16\x01T\x00\x17\x01H\x00\x18\x02lm\x00\x19\x02lx\x00\x1a\x02Bq\x00\x1b\x02Gy\x00\x1c\x02Sv\
+    \x00\x1d\x03kat\x00\x1e\x03min\x00\x1f\x04mins\x00\x1f\x01d\x00\x20\x02wk\x00!\x09fortnight\
+    \x00\x22\x02yr\x00#\x03yrs\x00#\x09yr_common\x00$\x0cyr_gregorian\x00%\x07century\x00&\x05shak\
+    e\x00'\x08svedberg\x00(\x02\u{b0}\x00)\x03deg\x00)\x03\u{2032}\x00*\x06arcmin\x00*\x03\u{2033}\
+    \x00+\x06arcsec\x00+\x03mas\x00,\x04\u{3bc}as\x00-\x04\u{b5}as\x00-\x03uas\x00-\x03gon\x00.\
+    \x04turn\x00/\x03rev\x00/\x08mil_NATO\x000\x03rpm\x001\x03RPM\x001\x03rps\x002\x02\u{c5}\x003\
+    \x03\u{212b}\x003\x06micron\x004\x05fermi\x005\x02in\x006\x02ft\x007\x02yd\x008\x02mi\x009\x03\
+    nmi\x00:\x03mil\x00;\x04thou\x00;\x04\u{3bc}in\x00<\x04\u{b5}in\x00<\x03uin\x00<\x04hand\x00=\
+    \x06fathom\x00>\x03rod\x00?\x05chain\x00@\x04link\x00A\x07furlong\x00B\x09ft_survey\x00C\x09mi\
+    _survey\x00D\x09point_dtp\x00E\x08pica_dtp\x00F\x0dpoint_printer\x00G\x0cpica_printer\x00H\x02\
+    au\x00I\x02AU\x00I\x02ly\x00J\x02pc\x00K\x06kayser\x00L\x03dpt\x00M\x03are\x00N\x02ha\x00O\x04\
+    acre\x00P\x02ac\x00P\x0bacre_survey\x00Q\x04barn\x00R\x04cmil\x00S\x05kcmil\x00T\x01L\x00U\x01\
+    l\x00U\x03\u{2113}\x00U\x02cc\x00V\x05stere\x00W\x03gal\x00X\x02qt\x00Y\x02pt\x00Z\x03cup\x00[\
+    \x04gill\x00\x5c\x04floz\x00]\x04tbsp\x00^\x03tsp\x00_\x04fldr\x00`\x05minim\x00a\x03bbl\x00b\
+    \x02bu\x00c\x04peck\x00d\x06qt_dry\x00e\x06pt_dry\x00f\x07gal_imp\x00g\x06qt_imp\x00h\x06pt_im\
+    p\x00i\x08gill_imp\x00j\x08floz_imp\x00k\x06bu_imp\x00l\x0aboard_foot\x00m\x04cord\x00n\x0creg\
+    ister_ton\x00o\x01t\x00p\x02Da\x00q\x01u\x00q\x02ct\x00r\x02lb\x00s\x03lbs\x00s\x03lbm\x00s\
+    \x02oz\x00t\x02dr\x00u\x02gr\x00v\x02st\x00w\x0bpennyweight\x00x\x03ozt\x00y\x07lb_troy\x00z\
+    \x09short_cwt\x00{\x08long_cwt\x00|\x09short_ton\x00}\x08long_ton\x00~\x03tex\x00\x7f\x03den\
+    \x01\x00\x02kn\x01\x01\x03mph\x01\x02\x03MPH\x01\x02\x03kph\x01\x03\x03Gal\x01\x04\x02ge\x01\
+    \x05\x06eotvos\x01\x06\x03gpm\x01\x07\x03cfm\x01\x08\x08sverdrup\x01\x09\x06mpg_US\x01\x0a\x07\
+    mpg_imp\x01\x0b\x03dyn\x01\x0c\x02gf\x01\x0d\x03kgf\x01\x0e\x02kp\x01\x0e\x0btonne_force\x01\
+    \x0f\x03lbf\x01\x10\x03ozf\x01\x11\x03kip\x01\x12\x0fshort_ton_force\x01\x13\x0elong_ton_force\
+    \x01\x14\x03pdl\x01\x15\x04slug\x01\x16\x06slinch\x01\x17\x03bar\x01\x18\x03atm\x01\x19\x08atm\
+    _tech\x01\x1a\x04Torr\x01\x1b\x04torr\x01\x1b\x02Ba\x01\x1c\x03psi\x01\x1d\x03PSI\x01\x1d\x03p\
+    sf\x01\x1e\x03ksi\x01\x1f\x04mmHg\x01\x20\x04cmHg\x01!\x04inHg\x01\x22\x04ftHg\x01#\x05mmH2O\
+    \x01$\x05cmH2O\x01%\x05inH2O\x01&\x05ftH2O\x01'\x02Ra\x01(\x03\u{b0}R\x01(\x04degR\x01(\x03\
+    \u{b0}C\x01)\x04degC\x01)\x03\u{2103}\x01)\x03\u{b0}F\x01*\x04degF\x01*\x03\u{2109}\x01*\x02eV\
+    \x01+\x03erg\x01,\x02Wh\x01-\x03cal\x01.\x06cal_th\x01.\x06cal_IT\x01/\x03Btu\x010\x03btu\x010\
+    \x03BTU\x010\x06Btu_IT\x010\x06Btu_th\x011\x05MMBtu\x012\x04quad\x013\x08therm_EC\x014\x08ther\
+    m_US\x015\x05t_TNT\x016\x03toe\x017\x07langley\x018\x03clo\x019\x04bohr\x01:\x02Eh\x01;\x02Ry\
+    \x01<\x02hp\x01=\x09hp_metric\x01>\x0bhp_electric\x01?\x11refrigeration_ton\x01@\x02VA\x01A\
+    \x03var\x01B\x01P\x01C\x02St\x01D\x04reyn\x01E\x03rhe\x01F\x05darcy\x01G\x02Ah\x01H\x01G\x01I\
+    \x05Gauss\x01I\x02Oe\x01J\x02Mx\x01K\x07gilbert\x01L\x03abA\x01M\x02Bi\x01M\x03abC\x01N\x03abV\
+    \x01O\x03abF\x01P\x03abH\x01Q\x05abohm\x01R\x03abS\x01S\x05statC\x01T\x02Fr\x01T\x05statA\x01U\
+    \x05statV\x01V\x05statF\x01W\x05statH\x01X\x07statohm\x01Y\x05statS\x01Z\x05debye\x01[\x02Ci\
+    \x01\x5c\x08rad_dose\x01]\x03rem\x01^\x08roentgen\x01_\x02Jy\x01`\x02fc\x01a\x04phot\x01b\x03n\
+    it\x01c\x02sb\x01d\x03asb\x01e\x07lambert\x01f\x0bfootlambert\x01g\x01M\x01h\x05molal\x01i\x05\
+    lbmol\x01j\x0benzyme_unit\x01k\x01%\x01l\x07percent\x01l\x03\u{2030}\x01m\x08permille\x01m\x03\
+    \u{2031}\x01n\x09permyriad\x01n\x03pcm\x01o\x03ppm\x01p\x03ppb\x01q\x04pptr\x01r\x06nibble\x01\
+    s\x01B\x01t\x04byte\x01t\x05bytes\x01t\x04Byte\x01t\x05Bytes\x01t\x03bps\x01u\x02Bd\x01v\x03be\
+    l\x01w\x02Np\x01x\x03dBW\x01y\x03dBm\x01z\x03dBV\x01{\x03dBu\x01|\x05dB\u{3bc}V\x01}\x05dB\
+    \u{b5}V\x01}\x04dBuV\x01}\x05dBSPL\x01~\x04dBFS\x01\x7f\x04dBHz\x02\x00\x02IU\x02\x01\x05\
+    \u{394}\u{b0}C\x02\x02\x0adelta_degC\x02\x02\x05\u{394}\u{b0}F\x02\x03\x0adelta_degF\x02\x03\
+    \x07\u{394}\u{b0}R\u{e9}\x02\x04\x0bdelta_degRe\x02\x04\x05\u{b0}R\u{e9}\x02\x05\x04\u{b0}Re\
+    \x02\x05\x05degRe\x02\x05\x04psig\x02\x06\x04PSIG\x02\x06\x04barg\x02\x07\x04kPag\x02\x08\x04M\
+    Pag\x02\x09\x04mH2O\x02\x0a\x03fpm\x02\x0b\x03gph\x02\x0c\x03lpm\x02\x0d\x03cfs\x02\x0e\x03CCF\
+    \x02\x0f\x03VAh\x02\x10\x04varh\x02\x11\x03Bps\x02\x12\x01U\x02\x13\x02eq\x02\x14\x02Eq\x02\
+    \x14\x03osm\x02\x15\x03Osm\x02\x15\x05osmol\x02\x15\x03bpm\x02\x16\x04ppmv\x02\x17\x04ppbv\x02\
+    \x18\x01c\x02\x19\x04Msun\x02\x1a\x05M_sun\x02\x1a\x04M\u{2609}\x02\x1a\x02DU\x02\x1b\x05count\
+    \x02\x1c\x05pixel\x02\x1d\x02px\x02\x1d\x03dBi\x02\x1e\x03dBc\x02\x1f\x04dBkW\x02\x20\x04dBmV\
+    \x02!\x06dB10nV\x02\x22\x07dB775mV\x02#\x04dBsm\x02$\x03dBZ\x02%\x06dBW/Hz\x02&\x06dBm/Hz\x02'\
+    \x06dBc/Hz\x02(\x03Cel\x11)\x00\x06\u{2206}\u{b0}C\x12\x02\x00\x06\u{2206}\u{b0}F\x12\x03\x00\
+    \x04psia\x11\x1d\x00\x04PSIA\x11\x1d\x00\x04bara\x11\x18\x00\x04kPaa\x10\x10\x0f\x03kts\x11\
+    \x01\x00\x02g0\x11\x05\x00\x03g_0\x11\x05\x00\x02gn\x11\x05\x00\x03g_n\x11\x05\x00\x04kVAr\x11\
+    B\x0f\x04kVAR\x11B\x0f\x04MVAr\x11B\x10\x04MVAR\x11B\x10\x04VArh\x12\x11\x00\x05kVArh\x12\x11\
+    \x0f\x05kVARh\x12\x11\x0f\x05MVArh\x12\x11\x10\x06megohm\x10\x14\x10\x07megohms\x10\x14\x10\
+    \x06kilohm\x10\x14\x0f\x07kilohms\x10\x14\x0f\x03mcg\x10\x01\x09\x03amu\x10q\x00\x03E_h\x11;\
+    \x00\x02mD\x11G\x0a\x03dBz\x12%\x00\x0ddegrees_north\x10)\x00\x0cdegree_north\x10)\x00\x09degr\
+    ees_N\x10)\x00\x08degree_N\x10)\x00\x0cdegrees_east\x10)\x00\x0bdegree_east\x10)\x00\x09degree\
+    s_E\x10)\x00\x08degree_E\x10)\x00\x03ton\x20\x00\x04tons\x20\x01\x03cwt\x20\x02\x0dhundredweig\
+    ht\x20\x03\x0ehundredweights\x20\x04\x01a\x20\x05\x01b\x20\x06\x02kb\x20\x07\x02Kb\x20\x08\x02\
+    Mb\x20\x09\x02Gb\x20\x0a\x02Tb\x20\x0b\x02Pb\x20\x0c\x02Eb\x20\x0d\x02mb\x20\x0e\x02KB\x20\x0f\
+    \x01'\x20\x10\x03\u{2019}\x20\x11\x01\x22\x20\x12\x03\u{201d}\x20\x13\x03Cal\x20\x14\x05therm\
+    \x20\x15\x06therms\x20\x16\x05point\x20\x17\x06points\x20\x18\x04pica\x20\x19\x05picas\x20\x1a\
+    \x01D\x20\x1b\x01R\x20\x1c\x02rd\x20\x1d\x03mpg\x20\x1e\x03ppt\x20\x1f\x00\
+";
+
+/// Where each record starts, or 0, by open addressing with linear probing.
+pub static SLOTS: [u16; 1024] = [
+    0, 0, 0, 2155, 0, 0, 0, 0, 0, 0, 0, 0, 1294, 0, 483, 1445, 643, 421, 1878, 2797, 0, 1282,
+    2690, 586, 2698, 2762, 0, 1392, 1839, 0, 0, 0, 722, 726, 956, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 1770, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 470, 0, 0, 0, 0, 0, 0, 0, 0, 355, 755, 0, 0,
+    2555, 877, 2564, 2573, 2484, 2906, 2944, 0, 0, 0, 0, 947, 0, 0, 0, 0, 0, 0, 1480, 3056, 0, 0,
+    78, 0, 792, 342, 1171, 2184, 0, 161, 943, 1188, 464, 2277, 1012, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    5, 1408, 1721, 107, 1619, 2314, 0, 0, 2059, 0, 0, 0, 1504, 1510, 1516, 0, 0, 0, 0, 454, 1733,
+    0, 0, 0, 1193, 0, 2192, 2378, 2431, 2706, 0, 686, 533, 1469, 0, 2121, 0, 0, 0, 0, 0, 381, 0,
+    1135, 222, 0, 0, 0, 398, 404, 0, 0, 0, 0, 102, 0, 0, 0, 2542, 0, 0, 840, 497, 0, 1243, 1865,
+    0, 0, 0, 0, 0, 0, 0, 928, 1103, 1815, 0, 1540, 0, 0, 0, 0, 0, 0, 0, 2081, 736, 1120, 1873,
+    2987, 3001, 3026, 0, 972, 51, 0, 0, 1548, 1152, 0, 0, 0, 1950, 0, 0, 0, 0, 0, 0, 1531, 0,
+    2751, 1266, 0, 0, 0, 1369, 0, 0, 0, 0, 0, 0, 13, 0, 0, 1788, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    64, 0, 92, 0, 0, 0, 0, 0, 921, 0, 0, 0, 0, 0, 0, 0, 2029, 88, 0, 0, 2966, 476, 0, 0, 0, 0, 0,
+    0, 0, 2817, 0, 0, 0, 0, 0, 2509, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2714, 899, 2723, 0, 0, 1934,
+    2850, 0, 0, 0, 0, 0, 1342, 2360, 0, 0, 0, 410, 2950, 1413, 0, 1336, 0, 0, 179, 0, 0, 0, 2348,
+    0, 0, 0, 0, 34, 0, 0, 868, 0, 0, 0, 1260, 444, 3115, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1555, 2177,
+    0, 813, 0, 0, 1810, 0, 1591, 0, 194, 966, 1680, 0, 0, 0, 0, 0, 57, 765, 805, 597, 40, 156,
+    459, 1207, 1475, 1782, 2476, 2834, 0, 1655, 0, 1400, 0, 1288, 0, 0, 648, 0, 0, 1906, 0, 2137,
+    0, 1324, 1330, 0, 831, 1219, 1601, 0, 0, 0, 0, 0, 1115, 0, 0, 0, 0, 0, 0, 2464, 1566, 0, 0,
+    0, 2937, 574, 2253, 490, 0, 1, 1964, 2328, 2471, 0, 0, 0, 0, 0, 0, 1213, 0, 0, 0, 0, 0, 2456,
+    0, 0, 1743, 0, 0, 0, 1486, 503, 0, 2372, 200, 0, 0, 0, 0, 0, 0, 0, 0, 1624, 0, 0, 0, 849, 0,
+    2741, 2919, 0, 562, 2549, 2810, 0, 519, 0, 3021, 1614, 0, 234, 2285, 0, 0, 2143, 0, 0, 0,
+    3079, 0, 0, 0, 0, 2161, 0, 952, 2391, 0, 1439, 0, 0, 0, 0, 0, 2035, 0, 0, 0, 0, 0, 0, 74,
+    165, 1929, 993, 1690, 2206, 0, 0, 0, 0, 0, 0, 707, 0, 0, 0, 0, 674, 0, 0, 1522, 1940, 2492,
+    0, 0, 0, 0, 0, 1182, 1753, 0, 0, 0, 0, 1018, 2804, 0, 0, 0, 0, 0, 1725, 0, 0, 0, 2516, 0,
+    2211, 859, 0, 0, 730, 2047, 3070, 0, 0, 1432, 2292, 0, 0, 0, 2503, 1629, 134, 301, 2342,
+    2589, 2648, 3050, 1177, 988, 1686, 3130, 1802, 0, 1577, 2012, 427, 3036, 0, 0, 1355, 0, 0,
+    117, 272, 2445, 2790, 0, 0, 0, 0, 1585, 2674, 1080, 2682, 0, 0, 0, 0, 0, 318, 0, 1716, 387,
+    2667, 245, 3062, 0, 0, 0, 2335, 0, 0, 0, 1708, 510, 0, 0, 0, 0, 3119, 0, 2232, 0, 1091, 1097,
+    1305, 1312, 0, 0, 0, 1451, 0, 2417, 0, 0, 1857, 0, 1458, 978, 2599, 0, 0, 0, 0, 0, 0, 0,
+    1831, 0, 0, 327, 0, 30, 1319, 174, 0, 0, 257, 0, 3046, 0, 0, 0, 0, 0, 0, 0, 0, 290, 0, 0, 0,
+    348, 0, 2219, 2263, 0, 0, 0, 0, 0, 0, 0, 1051, 2863, 0, 112, 2085, 449, 2100, 2891, 0, 0, 0,
+    0, 0, 778, 0, 2425, 2149, 2641, 0, 613, 0, 0, 0, 0, 0, 0, 2065, 0, 1823, 525, 140, 146, 1916,
+    2497, 0, 785, 0, 0, 9, 152, 3011, 0, 0, 1968, 2609, 2617, 0, 0, 2732, 1384, 2053, 2532, 0,
+    125, 2654, 0, 0, 184, 1495, 0, 0, 0, 0, 0, 0, 0, 0, 1348, 2240, 0, 0, 1695, 2783, 306, 1847,
+    2132, 0, 1161, 0, 0, 0, 0, 0, 0, 0, 0, 714, 2449, 681, 2991, 628, 633, 1086, 2996, 3031, 0,
+    1063, 2126, 0, 0, 239, 1129, 2169, 3087, 0, 2523, 0, 69, 824, 0, 0, 1225, 0, 2772, 0, 0, 0,
+    0, 0, 1641, 3040, 0, 0, 84, 0, 1464, 0, 771, 0, 0, 1998, 1923, 96, 0, 0, 2931, 0, 0, 26,
+    2983, 0, 169, 638, 0, 0, 0, 0, 0, 0, 1273, 0, 1702, 1028, 0, 362, 0, 0, 0, 0, 189, 2633, 0,
+    0, 1141, 998, 0, 0, 2115, 333, 1895, 2385, 0, 0, 0, 1911, 3016, 760, 0, 0, 741, 374, 888, 0,
+    0, 0, 2002, 2354, 0, 0, 0, 0, 0, 121, 217, 1738, 2300, 2307, 3096, 0, 0, 0, 0, 0, 1362, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2366, 0, 206, 1376, 0, 0, 663, 0, 1984, 2661, 3006, 0, 0, 0,
+    0, 0, 0, 0, 1764, 0, 45, 0, 0, 2438, 0, 0, 0, 983, 0, 0, 0, 1040, 0, 0, 1419, 0, 0, 0, 0,
+    3124, 0, 798, 1889, 2199, 3103, 0, 0, 2405, 2411, 0, 0, 1426, 0, 416, 550, 0, 0, 0, 0, 669,
+    0, 0, 0, 282, 0, 700, 312, 749, 1109, 2875, 2018, 0, 0, 2072, 0, 19, 213, 1607, 657, 2395,
+    2400, 2625, 1074, 1796, 3111, 0, 0, 0, 0, 0, 0, 1976, 2092, 436, 540, 819, 961, 1675, 1759,
+    1776, 2107, 2321, 908, 2582, 0, 129, 368, 0, 0, 0, 0, 0,
+];
+
+/// The record of each unit's first symbol.
+pub static SYMBOL_RECORDS: [u16; 297] = [
+    1, 5, 9, 26, 30, 40, 45, 51, 64, 69, 84, 88, 92, 96, 102, 107, 112, 117, 121, 125, 129, 152,
+    156, 161, 165, 169, 174, 179, 184, 189, 194, 200, 213, 217, 222, 234, 245, 257, 272, 282,
+    290, 301, 312, 327, 342, 348, 368, 374, 387, 398, 410, 416, 427, 436, 444, 449, 454, 459,
+    464, 470, 483, 503, 510, 519, 525, 533, 540, 550, 562, 574, 586, 597, 613, 628, 638, 643,
+    648, 657, 663, 669, 674, 686, 700, 707, 714, 722, 736, 741, 749, 755, 760, 765, 771, 778,
+    785, 792, 798, 805, 813, 819, 824, 831, 840, 849, 859, 868, 877, 888, 899, 908, 921, 928,
+    943, 947, 956, 961, 978, 983, 988, 993, 998, 1012, 1018, 1028, 1040, 1051, 1063, 1074, 1080,
+    1086, 1091, 1103, 1109, 1115, 1120, 1129, 1135, 1141, 1152, 1161, 1171, 1177, 1182, 1193,
+    1207, 1213, 1219, 1225, 1243, 1260, 1266, 1273, 1282, 1288, 1294, 1305, 1319, 1324, 1336,
+    1342, 1348, 1355, 1362, 1369, 1376, 1384, 1392, 1400, 1408, 1426, 1445, 1464, 1469, 1475,
+    1480, 1495, 1504, 1531, 1540, 1548, 1555, 1566, 1577, 1585, 1591, 1601, 1607, 1614, 1619,
+    1624, 1629, 1641, 1655, 1675, 1680, 1686, 1690, 1695, 1702, 1708, 1716, 1721, 1733, 1738,
+    1743, 1753, 1764, 1770, 1776, 1782, 1788, 1796, 1802, 1815, 1823, 1831, 1839, 1847, 1857,
+    1865, 1873, 1878, 1889, 1895, 1906, 1911, 1916, 1923, 1929, 1934, 1940, 1950, 1964, 1968,
+    1976, 1984, 1998, 2012, 2029, 2047, 2053, 2059, 2065, 2072, 2081, 2115, 2121, 2126, 2132,
+    2137, 2143, 2149, 2155, 2161, 2184, 2192, 2199, 2206, 2211, 2232, 2253, 2277, 2300, 2314,
+    2321, 2328, 2335, 2342, 2348, 2354, 2360, 2366, 2372, 2378, 2385, 2391, 2395, 2405, 2425,
+    2431, 2438, 2445, 2449, 2471, 2476, 2484, 2497, 2503, 2509, 2516, 2523, 2532, 2542, 2549,
+    2555, 2564, 2573,
+];
+
+/// The prefixes that each unit takes. `None` is for an affine unit.
+pub static PREFIXES: [Option<Prefixes>; 297] = [
+    Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Data), Some(P::None),
+    Some(P::None), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si),
+    Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si),
+    Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::None), Some(P::None), Some(P::Si), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::Si), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::None), Some(P::None),
+    Some(P::Si), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), None, None, Some(P::Si),
+    Some(P::Si), Some(P::Si), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::Si), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::Si), Some(P::Si),
+    Some(P::Si), Some(P::None), Some(P::None), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::Si), Some(P::None), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::Si),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::Data), Some(P::Data), Some(P::Si), Some(P::None), Some(P::Si),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), None, None, None, None, None,
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::Si), Some(P::Si),
+    Some(P::Data), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None),
+];
+
+/// The nodes of a tree: flags, a label in lower-case Latin-1, any value, then any children after
+/// their size. Numbers have two bytes, the high one first. Siblings are sorted.
+pub static NAMES: &[u8] = b"\
+    \x81a\x01\x01\x81b\x00Xfampere\x00\xcdgcoulomb\x00\xceefarad\x00\xd0\x84henr\x00\x0a#ies\x00\
+    \xd1!y\x00\xd1cmho\x00\xd3cohm\x00\xd2\x81s\x00\x15&iemens\x00\xd3iorbed\x20rad\x00\xdddvolt\
+    \x00\xcfccre\x00P\xe2mp\x00\x03\x00\x18e\x20hour\x00\xc8\xe3ere\x00\x03\x00\x08e\x20hour\x00\
+    \xc8gngstrom\x003gpostilb\x00\xe5\x81r\x000\x81c\x00(\x81\x20\x00\x12fminute\x00*fsecond\x00+f\
+    minute\x00*fsecond\x00+ae\x00Npstronomical\x20unit\x00I\x81t\x00!hmosphere\x00\x99nomic\x20mas\
+    s\x20unit\x00q\x22to\x80\x05\x81b\x00\xdd\x81a\x00/\xe1r\x00\x98\x00\x18&\x20gauge\x01\x07an\
+    \x00Rcrel\x00bbye\x00\x9cisis\x20point\x00\xeebud\x00\xf6\x81e\x000\x82at\x00\x1d+\x20per\x20m\
+    inute\x01\x16,s\x20per\x20minute\x01\x16gcquerel\x00\x1bal\x00\xf7\x81i\x00(bot\x00\xcd\xe1t\
+    \x00\x07\x00\x1d+\x20per\x20second\x00\xf5,s\x20per\x20second\x00\xf5\x81o\x00\x19\x85ard\x20f\
+    \x00\x0c#eet\x00m#oot\x00mbhr\x00\xbasritish\x20thermal\x20unit\x00\xb0eushel\x00c\xe3yte\x00\
+    \xf4\x00\x07$rate\x01\x12\x81c\x01S\x81a\x00\x16elorie\x00\xaeendela\x00\x05crat\x00r\x81e\x00\
+    \xa0%lsius\x00\xa9\x82nt\x00\x93\xa1i\x80\x0b\x00~%grade\x00\xa9\x83met\x00p\x82er\x003\x84\
+    \x20of\x20\x00\x12'mercury\x00\xa1%water\x00\xa5\x85s\x20of\x20\x00\x12'mercury\x00\xa1%water\
+    \x00\xa5\x82re\x003\x84\x20of\x20\x00\x12'mercury\x00\xa1%water\x00\xa5\x85s\x20of\x20\x00\x12\
+    'mercury\x00\xa1%water\x00\xa5\x82ur\x00\x0a#ies\x00&!y\x00&dhain\x00@kircular\x20mil\x00S\x22\
+    lo\x00\xb9\x81o\x00!immon\x20year\x00$brd\x00n\x81u\x00\x0cdlomb\x00\x11bnt\x01\x1c\x81u\x00R\
+    \x84bic\x20\x00;\x88centimet\x00\x0aber\x00Vbre\x00V\x81f\x00\x22.eet\x20per\x20minute\x00\x88\
+    .oot\x20per\x20minute\x00\x88ap\x00[crie\x00\xdccsec\x01\x0e\x81d\x03t\x81a\x00\x1adlton\x00q\
+    \x82rc\x00\x0a#ies\x00\xc7ay\x00\xc7ay\x00\x20%b\x20spl\x00\xfe\x81e\x03\x09cbye\x00\xdb\x81c\
+    \x01\x9c!a\x80\x0d\xa1i\x80\x0c\x01\x92\xe3bel\x00\x08\x01\x8a\x81\x20\x01\x1e\xa7carrier\x01\
+    \x1f\x00\x0d*\x20per\x20hertz\x01(*full\x20scale\x00\xff%hertz\x01\x00)isotropic\x01\x1e\x82mi\
+    \x001gcrovolt\x00\xfd\xe7lliwatt\x00\xfa\x00\x1b*\x20per\x20hertz\x01'+s\x20per\x20hertz\x01'\
+    \x82re\x00\x5c\x81\x20\x00K*audio\x20line\x01#(kilowatt\x01\x20)millivolt\x01!\x8asquare\x20me\
+    t\x00\x0a\x22er\x01$\x22re\x01$-ten\x20nanovolts\x01\x22*flectivity\x01%4sound\x20pressure\x20\
+    level\x00\xfe(unloaded\x00\xfcdvolt\x00\xfb\xe4watt\x00\xf9\x00\x1b*\x20per\x20hertz\x01&+s\
+    \x20per\x20hertz\x01&\x82s\x20\x00c\xa7carrier\x01\x1f\x00\x0d*\x20per\x20hertz\x01(*full\x20s\
+    cale\x00\xff)isotropic\x01\x1e,reflectivity\x01%4sound\x20pressure\x20level\x00\xfe(unloaded\
+    \x00\xfc\x81g\x00\xe1\x81\x20\x00\x10!c\x00\xa9!f\x00\xaa!k\x00\x04!r\x00\xa8\xe3ree\x00)\x00\
+    \xc5\x81\x20\x00^\xa1c\x00\xa9\x00\x17\x81e\x00\x13%lsius\x00\xa9(ntigrade\x00\xa9\xa1f\x00\
+    \xaa\x00\x0c)ahrenheit\x00\xaa\xa1k\x00\x04\x00\x08%elvin\x00\x04\xa1r\x00\xa8\x00\x1b&ankine\
+    \x00\xa8&eaumur\x01\x05&\xe9aumur\x01\x05\x82s\x20\x00^\xa1c\x00\xa9\x00\x17\x81e\x00\x13%lsiu\
+    s\x00\xa9(ntigrade\x00\xa9\xa1f\x00\xaa\x00\x0c)ahrenheit\x00\xaa\xa1k\x00\x04\x00\x08%elvin\
+    \x00\x04\xa1r\x00\xa8\x00\x1b&ankine\x00\xa8&eaumur\x01\x05&\xe9aumur\x01\x05\x22ka\x80\x0d\
+    \x84lta\x20\x00k'celsius\x01\x02\x86degree\x00K\x81\x20\x00!'celsius\x01\x02*fahrenheit\x01\
+    \x03'reaumur\x01\x04\x82s\x20\x00!'celsius\x01\x02*fahrenheit\x01\x03'reaumur\x01\x04*fahrenhe\
+    it\x01\x03dnier\x00\x80\x84iopt\x00\x0aber\x00Mbre\x00Mjobson\x20unit\x01\x1b\x81r\x00\x19bam\
+    \x00u\x82y\x20\x00\x0fdpint\x00fequart\x00ecyne\x00\x8c\x81e\x00\x8fgc\x20therm\x00\xb4\x85lec\
+    tr\x007\x82ic\x00\x1e+\x20horsepower\x00\xbf-al\x20horsepower\x00\xbf\x82on\x00\x0fe\x20volt\
+    \x00\xabdvolt\x00\xab\x86nzyme\x20\x00\x17mactivity\x20unit\x01\x13dunit\x00\xeb%otvos\x00\x86\
+    iquivalent\x01\x14brg\x00\xac\x81x\x00\x09!a\x80\x14\x22bi\x80\x1e\x81f\x00\xdb\x81a\x00\x18(h\
+    renheit\x00\xaacrad\x00\x13dthom\x00>\x81e\x00,\xa2et\x007\x00\x19\x84\x20of\x20\x00\x12'mercu\
+    ry\x00\xa3%water\x00\xa7#mto\x80\x06crmi\x005\x81l\x00\x1c#\x20oz\x00]\x84uid\x20\x00\x0fddram\
+    \x00`eounce\x00]\x81o\x00S\xa2ot\x007\x00B\x81\x20\x00+fcandle\x00\xe1glambert\x00\xe7\x83of\
+    \x20\x00\x12'mercury\x00\xa3%water\x00\xa7fcandle\x00\xe1glambert\x00\xe7grtnight\x00\x22\x22p\
+    m\x01\x0bgranklin\x00\xd4furlong\x00B\x81g\x00\xea\x81a\x00e\x81l\x00,dileo\x00\x84\xe3lon\x00\
+    X\x00\x1d+\x20per\x20minute\x00\x87,s\x20per\x20minute\x00\x87\x81u\x001\x83ge\x20\x00&#bar\
+    \x01\x07jkilopascal\x01\x08jmegapascal\x01\x09#psi\x01\x06\x22ss\x00\xc9\x81i\x00\x19\x22bi\
+    \x80\x1b\x22ga\x80\x11\x81l\x00\x0bdbert\x00\xccal\x00\x5cbon\x00.\x22ph\x01\x0c\x81r\x00V\x81\
+    a\x00Cddian\x00.bin\x00v\xe1m\x00\x01\x00-&\x20force\x00\x8d\xe2me\x00\x01\x00\x13&\x20force\
+    \x00\x8d's\x20force\x00\x8d's\x20force\x00\x8day\x00\x1clegorian\x20year\x00%\x81h\x00a\x81a\
+    \x00\x0dbnd\x00=ertree\x00\xbb\x81e\x00$\x82ct\x00\x0acare\x00O!o\x80\x0e\x82nr\x00\x0a#ies\
+    \x00\x18ay\x00\x18#rtz\x00\x0f\x81o\x00\x10(rsepower\x00\xbdbur\x00\x091undred\x20cubic\x20fee\
+    t\x01\x0f\x81i\x00\xb7\x88mperial\x20\x008fbushel\x00lkfluid\x20ounce\x00k\x81g\x00\x0eeallon\
+    \x00gcill\x00jdpint\x00iequart\x00h\x81n\x00p\xa2ch\x006\x009\x84\x20of\x20\x00\x12'mercury\
+    \x00\xa2%water\x00\xa6\xa2es\x006\x00\x19\x84\x20of\x20\x00\x12'mercury\x00\xa2%water\x00\xa6\
+    \x8cternational\x20\x00!gcalorie\x00\xafmtable\x20calorie\x00\xafdunit\x01\x01\x81j\x00%\x84an\
+    sk\x00\x0a#ies\x00\xe0ay\x00\xe0doule\x00\x0bjulian\x20year\x00#\x81k\x00\xd7\x81a\x00\x0dctal\
+    \x00\x1edyser\x00Leelvin\x00\x04\x81i\x00\xb4\x22bi\x80\x19\xa2lo\x80\x0f\x00{\x84gram\x00+&\
+    \x20force\x00\x8e\x82me\x00\x13&\x20force\x00\x8e's\x20force\x00\x8e's\x20force\x00\x8e\x83met\
+    \x00<\x82er\x00\x19)\x20per\x20hour\x00\x83*s\x20per\x20hour\x00\x83\x82re\x00\x19)\x20per\x20\
+    hour\x00\x83*s\x20per\x20hour\x00\x83dpond\x00\x8e\xe1p\x00\x92\x00'0\x20per\x20square\x20inch\
+    \x00\x9f1s\x20per\x20square\x20inch\x00\x9fcnot\x00\x81\x81l\x00\x85\x81a\x00\x10embert\x00\
+    \xe6engley\x00\xb8\x81i\x00(\x83ght\x00\x0fe\x20year\x00Jdyear\x00Jbnk\x00A\x81t\x00\x0aber\
+    \x00Ubre\x00U\x84ong\x20\x00+mhundredweight\x00|\xe3ton\x00~\x00\x13&\x20force\x00\x94's\x20fo\
+    rce\x00\x94\x22pm\x01\x0d\x81u\x00\x0acmen\x00\x19!x\x00\x1a\x81m\x02\x08faxwell\x00\xcb\x81e\
+    \x00\x87\x22bi\x80\x1a3chanical\x20horsepower\x00\xbd\x22ga\x80\x10\x81t\x00c\xe2er\x00\x00\
+    \x00\x19)\x20of\x20water\x01\x0a*s\x20of\x20water\x01\x0a\x81r\x00?\xe1e\x00\x00\x00\x19)\x20o\
+    f\x20water\x01\x0a*s\x20of\x20water\x01\x0a\x83ic\x20\x00\x1a*horsepower\x00\xbe\xe3ton\x00p\
+    \x00\x05bne\x00pbho\x00\x15\x81i\x01V\xa3cro\x80\x09\x00\x1eiarcsecond\x00-\xa4inch\x00<\x00\
+    \x05\x22es\x00<an\x004\xe1l\x00;\x01\x04\xe1e\x009\x00[\x85\x20per\x20\x00%$hour\x00\x82/imper\
+    ial\x20gallon\x00\x8b)us\x20gallon\x00\x8a\x86s\x20per\x20\x00%$hour\x00\x82/imperial\x20gallo\
+    n\x00\x8b)us\x20gallon\x00\x8a\xa2li\x80\x0a\x00\x9ciarcsecond\x00,\x83met\x00p\x82er\x003\x84\
+    \x20of\x20\x00\x12'mercury\x00\xa0%water\x00\xa4\x85s\x20of\x20\x00\x12'mercury\x00\xa0%water\
+    \x00\xa4\x82re\x003\x84\x20of\x20\x00\x12'mercury\x00\xa0%water\x00\xa4\x85s\x20of\x20\x00\x12\
+    'mercury\x00\xa0%water\x00\xa4won\x20british\x20thermal\x20unit\x00\xb2\x81n\x00\x22bim\x00a\
+    \xe3ute\x00\x1f\x00\x15'\x20of\x20arc\x00*(s\x20of\x20arc\x00*\x82ol\x00\x10\x81a\x00\x08!l\
+    \x00\xe9!r\x00\xe8ae\x00\x06\x81n\x00@\x81a\x00\x1c\x22no\x80\x08fto\x20mil\x000kutical\x20mil\
+    e\x00:\x81e\x00\x0dcper\x00\xf8dwton\x00\x0a\x81i\x00\x0bdbble\x00\xf3at\x00\xe3\x81o\x00Edcte\
+    t\x00\xf4fersted\x00\xcabhm\x00\x14iil\x20barrel\x00besmole\x01\x15\xe4unce\x00t\x00\x13&\x20f\
+    orce\x00\x91's\x20force\x00\x91\x81p\x01\xf8\x81a\x00d\x81r\x00Ycsec\x00K\x81t\x00O\x85\x20per\
+    \x20\x00\x1f'billion\x00\xf1'million\x00\xf0(trillion\x00\xf2\x86s\x20per\x20\x00\x1f'billion\
+    \x00\xf1'million\x00\xf0(trillion\x00\xf2dscal\x00\x10\x81e\x00W\x22bi\x80\x1dbck\x00dinnyweig\
+    ht\x00x\x81r\x008\x81\x20\x00\x1a\xa4cent\x00\xec\x00\x09&\x20mille\x00\xef%mille\x00\xed$cent\
+    \x00\xec\x81m\x00\x0f$ille\x00\xed%yriad\x00\xee\x22ta\x80\x13chot\x00\xe2\x81i\x00\x10\x22co\
+    \x80\x07bnt\x00Zcxel\x01\x1d\x81o\x00\xd3cise\x00\xc3\x8astscript\x20p\x00\x0dcica\x00Fdoint\
+    \x00E\xe3und\x00s\x00\xab\x81\x20\x00S\xa5force\x00\x90\x00\x1d\x8c\x20per\x20square\x20\x00\
+    \x0e$foot\x00\x9e$inch\x00\x9d\x81m\x00\x0c#ass\x00scole\x00\xea\x8bper\x20square\x20\x00\x0e$\
+    foot\x00\x9e$inch\x00\x9dbal\x00\x95\x82s\x20\x00J\xa5force\x00\x90\x00\x1d\x8c\x20per\x20squa\
+    re\x20\x00\x0e$foot\x00\x9e$inch\x00\x9d$mass\x00s\x8bper\x20square\x20\x00\x0e$foot\x00\x9e$i\
+    nch\x00\x9d\x81p\x00\x1c+b\x20by\x20volume\x01\x18+m\x20by\x20volume\x01\x17\x89rinters\x20p\
+    \x00\x0dcica\x00Hdoint\x00G(si\x20gauge\x01\x06\x82qu\x00\x1d\x81a\x00\x09ad\x00\xb3brt\x00Y\
+    \x81e\x00\x0c#cto\x80\x01#tta\x80\x18\x81r\x00\xb7\x81a\x00\x0fddian\x00\x0denkine\x00\xa8\x81\
+    e\x00jofrigeration\x20ton\x00\xc0jgister\x20ton\x00oam\x00\xde\xe8volution\x00/\x005\x85\x20pe\
+    r\x20\x00\x12&minute\x001&second\x002\x86s\x20per\x20\x00\x12&minute\x001&second\x002byn\x00\
+    \xc5bhe\x00\xc6\x81o\x00\x1bad\x00?fentgen\x00\xdf\x81n\x00\x0a\x22na\x80\x17\x22to\x80\x02fyd\
+    berg\x00\xbcf\xf6ntgen\x00\xdf\x81s\x01\x93\xe5econd\x00\x02\x00\x15'\x20of\x20arc\x00+(s\x20o\
+    f\x20arc\x00+\x81h\x008cake\x00'\x84ort\x20\x00+mhundredweight\x00{\xe3ton\x00}\x00\x13&\x20fo\
+    rce\x00\x93's\x20force\x00\x93\x82ie\x00\x0e$mens\x00\x15dvert\x00\x1d\x81l\x00\x13\xa4inch\
+    \x00\x97\x00\x05\x22es\x00\x97bug\x00\x96\xa9olar\x20mass\x01\x1a\x00\x05\x22es\x01\x1a-peed\
+    \x20of\x20light\x01\x19\x81t\x00\xab\x81a\x00\x81\x86ndard\x20\x00\x20jatmosphere\x00\x99\x86g\
+    ravit\x00\x0a#ies\x00\x85!y\x00\x85\x81t\x00Tfampere\x00\xd5gcoulomb\x00\xd4efarad\x00\xd7\x84\
+    henr\x00\x0a#ies\x00\xd8!y\x00\xd8cmho\x00\xdacohm\x00\xd9'siemens\x00\xdahute\x20mile\x009dvo\
+    lt\x00\xd6\x82er\x00\x0ceadian\x00\x0eae\x00Wcilb\x00\xe4\x81o\x00\x0b#kes\x00\xc4bne\x00w\x86\
+    urvey\x20\x00\x1edacre\x00Q\x81f\x00\x0c#eet\x00C#oot\x00Cdmile\x00D\x82ve\x00\x10edberg\x00(e\
+    rdrup\x00\x89\x81t\x01Qiablespoon\x00^\x81e\x002faspoon\x00_\x22bi\x80\x1crchnical\x20atmosphe\
+    re\x00\x9a\x22ra\x80\x12csla\x00\x17!x\x00\x7f\x81h\x00L\x8dermochemical\x20\x00!tbritish\x20t\
+    hermal\x20unit\x00\xb1gcalorie\x00\xae\xa2ou\x00;\x00\x14qsand\x20circular\x20mil\x00T\x81o\
+    \x00\x9e\x81n\x00\x95\x84\x20of\x20\x00\x16-refrigeration\x00\xc0#tnt\x00\xb6\xe2ne\x00p\x00S\
+    \x81\x20\x00%%force\x00\x8f\x83of\x20\x00\x17.oil\x20equivalent\x00\xb7#tnt\x00\xb6\x82s\x20\
+    \x00%%force\x00\x8f\x83of\x20\x00\x17.oil\x20equivalent\x00\xb7#tnt\x00\xb6\x85s\x20of\x20\x00\
+    \x16-refrigeration\x00\xc0#tnt\x00\xb6brr\x00\x9b\x84roy\x20\x00\x10eounce\x00yepound\x00zcurn\
+    \x00/\x81u\x00\x96wnified\x20atomic\x20mass\x20unit\x00q\x82s\x20\x00wfbushel\x00cccup\x00[kfl\
+    uid\x20ounce\x00]\x81g\x00\x0eeallon\x00Xcill\x00\x5c\x81p\x00\x0cceck\x00dcint\x00Zequart\x00\
+    Y\x87survey\x20\x00\x1edacre\x00Q\x81f\x00\x0c#eet\x00C#oot\x00Cdmile\x00Detherm\x00\xb5\x81v\
+    \x00H\xe2ar\x00\xc2\x00\x07dhour\x01\x11\xe3olt\x00\x12\x002\xe7\x20ampere\x00\xc1\x00\x19)\
+    \x20reactive\x00\xc2*s\x20reactive\x00\xc2jamperehour\x01\x10\x81w\x00\x1f\xe3att\x00\x0c\x00\
+    \x08e\x20hour\x00\xad\x81e\x00\x0bcber\x00\x16bek\x00!\x81y\x00!card\x008cear\x00#\x81o\x00\
+    \x11\x22bi\x80\x20#cto\x80\x03#tta\x80\x16\x82ze\x00\x11\x22bi\x80\x1f#pto\x80\x04#tta\x80\x15\
+    h\xe5ngstr\xf6m\x003\
+";
+
+/// Where the root for each letter from `a` to `z` starts, and then those for other letters.
+pub static INITIALS: [u16; 27] = [
+    0, 261, 486, 829, 1717, 1864, 2087, 2325, 2426, 2613, 2654, 2873, 3010, 3534, 3602, 3675,
+    4183, 4217, 4404, 4811, 5152, 5306, 5382, 5417, 5417, 5454, 5476,
+];
