@@ -17,7 +17,6 @@ pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};
 use typenum::{Equal, False};
 
 use self::atoms::{Gram, Kilo, Kilogram};
-use crate::describe::Unit;
 use crate::dimension::{Catalog, Dimension, Landmarks};
 use crate::list::{IsSame, Merge, MergeHeads, Picked, Pwr, SameHeads, SameList, shortcuts};
 
@@ -25,14 +24,6 @@ unitful_macros::catalog!(crate);
 
 /// The atom `A` with the prefix kilo. The kilogram is an atom of its own, as it is a base unit.
 pub type KiloOf<A> = Picked<IsSame<Pwr<A>, Pwr<Gram>>, Kilogram, Kilo<A>>;
-
-impl Unit {
-    /// The unit in this row of the table.
-    #[inline]
-    pub const fn builtin(index: usize) -> Self {
-        UNITS[index]
-    }
-}
 
 /// [`Landmarks::Names`], from the one place that can name those structs.
 pub trait DimensionNames {

@@ -4,7 +4,7 @@ use unitful_syntax::{Coefficient, Exponent, Prefix, Prefixes};
 
 use super::{Chain, Unit};
 
-/// A unit without prefix or exponent. Each lives in a `static`, whose address is its identity.
+/// A user's unit without prefix or exponent. Each lives in a `static`, whose address is its identity.
 pub struct UnitInfo {
     /// The symbol that is printed.
     pub symbol: &'static str,

@@ -3,6 +3,7 @@
 //! A unit type turns into this form through associated constants, and parsed text turns into it
 //! at run time. Factor arithmetic and printing read only this form, so both paths share them.
 
+mod builtin;
 mod chain;
 #[cfg(test)]
 pub mod fixtures;
@@ -12,6 +13,7 @@ mod pad;
 mod print;
 mod unit;
 
+pub use builtin::BASES;
 pub use chain::Chain;
 pub use from_fn::from_fn;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};

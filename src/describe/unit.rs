@@ -3,24 +3,34 @@
 use core::mem::replace;
 use core::ptr;
 
-use unitful_syntax::{Coefficient, Exponent, Prefixes};
+use unitful_syntax::{Coefficient, Exponent, Prefixes, prefixes_of, symbol_of};
 
+use super::builtin::{self, PackedSize};
 use super::{BasePower, Chain, Nature, Radix, RadixPower, UnitInfo};
 
 /// A unit without prefix or exponent, or a number that stands in a product of units as one would.
 #[derive(Clone, Copy)]
 pub enum Unit {
-    /// A unit that a `static` describes, whose address is its identity.
+    /// The unit in this row of the catalogue.
+    Builtin(u16),
+    /// A user's unit, which a `static` describes, whose address is its identity.
     Described(&'static UnitInfo),
     /// A number, which only run-time units hold. It has no symbol and no dimension.
     Number(Coefficient),
 }
 
 impl Unit {
+    /// The unit in this row of the catalogue.
+    #[inline]
+    pub const fn builtin(row: usize) -> Self {
+        Self::Builtin(row as u16)
+    }
+
     /// The symbol that is printed.
     #[inline]
     pub const fn symbol(self) -> &'static str {
         match self {
+            Self::Builtin(row) => symbol_of(row as usize),
             Self::Described(info) => info.symbol,
             Self::Number(_) => "",
         }
@@ -30,6 +40,7 @@ impl Unit {
     #[inline]
     pub const fn name(self) -> &'static str {
         match self {
+            Self::Builtin(row) => builtin::name(row),
             Self::Described(info) => info.name,
             Self::Number(_) => "",
         }
@@ -39,6 +50,7 @@ impl Unit {
     #[inline]
     pub const fn prefixes(self) -> Prefixes {
         match self {
+            Self::Builtin(row) => prefixes_of(row as usize),
             Self::Described(info) => info.prefixes,
             Self::Number(_) => Prefixes::None,
         }
@@ -48,6 +60,7 @@ impl Unit {
     #[inline]
     pub const fn dimension(self) -> Chain<'static, BasePower> {
         match self {
+            Self::Builtin(row) => builtin::dimension(row),
             Self::Described(info) => info.dimension,
             Self::Number(_) => Chain::EMPTY,
         }
@@ -58,6 +71,7 @@ impl Unit {
     #[inline]
     pub const fn size(self) -> Size {
         match self {
+            Self::Builtin(row) => Size::Builtin(PackedSize::of(row)),
             Self::Described(info) => Size::Described(info.size),
             Self::Number(number) => Size::of_number(number),
         }
@@ -67,6 +81,7 @@ impl Unit {
     #[inline]
     pub const fn nature(self) -> Nature {
         match self {
+            Self::Builtin(row) => builtin::nature(row),
             Self::Described(info) => info.nature,
             Self::Number(_) => Nature::Scalar,
         }
@@ -76,8 +91,19 @@ impl Unit {
     #[inline]
     pub const fn angle(self) -> i8 {
         match self {
+            Self::Builtin(row) => builtin::angle(row),
             Self::Described(info) => info.angle,
             Self::Number(_) => 0,
+        }
+    }
+
+    /// The terms of its size, if it is a built-in scalar unit and they are at hand.
+    #[inline]
+    #[allow(dead_code)]
+    pub const fn fraction(self) -> Option<[u64; 2]> {
+        match self {
+            Self::Builtin(row) => builtin::fraction(row),
+            _ => None,
         }
     }
 
@@ -94,6 +120,7 @@ impl Unit {
     #[inline]
     pub fn fingerprint(self) -> usize {
         match self {
+            Self::Builtin(row) => usize::from(row) + 1,
             Self::Described(info) => ptr::from_ref(info).addr(),
             Self::Number(_) => 0,
         }
@@ -104,6 +131,7 @@ impl PartialEq for Unit {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         match (*self, *other) {
+            (Self::Builtin(left), Self::Builtin(right)) => left == right,
             (Self::Described(left), Self::Described(right)) => ptr::eq(left, right),
             (Self::Number(left), Self::Number(right)) => left == right,
             _ => false,
@@ -116,6 +144,7 @@ impl Eq for Unit {}
 /// The factors of the size of a unit that are still to come.
 #[derive(Clone, Copy)]
 pub enum Size {
+    Builtin(PackedSize),
     Described(Chain<'static, RadixPower>),
     /// `2^twos × 5^fives × rest`. The rest is not split, so it alone may be no prime.
     Number {
@@ -141,6 +170,7 @@ impl Size {
     #[inline]
     pub const fn pop(&mut self) -> Option<RadixPower> {
         let (base, power) = match self {
+            Self::Builtin(powers) => return powers.pop(),
             Self::Described(powers) => return powers.pop().copied(),
             Self::Number { twos, .. } if *twos != 0 => (2, replace(twos, 0)),
             Self::Number { fives, .. } if *fives != 0 => (5, replace(fives, 0)),

@@ -70,6 +70,12 @@ pub fn catalog(input: TokenStream) -> TokenStream {
     or_error(expand::catalog(&Writer::from_front(&mut input.into_iter())))
 }
 
+/// The data of the built-in units, for `unitful` itself to expand.
+#[proc_macro]
+pub fn tables(_: TokenStream) -> TokenStream {
+    or_error(expand::tables())
+}
+
 /// The aliases of `unitful::si`, for `unitful` itself to expand.
 #[proc_macro]
 pub fn si(input: TokenStream) -> TokenStream {

@@ -25,7 +25,7 @@ impl Unit<'_> {
         let private = writer.code("@");
         let dimension = writer.code(&types::dimension(&self.meaning.units));
         let info = self.info(writer, &quote!(<#dimension as #private Dimension>::POWERS));
-        self.impls(writer, &quote!({ static INFO: #private UnitInfo = #info; &INFO }))
+        self.impls(writer, &quote!(Described({ static INFO: #private UnitInfo = #info; &INFO })))
     }
 
     /// The `UnitInfo`, given the data of its dimension.
@@ -68,8 +68,8 @@ impl Unit<'_> {
         })
     }
 
-    /// The impls, given a reference to the `static` that holds [`Self::info`].
-    pub fn impls(&self, writer: &Writer, info: &TokenStream) -> TokenStream {
+    /// The impls, given the variant of the handle to its data.
+    pub fn impls(&self, writer: &Writer, handle: &TokenStream) -> TokenStream {
         let Self { atom, key, .. } = self;
         let private = writer.code("@");
         let nature = if let Nature::Affine { .. } = self.meaning.nature {
@@ -83,7 +83,7 @@ impl Unit<'_> {
             .then(|| quote!(impl #private TakesPrefixes for #atom {}));
         quote! {
             impl #private Keyed for #atom { type Key = #key; }
-            impl #private Atom for #atom { const UNIT: #private Unit = #private Unit::Described(#info); }
+            impl #private Atom for #atom { const UNIT: #private Unit = #private Unit::#handle; }
             #nature
             #prefixes
         }

@@ -12,8 +12,8 @@ use crate::model::{
     Atom, Fault, Meaning, Named, Size, named_dimensions, prefix_digits, prefix_size,
 };
 
-/// The modules `short`, `atoms`, `dimensions` and `later_dimensions`, the table `UNITS`, and the
-/// function `dims`. The later dimensions are those of later base units, which the prelude lacks.
+/// The modules `short`, `atoms`, `dimensions` and `later_dimensions`, and the function `dims`.
+/// The later dimensions are those of later base units, which the prelude lacks.
 pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
     let private = writer.code("@");
     let mut atoms = TokenStream::new();
@@ -21,7 +21,6 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         atoms.extend(expand_prefix(writer, prefix)?);
     }
     let mut shown = TokenStream::new();
-    let mut infos = TokenStream::new();
     let mut base_places: Vec<usize> = Vec::new();
     let mut commonest = [None; 16];
 
@@ -36,14 +35,14 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             prefixes: entry.prefixes,
             meaning,
         };
-        let path = &unit.atom;
-        infos.extend(quote!(<#path as #private Atom>::UNIT,));
+        let (row, rank) = (index as u16, base_places.len());
+        let handle = quote!(Builtin(#row));
         atoms.extend(quote!(pub struct #name;));
 
         let (Definition::Base { dimension, symbol, .. }, Some(coherent)) =
             (entry.definition, meaning.units.dimension.single())
         else {
-            atoms.extend(unit.expand(writer));
+            atoms.extend(unit.impls(writer, &handle));
             continue;
         };
         let (base, name) = (writer.code(&types::base(coherent)), word(dimension));
@@ -58,13 +57,13 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
             base: base.clone(),
             name: dimension,
             symbol,
-            rank: base_places.len() as u8,
+            rank: rank as u8,
             unit,
             coherent: writer.code(&types::atom(coherent)),
             prefix: coherent.prefix,
             key,
         }
-        .expand(writer);
+        .impls(writer, &handle, &quote!(crate::describe::BASES[#rank]));
         base_places.push(index);
         let base_name = word(&format!("Base{dimension}"));
         atoms.extend(quote!(pub struct #base_name; const _: () = { #impls };));
@@ -96,13 +95,12 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         }
     }
 
-    let (count, short) = (UNITS.len(), writer.code(&short::aliases()?));
+    let short = writer.code(&short::aliases()?);
     Ok(quote! {
         pub mod short { #short }
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
         pub mod later_dimensions { #later }
-        static UNITS: [#private Unit; #count] = [#infos];
         shortcuts!(#(#units),*);
         shortcuts!(#(#bases),*);
         pub fn dims() {

@@ -26,9 +26,9 @@ pub struct Base<'a> {
 }
 
 impl Base<'_> {
-    /// The items, which belong in a block of their own.
+    /// The items of a user's dimension, which belong in a block of their own.
     pub fn expand(&self, writer: &Writer) -> TokenStream {
-        let Self { base, name, symbol, rank, unit, coherent, key, .. } = self;
+        let Self { name, symbol, rank, unit, .. } = self;
         let private = writer.code("@");
         let one = quote!(#private Exponent::ONE);
         let prefix = self.prefix.index();
@@ -36,7 +36,7 @@ impl Base<'_> {
         let powers =
             quote!(#private Sequence::new(&[#private BasePower { base: &__BASE, exponent: #one }]));
         let info = unit.info(writer, &powers);
-        let impls = unit.impls(writer, &quote!(&__UNIT));
+        let impls = self.impls(writer, &quote!(Described(&__UNIT)), &quote!(__BASE));
         quote! {
             static __UNIT: #private UnitInfo = #info;
             static __BASE: #private BaseInfo = #private BaseInfo {
@@ -50,11 +50,21 @@ impl Base<'_> {
                 },
             };
             #impls
+        }
+    }
+
+    /// The impls, given the variant of the unit's handle and the place of the `BaseInfo`.
+    pub fn impls(&self, writer: &Writer, handle: &TokenStream, info: &TokenStream) -> TokenStream {
+        let Self { base, unit, coherent, key, .. } = self;
+        let private = writer.code("@");
+        let impls = unit.impls(writer, handle);
+        quote! {
+            #impls
             impl #private Keyed for #base {
                 type Key = #key;
             }
             impl #private BaseDimension for #base {
-                const INFO: &'static #private BaseInfo = &__BASE;
+                const INFO: &'static #private BaseInfo = &#info;
                 type Unit = #coherent;
             }
         }

@@ -9,9 +9,11 @@ mod names;
 mod preference;
 mod si;
 mod stub;
+mod tables;
 mod user;
 
 pub use catalog::catalog;
 pub use si::{dimension_named, si};
 pub use stub::stub;
+pub use tables::tables;
 pub use user::definition;

@@ -16,8 +16,8 @@ pub enum Radix {
 }
 
 impl Radix {
-    /// The type-level key.
-    fn key(self) -> u64 {
+    /// The type-level key, which also stands for it in packed tables.
+    pub fn key(self) -> u64 {
         match self {
             Self::Prime(prime) => prime,
             Self::Pi => 1,

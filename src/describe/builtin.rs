@@ -1,0 +1,93 @@
+//! The data of the built-in units, by their rows in the catalogue.
+//!
+//! A parser can meet any unit, so it brings all of this into a program. It is therefore packed, and
+//! what only printing or floats need is in tables of its own, which the linker can leave out.
+//!
+//! | Table | Holds |
+//! |---|---|
+//! | `ROWS` | For each unit, where its size starts (two bytes), its places in `DIMENSIONS` and `NATURES`, and its angle. |
+//! | `SIZES` | For each factor, 0 and the denominator of the exponent if that is not 1, its numerator, and the radix in groups of seven bits. π is 1 and ln 10 is 4. |
+
+use unitful_syntax::{Exponent, Prefix};
+
+use super::{BaseInfo, BasePower, Chain, Nature, Radix, RadixPower, Term, Unit, ZeroPoint};
+
+unitful_macros::tables!();
+
+const ROW_LEN: usize = 5;
+
+#[inline]
+const fn field(row: u16, at: usize) -> u8 {
+    ROWS[row as usize * ROW_LEN + at]
+}
+
+#[inline]
+pub const fn name(row: u16) -> &'static str {
+    NAMES[row as usize]
+}
+
+#[inline]
+pub const fn dimension(row: u16) -> Chain<'static, BasePower> {
+    Chain::new(DIMENSIONS[field(row, 2) as usize])
+}
+
+#[inline]
+pub const fn nature(row: u16) -> Nature {
+    NATURES[field(row, 3) as usize]
+}
+
+#[inline]
+pub const fn angle(row: u16) -> i8 {
+    field(row, 4) as i8
+}
+
+/// The numerator and the denominator of the size of a scalar unit, if it has them in 64 bits.
+#[inline]
+pub const fn fraction(row: u16) -> Option<[u64; 2]> {
+    match FRACTIONS[row as usize] {
+        [0, _] => None,
+        terms => Some(terms),
+    }
+}
+
+/// The factors of a size that are still to come, as bytes of `SIZES`.
+#[derive(Clone, Copy)]
+pub struct PackedSize {
+    at: usize,
+    end: usize,
+}
+
+impl PackedSize {
+    #[inline]
+    pub const fn of(row: u16) -> Self {
+        let at = field(row, 0) as usize | (field(row, 1) as usize) << 8;
+        Self { at, end: field(row + 1, 0) as usize | (field(row + 1, 1) as usize) << 8 }
+    }
+
+    #[inline]
+    pub const fn pop(&mut self) -> Option<RadixPower> {
+        if self.at == self.end {
+            return None;
+        }
+        let mut denom = 1;
+        if SIZES[self.at] == 0 {
+            denom = SIZES[self.at + 1] as i32;
+            self.at += 2;
+        }
+        let numer = SIZES[self.at] as i8 as i32;
+        let (mut key, mut shift, mut byte) = (0, 0, 0x80);
+        while byte >= 0x80 {
+            self.at += 1;
+            byte = SIZES[self.at];
+            key |= (byte as u64 & 0x7f) << shift;
+            shift += 7;
+        }
+        self.at += 1;
+        let radix = match key {
+            1 => Radix::Pi,
+            4 => Radix::Ln10,
+            prime => Radix::Prime(prime),
+        };
+        Some(RadixPower { radix, exponent: Exponent { numer, denom } })
+    }
+}

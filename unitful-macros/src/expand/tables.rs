@@ -1,0 +1,137 @@
+//! The data of the built-in units, packed for a microcontroller's flash. `describe::builtin` in
+//! `unitful` reads it, and states the layout.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use unitful_syntax::{Definition, Exponent, UNITS, layout};
+
+use crate::model::{Atom, Dimension, Fault, Meaning, Nature, Radix, Size};
+
+const TOO_LARGE: &str = "the catalogue has outgrown a field of its packed tables";
+
+/// The statics that describe the built-in units and base dimensions.
+pub fn tables() -> Result<TokenStream, Fault> {
+    if !layout::is_current() {
+        return Err(format!("the tables of spellings are stale: run `{}`", layout::REGENERATE));
+    }
+    let (mut rows, mut sizes) = (Vec::new(), Vec::new());
+    let (mut bases, mut base_rows) = (String::new(), Vec::new());
+    let (mut dimensions, mut natures) = (Vec::new(), Vec::new());
+    let (mut names, mut fractions) = (String::new(), String::new());
+
+    for (index, entry) in UNITS.iter().enumerate() {
+        let meaning = Meaning::of(index)?;
+        if let (Definition::Base { dimension, symbol, .. }, Some(coherent)) =
+            (entry.definition, meaning.units.dimension.single())
+        {
+            let (rank, unit) = (base_rows.len(), term(coherent, Exponent::ONE));
+            bases += &format!(
+                "BaseInfo {{ symbol: {symbol:?}, name: {dimension:?}, rank: {rank}, unit: {unit} }},"
+            );
+            base_rows.push(index);
+        }
+        let start = u16::try_from(sizes.len()).map_err(|_| TOO_LARGE)?;
+        pack_size(&meaning.size, &mut sizes)?;
+        rows.extend_from_slice(&start.to_le_bytes());
+        rows.push(place_in(&mut dimensions, dimension(&meaning.units.dimension, &base_rows)?)?);
+        rows.push(place_in(&mut natures, nature(meaning))?);
+        rows.push(meaning.angle as u8);
+        names += &format!("{:?},", entry.names[0]);
+        fractions += &format!("{:?},", fraction(meaning).unwrap_or([0, 0]));
+    }
+    // The sizes of a row end where those of the next start.
+    rows.extend_from_slice(&u16::try_from(sizes.len()).map_err(|_| TOO_LARGE)?.to_le_bytes());
+
+    let (count, base_count) = (UNITS.len(), base_rows.len());
+    let (dimensions, natures) = (dimensions.concat(), natures.concat());
+    let typed = format!(
+        "pub static BASES: [BaseInfo; {base_count}] = [{bases}];
+        static DIMENSIONS: &[&[BasePower]] = &[{dimensions}];
+        static NATURES: &[Nature] = &[{natures}];
+        static FRACTIONS: [[u64; 2]; {count}] = [{fractions}];
+        static NAMES: [&str; {count}] = [{names}];"
+    );
+    let typed: TokenStream = typed.parse().map_err(|_| "the tables are no Rust")?;
+    let (rows, sizes) = (Literal::byte_string(&rows), Literal::byte_string(&sizes));
+    Ok(quote! {
+        #typed
+        static ROWS: &[u8] = #rows;
+        static SIZES: &[u8] = #sizes;
+    })
+}
+
+/// The place of `item` in a list that has each once.
+fn place_in(list: &mut Vec<String>, item: String) -> Result<u8, Fault> {
+    let mut place = 0;
+    while place < list.len() && list[place] != item {
+        place += 1;
+    }
+    if place == list.len() {
+        list.push(item);
+    }
+    u8::try_from(place).map_err(|_| TOO_LARGE.into())
+}
+
+fn exponent(exponent: Exponent) -> String {
+    format!("Exponent {{ numer: {}, denom: {} }}", exponent.numer(), exponent.denom())
+}
+
+fn term(Atom { index, prefix }: Atom, power: Exponent) -> String {
+    let (prefix, power) = (prefix.index(), exponent(power));
+    format!(
+        "Term {{ unit: Unit::Builtin({index}), prefix: Prefix::from_index({prefix}), exponent: {power} }}"
+    )
+}
+
+fn dimension(dimension: &Dimension, base_rows: &[usize]) -> Result<String, Fault> {
+    let mut powers = String::new();
+    for &(coherent, power) in dimension.factors() {
+        let rank = base_rows.iter().position(|&row| row == coherent.index);
+        let rank = rank.ok_or("a unit comes before one of its base units")?;
+        powers += &format!("BasePower {{ base: &BASES[{rank}], exponent: {} }},", exponent(power));
+    }
+    Ok(format!("&[{powers}],"))
+}
+
+fn nature(meaning: &Meaning) -> String {
+    match meaning.nature {
+        Nature::Scalar => "Nature::Scalar,".into(),
+        Nature::Level { per_decade } => format!("Nature::Level {{ per_decade: {per_decade} }},"),
+        Nature::Affine { numer, denom } => {
+            let mut terms = String::new();
+            for &(atom, power) in meaning.units.builtin.factors() {
+                terms = terms + &term(atom, power) + ",";
+            }
+            let zero = format!("ZeroPoint {{ numer: {numer}, denom: {denom} }}");
+            format!("Nature::Affine {{ zero: {zero}, absolute: Chain::new(&[{terms}]) }},")
+        }
+    }
+}
+
+fn pack_size(size: &Size, bytes: &mut Vec<u8>) -> Result<(), Fault> {
+    let small = |term: i32| i8::try_from(term).map(|term| term as u8).map_err(|_| TOO_LARGE);
+    for &(radix, exponent) in size.factors() {
+        if exponent.denom() != 1 {
+            bytes.extend_from_slice(&[0, small(exponent.denom())?]);
+        }
+        bytes.push(small(exponent.numer())?);
+        let mut rest = radix.key();
+        while rest >= 0x80 {
+            bytes.push(rest as u8 | 0x80);
+            rest >>= 7;
+        }
+        bytes.push(rest as u8);
+    }
+    Ok(())
+}
+
+/// The numerator and the denominator of the size of a scalar unit, if it has them in 64 bits.
+fn fraction(meaning: &Meaning) -> Option<[u64; 2]> {
+    let mut terms = [1_u64; 2];
+    for &(radix, exponent) in meaning.size.factors() {
+        let (Radix::Prime(prime), 1) = (radix, exponent.denom()) else { return None };
+        let term = &mut terms[usize::from(exponent.numer() < 0)];
+        *term = term.checked_mul(prime.checked_pow(exponent.numer().unsigned_abs())?)?;
+    }
+    matches!(meaning.nature, Nature::Scalar).then_some(terms)
+}
