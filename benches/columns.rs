@@ -20,10 +20,12 @@ fn main() {
             compare::<$float>("km/hr", "m/s", |x| x * (5.0 / 18.0), |x| x * 3.6);
             compare::<$float>("mm", "m", |x| x / 1000.0, |x| x * 1000.0);
             compare::<$float>("°C", "K", |x| x + 273.15, |x| x - 273.15);
-            compare::<$float>("°F", "°C", |x| (x - 32.0) * (5.0 / 9.0), |x| x * 1.8 + 32.0);
         )*};
     }
     jobs!(f64 f32);
+    // In `f32` only the division takes 212 °F to 100 °C.
+    compare::<f64>("°F", "°C", |x| (x - 32.0) * (5.0 / 9.0), |x| x * 1.8 + 32.0);
+    compare::<f32>("°F", "°C", |x| (x - 32.0) / 1.8, |x| x * 1.8 + 32.0);
 }
 
 fn compare<R: Real>(from: &str, to: &str, there: impl Fn(R) -> R, back: impl Fn(R) -> R) {
@@ -38,8 +40,8 @@ fn compare<R: Real>(from: &str, to: &str, there: impl Fn(R) -> R, back: impl Fn(
 
     let mut rng = fastrand::Rng::with_seed(1);
     let numbers: Vec<R> = (0..NUMBERS).map(|_| R::literal(100.0 + 50.0 * rng.f64())).collect();
-    let error = |&x: &R| (converters[0].convert(x) / there(x)).nearest_f64() - 1.0;
-    assert!(numbers.iter().all(|x| error(x).abs() < 1e-6), "{job}: results differ");
+    let agree = |&x: &R| converters.map(|it| it.convert(x)) == [there(x), back(x)];
+    assert!(numbers.iter().all(agree), "{job}: results differ");
 
     let numbers = RefCell::new(numbers);
     Comparison::new(job)

@@ -28,8 +28,8 @@ use crate::number::Real;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Converter {
-    single: Steps<f32>,
-    double: Steps<f64>,
+    single: Plan<f32>,
+    double: Plan<f64>,
 }
 
 impl Converter {
@@ -46,55 +46,107 @@ impl Converter {
     fn between(left: &DynUnits, right: &DynUnits) -> Result<Self, DynError> {
         Attempt { operation: Operation::Convert, left, right }.check_dimensions()?;
         let conversion = Conversion::between(left.terms(), right.terms());
-        Ok(Self { single: conversion.steps_f32(), double: conversion.steps_f64() })
+        Ok(Self {
+            single: Plan::new(conversion.steps_f32()),
+            double: Plan::new(conversion.steps_f64()),
+        })
     }
 
     /// Converts an `f32`, an `f64` or any other [`Real`]. [`Converter`] has an example.
     #[must_use]
     #[inline]
     pub fn convert<R: Real>(&self, value: R) -> R {
-        if R::IS_SINGLE {
-            self.single.run(value, |constant| R::literal(constant.into()))
-        } else {
-            self.double.run(value, R::literal)
-        }
+        if R::IS_SINGLE { self.single.run_once(value) } else { self.double.run_once(value) }
     }
 
     /// Converts each number in place. [`Converter`] has an example.
     pub fn convert_slice<R: Real>(&self, values: &mut [R]) {
         if R::IS_SINGLE {
-            run_over(self.single, values, |constant| R::literal(constant.into()));
+            self.single.run_over(values);
         } else {
-            run_over(self.double, values, R::literal);
+            self.double.run_over(values);
         }
     }
 }
 
-/// Runs `steps` over `values`, in a loop that is compiled for their shape and so tests nothing.
-#[inline]
-fn run_over<F: Copy, R: Real>(steps: Steps<F>, values: &mut [R], constant: impl Fn(F) -> R + Copy) {
-    // Each arm knows which steps there are, and the optimizer drops the others from its loop.
-    macro_rules! loops {
-        ($($shape:pat),*) => {
-            match (steps.from_level, steps.before, steps.scale, steps.after, steps.to_level) {
-                $($shape => values.iter_mut().for_each(|x| *x = steps.run(*x, constant)),)*
-            }
+/// The steps for one float type, laid out so that the optimizer lifts every test out of a loop.
+#[derive(Clone, Copy)]
+struct Plan<F> {
+    steps: Steps<F>,
+    shape: Shape,
+    /// The offset before the scale, its operand, and the offset after it. A step that is not taken
+    /// adds -0 or multiplies by 1, which changes no float.
+    line: [F; 3],
+}
+
+#[derive(Clone, Copy)]
+enum Shape {
+    Product,
+    Quotient,
+    Other,
+}
+
+impl<F: Real> Plan<F> {
+    fn new(steps: Steps<F>) -> Self {
+        let (shape, operand) = match (steps.from_level, steps.scale, steps.to_level) {
+            (None, Scale::One, None) => (Shape::Product, F::literal(1.0)),
+            (None, Scale::Times(factor), None) => (Shape::Product, factor),
+            (None, Scale::Over(divisor), None) => (Shape::Quotient, divisor),
+            _ => (Shape::Other, F::literal(1.0)),
         };
+        let offset = |offset: Option<F>| offset.unwrap_or(F::literal(-0.0));
+        Self { steps, shape, line: [offset(steps.before), operand, offset(steps.after)] }
     }
-    loops!(
-        (None, None, Scale::One, None, None),
-        (None, None, Scale::Times(_), None, None),
-        (None, None, Scale::Over(_), None, None),
-        (None, Some(_), Scale::One, None, None),
-        (None, Some(_), Scale::Times(_), None, None),
-        (None, Some(_), Scale::Over(_), None, None),
-        (None, None, Scale::One, Some(_), None),
-        (None, None, Scale::Times(_), Some(_), None),
-        (None, None, Scale::Over(_), Some(_), None),
-        (None, Some(_), Scale::Times(_), Some(_), None),
-        (None, Some(_), Scale::Over(_), Some(_), None),
-        _
-    );
+
+    #[inline(always)]
+    fn constant<R: Real>(constant: F) -> R {
+        R::literal(constant.nearest_f64())
+    }
+
+    #[inline(always)]
+    fn run_once<R: Real>(&self, x: R) -> R {
+        let [before, operand, after] = self.line.map(Self::constant::<R>);
+        match self.shape {
+            Shape::Product if R::IS_PRIMITIVE => (x + before) * operand + after,
+            Shape::Quotient if R::IS_PRIMITIVE => (x + before) / operand + after,
+            _ => Self::run_apart(self.steps, x),
+        }
+    }
+
+    #[inline(never)]
+    fn run_apart<R: Real>(steps: Steps<F>, x: R) -> R {
+        steps.run(x, Self::constant)
+    }
+
+    /// Runs a loop that takes only the steps that there are.
+    fn run_over<R: Real>(&self, values: &mut [R]) {
+        let Steps { before, scale, after, .. } = self.steps;
+        let offsets = (before.map(Self::constant), after.map(Self::constant));
+        let operand: R = Self::constant(self.line[1]);
+        match (self.shape, scale) {
+            (Shape::Product, Scale::One) => run_around(offsets, values, |x| x),
+            (Shape::Product, _) => run_around(offsets, values, |x| x * operand),
+            (Shape::Quotient, _) => run_around(offsets, values, |x| x / operand),
+            (Shape::Other, _) => replace_each(values, |x| Self::run_apart(self.steps, x)),
+        }
+    }
+}
+
+#[inline(always)]
+fn run_around<R: Real>(offsets: (Option<R>, Option<R>), values: &mut [R], scale: impl Fn(R) -> R) {
+    match offsets {
+        (None, None) => replace_each(values, scale),
+        (Some(before), None) => replace_each(values, |x| scale(x + before)),
+        (None, Some(after)) => replace_each(values, |x| scale(x) + after),
+        (Some(before), Some(after)) => replace_each(values, |x| scale(x + before) + after),
+    }
+}
+
+#[inline(always)]
+fn replace_each<R: Copy>(values: &mut [R], convert: impl Fn(R) -> R) {
+    for value in values {
+        *value = convert(*value);
+    }
 }
 
 impl Debug for Converter {

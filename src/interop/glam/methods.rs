@@ -7,8 +7,9 @@ use core::ops::{Div, IndexMut, Mul};
 
 use crate::interop::Vector;
 use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Summing};
+use crate::quantity::math::Argument;
 use crate::quantity::ops::Addend;
-use crate::quantity::{Argument, Qty, Quantity};
+use crate::quantity::{Qty, Quantity};
 use crate::sealed::Sealed;
 use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
 

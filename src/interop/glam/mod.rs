@@ -11,6 +11,7 @@ pub use self::methods::VectorQuantity;
 use self::methods::{Geometry, InSpace};
 use super::Vector;
 use crate::dimension::Dimension;
+use crate::factor::Scale;
 use crate::number::{Number, Rescale, Scaling};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
 use crate::quantity::ops::left::{After, attach, on_the_left, pair, with_units};
@@ -22,7 +23,7 @@ use crate::units::{
 };
 
 macro_rules! vectors {
-    ($scalar:ident: $($vector:ident[$length:literal])*) => {$(
+    ($scalar:ident $steps:ident: $($vector:ident[$length:literal])*) => {$(
         #[diagnostic::do_not_recommend]
         impl Number for $vector {}
 
@@ -34,7 +35,14 @@ macro_rules! vectors {
         impl Rescale for $vector {
             #[inline(always)]
             fn rescale(self, scaling: impl Scaling) -> Self {
-                self.map(|component| scaling.apply(component))
+                // One component at a time would take a `Vec3A` out of its register.
+                let steps = scaling.$steps();
+                match (steps.from_level, steps.before, steps.scale, steps.after, steps.to_level) {
+                    (None, None, Scale::One, None, None) => self,
+                    (None, None, Scale::Times(factor), None, None) => self * factor,
+                    (None, None, Scale::Over(divisor), None, None) => self / divisor,
+                    _ => self.map(|component| scaling.apply(component)),
+                }
             }
         }
 
@@ -75,8 +83,8 @@ macro_rules! vectors {
     )*};
 }
 
-vectors!(f32: Vec2[2] Vec3[3] Vec3A[3] Vec4[4]);
-vectors!(f64: DVec2[2] DVec3[3] DVec4[4]);
+vectors!(f32 steps_f32: Vec2[2] Vec3[3] Vec3A[3] Vec4[4]);
+vectors!(f64 steps_f64: DVec2[2] DVec3[3] DVec4[4]);
 
 impl methods::HasZ for Vec4 {}
 impl methods::HasZ for DVec4 {}
