@@ -61,7 +61,7 @@
 /// A string that cannot be read is a compile error, which suggests a repair.
 ///
 /// ```compile_fail
-/// let _ = unitful::u!("Nm"); // unknown unit `Nm`
+/// let _ = unitful::u!("Ns"); // unknown unit `Ns`; did you mean `N s`?
 /// ```
 #[macro_export]
 #[doc(alias = "u_str")]

@@ -23,5 +23,7 @@ pub use number::{DynConvert, DynNumber};
 pub use quantity::DynQuantity;
 #[cfg(feature = "serde")]
 pub use text::Slot;
+#[allow(unused_imports)]
+pub use text::{HasSense, Sense, read_as};
 pub use text::{ParseError, Registry, RegistryError, uparse};
 pub use units::DynUnits;

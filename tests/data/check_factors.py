@@ -56,7 +56,7 @@ UNITS = {
     "K s^3 kg^-1": "clo",
     "kg m^-1 s^-1": "P reyn",
     "m s kg^-1": "rhe",
-    "A s": "C Ah abC statC",
+    "A s": "C Ah abC statC faraday",
     "A s m": "debye",
     "A s kg^-1": "roentgen",
     "A m^-1": "Oe",
@@ -365,6 +365,13 @@ def affine_rows():
             yield row(amount, symbol, value, "K", answers)
 
 
+def centidegree_rows():
+    for amount in (0, 100):
+        value = decimal(EXACT.Quantity(Fraction(amount, 100), "degC").to("K").magnitude)
+        in_gnu = f"tempC({amount} / 100)"
+        yield row(amount, "cdegC", value, "K", [("degC / 100", value), (in_gnu, ask_gnu(in_gnu, "K"))])
+
+
 def gauge_rows():
     pascal = "kg m^-1 s^-2"
     for symbol, unit in GAUGES.items():
@@ -390,7 +397,7 @@ def logarithmic_rows():
 
 
 if __name__ == "__main__":
-    rows = [*scaled_rows(), *affine_rows(), *gauge_rows(), *logarithmic_rows()]
+    rows = [*scaled_rows(), *affine_rows(), *centidegree_rows(), *gauge_rows(), *logarithmic_rows()]
     rows += [row(1, symbol, Decimal(1), symbol, [None, None]) for symbol in ALONE]
     header = "amount\tsymbol\tvalue\tunit\tPint\tGNU units\thow a disagreement is settled"
     Path(__file__).with_name("factors.tsv").write_text("\n".join([header, *rows, ""]), "utf-8")

@@ -15,7 +15,7 @@ fn speed() -> Qty<u!("m/s")> {
 }
 
 fn main() {
-    let _ = u!("Nm");
+    let _ = u!("Ns");
     let _ = u!("J/kg K");
     let _ = u!("");
     let _ = u!("ton");

@@ -32,6 +32,12 @@ impl Entry {
         Self { prefixes: Prefixes::Si, ..self }
     }
 
+    /// The same unit, taking the SI prefixes from pico to kilo.
+    #[inline]
+    pub(crate) const fn small(self) -> Self {
+        Self { prefixes: Prefixes::Small, ..self }
+    }
+
     /// The same unit, taking the prefixes of information.
     #[inline]
     pub(crate) const fn data(self) -> Self {

@@ -17,7 +17,9 @@ mod spelling;
 mod units;
 
 pub use buffer::Buffer;
-pub use catalog::{ALIASES, AMBIGUOUS, DIMENSIONS, FIRST_UNITS, UNITS};
+pub use catalog::{
+    ABBREVIATIONS, ALIASES, AMBIGUOUS, DIMENSIONS, FIELD, FIRST_UNITS, SIZELESS, TWOFOLD, UNITS,
+};
 pub use entry::{Definition, Entry, NamedDimension};
 pub use error::{Error, ErrorKind};
 pub use exponent::Exponent;
@@ -27,5 +29,6 @@ pub use quantity::{QuantityReader, Summand};
 pub use spelling::{
     Builtin, alias_for, layout, lookup, lookup_alias, lookup_symbol, prefixes_of, spells,
     symbol_of, would_merge,
+Reach, Respelling, is_bearing, respell, sizeless, twofold,
 };
 pub use units::{Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units};

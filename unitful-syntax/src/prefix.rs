@@ -137,6 +137,8 @@ pub enum Prefixes {
     None,
     /// The 24 SI prefixes.
     Si,
+    /// The SI prefixes from pico to kilo. With others, `EU` or `MEq` would be misread.
+    Small,
     /// The SI prefixes from kilo up, and the binary ones.
     Data,
 }
@@ -148,6 +150,7 @@ impl Prefixes {
         match self {
             Self::None => prefix.power() == 0,
             Self::Si => prefix.radix() == 10,
+            Self::Small => prefix.radix() == 10 && matches!(prefix.power(), -12..=3),
             Self::Data => prefix.power() == 0 || prefix.power() >= 3,
         }
     }

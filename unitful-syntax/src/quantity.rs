@@ -65,6 +65,12 @@ impl<'t> QuantityReader<'t> {
         !self.is_first && self.cursor.is_at_end()
     }
 
+    /// Where the reader stands. After a fault in the units of a term, that is where they start.
+    #[inline]
+    pub fn position(&self) -> usize {
+        self.cursor.at
+    }
+
     /// Reads the next term, and calls `factor` for its units as [`parse_units`](crate::parse_units)
     /// does.
     ///

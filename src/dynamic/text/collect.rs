@@ -2,11 +2,12 @@
 
 use core::ops::Range;
 
-use unitful_syntax::{Error, ErrorKind, Exponent, parse_units};
+use unitful_syntax::{Error, ErrorKind, Exponent, is_bearing, parse_units};
 
 use super::ParseError;
 use super::error::Cause;
 use super::symbols::{Prefixed, Symbols};
+use super::target::Misreading;
 use crate::describe::{Chain, Nature, Term, Terms};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::{Power, Powers};
@@ -19,8 +20,8 @@ pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, Parse
     }
     let mut factors = Factors::None;
     parse_units(text, symbols, |unit, exponent| factors.push(unit, exponent))
-        .map_err(ParseError::syntax)?;
-    factors.check(text, 0..text.len())?;
+        .map_err(|error| ParseError::in_units(error, text, symbols.wanted))?;
+    factors.check(text, 0..text.len(), symbols)?;
     Ok(DynUnits::of(factors.terms()))
 }
 
@@ -81,12 +82,22 @@ impl Factors {
 
     /// Reports any fault in the units, which stand in the bytes `span` of `text`.
     #[inline]
-    pub fn check(&self, text: &str, span: Range<usize>) -> Result<(), ParseError> {
+    pub fn check(
+        &self,
+        text: &str,
+        span: Range<usize>,
+        symbols: &Symbols<'_>,
+    ) -> Result<(), ParseError> {
         let cause = match self {
             Self::None | Self::Alone(_) => None,
             Self::Product { is_reading: Some(true), .. } => {
                 let kind = ErrorKind::Other(SCALED_READING);
                 return Err(ParseError::syntax(Error::new(kind, text, span)));
+            }
+            Self::Product { powers, .. }
+                if is_bearing(text[span.clone()].trim()) && !symbols.may_print(powers.chain()) =>
+            {
+                Some(Cause::Misreading(Misreading::Bearing))
             }
             Self::Product { powers, .. } => DynUnits::check(powers).err().map(Cause::Limit),
             Self::Refused(cause) => Some(*cause),

@@ -3,11 +3,14 @@
 use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
-use unitful_syntax::{Buffer, Error, ErrorKind};
+use unitful_syntax::{Buffer, Error, ErrorKind, sizeless};
 
-use crate::describe::{BasePower, Chain, Printed, Terms};
-use crate::dynamic::powers::{Limit, are_equal};
-use crate::dynamic::{DynDimension, DynUnits};
+use super::repair;
+use super::target::Misreading;
+use super::wanted::Wanted;
+use crate::describe::{Printed, Terms};
+use crate::dynamic::DynUnits;
+use crate::dynamic::powers::Limit;
 use crate::factor::Unfit;
 
 /// Text that cannot be read as a quantity or as units.
@@ -44,6 +47,16 @@ pub(super) enum Cause {
         found: Buffer<24>,
         wanted: Option<&'static Wanted>,
     },
+    Misreading(Misreading),
+    /// The grammar's own fault, in these `units` of a type. They are empty if they are too long.
+    InType {
+        units: Buffer<30>,
+        wanted: &'static Wanted,
+    },
+    /// No reading has the dimension of these units.
+    NotExpected(Buffer<36>),
+    /// Two readings have the dimension that is expected.
+    TwoFit([Buffer<18>; 2]),
     ReadingInSum,
     NotSmaller,
     Unfit {
@@ -52,31 +65,6 @@ pub(super) enum Cause {
         target: Option<&'static Wanted>,
     },
 }
-
-/// What the type that is being read asks for.
-pub(super) struct Wanted {
-    /// The units, if the type has them.
-    pub units: Option<Terms<'static>>,
-    pub dimension: Chain<'static, BasePower>,
-}
-
-impl Wanted {
-    #[inline]
-    pub fn terms(&self) -> Terms<'static> {
-        self.units.unwrap_or(Chain::EMPTY)
-    }
-}
-
-impl PartialEq for Wanted {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.units.is_some() == other.units.is_some()
-            && are_equal(self.terms(), other.terms())
-            && are_equal(self.dimension, other.dimension)
-    }
-}
-
-impl Eq for Wanted {}
 
 impl Cause {
     #[inline]
@@ -96,6 +84,24 @@ impl ParseError {
     #[inline]
     pub(super) fn syntax(syntax: Error) -> Self {
         Self { syntax, cause: None }
+    }
+
+    /// A fault that the grammar has found in `units`, which may be for a type.
+    #[cold]
+    #[inline]
+    pub(super) fn in_units(syntax: Error, units: &str, wanted: Option<&'static Wanted>) -> Self {
+        let units = match Buffer::collect(units.chars()) {
+            (units, true) => units,
+            _ => Buffer::EMPTY,
+        };
+        Self { syntax, cause: wanted.map(|wanted| Cause::InType { units, wanted }) }
+    }
+
+    /// Whether this is about a word of which nothing is known, not even that it has no size.
+    #[inline]
+    pub(super) fn is_of_unknown_word(&self) -> bool {
+        self.syntax.kind() == ErrorKind::UnknownUnit
+            && self.syntax.whole_excerpt().and_then(sizeless).is_none()
     }
 
     #[cold]
@@ -119,7 +125,26 @@ impl Display for ParseError {
             ),
             Some(Cause::NoUnit(wanted)) => write!(f, "the unit is missing after {text}; {wanted}"),
             Some(Cause::Mismatch { found, wanted: Some(wanted) }) => {
-                write!(f, "{text} has the wrong dimension, `{}`; {wanted}", found.as_str())
+                write!(f, "{text} has the wrong dimension, `{}`; ", found.as_str())?;
+                repair::write_for_mismatch(f, self.syntax.whole_excerpt(), wanted)
+            }
+            Some(Cause::Misreading(misreading)) => write!(f, "{text} {misreading}"),
+            Some(Cause::InType { units, wanted }) if self.is_of_unknown_word() => {
+                repair::write_for_unknown(f, &self.syntax, units.as_str(), wanted)
+            }
+            Some(Cause::InType { wanted, .. }) => repair::write_for_clash(f, &self.syntax, wanted),
+            Some(Cause::NotExpected(units)) => write!(
+                f,
+                "{text} has no reading with the dimension of `{}`; write such a unit",
+                units.as_str()
+            ),
+            Some(Cause::TwoFit([first, second])) => {
+                write!(
+                    f,
+                    "{text} is ambiguous: write `{}` or `{}`",
+                    first.as_str(),
+                    second.as_str()
+                )
             }
             Some(Cause::Mismatch { found, wanted: None }) => write!(
                 f,
@@ -154,22 +179,6 @@ impl Display for ParseError {
                     Unfit::Undefined => write!(f, " is no finite number; write a value that is"),
                 }
             }
-        }
-    }
-}
-
-impl Display for Wanted {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let dimension = DynDimension::of_powers(self.dimension);
-        let base_units = dimension.base_units();
-        let example = Printed(self.units.unwrap_or(base_units.chain()));
-        match (self.dimension.iter().next(), example.0.iter().next()) {
-            (Some(_), _) => {
-                write!(f, "write a unit of `{}`, such as `{example}`", dimension.label())
-            }
-            (None, Some(_)) => write!(f, "write a unit such as `{example}`"),
-            (None, None) => f.write_str("write a pure number"),
         }
     }
 }

@@ -2,24 +2,29 @@
 
 mod collect;
 mod error;
+mod expecting;
 mod header;
 mod plain;
 mod read;
 mod registry;
+mod repair;
 #[cfg(feature = "serde")]
 mod slot;
 mod symbols;
+mod target;
+mod wanted;
 
 use core::str::FromStr;
 
 use unitful_syntax::DecimalMark;
 
 pub use self::error::ParseError;
-use self::error::Wanted;
 pub use self::registry::{Registry, RegistryError};
 #[cfg(feature = "serde")]
 pub use self::slot::Slot;
 use self::symbols::Symbols;
+use self::wanted::Wanted;
+pub use self::wanted::{HasSense, Sense};
 use super::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
 use crate::dimension::Dimension;
 use crate::quantity::Quantity;
@@ -56,11 +61,17 @@ impl<T: DynNumber, D: Dimension, U: Units<Dim = D>> FromStr for Quantity<T, D, U
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let wanted = const { &Wanted { units: Some(U::TERMS), dimension: D::POWERS } };
-        match plain::in_units(text, wanted) {
-            Some(value) => Ok(Self::wrap(value)),
-            None => read::in_units(text, wanted).map(Self::wrap),
-        }
+        read_as::<T, U, ()>(text).map(Self::wrap)
+    }
+}
+
+/// Reads the number of a quantity in the units `U`, with the sense `S`.
+#[inline(always)]
+pub fn read_as<T: DynNumber, U: Units, S: HasSense>(text: &str) -> Result<T, ParseError> {
+    let wanted = const { Wanted::in_units::<U, S>() };
+    match plain::in_units(text, wanted) {
+        Some(value) => Ok(value),
+        None => read::in_units(text, wanted),
     }
 }
 
@@ -68,8 +79,7 @@ impl<T: DynNumber, D: Dimension> FromStr for DimensionedQuantity<T, D> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let wanted = const { &Wanted { units: None, dimension: D::POWERS } };
-        read::of_dimension(text, wanted).map(Self::from_scalar)
+        read::of_dimension(text, Wanted::of_dimension::<D>()).map(Self::from_scalar)
     }
 }
 

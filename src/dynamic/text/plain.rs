@@ -3,8 +3,9 @@
 
 use unitful_syntax::{Exponent, Number as Written, split_plain};
 
-use super::error::Wanted;
 use super::symbols::Symbols;
+use super::target::Target;
+use super::wanted::Wanted;
 use crate::describe::{Chain, Nature, Term};
 use crate::dynamic::number::Working;
 use crate::dynamic::powers::are_equal;
@@ -23,7 +24,7 @@ pub(super) fn as_written<T: DynNumber>(
 
 /// Reads a quantity, and converts it to the units that are wanted.
 #[inline(always)]
-pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &Wanted) -> Option<T> {
+pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Option<T> {
     let (value, term) = read::<T>(text, &Symbols::of(wanted))?;
     let value = match change_of_prefix(term, wanted) {
         Some(decades) => value.through_decades(decades),
@@ -55,6 +56,7 @@ fn change_of_prefix(term: Term, wanted: &Wanted) -> Option<Decades> {
 
 #[inline(never)]
 fn change_of_unit<W: Working>(value: W, term: Term, wanted: &Wanted) -> Option<W> {
-    are_equal(term.unit.dimension(), wanted.dimension)
-        .then(|| value.through_units(Chain::new(&[term]), wanted.terms()))
+    let (found, target) = (Chain::new(core::slice::from_ref(&term)), Target::of(wanted));
+    (are_equal(term.unit.dimension(), wanted.dimension) && target.misreading(found).is_none())
+        .then(|| value.through_units(target.meant(found), wanted.terms()))
 }

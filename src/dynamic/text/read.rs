@@ -6,8 +6,10 @@ use core::ops::Range;
 use unitful_syntax::{DecimalMark, Number as Written, QuantityReader};
 
 use super::collect::Factors;
-use super::error::{Cause, Wanted};
+use super::error::Cause;
 use super::symbols::Symbols;
+use super::target::{Misreading, Target};
+use super::wanted::Wanted;
 use super::{ParseError, plain};
 
 use crate::convert::short_name;
@@ -56,7 +58,8 @@ pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Res
     {
         return Err(reading.refusal(Cause::NoUnit(wanted), wanted));
     }
-    reading.value = reading.value.through_units(factors.terms(), wanted.terms());
+    let found = Target::of(wanted).meant(factors.terms());
+    reading.value = reading.value.through_units(found, wanted.terms());
     reading.finish(Some(wanted))
 }
 
@@ -114,8 +117,17 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         factors: &mut Factors,
     ) -> Result<Self, ParseError> {
         let term = reader.term(symbols, |unit, exponent| factors.push(unit, exponent));
-        let term = term.map_err(ParseError::syntax)?;
-        factors.check(text, term.units.clone())?;
+        let term = term.map_err(|error| {
+            ParseError::in_units(error, text.get(reader.position()..).unwrap_or(""), symbols.wanted)
+        })?;
+        factors.check(text, term.units.clone(), symbols)?;
+        // In `5'110"` the apostrophe may be feet, or stand between thousands.
+        if let Some(marks @ ("\"" | "”")) = text.get(term.units.clone()) {
+            if text[term.start..term.units.start].contains(['\'', '’']) {
+                let span = term.start..term.units.start + marks.len();
+                return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
+            }
+        }
         let value = T::from_written(&term.number)
             .map_err(|why| unfit::<T>(why, None, text, term.start..term.units.end))?;
         let is_finite = !matches!(term.number, Written::Infinity | Written::NotANumber);
@@ -162,7 +174,7 @@ pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cau
     if !has_dimension(found, wanted.dimension) {
         return Err(Cause::mismatch(found, Some(wanted)));
     }
-    Ok(())
+    Target::of(wanted).misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
 }
 
 /// A converted value as a `T`. It stays finite if it `was_finite`.

@@ -16,7 +16,7 @@ const CAPACITY: usize = 256;
 
 /// A parser that knows up to 256 units of your own besides the built-in ones.
 ///
-/// Your symbols shadow built-in ones, except that a whole symbol always wins over a prefixed
+/// Your symbols shadow built-in ones, except that a whole symbol such as `min` wins over a prefixed
 /// reading. A registry is a plain value: nothing is global, and nothing is allocated.
 ///
 /// ```
@@ -69,8 +69,8 @@ impl Registry {
         let is_same = |known: &&Unit| {
             spells(unit.symbol(), known.symbol(), known.prefixes()) == Some(Prefix::NONE)
         };
-        if self.symbols().registered.iter().any(is_same) {
-            return Err(Reason::Twice);
+        if let Some(&&known) = self.symbols().registered.iter().find(|known| is_same(known)) {
+            return Err(if known == *unit { Reason::Twice } else { Reason::Clash(known.name()) });
         }
         *self.units.get_mut(self.len).ok_or(Reason::Full)? = unit;
         self.len += 1;
@@ -125,7 +125,7 @@ impl Registry {
     }
 
     #[inline]
-    fn symbols(&self) -> Symbols<'_> {
+    pub(super) fn symbols(&self) -> Symbols<'_> {
         Symbols { registered: &self.units[..self.len], mark: self.mark, ..Symbols::BUILT_IN }
     }
 }
@@ -170,6 +170,8 @@ enum Reason {
     NotPlain,
     Unreadable,
     Twice,
+    /// The name of the other unit that has the symbol.
+    Clash(&'static str),
     Full,
 }
 
@@ -186,9 +188,14 @@ impl Display for RegistryError {
                 f,
                 "the symbol `{unit}` cannot be read in text; choose one without spaces or operators"
             ),
-            Reason::Twice => write!(
+            Reason::Twice => {
+                write!(f, "the symbol `{unit}` is registered twice; add the unit once")
+            }
+            Reason::Clash(known) => write!(
                 f,
-                "the symbol `{unit}` is registered twice; add it once, or change one unit's symbol"
+                "the symbol `{unit}` is registered twice, for `{known}` and for `{}`; \
+                 change the symbol of one",
+                self.unit.only().map_or("", |term| term.unit.name())
             ),
             Reason::Full => {
                 write!(f, "there is no room for `{unit}`; the limit is {CAPACITY} units")

@@ -4,8 +4,10 @@ use core::fmt::Display;
 
 use unitful_syntax::{Buffer, Catalog, DecimalMark, QuantityReader};
 
-use super::error::{Cause, Wanted};
+use super::error::Cause;
 use super::symbols::Symbols;
+use super::target::Target;
+use super::wanted::{HasSense, Wanted};
 use super::{ParseError, collect, read};
 use crate::dimension::Dimension;
 use crate::dynamic::number::Working;
@@ -21,11 +23,15 @@ impl Slot {
     pub const ANY: Self = Self(None);
 
     pub const fn in_units<U: Units>() -> Self {
-        Self(Some(const { &Wanted { units: Some(U::TERMS), dimension: U::Dim::POWERS } }))
+        Self::sensed::<U, ()>()
+    }
+
+    pub const fn sensed<U: Units, S: HasSense>() -> Self {
+        Self(Some(Wanted::in_units::<U, S>()))
     }
 
     pub const fn of_dimension<D: Dimension>() -> Self {
-        Self(Some(const { &Wanted { units: None, dimension: D::POWERS } }))
+        Self(Some(Wanted::of_dimension::<D>()))
     }
 
     /// The units of the type, if it has any and `text` is a number alone. The parser would take
@@ -52,7 +58,7 @@ impl Slot {
             return Err(ParseError::new(Cause::NoUnit(wanted), number, 0..number.len()));
         }
         match read::admit(units.terms(), wanted) {
-            Ok(()) => Ok(units),
+            Ok(()) => Ok(DynUnits::of(Target::of(wanted).meant(units.terms()))),
             Err(cause) => Err(ParseError::new(cause, text, 0..text.len())),
         }
     }

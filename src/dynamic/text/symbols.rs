@@ -1,13 +1,17 @@
 //! The vocabulary at run time: the catalogue, under the symbols that the caller adds.
 
+use unitful_macros::u;
 use unitful_syntax::{
-    Builtin, Coefficient, DecimalMark, ErrorKind, Prefix, Vocabulary, Word, lookup, lookup_symbol,
-    spells,
+    Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix, Vocabulary, Word,
+    alias_for, lookup, lookup_symbol, spells,
 };
 
-use super::error::Wanted;
-use crate::describe::{BasePower, Chain, Terms, Unit};
+use super::target::{Target, is_among};
+use super::wanted::Wanted;
+use crate::describe::{BasePower, Chain, Term, Terms, Unit};
 use crate::dynamic::powers::are_equal;
+use crate::factor::Conversion;
+use crate::units::Units;
 
 /// A unit with its prefix.
 pub(super) type Prefixed = (Unit, Prefix);
@@ -21,6 +25,8 @@ pub(super) struct Symbols<'a> {
     pub terms: Terms<'a>,
     /// The dimension of that type, for its base units.
     pub dimension: Chain<'a, BasePower>,
+    /// All that the type asks for.
+    pub wanted: Option<&'static Wanted>,
     /// The decimal mark of a number among the units.
     pub mark: DecimalMark,
 }
@@ -30,13 +36,44 @@ impl Symbols<'_> {
         registered: &[],
         terms: Chain::EMPTY,
         dimension: Chain::EMPTY,
+        wanted: None,
         mark: DecimalMark::Point,
     };
 
     /// The symbols of the type that is being read.
     #[inline]
-    pub fn of(wanted: &Wanted) -> Self {
-        Self { terms: wanted.terms(), dimension: wanted.dimension, ..Self::BUILT_IN }
+    pub fn of(wanted: &'static Wanted) -> Self {
+        let (terms, dimension) = (wanted.terms(), wanted.dimension);
+        Self { terms, dimension, wanted: Some(wanted), ..Self::BUILT_IN }
+    }
+
+    /// Whether the type that is being read can itself have printed `units`.
+    #[inline]
+    pub fn may_print(&self, units: Terms<'_>) -> bool {
+        self.wanted.is_some_and(|wanted| wanted.units.is_none_or(|own| are_equal(own, units)))
+    }
+
+    /// The first of the type's own units that prints as `word`, and any other of another size.
+    #[inline]
+    pub fn printed_as(&self, word: &str) -> Option<(Term, Option<Term>)> {
+        let whole = |term: &Term| Term { exponent: Exponent::ONE, ..*term };
+        let is_spelled = |term: &Term| {
+            spells(word, term.unit.symbol(), term.unit.prefixes()) == Some(term.prefix)
+        };
+        // A type without units of its own knows those of its base dimensions.
+        let bases = self.dimension.iter().filter(|_| self.terms.iter().next().is_none());
+        let mut own = self
+            .terms
+            .iter()
+            .chain(bases.map(|power| &power.base.unit))
+            .map(whole)
+            .filter(is_spelled);
+        let first = own.next()?;
+        let differs = |other: &Term| {
+            !are_equal(first.unit.dimension(), other.unit.dimension())
+                || !Conversion::between(Chain::new(&[first]), Chain::new(&[*other])).is_identity()
+        };
+        Some((first, own.find(differs)))
     }
 
     /// The built-in unit with exactly this symbol, if it is plain that no other unit shadows it.
@@ -56,16 +93,18 @@ impl Symbols<'_> {
 
     #[inline]
     fn named(&self, word: &str) -> Result<Prefixed, ErrorKind> {
+        // What the type itself prints reads back, unless two of its units print alike.
+        match self.printed_as(word) {
+            Some((own, None)) => return Ok((own.unit, own.prefix)),
+            Some(_) => return Err(ErrorKind::Other("is the symbol of two units")),
+            None => {}
+        }
         let (mut prefixed, mut is_twofold) = (None::<Prefixed>, false);
-        let own = self.terms.iter().map(|term| (term.unit, term.prefix));
-        let bases = self.dimension.iter().map(|power| (power.base.unit.unit, Prefix::NONE));
-        let registered = self.registered.iter().map(|&&unit| (unit, Prefix::NONE));
-        for (unit, printed) in own.chain(bases).chain(registered) {
+        let own = self.terms.iter().map(|term| term.unit);
+        let bases = self.dimension.iter().map(|power| power.base.unit.unit);
+        for unit in own.chain(bases).chain(self.registered.iter().map(|&&unit| unit)) {
             match spells(word, unit.symbol(), unit.prefixes()) {
-                // What the type itself prints always reads back.
-                Some(prefix) if prefix == Prefix::NONE || prefix == printed => {
-                    return Ok((unit, prefix));
-                }
+                Some(Prefix::NONE) => return Ok((unit, Prefix::NONE)),
                 Some(prefix) => {
                     let before = prefixed.replace((unit, prefix));
                     is_twofold |= before.is_some_and(|(other, _)| other != unit);
@@ -73,18 +112,36 @@ impl Symbols<'_> {
                 None => {}
             }
         }
-        // A whole symbol wins over a prefixed reading; otherwise the caller's symbols win.
+        // A whole symbol of the first release wins over a prefixed reading; otherwise the caller's
+        // symbols win.
+        let is_first = |unit: Builtin| unit.index < FIRST_UNITS && alias_for(word).is_none();
         match (lookup(word), prefixed) {
-            (Ok(unit), _) if unit.prefix == Prefix::NONE => {
-                Ok((Unit::builtin(unit.index), unit.prefix))
+            (Ok(unit), Some(_)) if unit.prefix == Prefix::NONE && is_first(unit) => {
+                built_in(word, unit)
             }
             _ if is_twofold => Err(ErrorKind::AmbiguousUnit(
                 "it is a prefixed form of two of your units; write it without a prefix",
             )),
             (_, Some(found)) => Ok(found),
-            (built_in, None) => built_in.map(|unit| (Unit::builtin(unit.index), unit.prefix)),
+            (Ok(unit), None) => built_in(word, unit),
+            (Err(kind), None) => {
+                let symbol =
+                    self.wanted.and_then(|wanted| Target::of(wanted).symbol_for_mark(word));
+                built_in(word, symbol.and_then(lookup_symbol).ok_or(kind)?)
+            }
         }
     }
+}
+
+/// The unit that the catalogue has for `word`, unless people mean another by it.
+#[inline]
+fn built_in(word: &str, Builtin { index, prefix }: Builtin) -> Result<Prefixed, ErrorKind> {
+    let unit = Unit::builtin(index);
+    // The Calorie of food labels is a kilocalorie, but a heading capitalizes either.
+    if word.starts_with('C') && prefix == Prefix::NONE && is_among(unit, <u!(crate "cal")>::TERMS) {
+        return Err(ErrorKind::UnknownUnit);
+    }
+    Ok((unit, prefix))
 }
 
 impl<'t> Vocabulary<'t> for Symbols<'_> {

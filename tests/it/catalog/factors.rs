@@ -42,7 +42,7 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "s": "s" "min" "hr" "d" "wk" "fortnight" "yr" "yr_common" "yr_gregorian" "century" "shake"
         "svedberg" "dBc/Hz";
     "A": "A" "abA" "statA" "gilbert";
-    "K": "K" "Ra" "°C" "°F" "°Ré" "Δ°C" "Δ°F" "Δ°Ré";
+    "K": "K" "Ra" "°C" "°F" "°Ré" "Δ°C" "Δ°F" "Δ°Ré" "cdegC";
     "cd": "cd" "lm";
     "mol": "mol" "lbmol" "eq" "osm";
     "IU": "IU";
@@ -75,7 +75,7 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "K s^3 kg^-1": "clo";
     "kg m^-1 s^-1": "P" "reyn";
     "m s kg^-1": "rhe";
-    "A s": "C" "Ah" "abC" "statC";
+    "A s": "C" "Ah" "abC" "statC" "faraday";
     "A s m": "debye";
     "A s kg^-1": "roentgen";
     "A m^-1": "Oe";

@@ -4,22 +4,23 @@ use std::collections::BTreeMap;
 use std::{env, fs};
 
 use unitful_syntax::{
-    ALIASES, AMBIGUOUS, Catalog, DIMENSIONS, Definition, Entry, Prefix, Prefixes, UNITS,
-    parse_units,
+    ABBREVIATIONS, ALIASES, AMBIGUOUS, Catalog, DIMENSIONS, Definition, Entry, FIELD, Prefix,
+    Prefixes, SIZELESS, TWOFOLD, UNITS, parse_units,
 };
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/units.md");
 const REGENERATE: &str = "UPDATE_DOCS=1 cargo test --test it catalog::reference";
 
 const INTRODUCTION: &str = "\
-Every spelling on this page works in `u!` and in text that is parsed at run time.
+Every spelling of a unit on this page works in `u!` and in text that is parsed at run time.
 
 - Symbols are case-sensitive, and the first is the one printed. Names match in any letter case.
 - Definitions are exact, but for the measured `Da`, `bohr`, `Eh`, `Ry` and `Msun`, which rest on CODATA 2022.
 - Customary volumes are US ones unless marked `_imp`. Lengths rest on the international foot unless marked `_survey`.
 - Columns of mercury and water are conventional: a fixed density under standard gravity.
 - A CGS electromagnetic unit, such as `G` or `statC`, is the corresponding SI quantity and has its dimension.
-- The calorie is 4.184 J in any letter case. The Calorie of food labels is `kcal`.
+- The calorie is 4.184 J, and the Calorie of food labels is `kcal`. Text at run time refuses `Calorie` with a capital.
+- `Nm`, with any prefix, is the product `N m`, and takes no power. `r/min` and `r/s` are revolutions.
 - A gauge pressure, such as `psig`, is affine as `°C` is: it reads zero at one standard atmosphere, whatever the weather.
 - `Δ°C` and `Δ°F` are differences of temperature, the size of `K` and `Ra`.
 - `eq` is a mole of charges and `osm` a mole of particles. For moles of a substance, divide by its valence or its particles.
@@ -28,8 +29,9 @@ Every spelling on this page works in `u!` and in text that is parsed at run time
 ";
 
 const PREFIX_RULES: &str = "\
-A unit marked *SI* takes the 24 decimal prefixes. One marked *data* takes those from kilo up, and the binary ones. A
-prefix's symbol goes with a unit's symbol (`km`) and its name with a unit's name (`kilometre`). Micro is `μ`, `µ` or `u`.
+A unit marked *SI* takes the 24 decimal prefixes, and one marked *small* those from pico to kilo. One marked *data* takes
+those from kilo up, and the binary ones. A prefix's symbol goes with a unit's symbol (`km`) and its name
+with a unit's name (`kilometre`). Micro is `μ`, `µ` or `u`.
 
 A whole symbol wins over a prefixed reading: `ft` is the foot, not a femtotonne. Otherwise the prefix applies, so `kt`
 is a kilotonne (the knot is `kn`) and `hbar` a hectobar.
@@ -89,6 +91,7 @@ fn unit_row(entry: &Entry) -> String {
     let prefixes = match entry.prefixes {
         Prefixes::None => "",
         Prefixes::Si => "SI",
+        Prefixes::Small => "small",
         Prefixes::Data => "data",
     };
     let (symbols, names) = (entry.symbols.join("` `"), entry.names.join(", "));
@@ -119,6 +122,15 @@ fn units() -> String {
     sections.filter(|heading| headings.contains(heading)).map(section).collect()
 }
 
+/// The parts of a cell of the catalogue, each in backticks.
+fn listed(cell: &str) -> String {
+    format!("`{}`", cell.replace('|', "` `"))
+}
+
+fn pair_row((spellings, advice): &(&str, &str)) -> String {
+    format!("{} | {advice}", listed(spellings))
+}
+
 fn page() -> String {
     let prefix_row = |prefix: Prefix| {
         let (radix, power) = (prefix.radix(), prefix.power());
@@ -129,9 +141,14 @@ fn page() -> String {
         &["Dimension", "Coherent unit"],
         named_dimensions().map(|(name, units)| format!("`{name}` | `{units}`")),
     );
-    let refused = table(
-        &["Spelling", "Instead"],
-        AMBIGUOUS.iter().map(|(spelling, advice)| format!("`{spelling}` | {advice}")),
+    let refused = table(&["Spelling", "Instead"], AMBIGUOUS.iter().chain(TWOFOLD).map(pair_row));
+    let sizeless = table(&["Spelling", "Why"], SIZELESS.iter().map(pair_row));
+    let field = table(
+        &["Spelling", "May mean"],
+        ABBREVIATIONS
+            .iter()
+            .chain(FIELD)
+            .map(|row| format!("{} | {}", listed(row.0), listed(row.1))),
     );
     let aliases = table(
         &["Spelling", "Reads as"],
@@ -170,7 +187,16 @@ The prelude has them all but those of `BiologicalActivity`, which are at the roo
 
 These have more than one common meaning, so they are errors.
 
-{refused}"
+{refused}
+These have no fixed size.
+
+{sizeless}
+## Spellings of field data
+
+These are not read as they stand. [`parse_expecting`](crate::Registry::parse_expecting) tries their meanings, and errors
+suggest them. A spelling with two meanings of the expected dimension is refused.
+
+{field}"
     )
 }
 

@@ -10,24 +10,29 @@ use unitful_syntax::UNITS;
 
 const SAMPLE: f64 = 12.345;
 
-/// Checks the conversion of `SAMPLE` from `from` to the units of `expected`, from text and not.
 /// Rust prints two different floats differently, so equal text means equal bits.
 #[track_caller]
-fn agrees<T: DynNumber + Display>(from: &str, expected: DynQuantity<T>, parsed: DynQuantity<T>) {
-    let text = format!("{SAMPLE} {from}");
+fn agrees_at_run_time<T: DynNumber + Display>(text: &str, expected: &DynQuantity<T>) {
     let converted = text.parse::<DynQuantity<T>>().unwrap().try_to(expected.units()).unwrap();
     assert_eq!(converted.to_string(), expected.to_string(), "{text}");
-    assert_eq!(parsed.to_string(), expected.to_string(), "{text}");
 }
 
+/// Checks the conversion of `SAMPLE` from `from` to the units of `expected`, from text and not.
 #[track_caller]
 fn converts_as<T, Q>(from: &str, expected: Q)
 where
     T: DynNumber + Display,
     Q: FromStr<Err = ParseError> + Into<DynQuantity<T>>,
 {
-    let parsed: Q = format!("{SAMPLE} {from}").parse().unwrap();
-    agrees(from, expected.into(), parsed.into());
+    let text = format!("{SAMPLE} {from}");
+    let parsed = match (text.parse::<Q>(), from) {
+        // Text does not turn revolutions into a rate without an angle, but `try_to` does.
+        (Err(_), "rpm" | "rps") => return agrees_at_run_time(&text, &expected.into()),
+        (parsed, _) => parsed.unwrap(),
+    };
+    let expected = expected.into();
+    agrees_at_run_time(&text, &expected);
+    assert_eq!(parsed.into().to_string(), expected.to_string(), "{text}");
 }
 
 macro_rules! to_base_units_and_back {
@@ -70,10 +75,10 @@ fn every_unit_of_the_catalogue() {
         "statF" "statH" "statohm" "statS" "debye" "Ci" "rad_dose" "rem" "roentgen" "Jy" "fc" "phot"
         "nit" "sb" "asb" "lambert" "footlambert" "M" "molal" "lbmol" "enzyme_unit" "%" "‰" "‱" "pcm"
         "ppm" "ppb" "pptr" "nibble" "B" "bps" "Bd" "bel" "Np" "dBW" "dBm" "dBV" "dBu" "dBμV" "dBSPL"
-        "dBFS" "dBHz" "IU" "Δ°C" "Δ°F" "Δ°Ré" "°Ré" "psig" "barg" "kPag" "MPag" "mH2O" "fpm" "gph"
-        "lpm" "cfs" "CCF" "VAh" "varh" "Bps" "U" "eq" "osm" "bpm" "ppmv" "ppbv" "c" "Msun" "DU"
-        "count" "pixel" "dBi" "dBc" "dBkW" "dBmV" "dB10nV" "dB775mV" "dBsm" "dBZ"
-        "dBW/Hz" "dBm/Hz" "dBc/Hz"
+        "dBFS" "dBHz" "IU" "Δ°C" "Δ°F" "Δ°Ré" "°Ré" "cdegC" "psig" "barg" "kPag" "MPag" "mH2O"
+        "fpm" "gph" "lpm" "cfs" "CCF" "VAh" "varh" "Bps" "U" "eq" "osm" "bpm" "ppmv" "ppbv" "c"
+        "Msun" "faraday" "DU" "count" "pixel" "dBi" "dBc" "dBkW" "dBmV" "dB10nV" "dB775mV" "dBsm"
+        "dBZ" "dBW/Hz" "dBm/Hz" "dBc/Hz"
     };
     assert_eq!(checked[..], UNITS.iter().map(|entry| entry.symbols[0]).collect::<Vec<_>>());
 }

@@ -1,11 +1,15 @@
 //! The catalogue: the one table of units, named dimensions and refused spellings. Data only.
 
+mod advice;
 mod aliases;
 mod ambiguous;
 mod dimensions;
+mod field;
 mod units;
 
+pub use advice::{SIZELESS, TWOFOLD};
 pub use aliases::ALIASES;
 pub use ambiguous::AMBIGUOUS;
 pub use dimensions::DIMENSIONS;
+pub use field::{ABBREVIATIONS, CUT_WORDS, FIELD};
 pub use units::{FIRST_UNITS, UNITS};

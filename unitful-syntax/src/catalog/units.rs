@@ -332,11 +332,12 @@ pub static UNITS: &[Entry] = &[
     // An international unit is fixed for each substance by its effect, so it converts to nothing.
     base(&["IU"], &["international unit", "international units"], "BiologicalActivity", "Bio", "IU").si(),
 
-    // Differences of temperature, and a third scale.
+    // Differences of temperature, and more scales.
     unit(&["Δ°C", "delta_degC"], &["delta degree Celsius", "delta degrees Celsius", "delta Celsius"], "1 K"),
     unit(&["Δ°F", "delta_degF"], &["delta degree Fahrenheit", "delta degrees Fahrenheit", "delta Fahrenheit"], "1 Ra"),
     unit(&["Δ°Ré", "delta_degRe"], &["delta degree Reaumur", "delta degrees Reaumur"], "5/4 K"),
     affine(&["°Ré", "°Re", "degRe"], &["degree Reaumur", "degrees Reaumur", "degree Réaumur", "degrees Réaumur"], "218.52 Δ°Ré"),
+    affine(&["cdegC"], &["MAVLink centidegree Celsius"], "27315 cK"),
 
     // Gauge pressures read zero at one standard atmosphere.
     affine(&["psig", "PSIG"], &["gauge psi", "psi gauge"], "101325*0.0254^2/(0.45359237*9.80665) psi"),
@@ -358,9 +359,9 @@ pub static UNITS: &[Entry] = &[
     unit(&["Bps"], &["byterate"], "1 B/s").data(),
 
     // The laboratory. An equivalent is a mole of charges, and an osmole a mole of particles.
-    unit(&["U"], &["enzyme activity unit", "enzyme activity units"], "1 enzyme_unit").si(),
-    unit(&["eq", "Eq"], &["equivalent", "equivalents"], "1 mol").si(),
-    unit(&["osm", "Osm", "osmol"], &["osmole", "osmoles"], "1 mol").si(),
+    unit(&["U"], &["enzyme activity unit", "enzyme activity units"], "1 enzyme_unit").small(),
+    unit(&["eq", "Eq"], &["equivalent", "equivalents"], "1 mol").small(),
+    unit(&["osm", "Osm", "osmol"], &["osmole", "osmoles"], "1 mol").small(),
     unit(&["bpm"], &["beat per minute", "beats per minute"], "1 min^-1"),
     unit(&["ppmv"], &["ppm by volume"], "1 ppm"),
     unit(&["ppbv"], &["ppb by volume"], "1 ppb"),
@@ -368,6 +369,7 @@ pub static UNITS: &[Entry] = &[
     // Physics and the Earth. The solar mass is the IAU's nominal GM over the G of CODATA 2022.
     unit(&["c"], &["speed of light"], "299792458 m/s"),
     unit(&["Msun", "M_sun", "M☉"], &["solar mass", "solar masses"], "1.3271244e20/6.6743e-11 kg"),
+    unit(&["faraday"], &["faraday", "faradays"], "6.02214076e23*1.602176634e-19 C"),
     unit(&["DU"], &["Dobson unit", "Dobson units"], "446.2 μmol/m^2"),
 
     // Things that are counted.

@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use super::{Error, ErrorKind};
 use crate::class::{contains, is_invisible};
-use crate::spelling::write_suggestion;
+use crate::spelling::write_unknown;
 use crate::{Decimal, Exponent, MAX_DEPTH, MAX_LENGTH};
 
 /// Text in backticks, with control characters escaped so that it is safe to log.
@@ -34,10 +34,7 @@ impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = self.quoted();
         match self.kind {
-            ErrorKind::UnknownUnit => {
-                write!(f, "unknown unit {text}; ")?;
-                write_suggestion(f, self.excerpt.as_str())
-            }
+            ErrorKind::UnknownUnit => write_unknown(f, self.excerpt.as_str(), &text),
             ErrorKind::AmbiguousUnit(meanings) => write!(f, "{text} is ambiguous: {meanings}"),
             ErrorKind::PrefixOnAffine => write!(
                 f,

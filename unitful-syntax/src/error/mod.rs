@@ -114,7 +114,7 @@ impl Error {
 
     /// The text at fault, if the error holds all of it.
     #[inline]
-    fn whole_excerpt(&self) -> Option<&str> {
+    pub fn whole_excerpt(&self) -> Option<&str> {
         Some(self.excerpt.as_str()).filter(|excerpt| excerpt.len() == self.span.len())
     }
 }

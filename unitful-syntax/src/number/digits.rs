@@ -13,7 +13,7 @@ pub(super) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Dec
     let mut short = 0;
     let mut group = eat_group(cursor, &mut short);
     let (mut separators, mut last) = (0, None);
-    while let Some(separator) = eat_separator(cursor, group) {
+    while let Some(separator) = eat_separator(cursor, group, last) {
         group = eat_group(cursor, &mut short);
         (separators, last) = (separators + 1, Some(separator));
     }
@@ -52,10 +52,18 @@ fn is_mark(c: char) -> bool {
     c == '.' || c == ','
 }
 
-/// Takes a separator if more digits of the same number follow it.
+/// Takes a separator if more digits of the same number follow it. `last` is the one before.
 #[inline]
-fn eat_separator(cursor: &mut Cursor<'_>, group_before: usize) -> Option<char> {
+fn eat_separator(
+    cursor: &mut Cursor<'_>,
+    mut group_before: usize,
+    last: Option<char>,
+) -> Option<char> {
     let separator = cursor.peek()?;
+    // In `120'6"` no decimal mark has come, so no short group can follow.
+    if last.is_none() && matches!(separator, '\'' | '’') {
+        group_before = 0;
+    }
     let after = Cursor { at: cursor.at + separator.len_utf8(), ..*cursor };
     let belongs = after.sees_digit()
         && (is_mark(separator)

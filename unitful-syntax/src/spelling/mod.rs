@@ -1,16 +1,21 @@
 //! From a spelling to the built-in unit that it means.
 
 pub mod layout;
+mod meanings;
 mod names;
 mod phrases;
+mod respell;
+mod slips;
 mod suggest;
 mod symbols;
 #[rustfmt::skip]
 mod tables;
 
-pub use phrases::would_merge;
+pub use phrases::{is_bearing, would_merge};
 pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
-pub(crate) use suggest::write_suggestion;
+pub use respell::{Reach, Respelling, respell};
+pub(crate) use suggest::write_unknown;
+pub use suggest::{sizeless, twofold};
 pub use symbols::{lookup_alias, symbol_of};
 
 use crate::buffer::Buffer;

@@ -5,7 +5,7 @@ use super::names::{self, is_gap};
 use super::{lookup, symbol_of, symbols};
 use crate::Prefix;
 use crate::buffer::Buffer;
-use crate::class::is_word;
+use crate::class::{is_space, is_word};
 use crate::cursor::Cursor;
 
 /// Symbols that people write with a gap: the two halves, in any letter case, and the symbol.
@@ -32,7 +32,9 @@ const SPLIT_SYMBOLS: &[(&str, &str, &str)] = &[
     ("mm", "H2O", "mmH2O"),
     ("cm", "H2O", "cmH2O"),
     ("in", "H2O", "inH2O"),
+    ("inches", "H2O", "inH2O"),
     ("ft", "H2O", "ftH2O"),
+    ("m", "H2O", "mH2O"),
     ("dB", "SPL", "dBSPL"),
     ("dB", "FS", "dBFS"),
     ("dB", "Hz", "dBHz"),
@@ -80,6 +82,14 @@ const fn is(word: &str, other: &str) -> bool {
         at += 1;
     }
     at == word.len()
+}
+
+/// Whether `units` are an angle and a compass letter, as in `33.9° S`, rather than a product.
+#[inline]
+pub fn is_bearing(units: &str) -> bool {
+    let Some(angle) = units.strip_suffix(['N', 'S', 'E', 'W']) else { return false };
+    let angle = angle.trim_end_matches(is_space);
+    is_degree(angle) || matches!(angle, "′" | "″" | "'" | "\"" | "’" | "”")
 }
 
 /// Whether `word` spells a built-in temperature scale, with or without a prefix.
@@ -132,6 +142,10 @@ pub const fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_powe
         && right.push(second.0.symbol())
         && right.push(second.1);
     let (first, second) = (left.as_str(), right.as_str());
+    let is_angle = is(first, "°") || is(first, "′") || is(first, "″");
+    if is_angle && !has_power && matches!(second.as_bytes(), [b'N' | b'S' | b'E' | b'W']) {
+        return true;
+    }
     match symbol_for_pair(first, second) {
         Some(merged) if are_short => {
             !(has_power && (is_decibel(first) || is(merged, "K") && is(first, "°")))

@@ -1,213 +1,109 @@
-//! What the writer of an unknown unit may have meant.
+//! What to tell the writer of an unknown unit, when nothing says what it should measure.
+//!
+//! No suggestion is better than a wrong one: the reader will type it, and get a wrong number.
 
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Display, Formatter};
 
-use super::{Builtin, lookup, names, symbols};
-use crate::class::contains;
+use super::{Builtin, lookup, lookup_symbol, names, slips};
+use crate::catalog::{ABBREVIATIONS, SIZELESS, TWOFOLD};
 use crate::{Prefix, Prefixes, UNITS};
 
-/// Abbreviations whose meaning no rule below would find.
-const ABBREVIATIONS: [(&str, &str); 11] = [
-    ("kts", "kn"),
-    ("megohm", "Mohm"),
-    ("√Hz", "Hz^(1/2)"),
-    ("kmh", "km/hr"),
-    ("kmph", "km/hr"),
-    ("mps", "m/s"),
-    ("fps", "ft/s"),
-    ("sqm", "m^2"),
-    ("sqft", "ft^2"),
-    ("mcg", "μg"),
-    ("kilo", "kg"),
-];
+/// Symbols that people run together, and that are then no other unit.
+const PRODUCTS: &str = "N s,Pa s,mPa s,W s,kW s,V s,A s,mA s,J s,VA s,kg m,Ω m,Ω cm,ohm m,ohm cm";
 
-/// The longest word for which a near spelling is sought.
-const LONGEST: usize = 40;
-
-/// Writes the repair for the unknown unit `word`.
+/// The second half of the row that has `word` among its spellings, in any letter case.
 #[inline]
-pub(crate) fn write_suggestion(f: &mut Formatter<'_>, word: &str) -> fmt::Result {
-    for (abbreviation, meaning) in &ABBREVIATIONS {
-        if abbreviation.eq_ignore_ascii_case(word) {
-            return write!(f, "did you mean `{meaning}`?");
+pub(super) fn row_for(table: &[(&str, &'static str)], word: &str) -> Option<&'static str> {
+    let has_word = |spellings: &str| spellings.split('|').any(|it| it.eq_ignore_ascii_case(word));
+    table.iter().find(|row| has_word(row.0)).map(|row| row.1)
+}
+
+/// The advice for `word`, if it is known to have two meanings.
+#[inline]
+pub fn twofold(word: &str) -> Option<&'static str> {
+    row_for(TWOFOLD, word)
+}
+
+/// Why `word` has no size, if it is known to have none.
+#[inline]
+pub fn sizeless(word: &str) -> Option<&'static str> {
+    // The grammar takes a power into the fault only after `Nm`.
+    let has_power = word
+        .split_once("Nm")
+        .is_some_and(|(_, rest)| rest.starts_with(|c: char| !c.is_alphabetic()));
+    row_for(SIZELESS, if has_power { "Nm3" } else { word })
+}
+
+/// Writes the whole error for the unknown unit `word`, which prints as `quoted`.
+#[inline]
+pub(crate) fn write_unknown(
+    f: &mut Formatter<'_>,
+    word: &str,
+    quoted: &dyn Display,
+) -> fmt::Result {
+    if let Some(meanings) = twofold(word) {
+        return write!(f, "{quoted} is ambiguous: {meanings}");
+    }
+    write!(f, "unknown unit {quoted}; ")?;
+    if let Some(advice) = sizeless(word) {
+        return f.write_str(advice);
+    }
+    let is_run_together = |product: &&str| product.chars().filter(|&c| c != ' ').eq(word.chars());
+    if let Some(meaning) =
+        row_for(ABBREVIATIONS, word).or(PRODUCTS.split(',').find(is_run_together))
+    {
+        return write!(f, "did you mean `{meaning}`?");
+    }
+    let mut symbols = slips::in_other_case(word);
+    match (symbols.next(), symbols.next()) {
+        (Some(mega), Some(milli)) if mega.starts_with('M') => {
+            return write!(f, "did you mean `{mega}` (mega) or `{milli}` (milli)?");
         }
+        (Some(first), Some(second)) => return write!(f, "did you mean `{first}` or `{second}`?"),
+        (Some(symbol), None) => {
+            return write!(f, "did you mean `{symbol}`? Symbols are case-sensitive");
+        }
+        (None, _) => {}
     }
-    let product = as_product(word);
-    if let Some((prefix, symbol)) = in_other_case(word) {
-        return write_other_case(f, word, product, prefix, symbol);
+    if word == "k" {
+        return f.write_str("did you mean `K`? A prefix joins its unit, as in `km`");
     }
-    if Prefix::from_symbol(word).is_some() {
-        return f.write_str("a prefix joins its unit without a space, as in `km`");
-    }
-    // `kms` is a plural, while `Ns` and `Pas` are products.
-    let singular = word.strip_suffix('s').filter(|_| !contains(word, char::is_uppercase));
-    if let Some(singular) = singular.filter(|singular| lookup(singular).is_ok()) {
+    if let Some(singular) = slips::singular(word) {
         return write!(f, "did you mean `{singular}`? Symbols have no plural");
     }
     if let Some((index, spelling)) = without_prefix(word) {
-        return match (product.filter(|(_, right)| *right == spelling), UNITS[index].prefixes) {
-            (Some((left, right)), _) => write!(f, "did you mean `{left} {right}`?"),
-            (None, Prefixes::None) => write!(f, "`{spelling}` takes no prefix"),
-            (None, Prefixes::Si) => write!(f, "`{spelling}` takes only the SI prefixes"),
-            (None, Prefixes::Data) => write!(f, "`{spelling}` takes only prefixes from `k` up"),
+        let taken = match UNITS[index].prefixes {
+            Prefixes::None => "no prefix",
+            Prefixes::Si => "only the SI prefixes",
+            Prefixes::Small => "only prefixes from `p` to `k`",
+            Prefixes::Data => "only prefixes from `k` up",
         };
+        return write!(f, "`{spelling}` takes {taken}");
     }
-    match (product, nearest(word)) {
-        // A longer word splits into two symbols by chance, as `secnd` or `inchs` might.
-        (Some((left, right)), near)
-            if near.is_none() || word.len() <= 3 || contains(word, char::is_uppercase) =>
-        {
-            write!(f, "did you mean `{left} {right}`?")
+    match slips::mistyped(word) {
+        Some((prefix, spelling)) if takes(spelling, prefix) => {
+            write!(f, "did you mean `{}{spelling}`?", prefix.name())
         }
-        (_, Some((prefix, spelling))) => write!(f, "did you mean `{}{spelling}`?", prefix.name()),
         _ => f.write_str("write a symbol such as `km` or a name such as `kilometer`"),
     }
 }
 
-/// Suggests the symbol in another letter case, and whatever else is about as likely.
 #[inline]
-fn write_other_case(
-    f: &mut Formatter<'_>,
-    word: &str,
-    product: Option<(&str, &str)>,
-    prefix: Prefix,
-    symbol: &str,
-) -> fmt::Result {
-    let prefix = prefix.symbol();
-    // `Kg` and `KM` are slips of case, while `Nm` is more often a product than a nanometre.
-    let is_shouted = word.starts_with('K') || !contains(word, char::is_lowercase);
-    if let Some((left, right)) = product.filter(|_| !is_shouted) {
-        return write!(f, "did you mean `{left} {right}` or `{prefix}{symbol}`?");
-    }
-    // Whoever ignores case may mean mega or milli, which is no small matter.
-    let mut has_twin = false;
-    symbols::in_any_case(word, &mut |unit, other| {
-        has_twin |=
-            other == symbol && matches!((prefix, unit.prefix.symbol()), ("m", "M") | ("M", "m"));
-    });
-    if has_twin {
-        return write!(f, "did you mean `M{symbol}` (mega) or `m{symbol}` (milli)?");
-    }
-    if Prefix::from_symbol(word).is_some() {
-        return write!(f, "did you mean `{symbol}`? A prefix joins its unit, as in `km`");
-    }
-    write!(f, "did you mean `{prefix}{symbol}`? Symbols are case-sensitive")
+fn takes(spelling: &str, prefix: Prefix) -> bool {
+    lookup(spelling).is_ok_and(|unit| UNITS[unit.index].prefixes.allow(prefix))
 }
 
-/// The symbol that differs from `word` in the case of the fewest letters.
-#[inline]
-fn in_other_case(word: &str) -> Option<(Prefix, &'static str)> {
-    let is_shouted = !contains(word, char::is_lowercase);
-    let mut best = None;
-    symbols::in_any_case(word, &mut |unit, symbol| {
-        let (head, tail) = word.split_at(unit.prefix.symbol().len());
-        let changed = differences(head, unit.prefix.symbol()) + differences(tail, symbol);
-        // Capitals throughout say nothing about case, so there the more basic unit wins.
-        let rank = (if is_shouted { 0 } else { changed }, unit.prefix != Prefix::NONE, unit.index);
-        if unit.prefix.power().abs() <= 12 && best.is_none_or(|(least, _)| rank < least) {
-            best = Some((rank, (unit.prefix, symbol)));
-        }
-    });
-    Some(best?.1)
-}
-
-/// In how many bytes two texts of one length differ.
-#[inline]
-fn differences(left: &str, right: &str) -> usize {
-    let mut count = 0;
-    for at in 0..left.len() {
-        count += usize::from(left.as_bytes()[at] != right.as_bytes()[at]);
-    }
-    count
-}
-
-/// `word` as two symbols with no space between them, the first as long as it can be.
-#[inline]
-fn as_product(word: &str) -> Option<(&str, &str)> {
-    for at in (1..word.len()).rev() {
-        let Some((left, right)) = word.split_at_checked(at) else { continue };
-        if symbols::find(left).is_ok() && symbols::find(right).is_ok() {
-            return Some((left, right));
-        }
-    }
-    None
-}
-
-/// The unit that is left when a prefix is taken off `word`, and its spelling there.
+/// The unit that is left when a prefix is taken off `word`, and its spelling there. Of the symbols
+/// of prefixes only the commonest count, since many words start with one by chance.
 #[inline]
 fn without_prefix(word: &str) -> Option<(usize, &str)> {
-    for prefix_len in 1..3 {
-        let Some((prefix, rest)) = word.split_at_checked(prefix_len) else { continue };
-        if let (Some(_), Ok(Builtin { index, prefix: Prefix::NONE })) =
-            (Prefix::from_symbol(prefix), symbols::find(rest))
-        {
-            return Some((index, rest));
-        }
+    let rest = word.strip_prefix(['k', 'm', 'M', 'μ', '\u{b5}']).filter(|rest| rest.len() > 1);
+    if let Some(Builtin { index, prefix: Prefix::NONE }) = rest.and_then(lookup_symbol) {
+        return Some((index, rest?));
     }
-    for prefix in Prefix::all() {
-        let Some(start) = names::after_prefix(word, prefix) else { continue };
-        if let Ok(Builtin { index, prefix: Prefix::NONE }) = lookup(start.rest()) {
-            return Some((index, start.rest()));
-        }
-    }
-    None
-}
-
-/// The name or symbol that the fewest edits turn `word` into, if they are few for its length.
-#[inline]
-fn nearest(word: &str) -> Option<(Prefix, &'static str)> {
-    let mut best = None;
-    for prefix in Prefix::none_and_all() {
-        let Some(start) = names::after_prefix(word, prefix) else { continue };
-        let mut consider = |spellings: &[&'static str]| {
-            for &spelling in spellings {
-                let Some(edits) = edit_distance(start.rest(), spelling) else { continue };
-                if best.is_none_or(|(fewest, _, _)| edits < fewest) {
-                    best = Some((edits, prefix, spelling));
-                }
-            }
-        };
-        for entry in UNITS.iter() {
-            if entry.prefixes.allow(prefix) {
-                consider(entry.names);
-            }
-            if prefix == Prefix::NONE {
-                consider(entry.symbols);
-            }
-        }
-    }
-    let (edits, prefix, spelling) = best?;
-    let len = word.chars().count();
-    (edits < len && edits <= len.div_ceil(4)).then_some((prefix, spelling))
-}
-
-/// Insertions, deletions, replacements and swaps of neighbours, ignoring letter case.
-#[inline]
-fn edit_distance(word: &str, spelling: &str) -> Option<usize> {
-    let len = word.chars().count();
-    if len > LONGEST {
-        return None;
-    }
-    let mut two_above = [0; LONGEST + 1];
-    let mut above = [0; LONGEST + 1];
-    for at in 0..len {
-        above[at + 1] = at + 1;
-    }
-    let mut last_wanted = None;
-    for wanted in spelling.chars() {
-        let wanted = wanted.to_ascii_lowercase();
-        let mut row = [above[0] + 1; LONGEST + 1];
-        let mut last_found = None;
-        for (at, found) in word.chars().enumerate() {
-            let found = found.to_ascii_lowercase();
-            let replaced = above[at] + usize::from(found != wanted);
-            row[at + 1] = replaced.min(above[at + 1] + 1).min(row[at] + 1);
-            if last_found == Some(wanted) && last_wanted == Some(found) {
-                row[at + 1] = row[at + 1].min(two_above[at - 1] + 1);
-            }
-            last_found = Some(found);
-        }
-        (two_above, above, last_wanted) = (above, row, Some(wanted));
-    }
-    Some(above[len])
+    Prefix::all().find_map(|prefix| {
+        let rest = names::after_prefix(word, prefix)?.rest();
+        let unit = lookup(rest).ok().filter(|unit| unit.prefix == Prefix::NONE)?;
+        (!UNITS[unit.index].prefixes.allow(prefix)).then_some((unit.index, rest))
+    })
 }

@@ -6,7 +6,7 @@ use core::mem;
 
 use super::joint::{self, Joint};
 use super::numbers::{self, Numbers};
-use super::{MAX_DEPTH, Vocabulary, power, term, word};
+use super::{MAX_DEPTH, Vocabulary, Word, power, term, word};
 use crate::class::starts_factor;
 use crate::cursor::Cursor;
 use crate::{Error, ErrorKind, Exponent};
@@ -255,11 +255,21 @@ where
         outer: Exponent,
     ) -> Result<(), Error> {
         let (is_divisor, bare_before) = (self.product.is_divisor, self.bare.take());
-        let unit = word::read(&mut self.cursor, self.vocabulary, is_divisor || leading.is_some())?;
+        let is_bound = is_divisor || leading.is_some();
+        let unit = match word::read(&mut self.cursor, self.vocabulary, is_bound) {
+            Ok(unit) => unit,
+            Err(error) => {
+                let Some(force) = word::force_in_torque(&error, self.cursor) else {
+                    return Err(error);
+                };
+                self.refuse_power(start, leading)?;
+                let [force, meter] = [force, "m"].map(|it| self.vocabulary.resolve(Word::Name(it)));
+                let meter = force.and_then(|force| (self.factor)(force, outer)).and(meter);
+                meter.map_err(|_| error)?
+            }
+        };
         let spelling = self.cursor.since(start);
-        if self.number_is_spaced.is_some() {
-            term::eat_abbreviation_point(&mut self.cursor);
-        }
+        term::eat_abbreviation_point(&mut self.cursor);
         let mut end = self.cursor;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
         let has_power = end.at > self.cursor.at;
@@ -281,6 +291,17 @@ where
             return Err(end.error_since(start, ErrorKind::PowerTooLarge));
         }
         (self.factor)(unit, exponent).map_err(|kind| end.error_since(start, kind))
+    }
+
+    /// Refuses a power on the `Nm` that ends here. It could be that of the meter or of both, and
+    /// `Nm3` is a normal cubic meter.
+    fn refuse_power(&self, start: usize, leading: Option<Exponent>) -> Result<(), Error> {
+        let mut end = self.cursor;
+        self.exponent(start, &mut end, leading, Exponent::ONE)?;
+        if leading.is_some() || end.at > self.cursor.at {
+            return Err(end.error_since(start, ErrorKind::UnknownUnit));
+        }
+        Ok(())
     }
 
     /// Reads `(`. The group's power comes after it but is needed first, so this looks ahead.

@@ -54,7 +54,8 @@ pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
     let start = cursor.at;
     let sign = if cursor.eat_if(is_minus) { -1 } else { 1 };
     match (cursor.eat_digits().as_bytes(), fraction_digits(cursor)) {
-        ([digit], "") => Ok(Exponent::whole(sign * i32::from(digit - b'0'))),
+        // `m0` is a name, such as that of a rest mass, far more often than the number 1.
+        ([digit @ b'1'..=b'9'], "") => Ok(Exponent::whole(sign * i32::from(digit - b'0'))),
         _ => Err(cursor.error_since(start, ErrorKind::BarePower)),
     }
 }

@@ -34,7 +34,7 @@ fn eat_decimal_mark(cursor: &mut Cursor<'_>) -> bool {
 /// Whether a bare digit is more likely the start of a term that lacks its unit, as in `5ft9`.
 #[inline]
 pub(super) fn is_unlikely_power(power: i32, is_spaced: bool) -> bool {
-    matches!(power, 0 | 1) || (power > 4 && !is_spaced)
+    power == 1 || (power > 4 && !is_spaced)
 }
 
 /// Takes the point that ends an abbreviation, as in `6 ft. 9 in.`

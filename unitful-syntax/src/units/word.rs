@@ -2,10 +2,10 @@
 
 use super::power::sees_power;
 use super::{Vocabulary, Word};
-use crate::class::{is_digit, is_slash, is_space, is_word};
+use crate::class::{is_digit, is_slash, is_space, is_vulgar_fraction, is_word};
 use crate::cursor::Cursor;
 use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
-use crate::{Error, ErrorKind, Prefix};
+use crate::{Error, ErrorKind, Prefix, Prefixes, spells};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
 #[inline]
@@ -56,7 +56,28 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
     } else {
         Word::Name(letters)
     };
-    vocabulary.resolve(word).map_err(|kind| cursor.error_since(start, kind))
+    match vocabulary.resolve(word) {
+        Err(_) if letters == "r" && sees_per_time(*cursor) => {
+            vocabulary.resolve(Word::Name("turn"))
+        }
+        found => found,
+    }
+    .map_err(|kind| cursor.error_since(start, kind))
+}
+
+/// Whether `/min` or `/s` comes next, which makes `r` a revolution. Per hour it is a roentgen.
+#[inline]
+fn sees_per_time(mut cursor: Cursor<'_>) -> bool {
+    cursor.skip_spaces();
+    cursor.eat_if(is_slash) && matches!(cursor.after_spaces().eat_while(is_word), "min" | "s")
+}
+
+/// The `kN` of `kNm`, if `error` is about such a word, which ends at `cursor`. It is the one
+/// product that may be run together.
+#[inline]
+pub(super) fn force_in_torque<'t>(error: &Error, cursor: Cursor<'t>) -> Option<&'t str> {
+    let word = cursor.since(error.span().start);
+    spells(word, "Nm", Prefixes::Si).and(word.strip_suffix('m'))
 }
 
 /// Reads the `/Hz` that makes `level` the level of a spectral density, and gives that one's symbol.
@@ -103,6 +124,10 @@ fn with_digits<'t, V: Vocabulary<'t>>(
 ) -> Option<V::Unit> {
     let mut end = *cursor;
     end.eat_while(is_word_or_digit);
+    // In `5g0.5mg` the digit starts a number.
+    if end.sees_pair(|c| c == '.' || c == ',', is_digit) || end.sees(is_vulgar_fraction) {
+        return None;
+    }
     let mut unit = vocabulary.resolve(Word::Name(end.since(start)));
     // The last digit may still be a power.
     if unit.is_err() && end.at - 1 > cursor.at && end.text.as_bytes()[end.at - 1].is_ascii_digit() {

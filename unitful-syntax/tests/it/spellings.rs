@@ -107,7 +107,6 @@ fn an_affine_unit_takes_no_prefix() {
 #[test]
 fn suggestions() {
     for (word, repair) in [
-        ("Nm", "did you mean `N m`"),
         ("Kg", "did you mean `kg`"),
         ("KG", "did you mean `kg`"),
         ("KM", "did you mean `km`"),
@@ -125,7 +124,9 @@ fn suggestions() {
         ("farenheit", "did you mean `fahrenheit`"),
         ("kilofoot", "`foot` takes no prefix"),
         ("katm", "`atm` takes no prefix"),
-        ("mB", "did you mean `m B` or `MB`"),
+        ("hrr", "did you mean `hr`"),
+        ("EU", "it has no size"),
+        ("MEq", "`Eq` takes only prefixes from `p` to `k`"),
         ("xyzzy", "write a symbol such as `km`"),
     ] {
         let message = message(word);

@@ -1,0 +1,80 @@
+//! The repairs that an error suggests for a text that is read into a type. Each has the type's
+//! dimension. They are worked out when the error is printed, and cost nothing before.
+
+use core::fmt::{self, Formatter};
+
+use unitful_syntax::{DecimalMark, Error, Reach, twofold};
+
+use super::expecting::{Fits, read_joined};
+use super::read;
+use super::symbols::Symbols;
+use super::target::Target;
+use super::wanted::Wanted;
+
+#[inline]
+fn fits(units: &str, wanted: &'static Wanted) -> Fits {
+    let parse = |text: &str| read::as_written(text, DecimalMark::Point, &Symbols::of(wanted));
+    Fits::of(units, &Target::of(wanted), Reach::Slips, &|units| read_joined("1 ", units, parse))
+}
+
+/// Writes the question that `fits` make, and says whether there is one.
+#[inline]
+fn ask(f: &mut Formatter<'_>, fits: &Fits) -> Result<bool, fmt::Error> {
+    match fits {
+        Fits::None => return Ok(false),
+        Fits::One(only, _) => write!(f, "did you mean `{}`?", only.as_str()),
+        Fits::Many([first, second]) => {
+            write!(f, "did you mean `{}` or `{}`?", first.as_str(), second.as_str())
+        }
+    }
+    .map(|()| true)
+}
+
+/// Writes what to do about `units` of another dimension.
+#[inline]
+pub(super) fn write_for_mismatch(
+    f: &mut Formatter<'_>,
+    units: Option<&str>,
+    wanted: &'static Wanted,
+) -> fmt::Result {
+    let has_asked = ask(f, &fits(units.unwrap_or_default(), wanted))?;
+    write!(f, "{}{wanted}", if has_asked { " If not, " } else { "" })
+}
+
+/// Writes the whole `error` about an unknown word among `units`.
+#[inline]
+pub(super) fn write_for_unknown(
+    f: &mut Formatter<'_>,
+    error: &Error,
+    units: &str,
+    wanted: &'static Wanted,
+) -> fmt::Result {
+    let fits = fits(units, wanted);
+    if matches!(fits, Fits::Many(_)) && error.whole_excerpt().and_then(twofold).is_some() {
+        return write!(f, "{error}");
+    }
+    write!(f, "unknown unit {}; ", error.quoted())?;
+    if ask(f, &fits)? { Ok(()) } else { write!(f, "{wanted}") }
+}
+
+/// Writes the whole `error`, with both units if it is about a symbol that two of the type's have.
+#[inline]
+pub(super) fn write_for_clash(
+    f: &mut Formatter<'_>,
+    error: &Error,
+    wanted: &'static Wanted,
+) -> fmt::Result {
+    match error.whole_excerpt().and_then(|word| Symbols::of(wanted).printed_as(word)) {
+        Some((first, Some(second))) => write!(
+            f,
+            "{} is ambiguous: in this type it is the symbol of both `{}{}` and `{}{}`; \
+             change the symbol of one",
+            error.quoted(),
+            first.prefix.name(),
+            first.unit.name(),
+            second.prefix.name(),
+            second.unit.name(),
+        ),
+        _ => write!(f, "{error}"),
+    }
+}

@@ -1,0 +1,73 @@
+//! What field data means by spellings that the grammar lacks or reads otherwise.
+//!
+//! Only the words of an error and the search for a reading look here. In each row `|` parts the
+//! spellings, and the meanings.
+
+/// Spellings with one meaning wherever they stand, in any letter case. Errors suggest it.
+#[rustfmt::skip]
+pub static ABBREVIATIONS: &[(&str, &str)] = &[
+    ("kmh|kmph|kmhr", "km/hr"), ("mps", "m/s"), ("mps2|mpss", "m/s^2"),
+    ("sqm", "m^2"), ("sqkm", "km^2"), ("sqft", "ft^2"), ("sqin", "in^2"), ("sqmi", "mi^2"), ("sqyd", "yd^2"),
+    ("cbm", "m^3"), ("cuft|cft", "ft^3"), ("cuin", "in^3"), ("cuyd", "yd^3"), ("ltr|ltrs", "L"),
+    ("lph", "L/hr"), ("lps", "L/s"), ("gpd", "gal/d"), ("cfh", "ft^3/hr"), ("cumec|cumecs", "m^3/s"),
+    ("kilo|kilos|kgr", "kg"), ("gms", "g"), ("sek", "s"), ("Degré|Degrés|degs", "deg"),
+    ("pond|ponds", "gf"), ("pcf", "lb/ft^3"), ("plf", "lbf/ft"), ("kpsi", "ksi"),
+    ("ftlb|ftlbs|ftlbf|lbft|lbfft", "ft lbf"), ("inlb|inlbs|inlbf|lbin|lbfin", "in lbf"),
+    ("ozin|inoz", "in ozf"), ("kgfm", "kgf m"), ("kgfcm", "kgf cm"), ("Ncm", "N cm"), ("Nmm", "N mm"),
+    ("inWC|inWG|inAq|iwc|in WC|in w.c.|in. w.c.|in. w.g.", "inH2O"), ("mmWC|mmWG|mmAq", "mmH2O"), ("mWC", "mH2O"),
+    ("bar g|bar(g)|bar (g)", "barg"), ("psi g|psi(g)|psi (g)", "psig"), ("kPa(g)|kPa (g)", "kPag"),
+    ("bar(a)|bar (a)|bar abs", "bar"), ("psi(a)|psi (a)", "psi"), ("kPa(a)|kPa (a)", "kPa"),
+    ("Whr|wattHr", "Wh"), ("kWhr|kWhrs|kWhs", "kWh"), ("Ahr|AmpHr", "Ah"), ("mAhr", "mAh"),
+    ("Btuh|Btus/h", "Btu/hr"), ("Btus", "Btu"), ("kBtu", "1000 Btu"),
+    ("VDC|Vrms", "V"), ("upm|Umin|rpms", "rpm"), ("√Hz|rtHz", "Hz^(1/2)"),
+    ("pct|%RH|% RH|%vol|vol%|wt%|%wt", "%"), ("cnt|cnts|pulse|pulses|beat|beats", "count"), ("pix", "pixel"),
+    ("BtuIT", "Btu"), ("Btuth", "Btu_th"), ("calIT", "cal_IT"), ("calth", "cal"), ("kcalth", "kcal"),
+    ("liq pt", "pt"), ("liq qt", "qt"), ("dry pt", "pt_dry"), ("dry qt", "qt_dry"), ("l.y.|l. y.", "ly"),
+    // MAVLink scales its integers.
+    ("cdeg", "0.01 deg"), ("ddeg", "0.1 deg"), ("degE5", "1e-5 deg"), ("degE7", "1e-7 deg"),
+    ("c%", "0.01 %"), ("d%", "0.1 %"), ("dpix", "0.1 pixel"),
+];
+
+/// Spellings whose meaning only a known dimension can settle. A row with the exact spelling holds
+/// all of its meanings but the ordinary one. A word that is no unit matches in any letter case too.
+///
+/// Two meanings of one dimension refuse the spelling: `30 m` may be minutes or months.
+#[rustfmt::skip]
+pub static FIELD: &[(&str, &str)] = &[
+    // Temperatures without their degree sign.
+    ("C|c", "°C"), ("F|f", "°F"), ("R", "Ra|roentgen|Ω|rev"),
+    // Masses for their weights, and for accelerations.
+    ("g", "ge|gf"), ("G", "ge|g"), ("mg|mG", "0.001 ge"), ("ug|μg|\u{b5}g", "1e-6 ge"), ("Gs", "ge|G"),
+    ("kg", "kgf"), ("lb|lbs|pound|pounds", "lbf"), ("oz|ounce|ounces", "ozf|floz"),
+    ("kgm", "kg m|kgf m"), ("kgcm", "kg cm|kgf cm"), ("ton|tons|TR", "refrigeration_ton"),
+    ("gm|GM", "g|g m"), ("gr|GR", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"),
+    // Symbols that are another unit's.
+    ("kt", "kn"), ("kn", "kN"), ("gal", "Gal"), ("mgal", "mGal|1e6 gal"), ("PS|ch|CV", "hp_metric"), ("PS", "ps"),
+    ("ch", "chain"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
+    ("ua", "au|μA"), ("μ|\u{b5}", "μm"), ("rad|rads", "rad_dose"), ("dBd", "dB"), ("fL", "footlambert"),
+    ("mK", "m K"), ("ms", "m s|mS"), ("mN", "m N"), ("vars", "var s"), ("nm", "N m"), ("nM", "N m|nm"),
+    ("mS", "ms"), ("uS|μS|\u{b5}S", "μs"), ("nS", "ns"), ("us", "μS"), ("Nms", "N m s|N ms"),
+    // Letter cases in which the prefix is beyond doubt.
+    ("Mpa", "MPa"), ("Mhz", "MHz"), ("Kbps", "kbps"), ("mah|MAH", "mAh"), ("PF|pf", "pF"),
+    // Time, and its names for angles.
+    ("m", "min|30 d"), ("w", "wk|W"), ("y", "yr"), ("hh", "hr"),
+    ("min|minute|minutes", "arcmin"), ("sec|second|seconds", "arcsec"),
+    ("′", "ft"), ("″", "in"), ("''|’’", "in|arcsec"),
+    // Revolutions in English, German and French, then other rates.
+    ("r|U|tr", "rev"), ("cpm|spm", "min^-1"), ("ips", "in/s"), ("ipm", "in/min"), ("cmh", "m^3/hr"),
+    ("MGD", "1e6 gal/d"), ("kft", "1000 ft"), ("mdeg", "0.001 deg"), ("lt", "L"),
+    // What a unit is a unit of, in its place or after it.
+    ("lat|lon", "deg"), ("RH|%EL", "%"), ("VAC", "V"), ("Arms|ADC|AAC", "A"),
+    ("Wp", "W"), ("kWp|kWe|kWth", "kW"), ("MWp|MWe|MWth", "MW"),
+    ("-|/|none|unitless|dimensionless", "1"),
+];
+
+/// The words of the names that CAN tools generate, such as `Unit_MeterPerSeconSquar`, where they
+/// are cut short or have no counterpart.
+#[rustfmt::skip]
+pub static CUT_WORDS: &[(&str, &str)] = &[
+    ("Amper", "ampere"), ("Celsi", "Celsius"), ("Degre", "degree"), ("Fahre", "Fahrenheit"),
+    ("Minut", "minute"), ("Newto", "newton"), ("Pasca", "pascal"), ("Secon", "second"),
+    ("Inver", "^-1"), ("Squar", "squared"), ("OfArc", ""),
+    ("OfForceOfGravi", "ge"), ("ForceOfGravi", "ge"),
+];
