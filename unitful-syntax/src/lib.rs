@@ -27,8 +27,7 @@ pub use number::{Coefficient, Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
 pub use spelling::{
-    Builtin, alias_for, layout, lookup, lookup_alias, lookup_symbol, prefixes_of, spells,
-    symbol_of, would_merge,
-Reach, Respelling, is_bearing, respell, sizeless, twofold,
+    Builtin, Reach, Respelling, is_bearing, layout, lookup, lookup_alias, lookup_symbol,
+    prefixes_of, respell, sizeless, spells, symbol_of, twofold, would_merge,
 };
 pub use units::{Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units};

@@ -3,7 +3,7 @@
 use unitful_macros::u;
 use unitful_syntax::{
     Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix, Vocabulary, Word,
-    alias_for, lookup, lookup_symbol, spells,
+    lookup, lookup_alias, lookup_symbol, spells,
 };
 
 use super::target::{Target, is_among};
@@ -114,7 +114,7 @@ impl Symbols<'_> {
         }
         // A whole symbol of the first release wins over a prefixed reading; otherwise the caller's
         // symbols win.
-        let is_first = |unit: Builtin| unit.index < FIRST_UNITS && alias_for(word).is_none();
+        let is_first = |unit: Builtin| unit.index < FIRST_UNITS && lookup_alias(word).is_none();
         match (lookup(word), prefixed) {
             (Ok(unit), Some(_)) if unit.prefix == Prefix::NONE && is_first(unit) => {
                 built_in(word, unit)

@@ -3,7 +3,7 @@
 use core::fmt::Write;
 
 use super::suggest::{row_for, sizeless};
-use super::{alias_for, lookup, lookup_symbol, slips};
+use super::{lookup, lookup_alias, lookup_symbol, slips};
 use crate::catalog::{ABBREVIATIONS, FIELD, TWOFOLD};
 use crate::class::contains;
 use crate::{AMBIGUOUS, Buffer, Prefix, UNITS};
@@ -81,7 +81,7 @@ fn in_other_cases(word: &str, visit: Visit<'_>) {
         let (other, _) = Buffer::<32>::collect(word.chars().enumerate().map(flip));
         let is_usual = |prefix: Prefix| prefix.radix() == 2 || prefix.power().abs() <= 15;
         if lookup_symbol(other.as_str()).is_some_and(|unit| is_usual(unit.prefix))
-            || alias_for(other.as_str()).is_some()
+            || lookup_alias(other.as_str()).is_some()
         {
             visit(other.as_str());
         }

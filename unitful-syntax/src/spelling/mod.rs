@@ -20,7 +20,7 @@ pub use symbols::{lookup_alias, symbol_of};
 
 use crate::buffer::Buffer;
 use crate::class::{contains, is_digit};
-use crate::{ALIASES, ErrorKind, Prefix, Prefixes};
+use crate::{ErrorKind, Prefix, Prefixes};
 
 /// A unit of the catalogue with its prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,12 +107,6 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
     // Short spellings are symbols, in which case matters: `KB` is a slip for `kB`, not for `kb`.
     let refusal = symbols::ambiguous_in_any_case(word).filter(|_| word.len() > 2);
     Err(refusal.unwrap_or(ErrorKind::UnknownUnit))
-}
-
-/// The symbol that `word` is an alias of.
-#[inline]
-pub fn alias_for(word: &str) -> Option<&'static str> {
-    ALIASES.iter().find(|row| row.0 == word).map(|row| row.1)
 }
 
 /// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.
