@@ -1,23 +1,25 @@
-//! The guide. The first eleven pages read in order, and the rest are for looking things up.
+//! The guide. The first thirteen pages read in order, and the rest are for looking things up.
 //!
 //! 1. [Quantities](quantities): units in the type, unit strings, operators and printing.
 //! 2. [Conversion](conversion): exact factors, promotion and preferences.
 //! 3. [Kinds of units](kinds): free, context and fixed.
 //! 4. [Temperatures](temperatures): readings, differences and other affine units.
 //! 5. [Mathematics](mathematics): powers, rounding, angles and constants.
-//! 6. [Generic code](generic_code): any unit, any float, and your own number types.
-//! 7. [Defining units](defining_units): your own units and dimensions.
-//! 8. [Units at run time](run_time): text, mixed collections and their limits.
-//! 9. [Logarithmic units](logarithmic): gains and levels.
-//! 10. [Equivalences](equivalences): from rpm to hertz, and from nanometres to electronvolts.
-//! 11. [Other crates](other_crates): serde, nalgebra, ndarray and more.
-//! 12. [Unit reference](units): every unit, prefix and dimension.
-//! 13. [Troubleshooting](troubleshooting): each compile error, with its repair.
-//! 14. [Stored format](stored_format): what printed and serialized quantities look like, for good.
-//! 15. [Coming from uom](from_uom): the same tasks here, and where uom is better.
-//! 16. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
-//! 17. [Performance](performance): measured figures, with their commands.
-//! 18. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
+//! 6. [One type for each quantity](named_types): `Length` and `Force` in base units, and constants.
+//! 7. [Tags](tags): torque apart from energy, and tags of your own.
+//! 8. [Generic code](generic_code): any unit, any float, and your own number types.
+//! 9. [Defining units](defining_units): your own units and dimensions.
+//! 10. [Units at run time](run_time): text, mixed collections and their limits.
+//! 11. [Logarithmic units](logarithmic): gains and levels.
+//! 12. [Equivalences](equivalences): from rpm to hertz, and from nanometres to electronvolts.
+//! 13. [Other crates](other_crates): serde, nalgebra, ndarray and more.
+//! 14. [Unit reference](units): every unit, prefix and dimension.
+//! 15. [Troubleshooting](troubleshooting): each compile error, with its repair.
+//! 16. [Stored format](stored_format): what printed and serialized quantities look like, for good.
+//! 17. [Coming from uom](from_uom): the steps of a move, and what changes silently.
+//! 18. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
+//! 19. [Performance](performance): measured figures, with their commands.
+//! 20. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
 
 #[doc = include_str!("../docs/quantities.md")]
 #[doc = "\n\n***\nNext: [Conversion](crate::guide::conversion)"]
@@ -36,8 +38,16 @@ pub mod kinds {}
 pub mod temperatures {}
 
 #[doc = include_str!("../docs/mathematics.md")]
-#[doc = "\n\n***\nNext: [Generic code](crate::guide::generic_code)"]
+#[doc = "\n\n***\nNext: [One type for each quantity](crate::guide::named_types)"]
 pub mod mathematics {}
+
+#[doc = include_str!("../docs/named-types.md")]
+#[doc = "\n\n***\nNext: [Tags](crate::guide::tags)"]
+pub mod named_types {}
+
+#[doc = include_str!("../docs/tags.md")]
+#[doc = "\n\n***\nNext: [Generic code](crate::guide::generic_code)"]
+pub mod tags {}
 
 #[doc = include_str!("../docs/generic-code.md")]
 #[doc = "\n\n***\nNext: [Defining units](crate::guide::defining_units)"]

@@ -3,6 +3,7 @@
 mod duration;
 mod elapsed;
 mod reserved;
+mod tagged;
 mod vector;
 
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]

@@ -1,6 +1,7 @@
 //! The tag of a difference of temperatures, and the units in which it answers.
 
 use super::{PlainTag, Tag};
+use crate::dynamic::Sense;
 use crate::list::{Pick, SameList};
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
@@ -25,6 +26,7 @@ pub struct TemperatureInterval;
 
 impl Tag for TemperatureInterval {
     type Scope = unitful_macros::u!(crate "K");
+    const TEXT_SENSE: Sense = Sense::Interval;
 }
 
 /// The units that `V`, of this nature, stands for beside the tag `K`.

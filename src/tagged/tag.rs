@@ -4,6 +4,7 @@ use typenum::False;
 
 use crate::catalog::SimplestUnits;
 use crate::dimension::{Dimensions, Mismatch, SameDimension};
+use crate::dynamic::Sense;
 use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
 
 /// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other
@@ -29,7 +30,25 @@ use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
 pub trait Tag: Copy + Send + Sync + 'static {
     /// What it was defined with: [`AnyDimension`], a dimension, or units of its own.
     #[doc(hidden)]
-    type Scope;
+    type Scope: TagScope;
+
+    #[doc(hidden)]
+    const TEXT_SENSE: Sense = if Self::Scope::IS_ANGULAR { Sense::Angular } else { Sense::Plain };
+}
+
+/// What a tag can be defined with.
+pub trait TagScope {
+    /// Whether it is a unit with one angle in it.
+    const IS_ANGULAR: bool = false;
+}
+
+impl TagScope for AnyDimension {}
+impl<Powers> TagScope for Dimensions<Powers> {}
+impl<List, D, P> TagScope for FreeUnits<List, D, P>
+where
+    Self: Units,
+{
+    const IS_ANGULAR: bool = Self::TERMS.angle() == 1;
 }
 
 /// Every tag but `TemperatureInterval`.

@@ -1,8 +1,30 @@
 //! Printing and parsing a tagged quantity.
 
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
+use core::str::FromStr;
 
-use super::Tagged;
+use super::{Tag, Tagged, TakesTag};
+use crate::dynamic::{DynNumber, HasSense, ParseError, Sense, read_as};
+use crate::quantity::Quantity;
+use crate::units::Units;
+
+impl<K: Tag> HasSense for K {
+    const SENSE: Sense = K::TEXT_SENSE;
+}
+
+/// Reads what the quantity reads. A tag whose own unit has an angle counts as having one, and for
+/// `TemperatureInterval` an affine unit is its scale alone.
+impl<K: Tag, T: DynNumber, D, U> FromStr for Tagged<K, Quantity<T, D, U>>
+where
+    U: Units<Dim = D> + TakesTag<K, D>,
+{
+    type Err = ParseError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read_as::<T, U, K>(text).map(Self::from_value)
+    }
+}
 
 macro_rules! print_with {
     ($($format:ident)*) => {$(

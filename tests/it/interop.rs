@@ -32,6 +32,7 @@ mod serde;
 mod stored_checks;
 #[cfg(feature = "serde")]
 mod stored_format;
+mod tagged;
 mod vector;
 
 use unitful::prelude::*;

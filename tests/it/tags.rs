@@ -6,7 +6,7 @@ use unitful::prelude::*;
 use unitful::tags::{self, Angle, TemperatureInterval, Torque};
 use unitful::{Tag, Tagged, si, tag};
 
-use crate::assertions::assert_same;
+use crate::assertions::{assert_near, assert_same};
 
 derived_dimension! { Snap = "m/s^4" }
 
@@ -127,6 +127,29 @@ fn it_prints_as_its_quantity_does() {
         format!("{tagged} {tagged:?} {tagged:>14.2} {tagged:e} {}", tagged.compact()),
         format!("{plain} {plain:?} {plain:>14.2} {plain:e} {}", plain.compact()),
     );
+}
+
+#[test]
+fn it_parses_with_the_sense_of_its_tag() {
+    use si::f64::{Angle, AngularAcceleration, AngularVelocity, TemperatureInterval};
+
+    assert_eq!("2 kN m".parse(), Ok(torque(2000.0)));
+    assert!("2 kN".parse::<si::f64::Torque>().is_err());
+    assert_eq!("180°".parse(), Ok(Angle::HALF_TURN));
+    for text in ["30 rpm", "180 °/s", "3.141592653589793 rad/s", "3.141592653589793 s^-1"] {
+        assert_near(text.parse::<AngularVelocity>().unwrap().value(), std::f64::consts::PI);
+    }
+    for text in ["50 Hz", "3000 1/min"] {
+        assert!(text.parse::<AngularVelocity>().is_err(), "{text}");
+    }
+    assert_eq!("2 rad/s^2".parse(), Ok(AngularAcceleration::from_value(2.0)));
+    assert_eq!("2 kBq".parse(), Ok(si::f64::Radioactivity::from_value(2000.0)));
+    for text in ["5 °C", "9 °F", "5 K", "9 Δ°F", "5 degrees Celsius"] {
+        assert_eq!(text.parse(), Ok(TemperatureInterval::from_value(5.0)), "{text}");
+    }
+    let fine: Tagged<tags::TemperatureInterval, Qty<u!("mK"), i32>> = "2.5 °C".parse().unwrap();
+    assert_eq!(fine.value(), 2500);
+    assert_eq!("26.85 °C".parse(), Ok((300.0 * u!("K")).tagged(Ambient)));
 }
 
 #[test]

@@ -44,3 +44,11 @@ fn the_number_is_binary_and_the_units_are_text() {
     logs(DynUnits::from(u!("N m")), &[b"N m\xff"]);
     logs(uparse("5 metr").unwrap_err(), &[b"unknown unit `metr`"]);
 }
+
+#[test]
+fn a_tagged_quantity_logs_as_its_quantity_does() {
+    logs(
+        (u!("N m") * 1.5_f32).tagged(unitful::tags::Torque),
+        &[&1.5_f32.to_le_bytes(), b" N m\xff"],
+    );
+}

@@ -47,3 +47,15 @@ fn bad_ranges_are_errors() {
     let endless = Uniform::new(0.0 * u!("m"), f64::INFINITY * u!("m"));
     assert_eq!(endless.unwrap_err(), Error::NonFinite);
 }
+
+#[test]
+fn tagged_ranges_draw_what_bare_ranges_draw() {
+    use unitful::si::f64::Angle;
+
+    let [mut bare, mut tagged] = [7, 7].map(|seed| Seeded(fastrand::Rng::with_seed(seed)));
+    let (low, high) = (Angle::from_value(-1.0), Angle::from_value(3.0));
+    assert_eq!(tagged.random_range(low..high).value(), bare.random_range(-1.0..3.0));
+    assert_eq!(tagged.random_range(low..=high).value(), bare.random_range(-1.0..=3.0));
+    let drawn = tagged.sample(Uniform::new(low, high).unwrap());
+    assert_eq!(drawn.value(), bare.sample(Uniform::new(-1.0, 3.0).unwrap()));
+}

@@ -38,6 +38,9 @@ pub fn si(writer: &Writer) -> Result<TokenStream, Fault> {
             pub mod #float {
                 #[doc(no_inline)]
                 pub use #root u;
+                #[cfg(feature = "glam")]
+                #[doc(no_inline)]
+                pub use #root generic::VectorQuantity as _;
                 #aliases
             }
         });
