@@ -49,9 +49,16 @@ right_of_f32!(Add add, Sub sub, Mul mul, Div div);
 #[doc(hidden)]
 #[allow(missing_docs, dead_code)]
 impl<D, U> Quantity<Reserved, D, U> {
+    pub fn norm(self) {}
+}
+
+/// The same for the names that only arrays have. Without them, `Quantity::sum` stays that of `Sum`.
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+#[doc(hidden)]
+#[allow(missing_docs, dead_code)]
+impl<D, U> Quantity<Reserved, D, U> {
     pub fn at(self) {}
     pub fn dot(self) {}
-    pub fn norm(self) {}
     pub fn quantities(self) {}
     pub fn set(self) {}
     pub fn sum(self) {}
