@@ -1,61 +1,88 @@
 //! Comparing numbers across units.
 
+use core::cmp::Ordering;
+
 use num_rational::Ratio;
+use num_traits::{One, Zero};
 use typenum::{False, True};
 
 use super::{Path, Readings};
-use crate::list::SameList;
+use crate::list::{IsSame, SameList};
 use crate::number::{
-    Comparands, ConstantSteps, Exact, Relation, Rescale, Scaling, Width, for_each_integer,
+    Comparands, ConstantSteps, Question, Rescale, Width, for_each_integer, order_across,
 };
 use crate::units::Units;
 
-/// Answers `Question` about a `T` in the units `U` and `Self` in the units `V`.
-///
-/// The right side is `Self`, so that the compiler waits for it rather than guessing its type.
-pub trait Compare<Question, T, U, V, Answer> {
-    fn compare(left: &T, right: &Self) -> Answer;
+// The right side is `Self` in these two, so that the compiler waits for it rather than guessing
+// its type.
+
+/// Whether a `T` in the units `U` equals `Self` in the units `V`.
+pub trait EqualAcross<T, U, V> {
+    fn equals(left: &T, right: &Self) -> bool;
 }
 
-impl<Rhs, Question, T, U: Units, V: Units, Answer> Compare<Question, T, U, V, Answer> for Rhs
+impl<Rhs, T, U: Units, V: Units> EqualAcross<T, U, V> for Rhs
 where
-    T: Comparands<Rhs>,
-    Question: Relation<T::Common, Answer = Answer>,
-    U::List: SameList<V::List, Output: CompareIf<Question, T::Common, U, V>>,
+    T: Comparands<Rhs, Common: PartialEq>,
+    U::List: SameList<V::List, Output: InOneUnit<T::Common>>,
 {
     #[inline(always)]
-    fn compare(left: &T, right: &Rhs) -> Answer {
-        left.with(right, <U::List as SameList<V::List>>::Output::answer)
+    fn equals(left: &T, right: &Rhs) -> bool {
+        left.with(
+            right,
+            #[inline(always)]
+            |left, right| IsSame::<U::List, V::List>::ask::<U, V, _>(left, right, PartialEq::eq),
+        )
     }
 }
 
-/// [`Compare`] for one number type, given whether the units are the same.
-pub trait CompareIf<Question: Relation<T>, T, U, V> {
-    fn answer(left: &T, right: &T) -> Question::Answer;
+/// Answers a question about the order of a `T` in the units `U` and `Self` in the units `V`.
+pub trait OrderAcross<T, U, V> {
+    fn answer<Q: Question>(left: &T, right: &Self) -> Q::Answer;
 }
 
-impl<Question: Relation<T>, T, U, V> CompareIf<Question, T, U, V> for True {
-    #[inline(always)]
-    fn answer(left: &T, right: &T) -> Question::Answer {
-        Question::between(left, right)
-    }
-}
-
-impl<Question: Relation<T>, T: CompareAcross, U: Units, V: Units> CompareIf<Question, T, U, V>
-    for False
+impl<Rhs, T, U: Units, V: Units> OrderAcross<T, U, V> for Rhs
+where
+    T: Comparands<Rhs, Common: PartialOrd>,
+    U::List: SameList<V::List, Output: InOneUnit<T::Common>>,
 {
     #[inline(always)]
-    fn answer(left: &T, right: &T) -> Question::Answer {
-        left.compare_across::<Question, U, V>(right)
+    fn answer<Q: Question>(left: &T, right: &Rhs) -> Q::Answer {
+        left.with(
+            right,
+            #[inline(always)]
+            |left, right| IsSame::<U::List, V::List>::ask::<U, V, _>(left, right, Q::ask),
+        )
     }
 }
 
-/// A number that compares in the finer of two different units.
+/// [`CompareAcross`], unless `Self` is `True` because the units are the same.
+pub trait InOneUnit<T> {
+    fn ask<U: Units, V: Units, A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A;
+}
+
+impl<T> InOneUnit<T> for True {
+    #[inline(always)]
+    fn ask<U, V, A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
+        ask(left, right)
+    }
+}
+
+impl<T: CompareAcross> InOneUnit<T> for False {
+    #[inline(always)]
+    fn ask<U: Units, V: Units, A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
+        left.compare_across::<U, V, A>(right, ask)
+    }
+}
+
+/// A number that compares across units.
 pub trait CompareAcross: Sized {
-    fn compare_across<Question: Relation<Self>, U: Units, V: Units>(
+    /// Calls `ask` with two numbers that compare as `self` in `U` and `rhs` in `V` do.
+    fn compare_across<U: Units, V: Units, A>(
         &self,
         rhs: &Self,
-    ) -> Question::Answer;
+        ask: impl FnOnce(&Self, &Self) -> A,
+    ) -> A;
 }
 
 /// A number that rounds, or whose parts all do, so that it can be compared in any unit.
@@ -64,27 +91,27 @@ pub trait CompareAcross: Sized {
     note = "bring both sides to one unit with `.to(unit)` first"
 )]
 pub trait Rounds: Clone {
-    fn rescaled(self, scaling: impl Scaling) -> Self;
+    /// What stands in for this number beside `fine`, at the end of the path `P`.
+    fn beside<P: Path>(self, fine: &Self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Rescale + Clone> Rounds for T {
     #[inline(always)]
-    fn rescaled(self, scaling: impl Scaling) -> Self {
-        self.rescale(scaling)
+    fn beside<P: Path>(self, fine: &Self) -> Self {
+        T::rescale_beside(self, fine, P::VALUE, P::Reverse::VALUE)
     }
 }
 
 impl<T: Rounds> CompareAcross for T {
     #[inline(always)]
-    fn compare_across<Question: Relation<T>, U: Units, V: Units>(
-        &self,
-        rhs: &T,
-    ) -> Question::Answer {
-        if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-            Question::between(&self.clone().rescaled(Readings::<U, V>::VALUE), rhs)
+    fn compare_across<U: Units, V: Units, A>(&self, rhs: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
+        if const { Readings::<U, V>::CONVERSION.is_identity() } {
+            ask(self, rhs)
+        } else if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
+            ask(&self.clone().beside::<Readings<U, V>>(rhs), rhs)
         } else {
-            Question::between(self, &rhs.clone().rescaled(Readings::<V, U>::VALUE))
+            ask(self, &rhs.clone().beside::<Readings<V, U>>(self))
         }
     }
 }
@@ -93,17 +120,12 @@ macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
         impl $(<$parameter: Width>)? CompareAcross for $number {
             #[inline]
-            fn compare_across<Question: Relation<Self>, U: Units, V: Units>(
+            fn compare_across<U: Units, V: Units, A>(
                 &self,
                 rhs: &Self,
-            ) -> Question::Answer {
-                let (left, right) = (self.to_ratio(), rhs.to_ratio());
-                if let Some(line) = Readings::<U, V>::LINE {
-                    if let Some(ordering) = line.compare(left, right) {
-                        return Question::given(ordering);
-                    }
-                }
-                Question::given(Readings::<U, V>::CONVERSION.compare(left, right))
+                ask: impl FnOnce(&Self, &Self) -> A,
+            ) -> A {
+                ask_of(order_across::<Readings<U, V>, Self>(*self, *rhs), ask)
             }
         }
     };
@@ -111,3 +133,10 @@ macro_rules! exact {
 
 for_each_integer!(exact);
 exact!(Ratio<I> where I);
+
+/// Calls `ask` with two numbers in this order.
+#[inline(always)]
+fn ask_of<X: Zero + One, A>(ordering: Ordering, ask: impl FnOnce(&X, &X) -> A) -> A {
+    let number = |is_one| if is_one { X::one() } else { X::zero() };
+    ask(&number(ordering.is_gt()), &number(ordering.is_lt()))
+}

@@ -5,6 +5,8 @@ use core::fmt::{self, Debug, Display};
 
 use super::Path;
 use crate::describe::{Printed, Terms};
+use crate::factor::Unfit;
+use crate::number::{Failure, short_name};
 use crate::units::Units;
 
 /// A value does not fit the type of a result.
@@ -24,6 +26,7 @@ pub struct ConversionError {
 #[derive(Clone, PartialEq, Eq)]
 enum Cause {
     Overflow { from: &'static Terms<'static>, to: &'static Terms<'static>, number: &'static str },
+    Result(Failure<'static>),
     Cast { number: &'static str },
     Duration(&'static str),
 }
@@ -32,6 +35,12 @@ impl ConversionError {
     pub(crate) fn overflow<P: Path, Output>() -> Self {
         let (from, to) = (const { &P::From::TERMS }, const { &P::To::TERMS });
         Self { cause: Cause::Overflow { from, to, number: type_name::<Output>() } }
+    }
+
+    /// The `result`, such as "sum", of quantities in the two units of `P` is no `Output`.
+    pub(crate) fn result<P: Path, Output>(result: &'static str, unfit: Unfit) -> Self {
+        let units = const { [&P::From::TERMS, &P::To::TERMS] };
+        Self { cause: Cause::Result(Failure::new::<Output>(result, units, unfit)) }
     }
 
     pub(crate) fn cast<Output>() -> Self {
@@ -55,13 +64,6 @@ impl ConversionError {
     }
 }
 
-/// The name of a number type without its module path.
-#[inline]
-pub(crate) fn short_name(name: &str) -> &str {
-    let path = name.split('<').next().unwrap_or(name);
-    path.rfind(':').map_or(name, |colon| &name[colon + 1..])
-}
-
 impl Display for ConversionError {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -73,6 +75,7 @@ impl Display for ConversionError {
                 Printed(*to),
                 short_name(number),
             ),
+            Cause::Result(failure) => Display::fmt(&failure, f),
             Cause::Cast { number } => write!(f, "`{}` cannot hold the value", short_name(number)),
             Cause::Duration(reason) => write!(f, "a `Duration` cannot hold a time that {reason}"),
         }

@@ -8,11 +8,10 @@ mod fit;
 mod number;
 mod path;
 
-pub use compare::Compare;
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
 pub use compare::Rounds;
+pub use compare::{CompareAcross, EqualAcross, OrderAcross};
 pub use error::ConversionError;
-pub(crate) use error::short_name;
 pub use factor::{Factor, convfact};
 pub use number::Convert;
 pub use path::{Intervals, Path, Readings};

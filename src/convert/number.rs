@@ -1,12 +1,14 @@
 //! The conversion of each kind of number.
 
+use core::cmp::Ordering::Equal;
+
 use num_rational::Ratio;
 use num_traits::CheckedMul;
 
 use super::class::{Approximate, Classify, Rational, Whole};
 use super::{ConversionError, Path};
 use crate::factor::SignAndMagnitude;
-use crate::number::{Exact, Rescale, Width, for_each_integer};
+use crate::number::{Exact, Rescale, Width, for_each_integer, rescale_in_range};
 
 /// A number that can go along the path `P`.
 #[diagnostic::on_unimplemented(
@@ -16,12 +18,19 @@ use crate::number::{Exact, Rescale, Width, for_each_integer};
 pub trait Convert<P>: Sized {
     type Output;
 
-    fn try_convert(self) -> Result<Self::Output, ConversionError>;
+    /// The converted number, unless an exact result does not fit. With `STRICT`, neither may a
+    /// float leave its range.
+    fn converted<const STRICT: bool>(self) -> Result<Self::Output, ConversionError>;
+
+    #[inline]
+    fn try_convert(self) -> Result<Self::Output, ConversionError> {
+        self.converted::<true>()
+    }
 
     #[inline]
     #[track_caller]
     fn convert(self) -> Self::Output {
-        ConversionError::unwrap(self.try_convert())
+        ConversionError::unwrap(self.converted::<false>())
     }
 }
 
@@ -29,8 +38,11 @@ impl<T: Rescale, P: Path> Convert<P> for T {
     type Output = T;
 
     #[inline(always)]
-    fn try_convert(self) -> Result<T, ConversionError> {
-        Ok(self.rescale(P::VALUE))
+    fn converted<const STRICT: bool>(self) -> Result<T, ConversionError> {
+        if !STRICT {
+            return Ok(self.rescale(P::VALUE));
+        }
+        rescale_in_range(self, P::VALUE).map_err(|_| ConversionError::overflow::<P, T>())
     }
 
     #[inline(always)]
@@ -45,8 +57,8 @@ macro_rules! exact {
             type Output = P::Output;
 
             #[inline]
-            fn try_convert(self) -> Result<P::Output, ConversionError> {
-                P::convert(self)
+            fn converted<const STRICT: bool>(self) -> Result<P::Output, ConversionError> {
+                P::convert::<STRICT>(self)
             }
         }
     };
@@ -59,7 +71,7 @@ exact!(Ratio<I> where I);
 pub trait ExactPath<X> {
     type Output;
 
-    fn convert(number: X) -> Result<Self::Output, ConversionError>;
+    fn convert<const STRICT: bool>(number: X) -> Result<Self::Output, ConversionError>;
 }
 
 impl<P, X: Exact> ExactPath<X> for P
@@ -69,8 +81,9 @@ where
     type Output = <P::Class as ConvertExact<X>>::Output;
 
     #[inline]
-    fn convert(number: X) -> Result<Self::Output, ConversionError> {
-        P::Class::convert::<P>(number).ok_or_else(ConversionError::overflow::<P, Self::Output>)
+    fn convert<const STRICT: bool>(number: X) -> Result<Self::Output, ConversionError> {
+        P::Class::convert::<P, STRICT>(number)
+            .ok_or_else(ConversionError::overflow::<P, Self::Output>)
     }
 }
 
@@ -78,14 +91,14 @@ where
 pub trait ConvertExact<X> {
     type Output;
 
-    fn convert<P: Path>(number: X) -> Option<Self::Output>;
+    fn convert<P: Path, const STRICT: bool>(number: X) -> Option<Self::Output>;
 }
 
 impl<X: Exact> ConvertExact<X> for Whole {
     type Output = X;
 
     #[inline]
-    fn convert<P: Path>(number: X) -> Option<X> {
+    fn convert<P: Path, const STRICT: bool>(number: X) -> Option<X> {
         let ratio = number.to_ratio();
         if !ratio.is_integer() {
             return X::from_ratio(P::CONVERSION.exact(ratio)?);
@@ -100,7 +113,7 @@ impl<X: Exact> ConvertExact<X> for Rational {
     type Output = Ratio<X::Integer>;
 
     #[inline]
-    fn convert<P: Path>(number: X) -> Option<Self::Output> {
+    fn convert<P: Path, const STRICT: bool>(number: X) -> Option<Self::Output> {
         P::CONVERSION.exact(number.to_ratio())
     }
 }
@@ -109,7 +122,12 @@ impl<X: Exact> ConvertExact<X> for Approximate {
     type Output = f64;
 
     #[inline]
-    fn convert<P: Path>(number: X) -> Option<f64> {
-        Some(P::CONVERSION.approximate(number.to_ratio()))
+    fn convert<P: Path, const STRICT: bool>(number: X) -> Option<f64> {
+        let image = P::CONVERSION.approximate(number.to_ratio());
+        let is_lost = || match image {
+            0.0 => X::number_to_wide(&number).converted(&P::CONVERSION).sign() != Some(Equal),
+            _ => !image.is_finite(),
+        };
+        Some(image).filter(|_| !(STRICT && is_lost()))
     }
 }

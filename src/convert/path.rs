@@ -2,15 +2,25 @@
 
 use core::marker::PhantomData;
 
+use crate::describe::Terms;
 use crate::factor::Conversion;
-use crate::number::ConstantSteps;
+use crate::number::{ConstantSteps, Operands};
 use crate::units::Units;
 
 /// The way from one unit to another.
 pub trait Path: ConstantSteps {
     type From: Units;
     type To: Units;
+    /// The way back.
+    type Reverse: Path;
     const VALUE: Self;
+}
+
+impl<P: Path> Operands for P {
+    #[inline(always)]
+    fn units(&self) -> [&Terms<'_>; 2] {
+        const { [&P::From::TERMS, &P::To::TERMS] }
+    }
 }
 
 /// The conversion of a value: zero points and logarithms apply.
@@ -30,6 +40,7 @@ macro_rules! path {
         impl<From: Units, To: Units> Path for $path<From, To> {
             type From = From;
             type To = To;
+            type Reverse = $path<To, From>;
             const VALUE: Self = Self(PhantomData);
         }
     };

@@ -7,8 +7,8 @@ use unitful_syntax::Buffer;
 
 use super::DynUnits;
 use super::powers::Limit;
-use crate::convert::short_name;
 use crate::factor::Unfit;
+use crate::number::short_name;
 
 /// An operation on a [`DynQuantity`](crate::DynQuantity) that the compiler would have refused for
 /// a [`Quantity`](crate::Quantity), or whose result its number type cannot hold.
@@ -93,8 +93,7 @@ impl Attempt<'_> {
 }
 
 impl DynError {
-    /// Whether the units are in order, and only the number type cannot hold the result. The same
-    /// operation on floats succeeds.
+    /// Whether the units are in order, and only the number type cannot hold the result.
     ///
     /// ```
     /// use unitful::prelude::*;

@@ -1,5 +1,6 @@
 //! Units that are known only at run time, and reading them from text.
 
+mod compare;
 mod converter;
 mod dimension;
 mod dimensioned;
@@ -19,7 +20,7 @@ pub use dimensioned::DimensionedQuantity;
 pub use error::DynError;
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
 pub use number::Converts;
-pub use number::{DynConvert, DynNumber};
+pub use number::{DynConvert, DynNumber, Infinities};
 pub use quantity::DynQuantity;
 #[cfg(feature = "serde")]
 pub use text::Slot;

@@ -6,8 +6,12 @@ use num_rational::Ratio;
 use unitful_syntax::Number as Written;
 
 use crate::describe::Terms;
-use crate::factor::{Conversion, Decades, Unfit, Wide, ratio_to_f32, ratio_to_f64};
-use crate::number::{Between, Exact, Real, Rescale, Width, for_each_integer};
+use crate::factor::{
+    Conversion, Decades, Format, Legs, Meeting, Unfit, Wide, ratio_to_f32, ratio_to_f64,
+};
+use crate::number::{
+    Between, Exact, Number, Real, Rescale, Width, for_each_integer, rescale_in_range,
+};
 
 /// A number that converts between units known at run time: a primitive number, a
 /// [`Ratio`](crate::Ratio), or any [`Rescale`] type. This trait is sealed.
@@ -51,13 +55,22 @@ pub trait DynNumber: DynConvert + Calculates {}
 
 impl<T: Converts + Calculates> DynNumber for T {}
 
+/// Which conversions may take a finite float to one that is not.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Infinities {
+    Refused,
+    /// Only that of nothing to the level -∞, as in text.
+    OfSilence,
+    Allowed,
+}
+
 /// The part of [`DynConvert`] that is not API.
 pub trait Converts: Sized {
-    fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit>;
+    fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit>;
 }
 
 /// The part of [`DynNumber`] that is not API.
-pub trait Calculates: Copy {
+pub trait Calculates: Number + Copy {
     /// The type in which the steps of a calculation are done.
     type Working: Working;
 
@@ -68,10 +81,14 @@ pub trait Calculates: Copy {
     fn working_quotient(self, divisor: Self) -> Self::Working;
     /// Compares `self`, in the source units of `conversion`, with `other` in its target units.
     fn compare_through(self, conversion: &Conversion, other: Self) -> Option<Ordering>;
+    /// The same by the exact values.
+    fn total_order_through(self, conversion: &Conversion, other: Self) -> Ordering;
 }
 
 /// A number in the middle of a calculation. Faults show only in the result.
 pub trait Working: Copy {
+    /// The legs on which these two go in a sum or a difference.
+    fn legs(meeting: &Meeting<'_>, left: Self, right: Self) -> Legs;
     fn through(self, conversion: &Conversion) -> Self;
     fn through_decades(self, decades: Decades) -> Self;
     fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self;
@@ -85,8 +102,14 @@ pub trait Working: Copy {
 
 impl<T: Rescale> Converts for T {
     #[inline]
-    fn converted_by(self, conversion: &Conversion) -> Result<T, Unfit> {
-        Ok(self.rescale(conversion))
+    fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<T, Unfit> {
+        let is_zero = T::rescale_as_float(&self) == Some(0.0);
+        match (rescale_in_range(self, conversion), infinities) {
+            (Ok(image), _) | (Err((image, _)), Infinities::Allowed) => Ok(image),
+            (Err((image, f64::NEG_INFINITY)), Infinities::OfSilence) if is_zero => Ok(image),
+            (Err((_, float)), _) if float.is_nan() || is_zero => Err(Unfit::Undefined),
+            (Err(_), _) => Err(Unfit::OutOfRange),
+        }
     }
 }
 
@@ -126,15 +149,32 @@ impl<R: Real> Calculates for R {
     }
 
     fn compare_through(self, conversion: &Conversion, other: R) -> Option<Ordering> {
-        if conversion.compares_in_target() {
-            self.rescale(conversion).partial_cmp(&other)
+        let reversed = &conversion.reversed();
+        if conversion.is_identity() {
+            self.partial_cmp(&other)
+        } else if conversion.compares_in_target() {
+            R::rescale_beside(self, &other, conversion, reversed).partial_cmp(&other)
         } else {
-            self.partial_cmp(&other.rescale(&conversion.reversed()))
+            self.partial_cmp(&R::rescale_beside(other, &self, reversed, conversion))
         }
+    }
+
+    fn total_order_through(self, conversion: &Conversion, other: R) -> Ordering {
+        conversion.total_order(self.nearest_f64(), other.nearest_f64())
     }
 }
 
 impl<R: Real> Working for R {
+    fn legs(meeting: &Meeting<'_>, left: R, right: R) -> Legs {
+        let planned = meeting.of_sum(if R::IS_SINGLE { Format::F32 } else { Format::F64 });
+        match planned.detour {
+            Some(detour) if detour.harms(left.nearest_f64(), right.nearest_f64(), false) => {
+                meeting.direct()
+            }
+            _ => planned.legs,
+        }
+    }
+
     #[inline]
     fn through(self, conversion: &Conversion) -> R {
         self.rescale(conversion)
@@ -175,6 +215,11 @@ impl<R: Real> Working for R {
 
 impl Working for Wide {
     #[inline]
+    fn legs(meeting: &Meeting<'_>, _: Self, _: Self) -> Legs {
+        meeting.exact()
+    }
+
+    #[inline]
     fn through(self, conversion: &Conversion) -> Self {
         self.converted(conversion)
     }
@@ -196,7 +241,7 @@ impl Working for Wide {
 
     #[inline]
     fn difference_from(self, minuend: Self) -> Self {
-        minuend.plus(self.negated())
+        minuend.minus(self)
     }
 
     #[inline]
@@ -228,16 +273,12 @@ fn exactly(number: &Written<'_>) -> Result<Wide, Unfit> {
     }
 }
 
-fn narrowed<X: Exact>(result: Wide) -> Result<X, Unfit> {
-    X::from_ratio(result.to_ratio()?).ok_or(Unfit::Inexact)
-}
-
 macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
         impl $(<$parameter: Width>)? Converts for $number {
             #[inline]
-            fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit> {
-                narrowed(self.into_working().converted(conversion))
+            fn converted_by(self, conversion: &Conversion, _: Infinities) -> Result<Self, Unfit> {
+                Self::number_from_wide(self.into_working().converted(conversion))
             }
         }
 
@@ -261,17 +302,22 @@ macro_rules! exact {
 
             #[inline]
             fn from_working(result: Wide) -> Result<Self, Unfit> {
-                narrowed(result)
+                Self::number_from_wide(result)
             }
 
             #[inline]
             fn working_quotient(self, divisor: Self) -> Wide {
-                self.into_working().times(Wide::reciprocal_of(divisor.to_ratio()))
+                self.into_working().over(divisor.into_working())
             }
 
             #[inline]
             fn compare_through(self, conversion: &Conversion, other: Self) -> Option<Ordering> {
-                Some(conversion.compare(self.to_ratio(), other.to_ratio()))
+                Some(self.total_order_through(conversion, other))
+            }
+
+            #[inline]
+            fn total_order_through(self, conversion: &Conversion, other: Self) -> Ordering {
+                conversion.compare(self.to_ratio(), other.to_ratio())
             }
         }
     };

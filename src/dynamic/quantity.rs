@@ -1,12 +1,11 @@
 //! Quantities of which the compiler knows neither the units nor the dimension.
 
-use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 
 use unitful_syntax::Exponent;
 
 use super::error::{Attempt, Operation};
-use super::number::Working;
+use super::number::{Infinities, Working};
 use super::{DynConvert, DynDimension, DynError, DynNumber, DynUnits, sum};
 use crate::describe::{Nature, fmt_quantity};
 use crate::factor::Conversion;
@@ -79,7 +78,8 @@ impl<T> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, or if `T` is exact and cannot hold the result.
+    /// If the dimensions differ, if `T` is exact and cannot hold the result, or if a finite float
+    /// would become infinite or NaN.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -94,11 +94,17 @@ impl<T> DynQuantity<T> {
     where
         T: DynConvert,
     {
-        let units = units.into();
+        self.converted(units.into(), Infinities::Refused)
+    }
+
+    pub(crate) fn converted(self, units: DynUnits, infinities: Infinities) -> Result<Self, DynError>
+    where
+        T: DynConvert,
+    {
         let attempt = Attempt { operation: Operation::Convert, left: &self.units, right: &units };
         attempt.check_dimensions()?;
-        let value =
-            self.value.converted_by(&Conversion::between(self.units.terms(), units.terms()));
+        let conversion = Conversion::between(self.units.terms(), units.terms());
+        let value = self.value.converted_by(&conversion, infinities);
         Ok(Self { value: value.map_err(|unfit| attempt.unfit::<T>(unfit))?, units })
     }
 }
@@ -192,10 +198,35 @@ impl<T: DynNumber> DynQuantity<T> {
     }
 
     fn additive(&self, operation: Operation, rhs: &Self) -> Result<Self, DynError> {
+        self.additive_in(sum::result_units(self.attempt(operation, rhs))?, operation, rhs)
+    }
+
+    /// The sum or the difference in `units`. The caller sees to it that all three go together.
+    pub(super) fn additive_in(
+        &self,
+        units: DynUnits,
+        operation: Operation,
+        rhs: &Self,
+    ) -> Result<Self, DynError> {
         let attempt = self.attempt(operation, rhs);
-        let (result, units) =
-            sum::calculate(attempt, self.value.into_working(), rhs.value.into_working())?;
-        Self::finish(attempt, result, units)
+        let (left, right) = (self.value.into_working(), rhs.value.into_working());
+        Self::finish(attempt, sum::calculate(attempt, &units, left, right), units)
+    }
+
+    /// The sum of quantities in scalar units of one dimension, or `None` if there are none. Only
+    /// the total has to fit `T`.
+    pub(super) fn total(mut terms: impl Iterator<Item = Self>) -> Option<Result<Self, DynError>> {
+        let first = terms.next()?;
+        let (mut total, mut units) = (first.value.into_working(), first.units);
+        let mut sides = [units; 2];
+        for term in terms {
+            sides = [units, term.units];
+            let attempt = Attempt { operation: Operation::Add, left: &sides[0], right: &sides[1] };
+            units = sum::promoted(attempt.left, attempt.right);
+            total = sum::calculate(attempt, &units, total, term.value.into_working());
+        }
+        let attempt = Attempt { operation: Operation::Add, left: &sides[0], right: &sides[1] };
+        Some(Self::finish(attempt, total, units))
     }
 
     fn attempt<'a>(&'a self, operation: Operation, rhs: &'a Self) -> Attempt<'a> {
@@ -274,46 +305,6 @@ macro_rules! bare_number {
 }
 
 bare_number!(f32 f64);
-
-impl<T: DynNumber> PartialEq for DynQuantity<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
-    }
-}
-
-impl<T: DynNumber> PartialOrd for DynQuantity<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        if self.dimension() != other.dimension() {
-            return None;
-        }
-        let conversion = Conversion::between(self.units.terms(), other.units.terms());
-        self.value.compare_through(&conversion, other.value)
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialEq<Quantity<T, D, U>> for DynQuantity<T> {
-    fn eq(&self, other: &Quantity<T, D, U>) -> bool {
-        *self == Self::new(*other.value_ref(), U::VALUE)
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialOrd<Quantity<T, D, U>> for DynQuantity<T> {
-    fn partial_cmp(&self, other: &Quantity<T, D, U>) -> Option<Ordering> {
-        self.partial_cmp(&Self::new(*other.value_ref(), U::VALUE))
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialEq<DynQuantity<T>> for Quantity<T, D, U> {
-    fn eq(&self, other: &DynQuantity<T>) -> bool {
-        other == self
-    }
-}
-
-impl<T: DynNumber, D, U: Units> PartialOrd<DynQuantity<T>> for Quantity<T, D, U> {
-    fn partial_cmp(&self, other: &DynQuantity<T>) -> Option<Ordering> {
-        other.partial_cmp(self).map(Ordering::reverse)
-    }
-}
 
 macro_rules! print_with {
     ($($format:ident)*) => {$(

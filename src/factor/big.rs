@@ -141,18 +141,28 @@ impl Big {
     /// The quotient and the remainder, or `None` if the quotient does not fit or `divisor` is zero.
     #[inline]
     pub fn div_rem(&self, divisor: &Self) -> Option<(u128, Self)> {
+        let mut quotient = Some(0);
+        let rest = self.rest_after(divisor, |shift| {
+            quotient = quotient.zip(1u128.checked_shl(shift)).map(|(bits, bit)| bits | bit);
+        });
+        quotient.zip(rest)
+    }
+
+    /// The remainder, or `None` if `divisor` is zero. `on_bit` gets each set bit of the quotient.
+    #[inline]
+    pub fn rest_after(&self, divisor: &Self, mut on_bit: impl FnMut(u32)) -> Option<Self> {
         if divisor.is_zero() {
             return None;
         }
-        let (mut quotient, mut rest) = (0, *self);
+        let mut rest = *self;
         for shift in (0..(self.bits() + 1).saturating_sub(divisor.bits())).rev() {
             let multiple = divisor.shifted_left(shift);
             if rest.compare(&multiple).is_ge() {
-                quotient |= 1u128.checked_shl(shift as u32)?;
+                on_bit(shift as u32);
                 rest = rest.minus(&multiple);
             }
         }
-        Some((quotient, rest))
+        Some(rest)
     }
 
     /// The product with `2^shift`, which must fit.

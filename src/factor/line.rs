@@ -9,6 +9,7 @@ use num_rational::Ratio;
 
 use super::conversion::Conversion;
 use super::integer::{Fraction, Integer, Rounding};
+use super::meeting::Legs;
 
 /// The map from `x` to `(x × times + plus) / over`.
 ///
@@ -66,9 +67,63 @@ impl Line {
         Some(self.numerator(from)?.cmp(&whole(to)?.checked_mul(self.over)?))
     }
 
+    /// The image of `x`, if the line takes every whole number to one.
+    #[inline(always)]
+    pub fn whole_image<I: Integer>(self, x: Ratio<I>) -> Option<i64> {
+        if self.over == 1 { self.numerator(x) } else { None }
+    }
+
+    /// The same line with its numerator times `above` and the denominator `over`, if they fit.
+    #[inline]
+    const fn expanded(self, above: u128, over: u128) -> Option<Self> {
+        let times = above.saturating_mul(self.times as u128);
+        let plus = above.saturating_mul(self.plus.unsigned_abs() as u128);
+        if times | plus | over > i64::MAX as u128 {
+            return None;
+        }
+        Some(Self {
+            times: times as i64,
+            plus: plus as i64 * self.plus.signum(),
+            over: over as i64,
+        })
+    }
+
     #[inline(always)]
     fn numerator<I: Integer>(self, x: Ratio<I>) -> Option<i64> {
         whole(x)?.checked_mul(self.times)?.checked_add(self.plus)
+    }
+}
+
+/// The lines of the two sides of a meeting, over one denominator.
+#[derive(Clone, Copy)]
+pub struct Lines([Line; 2]);
+
+impl Lines {
+    /// The lines that take each side all the way to the unit of the result, if their terms fit.
+    #[inline]
+    pub const fn of([left, right, after]: &Legs) -> Option<Self> {
+        let (Some(left), Some(right), Some((numer, denom))) =
+            (left.line(), right.line(), after.fraction())
+        else {
+            return None;
+        };
+        let cross =
+            Fraction { negative: false, numer: left.over as u128, denom: right.over as u128 }
+                .reduced();
+        let over = (cross.denom * left.over as u128).saturating_mul(denom as u128);
+        let numer = numer as u128;
+        match (left.expanded(cross.denom * numer, over), right.expanded(cross.numer * numer, over))
+        {
+            (Some(left), Some(right)) => Some(Self([left, right])),
+            _ => None,
+        }
+    }
+
+    /// The numerators of both sides, and their denominator.
+    #[inline(always)]
+    pub fn fractions<I: Integer>(self, x: Ratio<I>, y: Ratio<I>) -> Option<(i64, i64, i64)> {
+        let Self([left, right]) = self;
+        Some((left.numerator(x)?, right.numerator(y)?, left.over))
     }
 }
 

@@ -14,12 +14,14 @@ mod integer;
 mod law;
 mod line;
 mod logarithm;
+mod meeting;
 mod quotient;
 mod radices;
 mod soft;
 mod steps;
 #[cfg(test)]
 mod tests;
+mod total_order;
 mod value;
 mod wide;
 
@@ -28,7 +30,9 @@ pub use decades::Decades;
 pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};
+pub use float::Format;
 pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
-pub use line::Line;
+pub use line::{Line, Lines};
+pub use meeting::{Detour, FloatLegs, Legs, Meeting};
 pub use steps::{Scale, Steps};
 pub use wide::{Unfit, Wide};

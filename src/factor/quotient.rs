@@ -87,6 +87,18 @@ impl Quotient {
         Self::Small(numer, denom)
     }
 
+    /// This number over `divisor`.
+    #[inline]
+    pub const fn divided_by(&self, divisor: u64) -> Self {
+        if let Self::Small(numer, denom) = *self {
+            let (numer, divisor) = lowest_terms(numer, divisor);
+            if let Some(denom) = denom.checked_mul(divisor) {
+                return Self::Small(numer, denom);
+            }
+        }
+        Self::Near(self.value().to_soft(), Soft::whole(divisor as i128))
+    }
+
     #[inline]
     pub const fn reciprocal(&self) -> Self {
         match *self {

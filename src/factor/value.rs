@@ -109,6 +109,18 @@ impl Value {
         })
     }
 
+    /// The remainder with the sign of `self`, if both are exact and `divisor` is not zero.
+    #[inline]
+    pub fn remainder(&self, divisor: &Self) -> Option<Self> {
+        let (Self::Exact { negative, numer, denom }, Self::Exact { numer: top, denom: bottom, .. }) =
+            (self, divisor)
+        else {
+            return None;
+        };
+        let numer = numer.times(bottom)?.rest_after(&top.times(denom)?, |_| ())?;
+        Some(Self::Exact { negative: *negative, numer, denom: denom.times(bottom)? })
+    }
+
     #[inline]
     pub const fn power_of_ten(decades: i64) -> Self {
         match Big::ONE.times_power(10, decades.unsigned_abs()) {

@@ -1,10 +1,13 @@
-//! Exact numbers in the middle of a calculation whose units are known only at run time.
+//! Exact numbers in the middle of a calculation.
+
+use core::cmp::Ordering;
 
 use num_rational::Ratio;
 
 use super::conversion::Conversion;
 use super::decades::Decades;
-use super::integer::{Fraction, Integer};
+use super::float::Format;
+use super::integer::{Fraction, Integer, Rounding};
 use super::value::Value;
 
 /// A number with room to spare, so that only a result has to fit its type.
@@ -94,11 +97,52 @@ impl Wide {
         }
     }
 
-    /// One over `ratio`.
-    pub fn reciprocal_of<I: Integer>(ratio: Ratio<I>) -> Self {
-        match Fraction::of(ratio) {
-            Fraction { numer: 0, .. } => Self::UNDEFINED,
-            x => Self(Form::Quick(Fraction { numer: x.denom, denom: x.numer, ..x })),
+    #[inline]
+    pub fn minus(self, other: Self) -> Self {
+        self.plus(other.negated())
+    }
+
+    /// The remainder with the sign of `self`. It is undefined unless both are rational.
+    #[inline]
+    pub fn remainder(self, divisor: Self) -> Self {
+        Self::general(self.value().zip(divisor.value()).and_then(|(x, y)| x.remainder(&y)))
+    }
+
+    /// How the number compares with zero.
+    #[inline]
+    pub fn sign(self) -> Option<Ordering> {
+        self.value().map(|x| x.sign())
+    }
+
+    /// The nearest `f64`.
+    #[inline]
+    pub fn to_f64(self) -> Result<f64, Unfit> {
+        match self.0 {
+            Form::Quick(Fraction { numer: 0, .. }) => Ok(0.0),
+            Form::Quick(x) => Ok(f64::from_bits(Format::F64.encode_fraction(x))),
+            Form::General(x) => Ok(x.to_soft().to_f64()),
+            Form::Undefined => Err(Unfit::Undefined),
+        }
+    }
+
+    /// The whole number that `rounding` picks.
+    pub fn rounded<I: Integer>(self, rounding: Rounding) -> Result<I, Unfit> {
+        let parts = match self.0 {
+            Form::Quick(x) => Some(x.truncated()),
+            Form::General(x) => x.truncated(),
+            Form::Undefined => return Err(Unfit::Undefined),
+        };
+        parts.and_then(|parts| parts.round(rounding)).ok_or(Unfit::OutOfRange)
+    }
+
+    /// The quotient by a number that has been through no operation.
+    #[inline]
+    pub fn over(self, divisor: Self) -> Self {
+        match divisor.0 {
+            Form::Quick(x @ Fraction { numer: 1.., .. }) => {
+                self.times(Self(Form::Quick(Fraction { numer: x.denom, denom: x.numer, ..x })))
+            }
+            _ => Self::UNDEFINED,
         }
     }
 

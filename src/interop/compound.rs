@@ -8,12 +8,13 @@ pub(super) mod scope {
     pub use core::ops::{Add, Div, Mul, Sub};
 
     pub use super::KeepsType;
-    pub use crate::convert::{ConversionError, Convert, Rounds};
+    pub use crate::convert::{ConversionError, Convert, Path, Rounds};
     pub use crate::dimension::Dimension;
-    pub use crate::dynamic::Converts;
+    pub use crate::dynamic::{Converts, Infinities};
     pub use crate::factor::{Conversion, Unfit};
-    pub use crate::number::{DivideExactly, Lend, Mix, Number, Scaling};
+    pub use crate::number::{Arithmetic, DivideExactly, Lend, Mix, Number, Operands, Operator};
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
+    pub use crate::promote::{Meet, UpdateMethod};
     pub use crate::quantity::ops::left::After;
     pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
     pub(crate) use crate::quantity::ops::operand::bare_operand;
@@ -52,15 +53,15 @@ macro_rules! divide_exactly {
             type Output = <Self as Div<Rhs>>::Output;
 
             #[inline(always)]
-            fn divide_exactly(self, rhs: Rhs) -> Self::Output {
+            fn divide_exactly(self, rhs: Rhs, _: impl Operands) -> Self::Output {
                 self / rhs
             }
         }
     };
 }
 
-/// How `$left` and `$right` meet. Each side is given as its new type and the way there.
-macro_rules! meet {
+/// How `$left` and `$right` mix. Each side is given as its new type and the way there.
+macro_rules! mix {
     (
         [$($generics:tt)*] $left:ty, $right:ty where [$($bounds:tt)*]
         => $new_left:ty = $from_left:expr, $new_right:ty = $from_right:expr
@@ -81,6 +82,20 @@ macro_rules! meet {
             #[inline(always)]
             fn right(rhs: $right) -> Self::Right {
                 $from_right(rhs)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* Operation> Arithmetic<Operation, $right> for $left
+        where
+            Operation: Operator<$new_left, $new_right>,
+            $($bounds)*
+        {
+            type Output = Operation::Output;
+
+            #[inline(always)]
+            fn calculate(self, rhs: $right, units: impl Operands) -> Operation::Output {
+                Operation::apply($from_left(self), $from_right(rhs), units)
             }
         }
     };

@@ -27,14 +27,44 @@ pub trait Container: Sized {
         map: impl Fn(Self::Element) -> Result<Self::Element, E>,
     ) -> Result<Self::Owned, E> {
         let mut failure = None;
-        let mapped = self.map_elements(|element| {
-            map(element.clone()).unwrap_or_else(|error| {
-                failure = Some(error);
-                element
-            })
-        });
+        let mapped =
+            self.map_elements(|element| or_note(map(element.clone()), element, &mut failure));
         failure.map_or(Ok(mapped), Err)
     }
+}
+
+/// The new element, or else the old one, with the error noted.
+#[inline(always)]
+fn or_note<A, E>(new: Result<A, E>, old: A, failure: &mut Option<E>) -> A {
+    new.unwrap_or_else(|error| {
+        *failure = Some(error);
+        old
+    })
+}
+
+/// A container that can be changed, whose elements pair off with those of an `Rhs` as in the `+=`
+/// of its crate.
+pub trait Pairs<Rhs, A: Clone> {
+    fn has_shape_of(&self, rhs: &Rhs) -> bool;
+
+    /// Replaces each element with the `map` of it and its partner. It panics if the shapes do not
+    /// go together.
+    fn map_pairs(&mut self, rhs: &Rhs, map: impl FnMut(A, A) -> A);
+
+    /// [`map_pairs`](Self::map_pairs), or the error of a pair.
+    #[inline]
+    fn try_map_pairs<E>(&mut self, rhs: &Rhs, map: impl Fn(A, A) -> Result<A, E>) -> Result<(), E> {
+        let mut failure = None;
+        self.map_pairs(rhs, |own, other| or_note(map(own.clone(), other), own, &mut failure));
+        failure.map_or(Ok(()), Err)
+    }
+}
+
+/// A container or a reference to one, in the shape and the type of its sum with an `Rhs`.
+pub trait Joint<Rhs> {
+    type Output;
+
+    fn joint(self, rhs: &Rhs) -> Self::Output;
 }
 
 pub type ListOf<U> = <U as Units>::List;
@@ -47,14 +77,14 @@ pub type Stays<P> = IsSame<ListOf<<P as Path>::From>, ListOf<<P as Path>::To>>;
 pub trait ConvertUnless<C, P> {
     type Output;
 
-    fn convert_unless(container: C) -> Result<Self::Output, ConversionError>;
+    fn convert_unless<const STRICT: bool>(container: C) -> Result<Self::Output, ConversionError>;
 }
 
 impl<C, P> ConvertUnless<C, P> for True {
     type Output = C;
 
     #[inline(always)]
-    fn convert_unless(container: C) -> Result<C, ConversionError> {
+    fn convert_unless<const STRICT: bool>(container: C) -> Result<C, ConversionError> {
         Ok(container)
     }
 }
@@ -66,8 +96,8 @@ where
     type Output = C::Owned;
 
     #[inline]
-    fn convert_unless(container: C) -> Result<C::Owned, ConversionError> {
-        container.try_map_elements(|element| element.try_convert().map(KeepsType::kept))
+    fn convert_unless<const STRICT: bool>(container: C) -> Result<C::Owned, ConversionError> {
+        container.try_map_elements(|element| element.converted::<STRICT>().map(KeepsType::kept))
     }
 }
 
@@ -92,6 +122,12 @@ macro_rules! container {
         container!(@form ['this, $($generics)*] &'this $this, [$($more)*] $other, $scalar = $wrap);
         container!(@update [$($generics)*] $this, [$($more)*] $other);
 
+        // The result takes the place of a side that is owned.
+        container!(@meet [$($generics)* $($more)*] $this, $other: $this, $other, |left, right| left, right);
+        container!(@meet [$($generics)* $($more)*] $this, &$other: $this, $other, |left, right| left, right);
+        container!(@meet ['this, $($generics)* $($more)*] &'this $this, &$other: &'this $this, $other, |left, right| left, right);
+        container!(@meet [$($generics)* $($more)*] &$this, $other: $other, $this, |left, right| right, left);
+
         impl<$($generics)* P> Convert<P> for $this
         where
             Self: Container<Element = A>,
@@ -100,8 +136,8 @@ macro_rules! container {
             type Output = <Self as Container>::Owned;
 
             #[inline]
-            fn try_convert(self) -> Result<Self::Output, ConversionError> {
-                <False as ConvertUnless<Self, P>>::convert_unless(self)
+            fn converted<const STRICT: bool>(self) -> Result<Self::Output, ConversionError> {
+                <False as ConvertUnless<Self, P>>::convert_unless::<STRICT>(self)
             }
         }
 
@@ -113,21 +149,28 @@ macro_rules! container {
             type Output = <Stays<P> as ConvertUnless<Self, P>>::Output;
 
             #[inline]
-            fn try_convert(self) -> Result<Self::Output, ConversionError> {
-                Stays::<P>::convert_unless(self)
+            fn converted<const STRICT: bool>(self) -> Result<Self::Output, ConversionError> {
+                Stays::<P>::convert_unless::<STRICT>(self)
             }
         }
 
         impl<$($generics)*> Rounds for $this
         where
             A: Rounds,
-            Self: Clone + Container<Element = A, Owned = Self>,
+            Self: Clone + Pairs<Self, A>,
         {
+            // No number of another shape compares with `fine`, in whatever unit.
             #[inline]
-            fn rescaled(self, scaling: impl Scaling) -> Self {
-                self.map_elements(|element| element.rescaled(scaling))
+            fn beside<P: Path>(mut self, fine: &Self) -> Self {
+                if self.has_shape_of(fine) {
+                    self.map_pairs(fine, |coarse, fine| coarse.beside::<P>(&fine));
+                }
+                self
             }
         }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Total for $this where Self: core::iter::Sum {}
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Converts for $this
@@ -135,8 +178,8 @@ macro_rules! container {
             A: Converts,
             Self: Container<Element = A, Owned = Self>,
         {
-            fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit> {
-                self.try_map_elements(|element| element.converted_by(conversion))
+            fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit> {
+                self.try_map_elements(|element| element.converted_by(conversion, infinities))
             }
         }
 
@@ -173,11 +216,11 @@ macro_rules! container {
         bare_operand!([$($generics)*] $this => $this, |self| self);
         divide_exactly!([$($generics)*] $this);
 
-        meet!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity);
-        meet!(['other, $($generics)* $($more)*] $this, &'other $other where []
+        mix!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity);
+        mix!(['other, $($generics)* $($more)*] $this, &'other $other where []
             => Self = identity, &'other $other = identity);
-        meet!([$($generics)* N,] $this, N where [N: Number + Widen<A>] => Self = identity, A = N::widen);
-        meet!([$($generics)* N,] N, $this where [N: Number + Widen<A>]
+        mix!([$($generics)* N,] $this, N where [N: Number + Widen<A>] => Self = identity, A = N::widen);
+        mix!([$($generics)* N,] N, $this where [N: Number + Widen<A>]
             => $scalar = |scalar: N| $wrap(scalar.widen()), $this = identity);
 
         right_of_numbers!([$($generics)*] $this);
@@ -188,20 +231,70 @@ macro_rules! container {
         with_units!(attach_container: [$($generics)*] $this);
     };
 
+    // A sum across units goes element by element, wherever the crate has the operator. `$host` is
+    // the side that becomes the result, and `$guest` the other one without its reference.
+    (
+        @meet [$($generics:tt)*] $left:ty, $right:ty: $host:ty, $guest:ty,
+        |$first:ident, $second:ident| $in_host:ident, $in_guest:ident
+    ) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* Operation, Route> Meet<Operation, $right, Route> for $left
+        where
+            A: Meet<Operation, A, Route, Output: KeepsType<A>>,
+            $host: Joint<$guest, Output: Pairs<$guest, A>>,
+            Operation: for<'any> Assign<<$host as Joint<$guest>>::Output, &'any $guest>,
+        {
+            type Output = <$host as Joint<$guest>>::Output;
+
+            #[inline]
+            fn try_meet(self, rhs: $right) -> Result<Self::Output, ConversionError> {
+                let ($first, $second) = (self, rhs);
+                let guest: &$guest = &$in_guest;
+                let mut result = $in_host.joint(guest);
+                let meet = |$in_host: A, $in_guest: A| $first.try_meet($second).map(KeepsType::kept);
+                result.try_map_pairs(guest, meet).map(|()| result)
+            }
+        }
+    };
+
     // `+=` and its like. ndarray takes the right side only by reference.
     (@update [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty) => {
         container!(@assign [$($generics)* N: Number + Widen<A>,] $this, N, A, |rhs| N::widen(rhs));
         container!(@assign [$($generics)* $($more)*] $this, $other, &'any $other, |rhs| &rhs);
         container!(@assign [$($generics)* $($more)*] $this, &$other, &'any $other, |rhs| rhs);
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> UpdateMethod for $this {
+            type Method = Self;
+        }
+
+        container!(@meet_in_place [$($generics)* $($more)*] $this, $other, $other);
+        container!(@meet_in_place [$($generics)* $($more)*] $this, &$other, $other);
     };
     (@assign [$($generics:tt)*] $this:ty, $rhs:ty, $given:ty, |$name:ident| $give:expr) => {
-        impl<$($generics)* Operation, Mode> Update<Operation, $rhs, Mode> for $this
+        impl<$($generics)* Operation> Update<Operation, $rhs> for $this
         where
             Operation: for<'any> Assign<Self, $given>,
         {
             #[inline(always)]
-            fn update(&mut self, $name: $rhs) {
+            fn update(&mut self, $name: $rhs, _: impl Operands) {
                 Operation::assign(self, $give);
+            }
+        }
+    };
+    (@meet_in_place [$($generics:tt)*] $this:ty, $rhs:ty, $other:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* Operation, Route> MeetInPlace<Operation, Self, $rhs, Route> for $this
+        where
+            A: Meet<Operation, A, Route, Output: KeepsType<A>>,
+            Self: Pairs<$other, A>,
+            Operation: for<'any> Assign<Self, &'any $other>,
+        {
+            #[inline]
+            fn meet_in_place(target: &mut Self, rhs: $rhs) {
+                let rhs: &$other = &rhs;
+                let meet = |left: A, right: A| left.try_meet(right).map(KeepsType::kept);
+                ConversionError::unwrap(target.try_map_pairs(rhs, meet));
             }
         }
     };
@@ -221,8 +314,8 @@ pub(super) mod scope {
     pub use typenum::False;
 
     pub use super::super::compound::scope::*;
-    pub use super::{Container, ConvertUnless, ListOf, Stays, Widen};
-    pub use crate::convert::Path;
+    pub use super::{Container, ConvertUnless, Joint, ListOf, Pairs, Stays, Widen};
     pub use crate::list::SameList;
-    pub use crate::number::{Assign, Update};
+    pub use crate::number::{Assign, Total, Update};
+    pub use crate::promote::MeetInPlace;
 }

@@ -6,8 +6,8 @@ use nalgebra::allocator::{Allocator, SameShapeAllocator};
 use nalgebra::constraint::{DimEq, SameNumberOfColumns, SameNumberOfRows, ShapeConstraint};
 use nalgebra::{
     ClosedAddAssign, ClosedDivAssign, ClosedMulAssign, ClosedSubAssign, Const, DefaultAllocator,
-    Dim, Matrix, MatrixCross, MatrixSum, OMatrix, Rotation, Scalar, SimdComplexField, Storage,
-    ToTypenum, UnitComplex, UnitQuaternion,
+    Dim, Matrix, MatrixCross, MatrixSum, OMatrix, RawStorage, RawStorageMut, Rotation, Scalar,
+    SimdComplexField, Storage, ToTypenum, UnitComplex, UnitQuaternion,
 };
 use num_traits::Zero;
 use typenum::{Cmp, Greater, U0, U1, U2};
@@ -43,6 +43,52 @@ where
     fn map_elements(self, map: impl FnMut(A) -> A) -> Self::Owned {
         self.map(map)
     }
+}
+
+impl<A: Scalar, R: Dim, C: Dim, S, R2: Dim, C2: Dim, S2> Pairs<Matrix<A, R2, C2, S2>, A>
+    for Matrix<A, R, C, S>
+where
+    S: RawStorageMut<A, R, C>,
+    S2: RawStorage<A, R2, C2>,
+{
+    #[inline]
+    fn has_shape_of(&self, rhs: &Matrix<A, R2, C2, S2>) -> bool {
+        self.shape() == rhs.shape()
+    }
+
+    #[inline]
+    fn map_pairs(&mut self, rhs: &Matrix<A, R2, C2, S2>, mut map: impl FnMut(A, A) -> A) {
+        assert_eq!(self.shape(), rhs.shape(), "the two matrices differ in shape");
+        for column in 0..self.ncols() {
+            for row in 0..self.nrows() {
+                let element = &mut self[(row, column)];
+                *element = map(element.clone(), rhs[(row, column)].clone());
+            }
+        }
+    }
+}
+
+macro_rules! joint {
+    ($($matrix:ty: $into_sum:ident;)*) => {$(
+        impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, R2: Dim, C2: Dim, S2>
+            Joint<Matrix<A, R2, C2, S2>> for $matrix
+        where
+            DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
+            ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
+        {
+            type Output = MatrixSum<A, R, C, R2, C2>;
+
+            #[inline]
+            fn joint(self, _: &Matrix<A, R2, C2, S2>) -> Self::Output {
+                self.$into_sum()
+            }
+        }
+    )*};
+}
+
+joint! {
+    Matrix<A, R, C, S>: into_owned_sum;
+    &Matrix<A, R, C, S>: clone_owned_sum;
 }
 
 container!(

@@ -2,8 +2,8 @@
 
 use ndarray::linalg::Dot;
 use ndarray::{
-    Array, ArrayBase, ArrayRef, ArrayView, ArrayViewMut, Axis, Data, DataMut, Dimension as Shape,
-    NdIndex, RawData, RemoveAxis, SliceArg,
+    Array, ArrayBase, ArrayRef, ArrayView, ArrayViewMut, Axis, Data, DataMut, DimMax,
+    Dimension as Shape, NdIndex, RawData, RemoveAxis, SliceArg,
 };
 use num_traits::Zero;
 
@@ -37,6 +37,88 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape> Container for &ArrayBase<S, I, A> {
     #[inline]
     fn map_elements(self, map: impl FnMut(A) -> A) -> Array<A, I> {
         self.mapv(map)
+    }
+}
+
+impl<A: Clone, S: DataMut<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
+    Pairs<ArrayBase<S2, I2, A>, A> for ArrayBase<S, I, A>
+{
+    #[inline]
+    fn has_shape_of(&self, rhs: &ArrayBase<S2, I2, A>) -> bool {
+        self.shape() == rhs.shape()
+    }
+
+    #[inline]
+    fn map_pairs(&mut self, rhs: &ArrayBase<S2, I2, A>, mut map: impl FnMut(A, A) -> A) {
+        self.zip_mut_with(rhs, |left, right| *left = map(left.clone(), right.clone()));
+    }
+}
+
+impl<C: Container<Element = A, Owned = Array<A, I>>, A: Clone, I, S2, I2>
+    Joint<ArrayBase<S2, I2, A>> for C
+where
+    I: Shape + DimMax<I2>,
+    S2: Data<Elem = A>,
+    I2: Shape,
+{
+    type Output = Array<A, <I as DimMax<I2>>::Output>;
+
+    // Shapes line up at their last axes, and an axis of length 1 takes the length of the other.
+    #[inline]
+    fn joint(self, rhs: &ArrayBase<S2, I2, A>) -> Self::Output {
+        let owned = self.map_elements(identity);
+        let mut shape = <I as DimMax<I2>>::Output::zeros(owned.ndim().max(rhs.ndim()));
+        let [mut own, mut other] = [owned.shape(), rhs.shape()].map(|lengths| lengths.iter().rev());
+        for axis in (0..shape.ndim()).rev() {
+            let lengths = [own.next(), other.next()];
+            shape[axis] = lengths.into_iter().flatten().copied().find(|&n| n != 1).unwrap_or(1);
+        }
+        if owned.shape() == shape.slice() {
+            owned.into_dimensionality().expect("it has as many axes")
+        } else {
+            owned.broadcast(shape).expect("only axes of length 1 have grown").to_owned()
+        }
+    }
+}
+
+/// A sum across units of an array and a scalar. `$sides` names the two.
+macro_rules! meet_scalar {
+    ($($left:ty, $right:ty: $sides:pat => $array:ident, $meet:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<A: Number, S: Data<Elem = A>, I: Shape, Operation, Route> Meet<Operation, $right, Route>
+            for $left
+        where
+            A: Meet<Operation, A, Route, Output: KeepsType<A>>,
+        {
+            type Output = Array<A, I>;
+
+            #[inline]
+            fn try_meet(self, rhs: $right) -> Result<Array<A, I>, ConversionError> {
+                let $sides = (self, rhs);
+                $array.try_map_elements(|element| $meet(element).map(KeepsType::kept))
+            }
+        }
+    )*};
+}
+
+meet_scalar! {
+    ArrayBase<S, I, A>, A: (array, scalar) => array, |x: A| x.try_meet(scalar.clone());
+    &ArrayBase<S, I, A>, A: (array, scalar) => array, |x: A| x.try_meet(scalar.clone());
+    A, ArrayBase<S, I, A>: (scalar, array) => array, |x: A| scalar.clone().try_meet(x);
+    A, &ArrayBase<S, I, A>: (scalar, array) => array, |x: A| scalar.clone().try_meet(x);
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Number, S: DataMut<Elem = A>, I: Shape, N: Number + Widen<A>, Operation, Route>
+    MeetInPlace<Operation, Self, N, Route> for ArrayBase<S, I, A>
+where
+    A: Meet<Operation, A, Route, Output: KeepsType<A>>,
+{
+    #[inline]
+    fn meet_in_place(target: &mut Self, rhs: N) {
+        let scalar = rhs.widen();
+        let meet = |left: A, right: A| left.try_meet(right).map(KeepsType::kept);
+        ConversionError::unwrap(target.try_map_pairs(&ndarray::aview0(&scalar), meet));
     }
 }
 
@@ -168,6 +250,7 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape, D, U> Quantity<ArrayBase<S, I, A>, D
     pub fn mean(&self) -> Option<Quantity<A, D, U>>
     where
         A: Ordered,
+        U: Units,
     {
         crate::mean(self.quantities())
     }

@@ -1,19 +1,22 @@
 //! Complex numbers as the number of a quantity.
 
 use core::convert::identity;
-use core::ops::Neg;
+use core::marker::PhantomData;
+use core::ops::{Neg, Rem};
 
 use num_complex::Complex;
 use num_rational::Ratio;
 use num_traits::{Num, Zero};
 
 use super::compound::scope::*;
-use crate::convert::{Intervals, Path, Readings};
+use crate::convert::{Intervals, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
-use crate::number::{Ordered, Real, Unity};
+use crate::factor::Meeting;
+use crate::number::{ConstantMeeting, Ordered, Real, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
-use crate::operation::{Converting, Raising, refusal};
+use crate::operation::{Converting, Raising, Remainder, refusal};
+use crate::promote::{ByCopy, Route};
 use crate::quantity::ops::left::references;
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Product, Scalar, Times};
 
@@ -29,11 +32,11 @@ impl<A: Unity + Zero> Unity for Complex<A> {
 }
 
 // A real number stays real, which spares half of a product and the rounding of a complex quotient.
-meet!([A: Mix<N, Left = A>, N: Ordered,] Complex<A>, N where [] => Self = identity, A::Right = A::right);
+mix!([A: Mix<N, Left = A>, N: Ordered,] Complex<A>, N where [] => Self = identity, A::Right = A::right);
 // These are not generic in the real type, so that it decides the type of `Complex::I`.
-meet!([A: Ordered,] A, Complex<A> where [] => A = identity, Complex<A> = identity);
-meet!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identity);
-meet!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity);
+mix!([A: Ordered,] A, Complex<A> where [] => A = identity, Complex<A> = identity);
+mix!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identity);
+mix!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity);
 
 bare_operand!([A: Number] &Complex<A> => Complex<A>, |self| self.clone());
 divide_exactly!([A,] Complex<A>);
@@ -44,9 +47,80 @@ with_units!(attach: [A: Ordered,] Complex<A>);
 
 impl<A: Real> Rounds for Complex<A> {
     #[inline]
-    fn rescaled(self, scaling: impl Scaling) -> Self {
-        Self::new(scaling.apply(self.re), scaling.apply_to_difference(self.im))
+    fn beside<P: Path>(self, fine: &Self) -> Self {
+        Self::new(self.re.beside::<P>(&fine.re), self.im.beside::<BySize<P>>(&fine.im))
     }
+}
+
+type BySize<P> = Intervals<<P as Path>::From, <P as Path>::To>;
+
+/// The route of the imaginary parts, where the real ones take `R`.
+pub struct Imaginary<R>(PhantomData<R>);
+
+impl<R: Route> ConstantMeeting for Imaginary<R> {
+    const MEETING: Meeting<'static> = R::MEETING.by_size();
+}
+
+impl<R: Route> Route for Imaginary<R> {
+    type Left = BySize<R::Left>;
+    type Right = BySize<R::Right>;
+    type After = R::After;
+}
+
+/// Sums across units go part by part. `$complex` are the paths of the sides that are complex.
+macro_rules! meet {
+    ($($left:ty, $right:ty, [$($complex:ident),*];)*) => {$(
+        meet_parts!(Adding, $left, $right, [$($complex),*]);
+        meet_parts!(Subtracting, $left, $right, [$($complex),*]);
+
+        #[diagnostic::do_not_recommend]
+        impl<A: Number, R: Route> Meet<Remainder, $right, R> for $left
+        where
+            $left: Convert<R::Left, Output: KeepsType<$left>> + Rem<$right>,
+            $right: Convert<R::Right, Output: KeepsType<$right>>,
+        {
+            type Output = <$left as Rem<$right>>::Output;
+
+            #[inline]
+            fn try_meet(self, rhs: $right) -> Result<Self::Output, ConversionError> {
+                let left = Convert::<R::Left>::converted::<false>(self)?.kept();
+                Ok(left % Convert::<R::Right>::converted::<false>(rhs)?.kept())
+            }
+        }
+    )*};
+}
+
+macro_rules! meet_parts {
+    ($operation:ident, $left:ty, $right:ty, [$($complex:ident),*]) => {
+        #[diagnostic::do_not_recommend]
+        impl<A: Number + Num, R: Route> Meet<$operation, $right, R> for $left
+        where
+            $(R::$complex: Path<From: Units<Nature: Linear>, To: Units<Nature: Linear>>,)*
+            A: Meet<$operation, A, R, Output: KeepsType<A>>,
+            A: Meet<$operation, A, Imaginary<R>, Output: KeepsType<A>>,
+        {
+            type Output = Complex<A>;
+
+            #[inline]
+            fn try_meet(self, rhs: $right) -> Result<Complex<A>, ConversionError> {
+                let (left, right) = (Complex::<A>::from(self), Complex::<A>::from(rhs));
+                let re = Meet::<$operation, A, R>::try_meet(left.re, right.re)?;
+                let im = Meet::<$operation, A, Imaginary<R>>::try_meet(left.im, right.im)?;
+                Ok(Complex::new(re.kept(), im.kept()))
+            }
+        }
+    };
+}
+
+meet! {
+    Complex<A>, Complex<A>, [Left, Right];
+    Complex<A>, A, [Left];
+    A, Complex<A>, [Right];
+}
+
+#[diagnostic::do_not_recommend]
+impl<A> UpdateMethod for Complex<A> {
+    type Method = ByCopy;
 }
 
 // The zero of an affine unit lies on the real axis, so only the real part takes the offset.
@@ -57,18 +131,21 @@ where
     type Output = Self;
 
     #[inline]
-    fn try_convert(self) -> Result<Self, ConversionError> {
-        let re = Convert::<P>::try_convert(self.re)?;
-        let im = Convert::<Intervals<P::From, P::To>>::try_convert(self.im)?;
+    fn converted<const STRICT: bool>(self) -> Result<Self, ConversionError> {
+        let re = Convert::<P>::converted::<STRICT>(self.re)?;
+        let im = Convert::<Intervals<P::From, P::To>>::converted::<STRICT>(self.im)?;
         Ok(Self::new(re.kept(), im.kept()))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: Converts> Converts for Complex<A> {
-    fn converted_by(self, conversion: &Conversion) -> Result<Self, Unfit> {
+    fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit> {
         let by_size = conversion.for_differences().ok_or(Unfit::Undefined)?;
-        Ok(Self::new(self.re.converted_by(conversion)?, self.im.converted_by(&by_size)?))
+        Ok(Self::new(
+            self.re.converted_by(conversion, infinities)?,
+            self.im.converted_by(&by_size, infinities)?,
+        ))
     }
 }
 

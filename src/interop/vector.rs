@@ -2,8 +2,12 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use crate::number::{DivideExactly, FitsInPlace, Mix, Number, Real, Strict};
+use crate::convert::ConversionError;
+use crate::number::{
+    Arithmetic, DivideExactly, FitsInPlace, Mix, Number, Operands, Operator, Real, Strict,
+};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
+use crate::promote::Meet;
 
 /// A number type that an `f32` or an `f64` scales, such as a vector.
 ///
@@ -71,7 +75,7 @@ impl<V: Vector<Scalar = S>, S> DivideExactly<S> for Scaled<V> {
     type Output = V;
 
     #[inline(always)]
-    fn divide_exactly(self, scalar: S) -> V {
+    fn divide_exactly(self, scalar: S, _: impl Operands) -> V {
         self / scalar
     }
 }
@@ -81,7 +85,12 @@ macro_rules! in_place {
         #[diagnostic::do_not_recommend]
         impl<V: Vector<Scalar = S>, S> FitsInPlace<V, $operation, S> for Scaled<V> {
             #[inline(always)]
-            fn assign(vector: &mut V, scalar: S) {
+            fn fitted(self) -> V {
+                self.0
+            }
+
+            #[inline(always)]
+            fn assign(vector: &mut V, scalar: S, _: impl Operands) {
                 *vector = vector.clone() $symbol scalar;
             }
         }
@@ -129,7 +138,27 @@ macro_rules! refuse {
         }
 
         impl<V: AddsToScalar, S> FitsInPlace<V, $operation, S> for Scaled<V> {
-            fn assign(_: &mut V, _: S) {}
+            fn fitted(self) -> V {
+                self.0
+            }
+
+            fn assign(_: &mut V, _: S, _: impl Operands) {}
+        }
+
+        impl<V: AddsToScalar, S, R> Meet<$operation, S, R> for Scaled<V> {
+            type Output = V;
+
+            fn try_meet(self, _: S) -> Result<V, ConversionError> {
+                Ok(self.0)
+            }
+        }
+
+        impl<V: AddsToScalar, S, R> Meet<$operation, V, R> for Scaler<S> {
+            type Output = V;
+
+            fn try_meet(self, vector: V) -> Result<V, ConversionError> {
+                Ok(vector)
+            }
         }
     )*};
 }
@@ -142,38 +171,39 @@ refuse!(Adding Add add, Subtracting Sub sub);
 // An impl for any `V::Scalar` would overlap the one with which each number meets itself.
 macro_rules! scalars {
     ($($float:ident)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<V: Vector<Scalar = $float>> Mix<$float, Strict> for V {
-            type Left = Scaled<V>;
-            type Right = $float;
-
-            #[inline(always)]
-            fn left(self) -> Scaled<V> {
-                Scaled(self)
-            }
-
-            #[inline(always)]
-            fn right(scalar: $float) -> $float {
-                scalar
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<V: Vector<Scalar = $float>> Mix<V, Strict> for $float {
-            type Left = Scaler<$float>;
-            type Right = V;
-
-            #[inline(always)]
-            fn left(self) -> Scaler<$float> {
-                Scaler(self)
-            }
-
-            #[inline(always)]
-            fn right(vector: V) -> V {
-                vector
-            }
-        }
+        scalars!(@ $float: V, $float => Scaled<V> = Scaled);
+        scalars!(@ $float: $float, V => Scaler<$float> = Scaler);
     )*};
+    (@ $float:ident: $left:ty, $right:ty => $wrapped:ty = $wrap:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<V: Vector<Scalar = $float>> Mix<$right, Strict> for $left {
+            type Left = $wrapped;
+            type Right = $right;
+
+            #[inline(always)]
+            fn left(self) -> $wrapped {
+                $wrap(self)
+            }
+
+            #[inline(always)]
+            fn right(rhs: $right) -> $right {
+                rhs
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<V: Vector<Scalar = $float>, Operation> Arithmetic<Operation, $right> for $left
+        where
+            Operation: Operator<$wrapped, $right>,
+        {
+            type Output = Operation::Output;
+
+            #[inline(always)]
+            fn calculate(self, rhs: $right, units: impl Operands) -> Operation::Output {
+                Operation::apply($wrap(self), rhs, units)
+            }
+        }
+    };
 }
 
 scalars!(f32 f64);

@@ -1,50 +1,63 @@
-//! Comparing two numbers that are in one unit.
+//! Comparing two numbers.
 
 use core::cmp::Ordering;
 
 use num_rational::Ratio;
 
-use super::{Mix, Width};
+use super::{Mix, Real, Scaling, Width};
 
-/// A question about two numbers of type `T`.
-pub trait Relation<T> {
+/// A method of `PartialOrd`. Each goes to the number's own, as a vector's `<` is more than its
+/// `partial_cmp` tells.
+pub trait Question {
     type Answer;
 
-    fn between(left: &T, right: &T) -> Self::Answer;
-    fn given(ordering: Ordering) -> Self::Answer;
+    fn ask<T: PartialOrd>(left: &T, right: &T) -> Self::Answer;
 }
 
-/// The question of `PartialEq`.
-pub struct Equality;
+macro_rules! questions {
+    ($($question:ident: $method:ident -> $answer:ty;)*) => {$(
+        pub struct $question;
 
-/// The question of `PartialOrd`.
-pub struct Order;
+        impl Question for $question {
+            type Answer = $answer;
 
-impl<T: PartialEq> Relation<T> for Equality {
-    type Answer = bool;
-
-    #[inline(always)]
-    fn between(left: &T, right: &T) -> bool {
-        left == right
-    }
-
-    #[inline(always)]
-    fn given(ordering: Ordering) -> bool {
-        ordering.is_eq()
-    }
+            #[inline(always)]
+            fn ask<T: PartialOrd>(left: &T, right: &T) -> $answer {
+                T::$method(left, right)
+            }
+        }
+    )*};
 }
 
-impl<T: PartialOrd> Relation<T> for Order {
-    type Answer = Option<Ordering>;
+questions! {
+    PartialCmp: partial_cmp -> Option<Ordering>;
+    Less: lt -> bool;
+    AtMost: le -> bool;
+    Greater: gt -> bool;
+    AtLeast: ge -> bool;
+}
 
-    #[inline(always)]
-    fn between(left: &T, right: &T) -> Option<Ordering> {
-        left.partial_cmp(right)
-    }
+/// What stands in for the float `coarse` when it is compared with `fine`, in the unit of that.
+///
+/// One float is below another only if it is so in both units, and else the two are equal. A
+/// conversion that overflows or underflows has no say.
+#[inline(always)]
+pub(super) fn beside<R: Real>(coarse: R, fine: R, there: impl Scaling, back: impl Scaling) -> R {
+    let (image, returned) = (coarse.scaled_by(there), fine.scaled_by(back));
+    let [x, y] = [coarse.nearest_f64(), fine.nearest_f64()];
+    let [x_there, y_back] = [image.nearest_f64(), returned.nearest_f64()];
 
-    #[inline(always)]
-    fn given(ordering: Ordering) -> Option<Ordering> {
-        Some(ordering)
+    let smallest = if R::IS_SINGLE { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
+    let smallest = if back.steps_f64().keep_zero() { smallest } else { 0.0 };
+    let has_a_say = (y_back.abs() >= smallest) & y_back.is_finite();
+    let disagree = ((x_there < y) & (x > y_back)) | ((x_there > y) & (x < y_back));
+    if has_a_say & ((coarse == returned) | disagree) {
+        fine
+    } else if y.is_infinite() & x.is_finite() {
+        // Any finite number compares rightly with an infinite one.
+        coarse
+    } else {
+        image
     }
 }
 

@@ -1,10 +1,24 @@
 //! Integers and their ratios.
 
-use num_rational::Ratio;
-use num_traits::Num;
+use core::ops::{Add, Div, Mul, Rem, Sub};
 
-use super::Number;
-use crate::factor::Integer;
+use num_rational::Ratio;
+use num_traits::{FromPrimitive, Num};
+
+use super::{Calculation, Number, Operands};
+use crate::factor::{Integer, Unfit, Wide};
+use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
+
+/// How the arithmetic of a number type meets its limits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Exactness {
+    /// In its own way, as a float does.
+    Rounds,
+    /// It is a primitive integer, which in one unit overflows as it does in Rust.
+    Integer,
+    /// It is a `Ratio`, whose own operators can wrap although the result fits.
+    Ratio,
+}
 
 /// Calls a macro with each primitive integer type.
 macro_rules! for_each_integer {
@@ -73,11 +87,38 @@ pub trait Exact: Number + Copy + Ord + Num {
     fn from_integer(integer: Self::Integer) -> Self;
     /// The same number, unless it is a fraction and `Self` an integer.
     fn from_ratio(ratio: Ratio<Self::Integer>) -> Option<Self>;
+
+    /// `numer / denom`, where `denom` is positive.
+    #[inline(always)]
+    fn from_fraction(numer: i64, denom: i64) -> Result<Self, Unfit> {
+        let divisor = if denom == 1 { 1 } else { num_integer::gcd(numer, denom) };
+        let term = |term: i64| FromPrimitive::from_i64(term / divisor).ok_or(Unfit::OutOfRange);
+        Self::from_ratio(Ratio::new_raw(term(numer)?, term(denom)?)).ok_or(Unfit::Inexact)
+    }
+}
+
+/// The items of `Number` that integers and ratios share.
+macro_rules! exact_number {
+    ($exactness:ident) => {
+        const NUMBER_EXACTNESS: Exactness = Exactness::$exactness;
+
+        #[inline]
+        fn number_to_wide(number: &Self) -> Wide {
+            Wide::of(number.to_ratio())
+        }
+
+        #[inline]
+        fn number_from_wide(wide: Wide) -> Result<Self, Unfit> {
+            Self::from_ratio(wide.to_ratio()?).ok_or(Unfit::Inexact)
+        }
+    };
 }
 
 macro_rules! integer {
     ($integer:ident) => {
-        impl Number for $integer {}
+        impl Number for $integer {
+            exact_number!(Integer);
+        }
 
         impl Exact for $integer {
             type Integer = Self;
@@ -102,7 +143,26 @@ macro_rules! integer {
 
 for_each_integer!(integer);
 
-impl<I: Width> Number for Ratio<I> {}
+macro_rules! checked_operators {
+    ($($name:ident: $operator:ident $marker:ident;)*) => {$(
+        #[inline]
+        fn $name(left: Self, right: Self, units: impl Operands) -> <Self as $operator>::Output {
+            $marker::checked(&left, &right, units)
+        }
+    )*};
+}
+
+impl<I: Width> Number for Ratio<I> {
+    exact_number!(Ratio);
+
+    checked_operators! {
+        number_sum: Add Adding;
+        number_difference: Sub Subtracting;
+        number_product: Mul Multiplying;
+        number_quotient: Div Dividing;
+        number_remainder: Rem Remainder;
+    }
+}
 
 impl<I: Width> Exact for Ratio<I> {
     type Integer = I;

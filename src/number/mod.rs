@@ -1,10 +1,13 @@
 //! The numbers that a quantity can hold, and how they combine.
 
+mod arithmetic;
 mod cast;
 mod compare;
 mod exact;
+mod failure;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod function;
+mod legs;
 mod limits;
 mod logarithm;
 mod mix;
@@ -14,29 +17,52 @@ mod power;
 mod real;
 mod scaling;
 
+use core::ops::{Add, Div, Mul, Rem, Sub};
+
+pub use arithmetic::{Arithmetic, FitsInPlace, Total, Update};
 pub use cast::CastFrom;
-pub use compare::{Comparands, Equality, Order, Relation};
+pub use compare::{AtLeast, AtMost, Comparands, Greater, Less, PartialCmp, Question};
 pub(crate) use exact::for_each_integer;
-pub use exact::{Exact, Width};
+pub use exact::{Exact, Exactness, Width};
+pub use failure::{Failure, Operands, short_name};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use function::Function;
+pub use legs::{ConstantLegs, ConstantMeeting, Direct, Leg, Plan};
 pub use limits::{Limits, NonFinite};
 pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use operator::Assign;
-pub use operator::{Arithmetic, DivideExactly, ExactlyDividing, FitsInPlace, Operator, Update};
-pub use ordered::Ordered;
+pub use operator::{Calculation, DivideExactly, ExactlyDividing, Operator};
+pub use ordered::{Ordered, order_across};
 #[cfg(feature = "num-complex")]
 pub use power::Unity;
 pub use power::{Reciprocate, WholePower};
 pub use real::Real;
-pub use scaling::{Between, ConstantSteps, Rescale, Scaling};
+pub use scaling::{Between, ConstantSteps, Rescale, Scaling, rescale_in_range};
+
+use crate::factor::{Unfit, Wide};
+
+/// The operator on two numbers of one type. Generic code reaches a type's operators only through
+/// these, so `Ratio` can put checked ones in their place.
+macro_rules! own_operators {
+    ($($name:ident: $operator:ident $symbol:tt;)*) => {$(
+        #[doc(hidden)]
+        #[inline(always)]
+        #[track_caller]
+        fn $name(left: Self, right: Self, _: impl Operands) -> <Self as $operator>::Output
+        where
+            Self: $operator,
+        {
+            left $symbol right
+        }
+    )*};
+}
 
 /// A type that can be the number of a quantity.
 ///
-/// It is implemented for the primitive numbers and for [`Ratio`](crate::Ratio), and it is open. It
-/// has no items: two quantities of your type add, multiply and compare through your own operator
+/// It is implemented for the primitive numbers and for [`Ratio`](crate::Ratio), and it is open. There
+/// is nothing to write: two quantities of your type add, multiply and compare through your own operator
 /// impls. To convert them, or to divide by one, also implement one of these:
 ///
 /// - [`Real`], for a type that stands in for a float, such as a dual number.
@@ -47,4 +73,29 @@ pub use scaling::{Between, ConstantSteps, Rescale, Scaling};
     message = "`{Self}` cannot be the number of a quantity",
     note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`"
 )]
-pub trait Number: Clone {}
+pub trait Number: Clone {
+    #[doc(hidden)]
+    const NUMBER_EXACTNESS: Exactness = Exactness::Rounds;
+
+    /// The value of an integer or a `Ratio`.
+    #[doc(hidden)]
+    #[inline]
+    fn number_to_wide(_: &Self) -> Wide {
+        Wide::UNDEFINED
+    }
+
+    /// The integer or the `Ratio` with this value.
+    #[doc(hidden)]
+    #[inline]
+    fn number_from_wide(_: Wide) -> Result<Self, Unfit> {
+        Err(Unfit::Undefined)
+    }
+
+    own_operators! {
+        number_sum: Add +;
+        number_difference: Sub -;
+        number_product: Mul *;
+        number_quotient: Div /;
+        number_remainder: Rem %;
+    }
+}

@@ -4,14 +4,16 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign, 
 
 use num_rational::Ratio;
 
-use super::{Mix, Number, Rescale, Strict, Width, for_each_integer};
+use super::{Exact, Number, Operands, Rescale, Width, for_each_integer};
+use crate::factor::Wide;
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 
-/// The operator for which `Self` stands, on numbers that have been mixed.
+/// The operator for which `Self` stands, as the types implement it.
 pub trait Operator<Left, Right> {
     type Output;
 
-    fn apply(left: Left, right: Right) -> Self::Output;
+    #[track_caller]
+    fn apply(left: Left, right: Right, units: impl Operands) -> Self::Output;
 }
 
 /// The assigning form of the operator for which `Self` stands.
@@ -25,7 +27,7 @@ macro_rules! operator {
             type Output = Left::Output;
 
             #[inline(always)]
-            fn apply(left: Left, right: Right) -> Left::Output {
+            fn apply(left: Left, right: Right, _: impl Operands) -> Left::Output {
                 left $symbol right
             }
         }
@@ -47,6 +49,59 @@ operator! {
     Remainder: Rem %, RemAssign %=;
 }
 
+/// The operator for which `Self` stands, on exact numbers.
+pub trait Calculation {
+    /// What a message calls the result.
+    const RESULT: &'static str;
+    const IS_REMAINDER: bool = false;
+
+    fn exactly(left: Wide, right: Wide) -> Wide;
+
+    /// The same for the numerators over one denominator, if that works and the result fits.
+    #[inline(always)]
+    fn of_numerators(_left: i64, _right: i64) -> Option<i64> {
+        None
+    }
+
+    /// The result for two integers or ratios, or a panic if `T` cannot hold it.
+    #[inline]
+    #[track_caller]
+    fn checked<T: Number, Rhs: Number>(left: &T, right: &Rhs, units: impl Operands) -> T {
+        let result = Self::exactly(T::number_to_wide(left), Rhs::number_to_wide(right));
+        units.expect(Self::RESULT, T::number_from_wide(result))
+    }
+}
+
+macro_rules! calculations {
+    ($($marker:ident: $result:literal, $exactly:ident $(, $quickly:ident $(, $is_remainder:literal)?)?;)*) => {$(
+        impl Calculation for $marker {
+            const RESULT: &'static str = $result;
+
+            #[inline]
+            fn exactly(left: Wide, right: Wide) -> Wide {
+                left.$exactly(right)
+            }
+
+            $(
+                $(const IS_REMAINDER: bool = $is_remainder;)?
+
+                #[inline(always)]
+                fn of_numerators(left: i64, right: i64) -> Option<i64> {
+                    left.$quickly(right)
+                }
+            )?
+        }
+    )*};
+}
+
+calculations! {
+    Adding: "sum", plus, checked_add;
+    Subtracting: "difference", minus, checked_sub;
+    Multiplying: "product", times;
+    Dividing: "quotient", over;
+    Remainder: "remainder", remainder, checked_rem, true;
+}
+
 /// Division by a quantity, which does not truncate.
 pub struct ExactlyDividing;
 
@@ -54,8 +109,8 @@ impl<Left: DivideExactly<Right>, Right> Operator<Left, Right> for ExactlyDividin
     type Output = Left::Output;
 
     #[inline(always)]
-    fn apply(left: Left, right: Right) -> Left::Output {
-        left.divide_exactly(right)
+    fn apply(left: Left, right: Right, units: impl Operands) -> Left::Output {
+        left.divide_exactly(right, units)
     }
 }
 
@@ -68,89 +123,31 @@ impl<Left: DivideExactly<Right>, Right> Operator<Left, Right> for ExactlyDividin
 pub trait DivideExactly<Rhs> {
     type Output;
 
-    fn divide_exactly(self, rhs: Rhs) -> Self::Output;
+    #[track_caller]
+    fn divide_exactly(self, rhs: Rhs, units: impl Operands) -> Self::Output;
 }
 
 impl<T: Rescale + Div<Rhs>, Rhs> DivideExactly<Rhs> for T {
     type Output = T::Output;
 
     #[inline(always)]
-    fn divide_exactly(self, rhs: Rhs) -> T::Output {
+    fn divide_exactly(self, rhs: Rhs, _: impl Operands) -> T::Output {
         self / rhs
     }
 }
 
-impl<I: Width> DivideExactly<Self> for Ratio<I> {
-    type Output = Self;
-
-    #[inline]
-    fn divide_exactly(self, rhs: Self) -> Self {
-        self / rhs
-    }
-}
-
-macro_rules! divide_integers {
-    ($integer:ident) => {
-        impl DivideExactly<Self> for $integer {
-            type Output = Ratio<Self>;
+macro_rules! divide_exact_numbers {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl $(<$parameter: Width>)? DivideExactly<Self> for $number {
+            type Output = Ratio<<Self as Exact>::Integer>;
 
             #[inline]
-            fn divide_exactly(self, rhs: Self) -> Ratio<Self> {
-                Ratio::new(self, rhs)
+            fn divide_exactly(self, rhs: Self, units: impl Operands) -> Self::Output {
+                Dividing::checked(&self.to_ratio(), &rhs, units)
             }
         }
     };
 }
 
-for_each_integer!(divide_integers);
-
-/// [`Mix`], then an [`Operator`].
-pub trait Arithmetic<Operation, Rhs, Mode = Strict> {
-    type Output;
-
-    fn calculate(self, rhs: Rhs) -> Self::Output;
-}
-
-impl<T: Mix<Rhs, Mode>, Operation, Rhs, Mode> Arithmetic<Operation, Rhs, Mode> for T
-where
-    Operation: Operator<T::Left, T::Right>,
-{
-    type Output = Operation::Output;
-
-    #[inline(always)]
-    fn calculate(self, rhs: Rhs) -> Self::Output {
-        Operation::apply(self.left(), T::right(rhs))
-    }
-}
-
-/// [`Mix`], then an [`Assign`], where mixing leaves the type on the left as it is.
-pub trait Update<Operation, Rhs, Mode = Strict> {
-    fn update(&mut self, rhs: Rhs);
-}
-
-impl<T: Number + Mix<Rhs, Mode>, Operation, Rhs, Mode> Update<Operation, Rhs, Mode> for T
-where
-    T::Left: FitsInPlace<T, Operation, T::Right>,
-{
-    #[inline(always)]
-    fn update(&mut self, rhs: Rhs) {
-        T::Left::assign(self, T::right(rhs));
-    }
-}
-
-/// Holds if a result of type `Self` can be stored in a `Target`.
-#[diagnostic::on_unimplemented(
-    message = "the result needs the number type `{Self}`, but the left side holds `{Target}`",
-    label = "this would have to round",
-    note = "round the right side yourself with `.round_to(unit)`, keep the left side in a finer unit, or give it another type with `.cast()`"
-)]
-pub trait FitsInPlace<Target, Operation, Rhs> {
-    fn assign(target: &mut Target, rhs: Rhs);
-}
-
-impl<T, Operation: Assign<T, Rhs>, Rhs> FitsInPlace<T, Operation, Rhs> for T {
-    #[inline(always)]
-    fn assign(target: &mut T, rhs: Rhs) {
-        Operation::assign(target, rhs);
-    }
-}
+for_each_integer!(divide_exact_numbers);
+divide_exact_numbers!(Ratio<I> where I);

@@ -1,13 +1,15 @@
 //! Whole powers of numbers.
 
-use core::ops::Mul;
-
 use num_rational::Ratio;
 use num_traits::One;
 use typenum::{NInt, NonZero, PInt, Unsigned, Z0};
 
-use super::{DivideExactly, Real, Width, for_each_integer};
+use super::{
+    Arithmetic, DivideExactly, Exactness, Number, Operands, Real, Width, for_each_integer,
+};
+use crate::factor::Wide;
 use crate::list::Frac;
+use crate::operation::Multiplying;
 
 /// A number type with a 1.
 pub trait Unity {
@@ -39,15 +41,16 @@ unity!(Ratio<I> where I);
 pub trait Reciprocate {
     type Output;
 
-    fn reciprocate(self) -> Self::Output;
+    #[track_caller]
+    fn reciprocate(self, units: impl Operands) -> Self::Output;
 }
 
 impl<T: Unity + DivideExactly<T>> Reciprocate for T {
     type Output = T::Output;
 
     #[inline(always)]
-    fn reciprocate(self) -> T::Output {
-        T::unity().divide_exactly(self)
+    fn reciprocate(self, units: impl Operands) -> T::Output {
+        T::unity().divide_exactly(self, units)
     }
 }
 
@@ -55,31 +58,35 @@ impl<T: Unity + DivideExactly<T>> Reciprocate for T {
 pub trait WholePower<T> {
     type Output;
 
-    fn raise(base: T) -> Self::Output;
+    #[track_caller]
+    fn raise(base: T, units: impl Operands) -> Self::Output;
 }
 
 impl<T: Unity> WholePower<T> for Frac<Z0> {
     type Output = T;
 
     #[inline]
-    fn raise(_: T) -> T {
+    fn raise(_: T, _: impl Operands) -> T {
         T::unity()
     }
 }
 
-impl<T: Clone + Mul<Output = T>, Count: Unsigned + NonZero> WholePower<T> for Frac<PInt<Count>> {
+impl<T, Count: Unsigned + NonZero> WholePower<T> for Frac<PInt<Count>>
+where
+    T: Clone + Arithmetic<Multiplying, T, Output = T>,
+{
     type Output = T;
 
     // Squares and multiplies from the top bit down, so that no step exceeds the result.
     #[inline]
-    fn raise(base: T) -> T {
+    fn raise(base: T, units: impl Operands) -> T {
         let mut power = base.clone();
         let mut bit = const { Count::U32.ilog2() };
         while bit > 0 {
             bit -= 1;
-            power = power.clone() * power;
+            power = power.clone().calculate(power, units);
             if (Count::U32 >> bit) & 1 == 1 {
-                power = power * base.clone();
+                power = power.calculate(base.clone(), units);
             }
         }
         power
@@ -88,12 +95,18 @@ impl<T: Clone + Mul<Output = T>, Count: Unsigned + NonZero> WholePower<T> for Fr
 
 impl<T, Count: Unsigned + NonZero> WholePower<T> for Frac<NInt<Count>>
 where
-    T: Clone + Mul<Output = T> + Reciprocate,
+    T: Number + Arithmetic<Multiplying, T, Output = T> + Reciprocate<Output: Number>,
 {
     type Output = <T as Reciprocate>::Output;
 
+    // The result of an integer is a `Ratio`, so its power must not wrap either.
     #[inline]
-    fn raise(base: T) -> Self::Output {
-        Frac::<PInt<Count>>::raise(base).reciprocate()
+    fn raise(base: T, units: impl Operands) -> Self::Output {
+        if const { matches!(T::NUMBER_EXACTNESS, Exactness::Rounds) } {
+            return Frac::<PInt<Count>>::raise(base, units).reciprocate(units);
+        }
+        let (base, one) = (T::number_to_wide(&base), Wide::of(Ratio::from_integer(1u8)));
+        let power = (0..Count::U32).fold(one, |power, _| power.over(base));
+        units.expect("power", Number::number_from_wide(power))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Real, exp10, log10};
 use crate::describe::Terms;
-use crate::factor::{Conversion, Decades, Line, Scale, Steps};
+use crate::factor::{Conversion, Decades, Format, Line, Scale, Steps};
 
 /// A number that rounds when it changes units, and keeps its type.
 ///
@@ -34,6 +34,32 @@ use crate::factor::{Conversion, Decades, Line, Scale, Steps};
 pub trait Rescale: Sized {
     /// This number in the new unit.
     fn rescale(self, scaling: impl Scaling) -> Self;
+
+    /// The format of the constants of a [`Real`], or of a vector of them.
+    #[doc(hidden)]
+    const RESCALE_FORMAT: Option<Format> = None;
+
+    #[doc(hidden)]
+    const RESCALE_IS_REAL: bool = false;
+
+    /// The nearest `f64` of a [`Real`], or the size of a vector's largest component.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn rescale_as_float(_: &Self) -> Option<f64> {
+        None
+    }
+
+    /// What stands in for `coarse` when it is compared with `fine`, in the unit of that.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn rescale_beside(
+        coarse: Self,
+        _fine: &Self,
+        there: impl Scaling,
+        _back: impl Scaling,
+    ) -> Self {
+        coarse.rescale(there)
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -41,6 +67,31 @@ impl<R: Real> Rescale for R {
     #[inline(always)]
     fn rescale(self, scaling: impl Scaling) -> Self {
         self.scaled_by(scaling)
+    }
+
+    const RESCALE_IS_REAL: bool = true;
+    const RESCALE_FORMAT: Option<Format> =
+        Some(if R::IS_SINGLE { Format::F32 } else { Format::F64 });
+
+    #[inline(always)]
+    fn rescale_as_float(number: &R) -> Option<f64> {
+        Some(number.nearest_f64())
+    }
+
+    #[inline(always)]
+    fn rescale_beside(coarse: R, fine: &R, there: impl Scaling, back: impl Scaling) -> R {
+        super::compare::beside(coarse, *fine, there, back)
+    }
+}
+
+/// [`Rescale::rescale`], unless a finite float does not stay so. The error has what it became.
+#[inline(always)]
+pub fn rescale_in_range<T: Rescale>(number: T, scaling: impl Scaling) -> Result<T, (T, f64)> {
+    let was_finite = T::rescale_as_float(&number).is_some_and(f64::is_finite);
+    let image = number.rescale(scaling);
+    match T::rescale_as_float(&image) {
+        Some(float) if was_finite && !float.is_finite() => Err((image, float)),
+        _ => Ok(image),
     }
 }
 
@@ -105,6 +156,17 @@ impl<F: Copy> Steps<F> {
         self.from_level.is_none()
             && self.to_level.is_none()
             && !matches!(self.scale, Scale::Split(_))
+    }
+}
+
+impl<F> Steps<F> {
+    /// Whether 0 stays 0, so that a number near it can underflow.
+    #[inline(always)]
+    pub const fn keep_zero(&self) -> bool {
+        self.before.is_none()
+            && self.after.is_none()
+            && self.from_level.is_none()
+            && self.to_level.is_none()
     }
 }
 

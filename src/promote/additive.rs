@@ -3,7 +3,7 @@
 use typenum::{False, True};
 
 use super::kinds::{AsInterval, AsReading, Promote, Promoted};
-use super::{Difference, Keep, Rescaled, Target};
+use super::{Keep, Mixed, Target};
 use crate::convert::{Intervals, Readings};
 use crate::dimension::{Decibel, Dimension, IsGain, SameDimension};
 use crate::operation::{Adding, Remainder, Subtracting, refusal};
@@ -36,7 +36,7 @@ macro_rules! shifts {
         where
             U: Units<Dim: SameDimension<V::Dim, $operation>> + Promote<V, AsReading, Route: Target>,
         {
-            type Route = Rescaled<
+            type Route = Mixed<
                 Promoted<U, V, AsReading>,
                 Readings<U, Promoted<U, V, AsReading>>,
                 Intervals<V, Promoted<U, V, AsReading>>,
@@ -44,7 +44,7 @@ macro_rules! shifts {
         }
 
         impl<A, U, V: ShiftsLevel<A>> Additive<$operation, LevelUnit<A>, U, V> for Scalar {
-            type Route = Rescaled<U, Readings<U, U>, Intervals<V, Decibel>>;
+            type Route = Mixed<U, Readings<U, U>, Intervals<V, Decibel>>;
         }
     )*};
 }
@@ -55,7 +55,7 @@ impl<A, U, V: Units> Additive<Adding, Scalar, U, V> for AffineUnit<A>
 where
     U: Units<Dim: SameDimension<V::Dim, Adding>> + Promote<V, AsReading, Route: Target>,
 {
-    type Route = Rescaled<
+    type Route = Mixed<
         Promoted<U, V, AsReading>,
         Intervals<U, Promoted<U, V, AsReading>>,
         Readings<V, Promoted<U, V, AsReading>>,
@@ -63,7 +63,7 @@ where
 }
 
 impl<A, U: ShiftsLevel<A>, V> Additive<Adding, Scalar, U, V> for LevelUnit<A> {
-    type Route = Rescaled<V, Intervals<U, Decibel>, Readings<V, V>>;
+    type Route = Mixed<V, Intervals<U, Decibel>, Readings<V, V>>;
 }
 
 // Two readings differ by an interval, and two levels by a gain.
@@ -74,8 +74,9 @@ where
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
     U: HasAbsolute<Output: Promote<Absolute<V>, AsInterval, Route: Target>>,
 {
-    type Route = Difference<
+    type Route = Mixed<
         Promoted<Absolute<U>, Absolute<V>, AsInterval>,
+        Readings<U, U>,
         Readings<V, U>,
         Intervals<Absolute<U>, Promoted<Absolute<U>, Absolute<V>, AsInterval>>,
     >;
@@ -85,7 +86,7 @@ impl<A, B, U, V: Units> Additive<Subtracting, LevelUnit<A>, U, V> for LevelUnit<
 where
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
 {
-    type Route = Difference<Decibel, Readings<V, U>, Intervals<Decibel, Decibel>>;
+    type Route = Mixed<Decibel, Readings<U, U>, Readings<V, U>>;
 }
 
 /// Holds for the units of a gain. `Atom` is the level that they are to shift.

@@ -1,9 +1,9 @@
 //! `+=`, `-=` and `%=`, which keep the unit on the left.
 
-use super::{Difference, Keep, Rescaled};
-use crate::convert::{Convert, Intervals, Readings};
+use super::{Keep, MeetInPlace, Mixed, ToLeft, UpdateMethod};
+use crate::convert::{Intervals, Path, Readings};
 use crate::dimension::Decibel;
-use crate::number::{Mix, Update, Widening};
+use crate::number::Update;
 use crate::operation::refusal;
 use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
 
@@ -14,32 +14,28 @@ pub trait Increment<Operation, A, U, B, V> {
     fn increment(target: &mut A, rhs: B);
 }
 
-impl<W, Operation, A: Update<Operation, B>, U, B, V> Increment<Operation, A, U, B, V> for Keep<W> {
+impl<W, Operation, A, U: Units, B, V> Increment<Operation, A, U, B, V> for Keep<W>
+where
+    A: Update<Operation, B>,
+{
     #[inline(always)]
     fn increment(target: &mut A, rhs: B) {
-        target.update(rhs);
+        target.update(rhs, Readings::<U, U>::VALUE);
     }
 }
 
 type PathFor<U, V> = <<U as Units>::Nature as IncrementPath<<V as Units>::Nature, U, V>>::Path;
 
-impl<W, P, Q, Operation, A, U, B, V: Units> Increment<Operation, A, U, B, V> for Rescaled<W, P, Q>
+impl<W, P, Q, After, Operation, A, U, B, V: Units> Increment<Operation, A, U, B, V>
+    for Mixed<W, P, Q, After>
 where
     U: Units<Nature: IncrementPath<V::Nature, U, V>>,
-    A: Mix<B, Right: Convert<PathFor<U, V>>>,
-    A: Update<Operation, <A::Right as Convert<PathFor<U, V>>>::Output, Widening>,
+    A: UpdateMethod<Method: MeetInPlace<Operation, A, B, ToLeft<U, PathFor<U, V>>>>,
 {
     #[inline(always)]
     fn increment(target: &mut A, rhs: B) {
-        target.update(A::right(rhs).convert());
+        A::Method::meet_in_place(target, rhs);
     }
-}
-
-impl<W, P, Q, Operation, A, U, B, V> Increment<Operation, A, U, B, V> for Difference<W, P, Q>
-where
-    U: Units<Nature: HoldsDifference>,
-{
-    fn increment(_: &mut A, _: B) {}
 }
 
 /// The path that takes the right side, of the nature `Rhs`, to the unit on the left.
@@ -67,11 +63,13 @@ impl<A: GainHoldsLevel, U, V> IncrementPath<LevelUnit<A>, U, V> for Scalar {
     type Path = Readings<V, V>;
 }
 
-/// Never holds.
-pub trait HoldsDifference {}
+impl<A: ReadingHoldsDifference, B, U, V> IncrementPath<AffineUnit<B>, U, V> for AffineUnit<A> {
+    type Path = Readings<U, U>;
+}
 
-impl<A: ReadingHoldsDifference> HoldsDifference for AffineUnit<A> {}
-impl<A: LevelHoldsDifference> HoldsDifference for LevelUnit<A> {}
+impl<A: LevelHoldsDifference, B, U, V> IncrementPath<LevelUnit<B>, U, V> for LevelUnit<A> {
+    type Path = Readings<U, U>;
+}
 
 refusal!(
     ReadingHoldsDifference,

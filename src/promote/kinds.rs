@@ -2,7 +2,7 @@
 
 use typenum::{False, True};
 
-use super::{Keep, Rescaled, Target};
+use super::{Keep, Mixed, Target};
 use crate::convert::Readings;
 use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList};
@@ -37,30 +37,30 @@ pub trait Promote<Rhs, Role> {
 }
 
 pub(super) type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
-type Into<W, U, V> = Rescaled<W, Readings<U, W>, Readings<V, W>>;
+type Into<W, U, V> = Mixed<W, Readings<U, W>, Readings<V, W>>;
 
 impl<U: Units, V: Units, Role> Promote<V, Role> for U
 where
-    U::List: SameList<V::List, Output: Meet<U, V, Role>>,
+    U::List: SameList<V::List, Output: PromoteKinds<U, V, Role>>,
 {
-    type Route = <IsSame<U::List, V::List> as Meet<U, V, Role>>::Route;
+    type Route = <IsSame<U::List, V::List> as PromoteKinds<U, V, Role>>::Route;
 }
 
 /// [`Promote`], given whether the two have the same factors.
-pub trait Meet<U, V, Role> {
+pub trait PromoteKinds<U, V, Role> {
     type Route;
 }
 
 // Two free units stay if they are equal, and else go to the preferred ones.
 
 impl<L1, D1, P1: Blend<P2>, L2, D2, P2, Role>
-    Meet<FreeUnits<L1, D1, P1>, FreeUnits<L2, D2, P2>, Role> for True
+    PromoteKinds<FreeUnits<L1, D1, P1>, FreeUnits<L2, D2, P2>, Role> for True
 {
     type Route = Keep<FreeUnits<L1, D1, Blended<P1, P2>>>;
 }
 
 impl<L1, Powers, P1: Blend<P2, Output: SumUnits<Powers>>, L2, D2, P2, Role>
-    Meet<FreeUnits<L1, Dimensions<Powers>, P1>, FreeUnits<L2, D2, P2>, Role> for False
+    PromoteKinds<FreeUnits<L1, Dimensions<Powers>, P1>, FreeUnits<L2, D2, P2>, Role> for False
 {
     type Route = Into<
         FreeUnits<<P1::Output as SumUnits<Powers>>::Output, Dimensions<Powers>, P1::Output>,
@@ -72,7 +72,7 @@ impl<L1, Powers, P1: Blend<P2, Output: SumUnits<Powers>>, L2, D2, P2, Role>
 // Two context units that are equal stay, and their contexts are promoted. Different ones go to
 // their context if they share it, and else meet as free units.
 
-impl<U, C1, V, C2, Role> Meet<ContextUnits<U, C1>, ContextUnits<V, C2>, Role> for True
+impl<U, C1, V, C2, Role> PromoteKinds<ContextUnits<U, C1>, ContextUnits<V, C2>, Role> for True
 where
     U: Promote<V, Role, Route: Target>,
     C1: Promote<C2, Role, Route: Target>,
@@ -80,20 +80,20 @@ where
     type Route = Keep<ContextUnits<Promoted<U, V, Role>, Promoted<C1, C2, Role>>>;
 }
 
-impl<U, C1: Units, V, C2: Units, Role> Meet<ContextUnits<U, C1>, ContextUnits<V, C2>, Role>
+impl<U, C1: Units, V, C2: Units, Role> PromoteKinds<ContextUnits<U, C1>, ContextUnits<V, C2>, Role>
     for False
 where
-    C1::List: SameList<C2::List, Output: MeetInContext<U, C1, V, C2, Role>>,
+    C1::List: SameList<C2::List, Output: PromoteInContext<U, C1, V, C2, Role>>,
 {
-    type Route = <IsSame<C1::List, C2::List> as MeetInContext<U, C1, V, C2, Role>>::Route;
+    type Route = <IsSame<C1::List, C2::List> as PromoteInContext<U, C1, V, C2, Role>>::Route;
 }
 
-/// [`Meet`] for different units, given whether they have the same context.
-pub trait MeetInContext<U, C1, V, C2, Role> {
+/// [`PromoteKinds`] for different units, given whether they have the same context.
+pub trait PromoteInContext<U, C1, V, C2, Role> {
     type Route;
 }
 
-impl<U, C1, V, C2, Role> MeetInContext<U, C1, V, C2, Role> for True
+impl<U, C1, V, C2, Role> PromoteInContext<U, C1, V, C2, Role> for True
 where
     C1: Promote<C2, Role, Route: Target>,
     Role: InContext<Promoted<C1, C2, Role>>,
@@ -101,7 +101,7 @@ where
     type Route = Into<Role::Units, U, V>;
 }
 
-impl<U: Promote<V, Role>, C1, V, C2, Role> MeetInContext<U, C1, V, C2, Role> for False {
+impl<U: Promote<V, Role>, C1, V, C2, Role> PromoteInContext<U, C1, V, C2, Role> for False {
     type Route = U::Route;
 }
 
@@ -112,11 +112,11 @@ macro_rules! unlike_kinds {
         unlike_kinds!(@ [$($generics)*] $weak, $strong => $same, $different);
     )*};
     (@ [$($generics:tt)*] $left:ty, $right:ty => $same:ty, $different:ty) => {
-        impl<$($generics)*> Meet<$left, $right, Role> for True {
+        impl<$($generics)*> PromoteKinds<$left, $right, Role> for True {
             type Route = Keep<$same>;
         }
 
-        impl<$($generics)*> Meet<$left, $right, Role> for False {
+        impl<$($generics)*> PromoteKinds<$left, $right, Role> for False {
             type Route = Into<$different, $left, $right>;
         }
     };
@@ -131,13 +131,13 @@ unlike_kinds! {
 
 // Two fixed units meet only if they are equal.
 
-impl<U: Promote<V, Role, Route: Target>, V, Role> Meet<FixedUnits<U>, FixedUnits<V>, Role>
+impl<U: Promote<V, Role, Route: Target>, V, Role> PromoteKinds<FixedUnits<U>, FixedUnits<V>, Role>
     for True
 {
     type Route = Keep<FixedUnits<Promoted<U, V, Role>>>;
 }
 
-impl<U, V, Role> Meet<FixedUnits<U>, FixedUnits<V>, Role> for False
+impl<U, V, Role> PromoteKinds<FixedUnits<U>, FixedUnits<V>, Role> for False
 where
     FixedUnits<U>: Agree<FixedUnits<V>>,
 {

@@ -1,37 +1,72 @@
-//! The routes of a sum, and how numbers follow them.
+//! The routes of a sum: what its units alone decide.
 
 use core::marker::PhantomData;
 
-use crate::convert::Convert;
-use crate::number::{Arithmetic, Mix, Operator, Widening};
-use crate::operation::Subtracting;
+use crate::convert::{Convert, Path, Readings};
+use crate::dimension::Decibel;
+use crate::factor::Meeting;
+use crate::number::{ConstantMeeting, Mix, Widening};
+use crate::units::Units;
 
-/// Both sides are in `Units` already.
-pub struct Keep<Units>(PhantomData<Units>);
+/// Both sides are in the units `W` already.
+pub struct Keep<W>(PhantomData<W>);
 
-/// The sides reach `Units` along the paths `Left` and `Right`.
-pub struct Rescaled<Units, Left, Right>(PhantomData<(Units, Left, Right)>);
+/// The sides reach one unit along the paths `Left` and `Right`, and the result goes on along
+/// `After` to the units `W`.
+///
+/// These are the [direct](Meeting::direct) legs as types. They decide the number type of an exact
+/// result, while [`Meeting`] alone decides its value.
+pub struct Mixed<W, Left, Right, After = Readings<W, W>>(PhantomData<(W, Left, Right, After)>);
 
-/// The right reading goes along `Right` to the left one's scale, and their difference along
-/// `After` to `Units`. Equal readings thus differ by exactly 0, which a detour through kelvins
-/// would spoil.
-pub struct Difference<Units, Right, After>(PhantomData<(Units, Right, After)>);
+/// The route on which a side in `V` comes to the unit `U` of the other one, along `P`.
+pub type ToLeft<U, P> = Mixed<U, Readings<U, U>, P>;
 
 /// The units in which a route ends.
 pub trait Target {
     type Units;
 }
 
-impl<U> Target for Keep<U> {
-    type Units = U;
+impl<W> Target for Keep<W> {
+    type Units = W;
 }
 
-impl<U, Left, Right> Target for Rescaled<U, Left, Right> {
-    type Units = U;
+impl<W, Left, Right, After> Target for Mixed<W, Left, Right, After> {
+    type Units = W;
 }
 
-impl<U, Right, After> Target for Difference<U, Right, After> {
-    type Units = U;
+/// The paths of a route.
+pub trait Route: ConstantMeeting {
+    type Left: Path;
+    type Right: Path;
+    type After: Path;
+}
+
+/// The units of the two sides of the route `R`, for a message.
+pub type Sides<R> =
+    Readings<<<R as Route>::Left as Path>::From, <<R as Route>::Right as Path>::From>;
+
+macro_rules! routes {
+    ($([$($generics:tt)*] $route:ty => $left:ty, $right:ty, $after:ty;)*) => {$(
+        impl<W: Units, $($generics)*> Route for $route {
+            type Left = $left;
+            type Right = $right;
+            type After = $after;
+        }
+
+        impl<W: Units, $($generics)*> ConstantMeeting for $route {
+            const MEETING: Meeting<'static> = Meeting {
+                left: <<$left as Path>::From as Units>::TERMS,
+                right: <<$right as Path>::From as Units>::TERMS,
+                result: W::TERMS,
+                decibel: Decibel::TERMS,
+            };
+        }
+    )*};
+}
+
+routes! {
+    [] Keep<W> => Readings<W, W>, Readings<W, W>, Readings<W, W>;
+    [Left: Path, Right: Path, After: Path] Mixed<W, Left, Right, After> => Left, Right, After;
 }
 
 /// Brings two numbers along this route to one unit and one type.
@@ -62,7 +97,7 @@ impl<U, A: Mix<B>, B> Align<A, B> for Keep<U> {
 
 type Converted<T, P> = <T as Convert<P>>::Output;
 
-impl<U, P, Q, A, B> Align<A, B> for Rescaled<U, P, Q>
+impl<U, P, Q, A, B> Align<A, B> for Mixed<U, P, Q>
 where
     A: Mix<B, Right: Convert<Q>>,
     A::Left: Convert<P, Output: Mix<Converted<A::Right, Q>, Widening>>,
@@ -78,51 +113,5 @@ where
     #[inline(always)]
     fn align_right(right: B) -> Self::Right {
         Converted::<A::Left, P>::right(A::right(right).convert())
-    }
-}
-
-/// The number that `Operation` gives for two numbers that follow this route.
-pub trait Follow<Operation, A, B> {
-    type Output;
-
-    #[track_caller]
-    fn follow(left: A, right: B) -> Self::Output;
-}
-
-impl<U, Operation, A: Arithmetic<Operation, B>, B> Follow<Operation, A, B> for Keep<U> {
-    type Output = A::Output;
-
-    #[inline(always)]
-    fn follow(left: A, right: B) -> A::Output {
-        left.calculate(right)
-    }
-}
-
-impl<U, P, Q, Operation, A, B> Follow<Operation, A, B> for Rescaled<U, P, Q>
-where
-    Self: Align<A, B>,
-    Operation: Operator<<Self as Align<A, B>>::Left, <Self as Align<A, B>>::Right>,
-{
-    type Output = Operation::Output;
-
-    #[inline(always)]
-    fn follow(left: A, right: B) -> Operation::Output {
-        Operation::apply(Self::align_left(left), Self::align_right(right))
-    }
-}
-
-impl<U, Right, After, A, B> Follow<Subtracting, A, B> for Difference<U, Right, After>
-where
-    A: Mix<B, Right: Convert<Right>>,
-    A::Left: Arithmetic<Subtracting, Converted<A::Right, Right>, Widening, Output: Convert<After>>,
-{
-    type Output = Converted<
-        <A::Left as Arithmetic<Subtracting, Converted<A::Right, Right>, Widening>>::Output,
-        After,
-    >;
-
-    #[inline(always)]
-    fn follow(left: A, right: B) -> Self::Output {
-        left.left().calculate(A::right(right).convert()).convert()
     }
 }

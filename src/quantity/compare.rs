@@ -4,9 +4,9 @@ use core::cmp::Ordering;
 
 use super::Quantity;
 use super::ops::Comparand;
-use crate::convert::Compare;
+use crate::convert::{EqualAcross, OrderAcross};
 use crate::dimension::SameDimension;
-use crate::number::{Equality, Order};
+use crate::number::{AtLeast, AtMost, Greater, Less, PartialCmp};
 use crate::operation::Comparing;
 use crate::units::{Agree, Units};
 
@@ -14,22 +14,34 @@ impl<T, D, U: Units, Rhs: Comparand> PartialEq<Rhs> for Quantity<T, D, U>
 where
     D: SameDimension<Rhs::Dim, Comparing>,
     U: Agree<Rhs::Units>,
-    Rhs::Number: Compare<Equality, T, U, Rhs::Units, bool>,
+    Rhs::Number: EqualAcross<T, U, Rhs::Units>,
 {
     #[inline(always)]
     fn eq(&self, rhs: &Rhs) -> bool {
-        Rhs::Number::compare(&self.value, rhs.number())
+        Rhs::Number::equals(&self.value, rhs.number())
     }
+}
+
+macro_rules! questions {
+    ($($method:ident: $question:ident -> $answer:ty;)*) => {$(
+        #[inline(always)]
+        fn $method(&self, rhs: &Rhs) -> $answer {
+            Rhs::Number::answer::<$question>(&self.value, rhs.number())
+        }
+    )*};
 }
 
 impl<T, D, U: Units, Rhs: Comparand> PartialOrd<Rhs> for Quantity<T, D, U>
 where
     Self: PartialEq<Rhs>,
-    Rhs::Number: Compare<Order, T, U, Rhs::Units, Option<Ordering>>,
+    Rhs::Number: OrderAcross<T, U, Rhs::Units>,
 {
-    #[inline(always)]
-    fn partial_cmp(&self, rhs: &Rhs) -> Option<Ordering> {
-        Rhs::Number::compare(&self.value, rhs.number())
+    questions! {
+        partial_cmp: PartialCmp -> Option<Ordering>;
+        lt: Less -> bool;
+        le: AtMost -> bool;
+        gt: Greater -> bool;
+        ge: AtLeast -> bool;
     }
 }
 

@@ -104,11 +104,13 @@ impl<T, D, U> Quantity<T, D, U> {
     ///
     /// # Errors
     ///
-    /// If an exact result does not fit its number type.
+    /// If an exact result does not fit its number type, if a finite number would become infinite
+    /// or NaN, or if an exact one that is not zero would become the float 0.
     ///
     /// ```
     /// use unitful::prelude::*;
     ///
+    /// assert!((1e308 * u!("km")).try_to(u!("m")).is_err());
     /// assert_eq!((u!("km") * 32i16).try_to(u!("m")), Ok(u!("m") * 32_000i16));
     /// assert!((u!("km") * 33i16).try_to(u!("m")).is_err());
     /// ```

@@ -40,7 +40,7 @@ use crate::units::Units;
 /// | `+`, `-`, `%` | a quantity of the same dimension | the same units, or the [promoted](crate::guide::conversion#promotion) ones |
 /// | `+=`, `-=`, `%=` | the same | the units on the left |
 /// | `*=`, `/=` | a number | the units on the left |
-/// | `==`, `<` | a quantity of the same dimension | the answer in the finer unit |
+/// | `==`, `<` | a quantity of the same dimension | the [answer](crate::guide::conversion#comparison) that holds in both units |
 ///
 /// A bare number counts as a dimensionless quantity. The operators take references too.
 ///

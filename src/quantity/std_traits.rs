@@ -7,6 +7,8 @@ use core::ops::{Add, Neg};
 use num_traits::Zero;
 
 use super::Quantity;
+use crate::convert::{Path, Readings};
+use crate::number::Total;
 use crate::operation::Summing;
 use crate::units::{Scalar, Supports, Units};
 
@@ -48,25 +50,29 @@ where
     }
 }
 
-impl<T: Sum, D, U: Supports<Summing>> Sum for Quantity<T, D, U> {
+impl<T: Total, D, U: Supports<Summing>> Sum for Quantity<T, D, U> {
     #[inline]
+    #[track_caller]
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
-        Self::wrap(T::sum(InlineMap(
+        let numbers = InlineMap(
             quantities,
             #[inline(always)]
             |quantity: Self| quantity.value,
-        )))
+        );
+        Self::wrap(T::total(numbers, Readings::<U, U>::VALUE))
     }
 }
 
-impl<'a, T: Sum + Clone, D, U: Supports<Summing>> Sum<&'a Self> for Quantity<T, D, U> {
+impl<'a, T: Total + Clone, D, U: Supports<Summing>> Sum<&'a Self> for Quantity<T, D, U> {
     #[inline]
+    #[track_caller]
     fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
-        Self::wrap(T::sum(InlineMap(
+        let numbers = InlineMap(
             quantities,
             #[inline(always)]
             |quantity: &Self| quantity.value.clone(),
-        )))
+        );
+        Self::wrap(T::total(numbers, Readings::<U, U>::VALUE))
     }
 }
 

@@ -3,10 +3,11 @@
 use core::cmp::Ordering;
 
 use super::{Joins, Tagged};
+use crate::convert::CompareAcross;
 use crate::dimension::SameDimension;
 use crate::number::{Ordered, Real};
 use crate::operation::{Comparing, Dividing, FromZero, Remainder, TakingRatio};
-use crate::quantity::math::{Argument, WholeStep};
+use crate::quantity::math::{Argument, Counterpart, WholeStep};
 use crate::quantity::{Compact, Quantity};
 use crate::units::{Supports, Units};
 
@@ -48,13 +49,13 @@ fn bare<X>(result: X) -> X {
 impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     delegate! {
         Self::wrap => fn min(other: Comparing as Argument<T, U, Comparing>) -> Self
-            where [T: PartialOrd];
+            where [T: PartialOrd + CompareAcross];
         Self::wrap => fn max(other: Comparing as Argument<T, U, Comparing>) -> Self
-            where [T: PartialOrd];
+            where [T: PartialOrd + CompareAcross];
         Self::wrap => fn clamp(
             low: Comparing as Argument<T, U, Comparing>,
             high: Comparing as Argument<T, U, Comparing>
-        ) -> Self where [T: PartialOrd];
+        ) -> Self where [T: PartialOrd + CompareAcross];
         Self::wrap => fn midpoint(other: Comparing as Argument<T, U, Comparing>) -> Self
             where [T: Ordered];
         Self::wrap => fn abs() -> Self where [T: Ordered, U: Supports<FromZero>];
@@ -68,6 +69,8 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
         |sum: Option<_>| sum.map(Self::wrap)
             => fn checked_sub(interval: Comparing as WholeStep<T, U>) -> Option<Self> where [];
 
+        bare => fn div_euclid(divisor: Remainder as Counterpart<T, U, Remainder>) -> T
+            where [T: Ordered];
         bare => fn signum() -> T where [T: Ordered, U: Supports<FromZero>];
         bare => fn is_sign_positive() -> bool where [T: Real, U: Supports<FromZero>];
         bare => fn is_sign_negative() -> bool where [T: Real, U: Supports<FromZero>];

@@ -5,8 +5,10 @@ use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::join::{JointTag, TagAndRest, WithTag};
 use super::{Joins, Tagged};
+use crate::convert::ConversionError;
 use crate::operation::{Adding, Comparing, Remainder, Shifting, Subtracting};
 use crate::quantity::Quantity;
+use crate::quantity::ops::TrySumWith;
 
 macro_rules! additive {
     ($(
@@ -91,3 +93,24 @@ impl<K, Q: Ord> Ord for Tagged<K, Q> {
         self.quantity.cmp(&other.quantity)
     }
 }
+
+macro_rules! fallible {
+    ($($marker:ident $method:ident),*) => {
+        impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {$(
+            #[doc = like!($method)]
+            #[inline]
+            pub fn $method<Rhs, Sum>(
+                self,
+                rhs: Rhs,
+            ) -> Result<<Rhs::Tag as WithTag<Sum>>::Output, ConversionError>
+            where
+                Rhs: Joins<$marker, K, Tag: WithTag<Sum>>,
+                Rhs::Quantity: TrySumWith<$marker, T, D, U, Output = Sum>,
+            {
+                self.quantity.$method(rhs.into_quantity()).map(Rhs::Tag::attach)
+            }
+        )*}
+    };
+}
+
+fallible!(Adding try_add, Subtracting try_sub);

@@ -102,7 +102,7 @@ pub trait ScalarContext: HasAbsolute {}
 impl<Context: HasAbsolute<Output: Supports<GivingContext>>> ScalarContext for Context {}
 
 /// Holds for scalar units. For the others it leads to a refusal that names the operation.
-pub trait Supports<Operation> {}
+pub trait Supports<Operation>: Units {}
 
 impl<U: Units<Nature: Permits<Operation>>, Operation> Supports<Operation> for U {}
 

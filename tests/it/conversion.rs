@@ -119,7 +119,7 @@ fn try_to_returns_the_error() {
     assert_same((u!("cm") * 25u8).try_to(u!("mm")).unwrap(), u!("mm") * 250u8);
     assert_same((u!("cm") * -12i8).try_to(u!("mm")).unwrap(), u!("mm") * -120i8);
     assert!((u!("cm") * -13i8).try_to(u!("mm")).is_err());
-    assert_same((f64::MAX * u!("km")).try_to(u!("m")).unwrap(), f64::INFINITY * u!("m"));
+    assert!((f64::MAX * u!("km")).try_to(u!("m")).is_err());
 
     let error: ConversionError = (u!("cm") * 26u8).try_to(u!("mm")).unwrap_err();
     let boxed: Box<dyn std::error::Error + Send + Sync> = error.into();

@@ -5,7 +5,7 @@ use num_rational::Ratio;
 use super::{DimensionedQuantity, base_units, unwrap};
 use crate::dimension::Dimension;
 use crate::dynamic::error::{Attempt, Operation};
-use crate::dynamic::{DynConvert, DynError, DynQuantity};
+use crate::dynamic::{DynConvert, DynError, DynQuantity, Infinities};
 use crate::number::{Rescale, Width};
 use crate::quantity::Quantity;
 use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
@@ -38,7 +38,7 @@ macro_rules! enter_by_conversion {
         impl<T: Fractional, A> Enter<T> for $nature<A> {
             fn enter(quantity: DynQuantity<T>) -> DynQuantity<T> {
                 let scalar = quantity.units.scalar();
-                unwrap(quantity.try_to(scalar))
+                unwrap(quantity.converted(scalar, Infinities::Allowed))
             }
         }
     )*};
@@ -77,7 +77,7 @@ where
 {
     type Error = DynError;
 
-    /// Converts to the units of the type. It fails only if `T` is exact and cannot hold the result.
+    /// Converts to the units of the type. It fails only if `T` cannot hold the result.
     fn try_from(quantity: DimensionedQuantity<T, D>) -> Result<Self, DynError> {
         quantity.quantity.try_into()
     }

@@ -3,6 +3,7 @@
 mod convert;
 mod ops;
 
+use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::marker::PhantomData;
 
@@ -101,6 +102,22 @@ impl<T, D> DimensionedQuantity<T, D> {
         T: DynNumber,
     {
         self.quantity.try_sub(rhs.into().quantity).map(Self::from_scalar)
+    }
+
+    /// A total order for sorting, as in [`DynQuantity::total_cmp`].
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let mut times = [DimensionedQuantity::from(2.0 * u!("min")), (90.0 * u!("s")).into()];
+    /// times.sort_by(DimensionedQuantity::total_cmp);
+    /// assert_eq!(times[0].to_string(), "90 s");
+    /// ```
+    pub fn total_cmp(&self, other: &Self) -> Ordering
+    where
+        T: DynNumber,
+    {
+        self.quantity.total_cmp(&other.quantity)
     }
 }
 

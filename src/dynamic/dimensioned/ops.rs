@@ -6,18 +6,13 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use super::{DimensionedQuantity, base_units, unwrap};
 use crate::dimension::{Dimension, SameDimension};
+use crate::dynamic::error::Operation;
 use crate::dynamic::{DynNumber, DynQuantity};
-use crate::operation::{Adding, Comparing, Subtracting, Summing};
+use crate::number::{Arithmetic, Between, Update};
+use crate::operation::{Adding, Comparing, Dividing, Multiplying, Subtracting, Summing};
 use crate::quantity::Quantity;
 use crate::quantity::ops::SumWith;
 use crate::units::{Supports, Units};
-
-impl<T, D> DimensionedQuantity<T, D> {
-    fn map(self, change: impl FnOnce(T) -> T) -> Self {
-        let DynQuantity { value, units } = self.quantity;
-        Self::from_scalar(DynQuantity { value: change(value), units })
-    }
-}
 
 /// What `Operation` takes to the right of a `DimensionedQuantity<T, D>`. The impls admit any
 /// dimension and then check it, so that a mistake gets the message that names both.
@@ -55,7 +50,7 @@ impl<Operation, T, D, Q: Summand<Operation, T, D> + Copy> Summand<Operation, T, 
 }
 
 macro_rules! additive {
-    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident;)*) => {$(
+    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident $operation:ident;)*) => {$(
         impl<T: DynNumber, D, Rhs: Summand<$marker, T, D>> $operator<Rhs> for DimensionedQuantity<T, D> {
             type Output = Self;
 
@@ -81,13 +76,13 @@ macro_rules! additive {
         impl<T: DynNumber, D, Rhs: Summand<$marker, T, D>> $assign<Rhs> for DimensionedQuantity<T, D> {
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
-                let rhs = unwrap(rhs.summand().quantity.try_to(self.units()));
-                *self = unwrap(self.$checked(Self::from_scalar(rhs)));
+                let (units, rhs) = (self.units(), rhs.summand().quantity);
+                self.quantity = unwrap(self.quantity.additive_in(units, Operation::$operation, &rhs));
             }
         }
 
         // With a `Quantity` on the left.
-        impl<T: DynNumber, D, U: Supports<Summing> + Units, Other> SumWith<$marker, T, D, U>
+        impl<T: DynNumber, D, U: Supports<Summing>, Other> SumWith<$marker, T, D, U>
             for DimensionedQuantity<T, Other>
         where
             Self: Summand<$marker, T, D>,
@@ -102,31 +97,36 @@ macro_rules! additive {
 }
 
 additive! {
-    Adding: Add add, AddAssign add_assign, try_add;
-    Subtracting: Sub sub, SubAssign sub_assign, try_sub;
+    Adding: Add add, AddAssign add_assign, try_add Add;
+    Subtracting: Sub sub, SubAssign sub_assign, try_sub Subtract;
 }
 
 macro_rules! scaling {
-    ($($operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        impl<T: $operator<Output = T>, D> $operator<T> for DimensionedQuantity<T, D> {
+    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        impl<T: Arithmetic<$marker, T, Output = T>, D> $operator<T> for DimensionedQuantity<T, D> {
             type Output = Self;
 
+            #[track_caller]
             fn $method(self, number: T) -> Self {
-                self.map(|value| value.$method(number))
+                let DynQuantity { value, units } = self.quantity;
+                let value = value.calculate(number, Between(units.terms(), units.terms()));
+                Self::from_scalar(DynQuantity { value, units })
             }
         }
 
-        impl<T: $assign, D> $assign<T> for DimensionedQuantity<T, D> {
+        impl<T: Update<$marker, T>, D> $assign<T> for DimensionedQuantity<T, D> {
+            #[track_caller]
             fn $assign_method(&mut self, number: T) {
-                self.quantity.value.$assign_method(number);
+                let DynQuantity { value, units } = &mut self.quantity;
+                value.update(number, Between(units.terms(), units.terms()));
             }
         }
     )*};
 }
 
 scaling! {
-    Mul mul, MulAssign mul_assign;
-    Div div, DivAssign div_assign;
+    Multiplying: Mul mul, MulAssign mul_assign;
+    Dividing: Div div, DivAssign div_assign;
 }
 
 macro_rules! on_the_left {
@@ -147,16 +147,19 @@ impl<T: Neg<Output = T>, D> Neg for DimensionedQuantity<T, D> {
     type Output = Self;
 
     fn neg(self) -> Self {
-        self.map(T::neg)
+        let DynQuantity { value, units } = self.quantity;
+        Self::from_scalar(DynQuantity { value: -value, units })
     }
 }
 
 /// Quantities in one unit keep it. The sum of none is zero in SI base units.
 impl<T: DynNumber, D: Dimension> Sum for DimensionedQuantity<T, D> {
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
-        let zero = || DynQuantity::new(T::nought(), base_units::<D>());
-        let add = |sum: Self, next: Self| unwrap(sum.try_add(next));
-        quantities.reduce(add).unwrap_or_else(|| Self::from_scalar(zero()))
+        let total = DynQuantity::total(quantities.map(DynQuantity::from));
+        Self::from_scalar(match total {
+            Some(total) => unwrap(total),
+            None => DynQuantity::new(T::nought(), base_units::<D>()),
+        })
     }
 }
 

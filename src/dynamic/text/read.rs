@@ -12,12 +12,12 @@ use super::target::{Misreading, Target};
 use super::wanted::Wanted;
 use super::{ParseError, plain};
 
-use crate::convert::short_name;
 use crate::describe::{Nature, Terms};
 use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::number::Working;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::factor::{Conversion, Unfit};
+use crate::number::short_name;
 
 /// Reads a quantity in the units in which it is written.
 pub(super) fn as_written<T: DynNumber>(

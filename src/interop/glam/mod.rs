@@ -11,7 +11,7 @@ pub use self::methods::VectorQuantity;
 use self::methods::{Geometry, InSpace};
 use super::Vector;
 use crate::dimension::Dimension;
-use crate::factor::Scale;
+use crate::factor::{Format, Scale};
 use crate::number::{Number, Rescale, Scaling};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
 use crate::quantity::ops::left::{After, attach, on_the_left, pair, with_units};
@@ -43,6 +43,19 @@ macro_rules! vectors {
                     (None, None, Scale::Over(divisor), None, None) => self / divisor,
                     _ => self.map(|component| scaling.apply(component)),
                 }
+            }
+
+            const RESCALE_FORMAT: Option<Format> = $scalar::RESCALE_FORMAT;
+
+            #[inline(always)]
+            fn rescale_as_float(vector: &Self) -> Option<f64> {
+                Some(if vector.is_nan() { f64::NAN } else { vector.abs().max_element().into() })
+            }
+
+            #[inline(always)]
+            fn rescale_beside(coarse: Self, fine: &Self, there: impl Scaling, back: impl Scaling) -> Self {
+                let beside = |at| $scalar::rescale_beside(coarse[at], &fine[at], there, back);
+                Self::from_array(core::array::from_fn(beside))
             }
         }
 

@@ -15,7 +15,8 @@ use super::element::{AsText, IsTextKey};
 use super::number::{Digits, FromText, Shown, Stored};
 use crate::dimension::Dimension;
 use crate::dynamic::{
-    DimensionedQuantity, DynConvert, DynError, DynNumber, DynQuantity, DynUnits, ParseError, Slot,
+    DimensionedQuantity, DynConvert, DynError, DynNumber, DynQuantity, DynUnits, Infinities,
+    ParseError, Slot,
 };
 use crate::quantity::Quantity;
 use crate::units::Units;
@@ -70,7 +71,10 @@ targets! {
 fn in_own_units<T: DynConvert, D, U: Units<Dim = D>>(
     pair: DynQuantity<T>,
 ) -> Result<Quantity<T, D, U>, DynError> {
-    if pair.units() == U::VALUE { Ok(Quantity::wrap(pair.value())) } else { pair.try_into() }
+    if pair.units() == U::VALUE {
+        return Ok(Quantity::wrap(pair.value()));
+    }
+    Ok(Quantity::wrap(pair.converted(U::VALUE.into(), Infinities::OfSilence)?.value()))
 }
 
 /// Gives a visitor the text that a format has taken for something else.

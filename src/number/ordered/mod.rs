@@ -1,13 +1,16 @@
 //! What reals, integers and ratios have in common: they lie on the number line.
 
 mod exact;
+mod formulas;
 mod real;
 
 use core::cmp::Ordering;
 
+pub use formulas::order_across;
+
 use super::{Number, Real};
-use crate::factor::{Fraction, Rounding};
-use crate::number::ConstantSteps;
+use crate::factor::{Fraction, Rounding, Unfit};
+use crate::number::{ConstantMeeting, ConstantSteps};
 
 /// A [`Real`], an integer or a `Ratio`. The functions follow their namesakes on `f64`.
 #[diagnostic::on_unimplemented(
@@ -30,21 +33,28 @@ pub trait Ordered: Number + Copy + PartialOrd {
     fn convert_rounding<C: ConstantSteps>(self, conversion: C, rounding: Rounding) -> Option<Self>;
 
     fn has_minus_sign(self) -> bool;
-    fn negated(self) -> Self;
+    fn negated(self) -> Result<Self, Unfit>;
     fn sign(self) -> Self;
-    fn total_order(self, other: Self) -> Ordering;
-    fn euclidean_remainder(self, divisor: Self) -> Self;
-    fn halfway_to(self, other: Self) -> Self;
-    fn interpolate(self, end: Self, t: Self) -> Self;
-    #[cfg(any(feature = "std", feature = "libm"))]
-    fn multiply_add(self, factor: Self, addend: Self) -> Self;
     /// The arithmetic mean, or `None` of no numbers.
-    fn mean(numbers: impl Iterator<Item = Self>) -> Option<Self>;
+    fn mean(numbers: impl Iterator<Item = Self>) -> Option<Result<Self, Unfit>>;
 
-    #[inline]
-    fn absolute(self) -> Self {
-        if self.has_minus_sign() { self.negated() } else { self }
-    }
+    // The other number of these is in units of its own, which `C` converts from or `M` has on its
+    // right. For exact numbers only the result has to fit.
+
+    fn total_order<C: ConstantSteps>(self, other: Self, conversion: C) -> Ordering;
+    fn halfway_to<C: ConstantSteps>(self, other: Self, conversion: C) -> Result<Self, Unfit>;
+    fn interpolate<C: ConstantSteps>(
+        self,
+        end: Self,
+        conversion: C,
+        t: Self,
+    ) -> Result<Self, Unfit>;
+    #[cfg(any(feature = "std", feature = "libm"))]
+    fn multiply_add<C>(self, factor: Self, addend: Self, conversion: C) -> Result<Self, Unfit>
+    where
+        C: ConstantSteps;
+    fn euclidean_remainder<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit>;
+    fn euclidean_quotient<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit>;
 }
 
 /// What `as` casts to an integer: it saturates a float and wraps an integer.

@@ -5,9 +5,9 @@ use core::cmp::Ordering;
 use num_traits::float::FloatCore;
 
 use super::{Ordered, Truncated};
-use crate::factor::{Fraction, Rounding};
-use crate::number::ConstantSteps;
-use crate::number::{Real, Rescale};
+use crate::factor::{Fraction, Rounding, Unfit};
+use crate::number::{ConstantMeeting, ConstantSteps, Direct, Leg, Plan, Real, Rescale};
+use crate::operation::Remainder;
 
 #[diagnostic::do_not_recommend]
 impl<R: Real> Ordered for R {
@@ -63,8 +63,8 @@ impl<R: Real> Ordered for R {
     }
 
     #[inline]
-    fn negated(self) -> R {
-        -self
+    fn negated(self) -> Result<R, Unfit> {
+        Ok(-self)
     }
 
     #[inline]
@@ -73,51 +73,88 @@ impl<R: Real> Ordered for R {
     }
 
     #[inline]
-    fn total_order(self, other: R) -> Ordering {
-        self.nearest_f64().total_cmp(&other.nearest_f64())
+    fn total_order<C: ConstantSteps>(self, other: R, conversion: C) -> Ordering {
+        self.nearest_f64().total_cmp(&other.rescale(conversion).nearest_f64())
     }
 
     #[inline]
-    fn euclidean_remainder(self, divisor: R) -> R {
-        let remainder = self % divisor;
-        if remainder < R::literal(0.0) { remainder + divisor.absolute() } else { remainder }
-    }
-
-    #[inline]
-    fn halfway_to(self, other: R) -> R {
+    fn halfway_to<C: ConstantSteps>(self, other: R, conversion: C) -> Result<R, Unfit> {
+        let other = other.rescale(conversion);
         let (sum, half) = (self + other, R::literal(0.5));
-        if sum.nearest_f64().is_finite() { sum * half } else { self * half + other * half }
+        Ok(if sum.nearest_f64().is_finite() { sum * half } else { self * half + other * half })
     }
 
     // Starting from the nearer end makes both ends exact.
     #[inline]
-    fn interpolate(self, end: R, t: R) -> R {
-        if t < R::literal(0.5) {
-            self + (end - self) * t
+    fn interpolate<C: ConstantSteps>(self, end: R, conversion: C, t: R) -> Result<R, Unfit> {
+        let (end, one) = (end.rescale(conversion), R::literal(1.0));
+        let span = end - self;
+        Ok(if span.nearest_f64().is_infinite() && end.nearest_f64().is_finite() {
+            self * (one - t) + end * t
+        } else if t < R::literal(0.5) {
+            self + span * t
         } else {
-            end + (end - self) * (t - R::literal(1.0))
-        }
+            end + span * (t - one)
+        })
     }
 
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
-    fn multiply_add(self, factor: R, addend: R) -> R {
-        self.real_mul_add(factor, addend)
+    fn multiply_add<C: ConstantSteps>(
+        self,
+        factor: R,
+        addend: R,
+        conversion: C,
+    ) -> Result<R, Unfit> {
+        Ok(self.real_mul_add(factor, addend.rescale(conversion)))
+    }
+
+    #[inline]
+    fn euclidean_remainder<M: ConstantMeeting>(self, divisor: R) -> Result<R, Unfit> {
+        let (x, y, is_direct) = sides_of_division::<M, R>(self, divisor);
+        let (rest, zero) = (x % y, R::literal(0.0));
+        let rest = match (rest < zero, y < zero) {
+            (false, _) => rest,
+            (true, false) => rest + y,
+            (true, true) => rest - y,
+        };
+        Ok(if is_direct { rest } else { Leg::<Plan<M, Remainder, R>, 2>::take(rest) })
+    }
+
+    #[inline]
+    fn euclidean_quotient<M: ConstantMeeting>(self, divisor: R) -> Result<R, Unfit> {
+        let (x, y, _) = sides_of_division::<M, R>(self, divisor);
+        let whole = FloatCore::trunc((x / y).nearest_f64());
+        let step = if (x % y).nearest_f64() < 0.0 { y.nearest_f64().signum() } else { 0.0 };
+        Ok(R::literal(whole - step))
     }
 
     // Readings cluster far from zero, so summing their distances from the first loses less. Those
     // distances can overflow where the plain total does not.
-    fn mean(mut numbers: impl Iterator<Item = R>) -> Option<R> {
+    fn mean(mut numbers: impl Iterator<Item = R>) -> Option<Result<R, Unfit>> {
         let first = numbers.next()?;
         let (mut count, mut distances, mut total) = (1u64, R::literal(0.0), first);
         for x in numbers {
             (count, distances, total) = (count + 1, distances + (x - first), total + x);
         }
         let count = R::literal(count as f64);
-        Some(if distances.nearest_f64().is_finite() {
+        Some(Ok(if distances.nearest_f64().is_finite() {
             first + distances / count
         } else {
             total / count
-        })
+        }))
+    }
+}
+
+/// Both sides in the unit in which `%` takes them, and whether that is the unit of the result.
+#[inline(always)]
+fn sides_of_division<M: ConstantMeeting, R: Real>(dividend: R, divisor: R) -> (R, R, bool) {
+    type Common<M, R> = Plan<M, Remainder, R>;
+    // A small negative dividend is not its own Euclidean remainder.
+    let may_stay = dividend >= R::literal(0.0);
+    if Common::<M, R>::harms(&dividend, &divisor, may_stay) {
+        (Leg::<Direct<M>, 0>::take(dividend), Leg::<Direct<M>, 1>::take(divisor), true)
+    } else {
+        (Leg::<Common<M, R>, 0>::take(dividend), Leg::<Common<M, R>, 1>::take(divisor), false)
     }
 }

@@ -1,28 +1,64 @@
 //! Bringing the argument of a function to the unit and the number type of its receiver.
 
-use crate::convert::{Convert, Readings};
+use crate::convert::{ConversionError, Convert, Path, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
 use crate::number::{Mix, Widening};
 use crate::operation::{Comparing, Evaluating, FromZero, Remainder};
 use crate::quantity::ops::Addend;
 use crate::units::{Agree, Supports, Units};
 
-/// A quantity that `Operation` can take as a `T` in the units `U`.
-pub trait Argument<T, U, Operation> {
-    #[track_caller]
-    fn adapt(self) -> T;
+/// A quantity that `Operation` can take beside a `T` in the units `U`, in units of its own.
+pub trait Counterpart<T, U, Operation> {
+    /// The way from its units to `U`.
+    type Path: Path;
+
+    fn unconverted(self) -> (T, Self::Path);
 }
 
-impl<A: Addend<Units: Units>, T, U: Units, Operation> Argument<T, U, Operation> for A
+impl<A: Addend<Units: Units>, T, U: Units, Operation> Counterpart<T, U, Operation> for A
 where
     U::Dim: SameDimension<<A::Units as Units>::Dim, Operation>,
     U: Agree<A::Units>,
     Operation: Accepts<U, A::Units>,
-    T: Receives<A::Number, Readings<A::Units, U>>,
+    T: Mix<A::Number, Widening, Right: Keeps<T>>,
+{
+    type Path = Readings<A::Units, U>;
+
+    #[inline(always)]
+    fn unconverted(self) -> (T, Self::Path) {
+        (T::right(self.into_number()).kept(), Path::VALUE)
+    }
+}
+
+/// A [`Counterpart`] that is still a `T` in the units `U`.
+pub trait Argument<T, U, Operation>: Counterpart<T, U, Operation> {
+    #[track_caller]
+    fn adapt(self) -> T;
+
+    fn limit(self) -> Limit<T, Self::Path>;
+}
+
+/// A bound for `min` and the like. An exact one need not fit the receiver's unit, as long as it is
+/// not the result.
+pub struct Limit<T, P> {
+    pub given: T,
+    pub path: P,
+    pub adapted: Result<T, ConversionError>,
+}
+
+impl<A: Counterpart<T, U, Operation>, T: Clone, U, Operation> Argument<T, U, Operation> for A
+where
+    T: Convert<A::Path, Output: Keeps<T>>,
 {
     #[inline(always)]
     fn adapt(self) -> T {
-        T::receive(self.into_number())
+        self.unconverted().0.convert().kept()
+    }
+
+    #[inline(always)]
+    fn limit(self) -> Limit<T, A::Path> {
+        let (given, path) = self.unconverted();
+        Limit { adapted: given.clone().converted::<false>().map(Keeps::kept), given, path }
     }
 }
 

@@ -14,10 +14,10 @@ mod sign;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
 
-pub use argument::Argument;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use argument::Pure;
 pub use argument::Receives;
+pub use argument::{Argument, Counterpart};
 pub use checked::WholeStep;
 pub use level::{amplitude_gain, power_gain};
 pub use order::mean;

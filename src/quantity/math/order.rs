@@ -3,14 +3,16 @@
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 
-use super::argument::Argument;
-use crate::number::{Ordered, Real};
+use super::argument::{Argument, Counterpart, Limit};
+use crate::convert::{CompareAcross, ConversionError, Path, Readings};
+use crate::number::{Operands, Ordered, Real};
 use crate::operation::Comparing;
 use crate::quantity::Quantity;
+use crate::units::Units;
 
 /// Order and interpolation. These follow their namesakes on `f64`, take any unit of the dimension,
 /// and answer in the receiver's. On an integer they take the units that keep it an integer, and
-/// panic if the argument does not fit.
+/// panic if the result does not fit.
 impl<T, D, U> Quantity<T, D, U> {
     /// The smaller of the two. If one is NaN, the other.
     ///
@@ -25,10 +27,9 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn min(self, other: impl Argument<T, U, Comparing>) -> Self
     where
-        T: PartialOrd,
+        T: PartialOrd + CompareAcross,
     {
-        let other = other.adapt();
-        if is_unordered(&self.value) || other < self.value { Self::wrap(other) } else { self }
+        Self::wrap(other.limit().replace(self.value, |x, limit| is_unordered(x) || limit < x))
     }
 
     /// The larger of the two. If one is NaN, the other. [`min`](Self::min) has an example.
@@ -36,10 +37,9 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn max(self, other: impl Argument<T, U, Comparing>) -> Self
     where
-        T: PartialOrd,
+        T: PartialOrd + CompareAcross,
     {
-        let other = other.adapt();
-        if is_unordered(&self.value) || other > self.value { Self::wrap(other) } else { self }
+        Self::wrap(other.limit().replace(self.value, |x, limit| is_unordered(x) || limit > x))
     }
 
     /// The nearest value from `low` to `high`. NaN stays NaN.
@@ -62,12 +62,14 @@ impl<T, D, U> Quantity<T, D, U> {
         high: impl Argument<T, U, Comparing>,
     ) -> Self
     where
-        T: PartialOrd,
+        T: PartialOrd + CompareAcross,
     {
-        let (low, high) = (low.adapt(), high.adapt());
-        assert!(low <= high, "the lower bound of `clamp` is above the upper one, or one is NaN");
-        let value = if self.value < low { low } else { self.value };
-        Self::wrap(if value > high { high } else { value })
+        let (low, high) = (low.limit(), high.limit());
+        if !matches!((&low.adapted, &high.adapted), (Ok(low), Ok(high)) if low <= high) {
+            return Self::wrap(clamp_with_care(self.value, low, high));
+        }
+        let value = low.replace(self.value, |x, low| x < low);
+        Self::wrap(high.replace(value, |x, high| x > high))
     }
 
     /// An order that includes NaN, for sorting floats.
@@ -86,7 +88,8 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         Quantity<T2, D2, V>: Argument<T, U, Comparing>,
     {
-        self.value.total_order((*other).adapt())
+        let (other, path) = (*other).unconverted();
+        self.value.total_order(other, path)
     }
 
     /// The value halfway between the two. An integer rounds as its own `midpoint` does.
@@ -102,7 +105,8 @@ impl<T, D, U> Quantity<T, D, U> {
     where
         T: Ordered,
     {
-        Self::wrap(self.value.halfway_to(other.adapt()))
+        let (other, path) = other.unconverted();
+        Self::wrap(path.expect("midpoint", self.value.halfway_to(other, path)))
     }
 
     /// The value at the fraction `t` of the way to `other`: exactly `self` at 0 and `other` at 1.
@@ -118,7 +122,8 @@ impl<T, D, U> Quantity<T, D, U> {
     where
         T: Ordered,
     {
-        Self::wrap(self.value.interpolate(other.adapt(), t))
+        let (other, path) = other.unconverted();
+        Self::wrap(path.expect("interpolation", self.value.interpolate(other, path, t)))
     }
 
     /// Whether the number is NaN.
@@ -157,6 +162,52 @@ impl<T, D, U> Quantity<T, D, U> {
     }
 }
 
+impl<T: CompareAcross, P: Path> Limit<T, P> {
+    /// This limit in the receiver's unit if `passes(x, limit)`, and else `x`.
+    #[inline(always)]
+    #[track_caller]
+    fn replace(self, x: T, passes: impl FnOnce(&T, &T) -> bool) -> T {
+        match self.adapted {
+            Ok(limit) => {
+                if passes(&x, &limit) {
+                    limit
+                } else {
+                    x
+                }
+            }
+            unfit => match x.compare_across::<P::To, P::From, _>(&self.given, passes) {
+                true => ConversionError::unwrap(unfit),
+                false => x,
+            },
+        }
+    }
+}
+
+/// `clamp`, where a bound does not fit the unit of `x`, or the bounds are out of order in it.
+#[cold]
+#[track_caller]
+fn clamp_with_care<T: PartialOrd + CompareAcross, P: Path, Q: Path>(
+    x: T,
+    low: Limit<T, P>,
+    high: Limit<T, Q>,
+) -> T {
+    assert!(
+        low.given.compare_across::<P::From, Q::From, _>(&high.given, T::le),
+        "the lower bound of `clamp` is above the upper one, or one is NaN"
+    );
+    match (low, high) {
+        // Two equal floats have rounded past each other. One that equals both is the answer.
+        (Limit { adapted: Ok(low), .. }, Limit { adapted: Ok(high), given, .. }) => {
+            match low.compare_across::<Q::To, Q::From, _>(&given, T::le) {
+                _ if is_unordered(&x) => x,
+                true => low,
+                false => high,
+            }
+        }
+        (low, high) => high.replace(low.replace(x, T::lt), T::gt),
+    }
+}
+
 /// Whether this is a NaN, in any number type.
 #[inline]
 fn is_unordered<T: PartialOrd>(number: &T) -> bool {
@@ -176,7 +227,7 @@ impl<T, D, U> Sample<T, D, U> for &Quantity<T, D, U> {}
 ///
 /// # Panics
 ///
-/// If the total of integers exceeds `i128`. Ratios overflow as their sum does.
+/// If a `Ratio` cannot hold the mean.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -186,8 +237,10 @@ impl<T, D, U> Sample<T, D, U> for &Quantity<T, D, U> {}
 /// assert_eq!(mean(&readings[..0]), None);
 /// ```
 #[inline]
-pub fn mean<T: Ordered, D, U>(
+#[track_caller]
+pub fn mean<T: Ordered, D, U: Units>(
     quantities: impl IntoIterator<Item: Sample<T, D, U>>,
 ) -> Option<Quantity<T, D, U>> {
-    T::mean(quantities.into_iter().map(|quantity| quantity.borrow().value)).map(Quantity::wrap)
+    let mean = T::mean(quantities.into_iter().map(|quantity| quantity.borrow().value))?;
+    Some(Quantity::wrap(Readings::<U, U>::VALUE.expect("mean", mean)))
 }

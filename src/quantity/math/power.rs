@@ -1,5 +1,6 @@
 //! Whole powers, which raise the units too.
 
+use crate::convert::{Path, Readings};
 use crate::list::{ToFraction, ToThe};
 use crate::number::{Reciprocate, WholePower};
 use crate::operation::Raising;
@@ -14,6 +15,10 @@ pub type Raised<U, T, const N: i32> =
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity to the power `N`. A negative power of an integer is a `Ratio`.
     ///
+    /// # Panics
+    ///
+    /// If the result is a `Ratio` that cannot hold it, or a negative power of an exact zero.
+    ///
     /// ```
     /// use unitful::prelude::*;
     ///
@@ -21,12 +26,13 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((2 * u!("s")).powi::<-2>().to_string(), "1/4 s^-2");
     /// ```
     #[inline]
+    #[track_caller]
     pub fn powi<const N: i32>(self) -> Raised<U, T, N>
     where
         U: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
         ToThe<N>: ToFraction<Output: WholePower<T>>,
     {
-        Quantity::wrap(Fraction::<N>::raise(self.value))
+        Quantity::wrap(Fraction::<N>::raise(self.value, Readings::<U, U>::VALUE))
     }
 
     /// One over this quantity. That of an integer is a `Ratio`.
@@ -42,11 +48,12 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[doc(alias = "inv")]
     #[inline]
+    #[track_caller]
     pub fn recip(self) -> Qty<Inverse<U>, T::Output>
     where
         U: Supports<Raising> + Reciprocal<Output: Units>,
         T: Reciprocate,
     {
-        Quantity::wrap(self.value.reciprocate())
+        Quantity::wrap(self.value.reciprocate(Readings::<U, U>::VALUE))
     }
 }

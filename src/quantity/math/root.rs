@@ -6,7 +6,7 @@ use unitful_syntax::Exponent;
 
 use super::argument::Argument;
 use crate::list::ToThe;
-use crate::number::{Function, Ordered, Real};
+use crate::number::{Function, Operands, Ordered, Real};
 use crate::operation::{FromZero, Raising};
 use crate::quantity::ops::Addend;
 use crate::quantity::{Qty, Quantity};
@@ -89,7 +89,7 @@ impl<T, D, U> Quantity<T, D, U> {
     ///
     /// # Panics
     ///
-    /// If an exact addend does not fit `T` in that unit.
+    /// If an exact result does not fit `T`.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -108,6 +108,8 @@ impl<T, D, U> Quantity<T, D, U> {
         Self: Mul<F, Output = Quantity<T, D2, W>>,
         T: Ordered,
     {
-        Quantity::wrap(self.value.multiply_add(factor.into_number(), addend.adapt()))
+        let (addend, path) = addend.unconverted();
+        let result = self.value.multiply_add(factor.into_number(), addend, path);
+        Quantity::wrap(path.expect("sum", result))
     }
 }

@@ -1,8 +1,11 @@
 //! Functions that measure from zero, and so need scalar units.
 
-use super::argument::Argument;
-use crate::number::Ordered;
+use super::argument::{Argument, Counterpart};
+use crate::convert::{Path, Readings};
+use crate::factor::Unfit;
+use crate::number::{Operands, Ordered};
 use crate::operation::{FromZero, Remainder};
+use crate::promote::ToLeft;
 use crate::quantity::Quantity;
 use crate::quantity::ops::Addend;
 use crate::units::Supports;
@@ -17,12 +20,13 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((-3.0 * u!("V")).abs(), 3.0 * u!("V"));
     /// ```
     #[inline]
+    #[track_caller]
     pub fn abs(self) -> Self
     where
         T: Ordered,
         U: Supports<FromZero>,
     {
-        Self::wrap(self.value.absolute())
+        self.negated_if(self.value.has_minus_sign())
     }
 
     /// The sign, as a bare number.
@@ -49,20 +53,31 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((3.0 * u!("N")).copysign(-0.1 * u!("m/s")), -3.0 * u!("N"));
     /// ```
     #[inline]
+    #[track_caller]
     pub fn copysign(self, sign: impl Addend<Number: Ordered, Units: Supports<FromZero>>) -> Self
     where
         T: Ordered,
         U: Supports<FromZero>,
     {
-        let agree = self.value.has_minus_sign() == sign.into_number().has_minus_sign();
-        if agree { self } else { Self::wrap(self.value.negated()) }
+        self.negated_if(self.value.has_minus_sign() != sign.into_number().has_minus_sign())
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn negated_if(self, negate: bool) -> Self
+    where
+        T: Ordered,
+        U: Supports<FromZero>,
+    {
+        let result = if negate { self.value.negated() } else { Ok(self.value) };
+        Self::wrap(Readings::<U, U>::VALUE.expect("negation", result))
     }
 
     /// The least remainder that is not negative, in the receiver's unit.
     ///
     /// # Panics
     ///
-    /// If an exact divisor is zero, or does not fit `T` in this unit.
+    /// If an exact divisor is zero, or an exact result does not fit `T`.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -75,6 +90,41 @@ impl<T, D, U> Quantity<T, D, U> {
     where
         T: Ordered,
     {
-        Self::wrap(self.value.euclidean_remainder(divisor.adapt()))
+        let (divisor, path) = divisor.unconverted();
+        Self::wrap(path.expect("remainder", remainder(self.value, divisor, path)))
     }
+
+    /// How often `divisor` fits, as a bare number: the quotient that goes with
+    /// [`rem_euclid`](Self::rem_euclid). Unlike [`div_trunc`](Self::div_trunc) it converts, and
+    /// takes any unit of the dimension, on an integer too.
+    ///
+    /// # Panics
+    ///
+    /// If an exact divisor is zero, or an exact result does not fit `T`.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!((4 * u!("min")).div_euclid(90 * u!("s")), 2);
+    /// assert_eq!((-1.0 * u!("in")).div_euclid(1.0 * u!("ft")), -1.0);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn div_euclid(self, divisor: impl Counterpart<T, U, Remainder>) -> T
+    where
+        T: Ordered,
+    {
+        let (divisor, path) = divisor.unconverted();
+        path.expect("quotient", quotient(self.value, divisor, path))
+    }
+}
+
+#[inline(always)]
+fn remainder<T: Ordered, P: Path>(dividend: T, divisor: T, _: P) -> Result<T, Unfit> {
+    dividend.euclidean_remainder::<ToLeft<P::To, P>>(divisor)
+}
+
+#[inline(always)]
+fn quotient<T: Ordered, P: Path>(dividend: T, divisor: T, _: P) -> Result<T, Unfit> {
+    dividend.euclidean_quotient::<ToLeft<P::To, P>>(divisor)
 }

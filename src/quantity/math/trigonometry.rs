@@ -1,13 +1,16 @@
 //! Trigonometry in any unit of angle.
 
+use core::f64::consts::FRAC_1_SQRT_2;
+
+use num_rational::Ratio;
 use unitful_syntax::{Exponent, Prefix, Prefixes};
 
 use super::argument::{Argument, Pure};
 use crate::convert::{Path, Readings};
 use crate::describe::{Chain, Nature, Radix, RadixPower, Term, Terms, Unit, UnitInfo};
 use crate::dimension::{Catalog, Landmarks};
-use crate::factor::Conversion;
-use crate::number::{Function, Ordered, Real, Scaling};
+use crate::factor::{Conversion, Wide};
+use crate::number::{Exactness, Function, Ordered, Real, Scaling};
 use crate::operation::FromZero;
 use crate::quantity::{Qty, Quantity};
 use crate::units::{NoUnits, Units};
@@ -45,8 +48,8 @@ const fn right_angle_in(units: Terms<'_>) -> Option<f64> {
 }
 
 /// Trigonometry. Angles are dimensionless, and a number without units counts as radians. In units
-/// that divide a right angle evenly, such as degrees and turns, the results at right angles are
-/// exact. These need the `std` or the `libm` feature, and turn an exact number into an `f64`.
+/// that divide a right angle evenly, such as degrees and turns, every result that is 0, 1/2 or 1
+/// in size is exact. These need the `std` or the `libm` feature, and turn an exact number into an `f64`.
 impl<T, D, U> Quantity<T, D, U> {
     /// The sine.
     ///
@@ -64,8 +67,7 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         U: Pure,
     {
-        let (quarters, rest) = self.quarters_and_radians();
-        sine(quarters, rest)
+        self.split_angle().sine(0)
     }
 
     /// The cosine. [`sin`](Self::sin) has an example.
@@ -75,8 +77,7 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         U: Pure,
     {
-        let (quarters, rest) = self.quarters_and_radians();
-        sine(quarters + 1, rest)
+        self.split_angle().sine(1)
     }
 
     /// The sine and the cosine. [`sin`](Self::sin) has an example.
@@ -96,9 +97,11 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         U: Pure,
     {
-        match self.quarters_and_radians() {
-            (quarters, rest) if quarters % 2 == 0 => rest.evaluate(Function::Tan),
-            (quarters, rest) => sine(quarters, rest) / sine(quarters + 1, rest),
+        let angle = self.split_angle();
+        if angle.quarters % 2 == 0 && angle.sixths == 0 {
+            angle.rest.evaluate(Function::Tan)
+        } else {
+            angle.sine(0) / angle.sine(1)
         }
     }
 
@@ -149,29 +152,66 @@ impl<T, D, U> Quantity<T, D, U> {
         Quantity::wrap(self.pure_number().evaluate(Function::Atan))
     }
 
-    /// The angle as whole right angles and a rest in radians. The right angles come off in the
-    /// quantity's own unit, where that is exact.
+    /// The right angles come off in the quantity's own unit, where that is exact.
     #[inline]
-    fn quarters_and_radians(self) -> (i32, T::Real)
+    fn split_angle(self) -> SplitAngle<T::Real>
     where
         T: Ordered,
         U: Pure,
     {
         let Some(right_angle) = (const { right_angle_in(<U as Units>::TERMS) }) else {
-            return (0, self.pure_number());
+            return SplitAngle { quarters: 0, rest: self.pure_number(), sixths: 0 };
         };
         let literal = T::Real::literal;
-        let angle = self.value.to_real() % literal(4.0 * right_angle);
+        let turn = 4.0 * right_angle;
+        // An exact number can have more digits than a float, so its whole turns come off first.
+        let within_turn = match (T::NUMBER_EXACTNESS, Ordered::fraction(turn)) {
+            (Exactness::Rounds, _) | (_, None) => None,
+            (_, Some(turn)) => {
+                let turn = Wide::of(Ratio::new_raw(turn.numer, turn.denom));
+                T::number_to_wide(&self.value).remainder(turn).to_f64().ok()
+            }
+        };
+        let angle = within_turn.map_or_else(|| self.value.to_real() % literal(turn), literal);
         let quarters = num_traits::Float::round(angle.nearest_f64() / right_angle) as i32;
         let rest = angle - literal(f64::from(quarters) * right_angle);
-        (quarters, Readings::<U, NoUnits>::VALUE.apply(rest))
+        let is = |sixths: &i8| 6.0 * rest.nearest_f64() == f64::from(*sixths) * right_angle;
+        let sixths = [2, -2, 3, -3].into_iter().find(is).unwrap_or(0);
+        SplitAngle { quarters, rest: Readings::<U, NoUnits>::VALUE.apply(rest), sixths }
     }
 }
 
-/// The sine of `quarters` right angles and `rest` radians.
-#[inline]
-fn sine<R: Real>(quarters: i32, rest: R) -> R {
-    let size = rest.evaluate(if quarters % 2 == 0 { Function::Sin } else { Function::Cos });
-    // Unlike a negation, a subtraction does not turn 0 into -0.
-    if quarters.rem_euclid(4) < 2 { size } else { R::literal(0.0) - size }
+/// An angle as whole right angles and a rest in radians.
+#[derive(Clone, Copy)]
+struct SplitAngle<R> {
+    quarters: i32,
+    rest: R,
+    /// The rest in sixths of a right angle, if it is exactly ±30° or ±45°. Else 0.
+    sixths: i8,
 }
+
+impl<R: Real> SplitAngle<R> {
+    /// The sine of this angle and `more` right angles.
+    #[inline]
+    fn sine(self, more: i32) -> R {
+        let quarters = self.quarters + more;
+        let is_sine = quarters % 2 == 0;
+        let size = self.rest.evaluate(if is_sine { Function::Sin } else { Function::Cos });
+        let known = match (self.sixths.abs(), is_sine) {
+            (2, true) => Some(0.5),
+            (2, false) => Some(HALF_ROOT_THREE),
+            (3, _) => Some(FRAC_1_SQRT_2),
+            _ => None,
+        };
+        // Adding the small correction keeps the slope of a dual number.
+        let size = known.map_or(size, |known: f64| {
+            let nearest = size.nearest_f64();
+            size + (R::literal(if nearest < 0.0 { -known } else { known }) - R::literal(nearest))
+        });
+        // Unlike a negation, a subtraction does not turn 0 into -0.
+        if quarters.rem_euclid(4) < 2 { size } else { R::literal(0.0) - size }
+    }
+}
+
+/// The cosine of 30°.
+const HALF_ROOT_THREE: f64 = 0.866_025_403_784_438_6;

@@ -8,6 +8,7 @@ use core::ops::{Add, Div, Mul, Sub};
 use num_rational::Ratio;
 
 use super::{Addend, Operand};
+use crate::convert::{Path, Readings};
 use crate::dimension::{Dimension, NoDimensions};
 use crate::number::{Arithmetic, Lend, Width, for_each_integer};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
@@ -34,7 +35,7 @@ impl<N: Arithmetic<Multiplying, T>, T, D, U: Supports<Multiplying>> After<Multip
 
     #[inline(always)]
     fn after(self, number: N) -> Self::Output {
-        Quantity::wrap(number.calculate(self.value))
+        Quantity::wrap(number.calculate(self.value, Readings::<U, U>::VALUE))
     }
 }
 

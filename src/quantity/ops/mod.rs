@@ -8,9 +8,11 @@ pub(crate) mod left;
 pub(crate) mod operand;
 mod product;
 mod sum;
+mod try_sum;
 mod units;
 
 pub use comparand::Comparand;
 pub use operand::{Addend, Alone, Bare, Operand};
 pub use product::{ActOn, ChangesUnitsInPlace, ScaleInPlace};
 pub use sum::SumWith;
+pub use try_sum::TrySumWith;

@@ -4,6 +4,7 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::operand::Alone;
 use super::{Bare, Operand};
+use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, ExactlyDividing, Lend, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
 use crate::quantity::{Qty, Quantity};
@@ -13,6 +14,7 @@ use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Support
 pub trait ActOn<Operation, Left> {
     type Output;
 
+    #[track_caller]
     fn act_on(self, left: Left) -> Self::Output;
 }
 
@@ -24,11 +26,11 @@ where
 
     #[inline(always)]
     fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
-        Quantity::wrap(left.value.calculate(self.0))
+        Quantity::wrap(left.value.calculate(self.0, Readings::<U, U>::VALUE))
     }
 }
 
-impl<T, D, U, T2, D2, V> ActOn<Multiplying, Quantity<T, D, U>> for Quantity<T2, D2, V>
+impl<T, D, U: Units, T2, D2, V: Units> ActOn<Multiplying, Quantity<T, D, U>> for Quantity<T2, D2, V>
 where
     U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
     T: Arithmetic<Multiplying, T2>,
@@ -37,11 +39,12 @@ where
 
     #[inline(always)]
     fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
-        Quantity::wrap(left.value.calculate(self.value))
+        Quantity::wrap(left.value.calculate(self.value, Readings::<U, V>::VALUE))
     }
 }
 
-impl<T, D, U, T2, D2, V: Reciprocal> ActOn<Dividing, Quantity<T, D, U>> for Quantity<T2, D2, V>
+impl<T, D, U: Units, T2, D2, V: Units + Reciprocal> ActOn<Dividing, Quantity<T, D, U>>
+    for Quantity<T2, D2, V>
 where
     U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
     T: Arithmetic<ExactlyDividing, T2>,
@@ -50,7 +53,7 @@ where
 
     #[inline(always)]
     fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
-        Quantity::wrap(left.value.calculate(self.value))
+        Quantity::wrap(left.value.calculate(self.value, Readings::<U, V>::VALUE))
     }
 }
 
@@ -69,6 +72,7 @@ where
 /// `*=` or `/=` on a `T` in the units `U`, with this form of operand.
 pub trait ScaleInPlace<Operation, T, U>: Sized {
     /// The default is for the impls that only refuse.
+    #[track_caller]
     fn scale_in_place(self, _target: &mut T) {}
 }
 
@@ -77,7 +81,7 @@ impl<Operation, T: Update<Operation, N>, U: Supports<Operation>, N> ScaleInPlace
 {
     #[inline(always)]
     fn scale_in_place(self, target: &mut T) {
-        target.update(self.0);
+        target.update(self.0, Readings::<U, U>::VALUE);
     }
 }
 
@@ -100,6 +104,7 @@ macro_rules! multiplicative {
             type Output = <Rhs::Form as ActOn<$marker, Self>>::Output;
 
             #[inline(always)]
+            #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
                 rhs.into_form().act_on(self)
             }
@@ -112,6 +117,7 @@ macro_rules! multiplicative {
             type Output = <Quantity<T::Output, D, U> as $operator<Rhs>>::Output;
 
             #[inline(always)]
+            #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
                 self.into_form().$method(rhs)
             }
@@ -122,6 +128,7 @@ macro_rules! multiplicative {
             Rhs: Operand<Form: ScaleInPlace<$marker, T, U>>,
         {
             #[inline(always)]
+            #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
                 rhs.into_form().scale_in_place(&mut self.value);
             }
@@ -136,11 +143,12 @@ multiplicative! {
 
 impl<T, D, U> Quantity<T, D, U> {
     /// The quotient with the number divided as `/` divides bare numbers, so an integer stays an
-    /// integer. Nothing converts first: bring both sides to one unit to count how often one fits.
+    /// integer. Nothing converts first: to count how often one quantity fits into another, call
+    /// [`div_euclid`](Self::div_euclid).
     ///
     /// # Panics
     ///
-    /// If an exact divisor is zero.
+    /// If an exact divisor is zero, or a `Ratio` cannot hold the result.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -150,11 +158,13 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!(distance.div_trunc(time).to_string(), "3 m s^-1");
     /// ```
     #[inline]
-    pub fn div_trunc<D2, V: Reciprocal>(self, rhs: Quantity<T, D2, V>) -> Qty<Quotient<U, V>, T>
+    #[track_caller]
+    pub fn div_trunc<D2, V>(self, rhs: Quantity<T, D2, V>) -> Qty<Quotient<U, V>, T>
     where
-        U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
-        T: Div<Output = T>,
+        U: Units + Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+        V: Units + Reciprocal,
+        T: Arithmetic<Dividing, T, Output = T>,
     {
-        Quantity::wrap(self.value / rhs.value)
+        Quantity::wrap(self.value.calculate(rhs.value, Readings::<U, V>::VALUE))
     }
 }

@@ -1,47 +1,53 @@
 //! `+`, `-`, `%` and their assigning forms.
 
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::Addend;
-use crate::number::Lend;
+use crate::convert::{Path, Readings};
+use crate::number::{Arithmetic, Lend, Mix};
 use crate::operation::{Adding, Remainder, Subtracting};
-use crate::promote::{Additive, Difference, Follow, Increment, Keep, Rescaled};
+use crate::promote::{Additive, Increment, Keep, Meet, Mixed};
 use crate::quantity::{Qty, Quantity};
 use crate::units::Units;
 
-/// The quantity in which this route ends, if it holds a `T` and the left side had the dimension
-/// `D`.
-pub trait Destination<T, D> {
-    type Quantity;
+/// The quantity that `Operation` gives on this route, for the numbers `A` and `B`. The left side
+/// has the dimension `D`.
+pub trait RoutedSum<Operation, A, B, D> {
+    type Output;
 
-    fn arrive(value: T) -> Self::Quantity;
-}
-
-macro_rules! destinations {
-    ($([$($generics:tt)*] $route:ty => $quantity:ty;)*) => {$(
-        impl<T, D, $($generics)*> Destination<T, D> for $route {
-            type Quantity = $quantity;
-
-            #[inline(always)]
-            fn arrive(value: T) -> $quantity {
-                Quantity::wrap(value)
-            }
-        }
-    )*};
+    #[track_caller]
+    fn routed_sum(left: A, right: B) -> Self::Output;
 }
 
 // Keeping `D` where the units stay lets generic code name the result.
-destinations! {
-    [W] Keep<W> => Quantity<T, D, W>;
-    [W: Units, P, Q] Rescaled<W, P, Q> => Qty<W, T>;
-    [W: Units, P, Q] Difference<W, P, Q> => Qty<W, T>;
+impl<W: Units, Operation, A: Arithmetic<Operation, B>, B, D> RoutedSum<Operation, A, B, D>
+    for Keep<W>
+{
+    type Output = Quantity<A::Output, D, W>;
+
+    #[inline(always)]
+    fn routed_sum(left: A, right: B) -> Self::Output {
+        Quantity { value: left.calculate(right, Readings::<W, W>::VALUE), marker: PhantomData }
+    }
 }
 
-type Nature<Rhs> = <<Rhs as Addend>::Units as Units>::Nature;
+impl<W: Units, P, Q, After, Operation, A, B, D> RoutedSum<Operation, A, B, D>
+    for Mixed<W, P, Q, After>
+where
+    A: Mix<B, Left: Meet<Operation, A::Right, Self>>,
+{
+    type Output = Qty<W, <A::Left as Meet<Operation, A::Right, Self>>::Output>;
+
+    #[inline(always)]
+    fn routed_sum(left: A, right: B) -> Self::Output {
+        Quantity { value: left.left().meet(A::right(right)), marker: PhantomData }
+    }
+}
+
+pub(super) type Nature<Rhs> = <<Rhs as Addend>::Units as Units>::Nature;
 type Route<Operation, U, Rhs> =
     <Nature<Rhs> as Additive<Operation, <U as Units>::Nature, U, <Rhs as Addend>::Units>>::Route;
-type Outcome<Operation, T, U, Rhs> =
-    <Route<Operation, U, Rhs> as Follow<Operation, T, <Rhs as Addend>::Number>>::Output;
 
 /// `Operation` with a `Quantity<T, D, U>` on the left and `Self` on the right.
 ///
@@ -64,18 +70,13 @@ pub trait SumWith<Operation, T, D, U> {
 impl<Rhs: Addend<Units: Units>, Operation, T, D, U: Units> SumWith<Operation, T, D, U> for Rhs
 where
     Nature<Rhs>: Additive<Operation, U::Nature, U, Rhs::Units>,
-    Route<Operation, U, Rhs>:
-        Follow<Operation, T, Rhs::Number> + Destination<Outcome<Operation, T, U, Rhs>, D>,
+    Route<Operation, U, Rhs>: RoutedSum<Operation, T, Rhs::Number, D>,
 {
-    type Output =
-        <Route<Operation, U, Rhs> as Destination<Outcome<Operation, T, U, Rhs>, D>>::Quantity;
+    type Output = <Route<Operation, U, Rhs> as RoutedSum<Operation, T, Rhs::Number, D>>::Output;
 
     #[inline(always)]
     fn sum_with(self, left: T) -> Self::Output {
-        Route::<Operation, U, Rhs>::arrive(Route::<Operation, U, Rhs>::follow(
-            left,
-            self.into_number(),
-        ))
+        Route::<Operation, U, Rhs>::routed_sum(left, self.into_number())
     }
 }
 

@@ -6,6 +6,7 @@ use core::ops::{Div, Mul};
 use super::operand::Alone;
 use super::product::ActOn;
 use super::{Bare, Operand};
+use crate::convert::{Path, Readings};
 use crate::number::Reciprocate;
 use crate::operation::{Dividing, Multiplying};
 use crate::quantity::{Qty, Quantity};
@@ -52,7 +53,7 @@ impl<U: Units + Supports<Dividing>, N: Reciprocate> ActOn<Dividing, Alone<U>> fo
 
     #[inline(always)]
     fn act_on(self, _: Alone<U>) -> Self::Output {
-        Quantity::wrap(self.0.reciprocate())
+        Quantity::wrap(self.0.reciprocate(Readings::<U, U>::VALUE))
     }
 }
 
@@ -68,7 +69,8 @@ where
     }
 }
 
-impl<U, T: Reciprocate, D, V: Reciprocal> ActOn<Dividing, Alone<U>> for Quantity<T, D, V>
+impl<U: Units, T: Reciprocate, D, V: Units + Reciprocal> ActOn<Dividing, Alone<U>>
+    for Quantity<T, D, V>
 where
     U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
 {
@@ -76,7 +78,7 @@ where
 
     #[inline(always)]
     fn act_on(self, _: Alone<U>) -> Self::Output {
-        Quantity::wrap(self.value.reciprocate())
+        Quantity::wrap(self.value.reciprocate(Readings::<U, V>::VALUE))
     }
 }
 
@@ -93,6 +95,7 @@ macro_rules! unit_operators {
             type Output = <Rhs::Form as ActOn<$marker, Alone<Self>>>::Output;
 
             #[inline(always)]
+            #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
                 rhs.into_form().act_on(Alone(PhantomData))
             }

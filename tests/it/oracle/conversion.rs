@@ -1,144 +1,13 @@
-//! Conversion, comparison and promotion of random values, against big rationals.
+//! Conversion, comparison and promotion of random values.
 
 use fastrand::Rng;
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use unitful::num_traits::{Signed, ToPrimitive, Zero};
 use unitful::prelude::*;
 
+use super::numbers::{Exact, Float, ROUNDS, Sample};
+use super::scales::{Scale, big};
 use crate::assertions::assert_same;
-
-const ROUNDS: usize = 200;
-
-/// A decimal, or a quotient of two.
-fn big(text: &str) -> BigRational {
-    if let Some((numer, denom)) = text.split_once('/') {
-        return big(numer) / big(denom);
-    }
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    let digits: BigInt = format!("{whole}{fraction}").parse().unwrap();
-    BigRational::new(digits, BigInt::from(10).pow(fraction.len() as u32))
-}
-
-/// A unit by its definition: a reading `x` is `(x + offset) * size` in SI units.
-struct Scale {
-    size: BigRational,
-    offset: BigRational,
-}
-
-impl Scale {
-    fn of(units: &str) -> Self {
-        let (size, offset) = match units {
-            "m" | "kg" | "s" | "m/s" | "J" | "Pa" | "K" | "rad" => ("1", "0"),
-            "nm" => ("0.000000001", "0"),
-            "cm" => ("0.01", "0"),
-            "km" => ("1000", "0"),
-            "in" => ("0.0254", "0"),
-            "ft" => ("0.3048", "0"),
-            "mi" => ("1609.344", "0"),
-            "lb" => ("0.45359237", "0"),
-            "hr" => ("3600", "0"),
-            "km/hr" => ("1000/3600", "0"),
-            "kn" => ("1852/3600", "0"),
-            "L" => ("0.001", "0"),
-            "gal" => ("0.003785411784", "0"),
-            "psi" => ("4.4482216152605/0.00064516", "0"),
-            "eV" => ("0.0000000000000000001602176634", "0"),
-            "°" => ("3.1415926535897932384626433832795028841972/180", "0"),
-            "°C" => ("1", "273.15"),
-            "°F" => ("5/9", "459.67"),
-            _ => panic!("no definition of {units}"),
-        };
-        Self { size: big(size), offset: big(offset) }
-    }
-
-    fn in_si(&self, reading: impl Sample) -> BigRational {
-        (reading.exactly() + &self.offset) * &self.size
-    }
-
-    fn reading(&self, si: BigRational) -> BigRational {
-        si / &self.size - &self.offset
-    }
-}
-
-trait Sample: Copy + std::fmt::Debug {
-    /// A value whose order of magnitude is random too.
-    fn random(rng: &mut Rng) -> Self;
-    fn exactly(self) -> BigRational;
-}
-
-trait Exact: Sample {
-    fn holding(value: &BigRational) -> Option<Self>;
-}
-
-macro_rules! exact {
-    ($($integer:ident)*) => {$(
-        impl Sample for $integer {
-            fn random(rng: &mut Rng) -> Self {
-                rng.$integer(..) >> rng.u32(..Self::BITS)
-            }
-
-            fn exactly(self) -> BigRational {
-                BigInt::from(self).into()
-            }
-        }
-
-        impl Exact for $integer {
-            fn holding(value: &BigRational) -> Option<Self> {
-                value.numer().try_into().ok().filter(|_| value.is_integer())
-            }
-        }
-
-        impl Sample for Ratio<$integer> {
-            fn random(rng: &mut Rng) -> Self {
-                Self::new($integer::random(rng), $integer::random(rng).max(1))
-            }
-
-            fn exactly(self) -> BigRational {
-                self.numer().exactly() / self.denom().exactly()
-            }
-        }
-
-        impl Exact for Ratio<$integer> {
-            fn holding(value: &BigRational) -> Option<Self> {
-                Some(Self::new_raw(value.numer().try_into().ok()?, value.denom().try_into().ok()?))
-            }
-        }
-    )*};
-}
-
-exact!(i16 u32 i64 i128 u128);
-
-trait Float: Sample {
-    /// How many floats lie between this one and the one nearest to `value`.
-    fn ulps_from(self, value: &BigRational) -> u64;
-}
-
-macro_rules! float {
-    ($($float:ident: $decades:literal),*) => {$(
-        impl Sample for $float {
-            fn random(rng: &mut Rng) -> Self {
-                ((rng.f64() - 0.5) * 10f64.powi(rng.i32(-$decades..$decades))) as $float
-            }
-
-            fn exactly(self) -> BigRational {
-                BigRational::from_float(self).unwrap()
-            }
-        }
-
-        impl Float for $float {
-            fn ulps_from(self, value: &BigRational) -> u64 {
-                let guess = value.to_f64().unwrap() as $float;
-                let bits = [0, -1, 1].map(|step| guess.to_bits().saturating_add_signed(step));
-                let candidates = bits.into_iter().map($float::from_bits);
-                let nearest = candidates.min_by_key(|x| (x.exactly() - value).abs()).unwrap();
-                self.to_bits().abs_diff(nearest.to_bits()).into()
-            }
-        }
-    )*};
-}
-
-float!(f32: 12, f64: 40);
 
 /// Each random `T` with its true value after conversion.
 fn cases<T: Sample>(from: &str, to: &str) -> impl Iterator<Item = (T, BigRational)> {
@@ -157,17 +26,6 @@ fn check_float<T: Sample, R: Float>(from: &str, to: &str, convert: fn(T) -> R) {
     for (x, expected) in cases::<T>(from, to).filter(|(_, expected)| !expected.is_zero()) {
         assert!(convert(x).ulps_from(&expected) <= 1, "{x:?} {from} to {to}: {:?}", convert(x));
     }
-}
-
-/// Calls `$check` for each number type, with each pair of units in both orders.
-macro_rules! for_each {
-    ($check:ident, [$($number:ty),*], $pairs:tt) => {
-        $(for_each!(@ $check, $number, $pairs);)*
-    };
-    (@ $check:ident, $number:ty, [$($a:literal $b:literal),*]) => {$(
-        $check!($number, $a, $b);
-        $check!($number, $b, $a);
-    )*};
 }
 
 #[test]

@@ -1,0 +1,147 @@
+//! An operator on two numbers that need no conversion, whose types may differ.
+
+use core::iter::Sum;
+use core::ops::{Add, Div, Mul, Rem, Sub};
+
+use num_rational::Ratio;
+
+use super::operator::Assign;
+use super::{Calculation, DivideExactly, ExactlyDividing, Exactness, Mix, Number, Operands, Width};
+use crate::factor::Wide;
+use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
+
+/// The result of `Operation` on `Self` and `Rhs`, once they have been through [`Mix`].
+#[diagnostic::on_unimplemented(
+    message = "the number types `{Self}` and `{Rhs}` do not mix",
+    label = "`{Self}` with `{Rhs}`",
+    note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`",
+    note = "`i64`, `Ratio<i64>` and `f64` mix, and so does each integer with its own `Ratio`"
+)]
+pub trait Arithmetic<Operation, Rhs> {
+    type Output;
+
+    #[track_caller]
+    fn calculate(self, rhs: Rhs, units: impl Operands) -> Self::Output;
+}
+
+macro_rules! one_type {
+    ($($marker:ident: $operator:ident, $function:path;)*) => {$(
+        impl<T: Number + $operator<T>> Arithmetic<$marker, T> for T {
+            type Output = T::Output;
+
+            #[inline(always)]
+            fn calculate(self, rhs: T, units: impl Operands) -> T::Output {
+                $function(self, rhs, units)
+            }
+        }
+    )*};
+}
+
+one_type! {
+    Adding: Add, T::number_sum;
+    Subtracting: Sub, T::number_difference;
+    Multiplying: Mul, T::number_product;
+    Dividing: Div, T::number_quotient;
+    Remainder: Rem, T::number_remainder;
+    ExactlyDividing: DivideExactly, T::divide_exactly;
+}
+
+macro_rules! two_types {
+    ($([$($generics:tt)*] $narrow:ty => $wide:ty;)*) => {$(
+        two_types!(@ [$($generics)*] $narrow, $wide => $wide);
+        two_types!(@ [$($generics)*] $wide, $narrow => $wide);
+    )*};
+    (@ [$($generics:tt)*] $left:ty, $right:ty => $wide:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<Operation, $($generics)*> Arithmetic<Operation, $right> for $left
+        where
+            $wide: Arithmetic<Operation, $wide>,
+        {
+            type Output = <$wide as Arithmetic<Operation, $wide>>::Output;
+
+            #[inline(always)]
+            fn calculate(self, rhs: $right, units: impl Operands) -> Self::Output {
+                let (left, right) = (Mix::<$right>::left(self), <Self as Mix<$right>>::right(rhs));
+                <$wide as Arithmetic<Operation, $wide>>::calculate(left, right, units)
+            }
+        }
+    };
+}
+
+two_types! {
+    [I: Width] I => Ratio<I>;
+    [] i64 => f64;
+    [] Ratio<i64> => f64;
+}
+
+/// [`Arithmetic`] in place, where mixing leaves the type on the left as it is.
+pub trait Update<Operation, Rhs> {
+    #[track_caller]
+    fn update(&mut self, rhs: Rhs, units: impl Operands);
+}
+
+impl<T: Number + Mix<Rhs>, Operation, Rhs> Update<Operation, Rhs> for T
+where
+    T::Left: FitsInPlace<T, Operation, T::Right>,
+{
+    #[inline(always)]
+    fn update(&mut self, rhs: Rhs, units: impl Operands) {
+        T::Left::assign(self, T::right(rhs), units);
+    }
+}
+
+/// Holds if a result of type `Self` can be stored in a `Target`.
+#[diagnostic::on_unimplemented(
+    message = "the result needs the number type `{Self}`, but the left side holds `{Target}`",
+    label = "this would have to round",
+    note = "round the right side yourself with `.round_to(unit)`, keep the left side in a finer unit, or give it another type with `.cast()`"
+)]
+pub trait FitsInPlace<Target, Operation, Rhs> {
+    fn fitted(self) -> Target;
+
+    #[track_caller]
+    fn assign(target: &mut Target, rhs: Rhs, units: impl Operands);
+}
+
+impl<T: Number, Operation: Assign<T, Rhs> + Calculation, Rhs: Number> FitsInPlace<T, Operation, Rhs>
+    for T
+{
+    #[inline(always)]
+    fn fitted(self) -> T {
+        self
+    }
+
+    #[inline(always)]
+    fn assign(target: &mut T, rhs: Rhs, units: impl Operands) {
+        if const { matches!(T::NUMBER_EXACTNESS, Exactness::Ratio) } {
+            *target = Operation::checked(target, &rhs, units);
+        } else {
+            Operation::assign(target, rhs);
+        }
+    }
+}
+
+/// The sum of many numbers.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the number of a quantity",
+    note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`"
+)]
+pub trait Total: Sum {
+    #[inline(always)]
+    #[track_caller]
+    fn total(numbers: impl Iterator<Item = Self>, _units: impl Operands) -> Self {
+        Self::sum(numbers)
+    }
+}
+
+impl<T: Number + Sum> Total for T {
+    #[inline(always)]
+    fn total(numbers: impl Iterator<Item = T>, units: impl Operands) -> T {
+        if const { !matches!(T::NUMBER_EXACTNESS, Exactness::Ratio) } {
+            return T::sum(numbers);
+        }
+        let zero = Wide::of(Ratio::from_integer(0u8));
+        let total = numbers.fold(zero, |total, x| total.plus(T::number_to_wide(&x)));
+        units.expect("sum", T::number_from_wide(total))
+    }
+}

@@ -1,0 +1,83 @@
+//! The legs of a [`Meeting`] that is known at compile time, as types.
+
+use core::marker::PhantomData;
+
+use super::{Calculation, ConstantSteps, Rescale};
+use crate::factor::{Conversion, Detour, FloatLegs, Legs, Lines, Meeting};
+
+/// A zero-sized type that stands for a meeting of two units.
+pub trait ConstantMeeting {
+    const MEETING: Meeting<'static>;
+    const DIRECT: Legs = Self::MEETING.direct();
+    const EXACT: Legs = Self::MEETING.exact();
+    const LINES: Option<Lines> = Lines::of(&Self::DIRECT);
+}
+
+/// A choice of legs.
+pub trait ConstantLegs {
+    const LEGS: Legs;
+}
+
+/// The direct legs of the meeting `M`.
+pub struct Direct<M>(PhantomData<M>);
+
+impl<M: ConstantMeeting> ConstantLegs for Direct<M> {
+    const LEGS: Legs = M::DIRECT;
+}
+
+/// The legs of the meeting `M` that suit `Operation` on the number type `T`. A type that is no
+/// float, such as a fixed-point number, would lose digits in a coarser unit, and goes direct.
+pub struct Plan<M, Operation, T>(PhantomData<(M, Operation, T)>);
+
+impl<M: ConstantMeeting, Operation: Calculation, T: Rescale> Plan<M, Operation, T> {
+    const CHOICE: FloatLegs = match T::RESCALE_FORMAT {
+        Some(format) if Operation::IS_REMAINDER => M::MEETING.of_remainder(format),
+        Some(format) => M::MEETING.of_sum(format),
+        None => FloatLegs { legs: M::DIRECT, detour: None },
+    };
+
+    pub const DETOUR: Option<Detour> = Self::CHOICE.detour;
+
+    /// Whether these numbers have to go [`Direct`] instead, as in [`Detour::harms`].
+    #[inline(always)]
+    pub fn harms<Rhs: Rescale>(left: &T, right: &Rhs, may_stay: bool) -> bool {
+        match (Self::DETOUR, T::rescale_as_float(left), Rhs::rescale_as_float(right)) {
+            (Some(detour), Some(left), Some(right)) => {
+                detour.harms(left, right, may_stay && T::RESCALE_IS_REAL)
+            }
+            _ => false,
+        }
+    }
+}
+
+impl<M: ConstantMeeting, Operation: Calculation, T: Rescale> ConstantLegs
+    for Plan<M, Operation, T>
+{
+    const LEGS: Legs = Self::CHOICE.legs;
+}
+
+/// One of the legs `L`: 0 for the left side, 1 for the right one and 2 for the result.
+pub struct Leg<L, const AT: usize>(PhantomData<L>);
+
+impl<L: ConstantLegs, const AT: usize> Leg<L, AT> {
+    pub const VALUE: Self = Self(PhantomData);
+    pub const STAYS: bool = L::LEGS[AT].is_identity();
+
+    /// `number` at the end of this leg.
+    #[inline(always)]
+    pub fn take<T: Rescale>(number: T) -> T {
+        if const { Self::STAYS } { number } else { number.rescale(Self::VALUE) }
+    }
+}
+
+impl<L, const AT: usize> Clone for Leg<L, AT> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<L, const AT: usize> Copy for Leg<L, AT> {}
+
+impl<L: ConstantLegs, const AT: usize> ConstantSteps for Leg<L, AT> {
+    const CONVERSION: Conversion = L::LEGS[AT];
+}

@@ -1,0 +1,123 @@
+//! [`Meet`] for integers and ratios, of which only the result has to fit.
+
+use num_rational::Ratio;
+
+use super::{Meet, Route, Sides};
+use crate::convert::{ConversionError, Convert};
+use crate::factor::{Unfit, Wide, ratio_to_f64};
+use crate::number::{Calculation, Exact, Mix, Widening, Width, for_each_integer};
+
+type Converted<T, P> = <T as Convert<P>>::Output;
+
+/// The type that holds both sides once they are in one unit.
+type Joint<X, R> =
+    <Converted<X, <R as Route>::Left> as Mix<Converted<X, <R as Route>::Right>, Widening>>::Left;
+
+/// [`Meet`] for two of the exact number `X`, on this route.
+pub trait ExactRoute<X> {
+    type Output;
+
+    fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError>;
+}
+
+impl<R: Route, X: Exact> ExactRoute<X> for R
+where
+    X: Convert<R::Right> + Convert<R::Left, Output: Mix<Converted<X, R::Right>, Widening>>,
+    Joint<X, R>: Convert<R::After, Output: ExactResult>,
+{
+    type Output = Converted<Joint<X, R>, R::After>;
+
+    #[inline]
+    fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError> {
+        let fractions = R::LINES.and_then(|lines| lines.fractions(x.to_ratio(), y.to_ratio()));
+        let result = match fractions {
+            Some((_, 0, _)) if Operation::IS_REMAINDER => Self::Output::undefined(f64::NAN),
+            Some((left, right, over)) => match Operation::of_numerators(left, right) {
+                Some(numer) => Self::Output::of_fraction(numer, over),
+                None => in_general::<Operation, R, X, _>(x, y),
+            },
+            None => in_general::<Operation, R, X, _>(x, y),
+        };
+        result.map_err(|unfit| {
+            ConversionError::result::<Sides<R>, Self::Output>(Operation::RESULT, unfit)
+        })
+    }
+}
+
+#[inline]
+fn in_general<Operation: Calculation, R: Route, X: Exact, Output: ExactResult>(
+    x: X,
+    y: X,
+) -> Result<Output, Unfit> {
+    let [left, right, after] = &R::EXACT;
+    let (left, right) =
+        (X::number_to_wide(&x).converted(left), X::number_to_wide(&y).converted(right));
+    let result = Operation::exactly(left, right).converted(after);
+    match (Output::of_wide(result), left.to_f64(), right.to_f64()) {
+        // Only a remainder: it has no exact value where the two units are in no rational ratio.
+        (Err(Unfit::Undefined), Ok(left), Ok(right)) => {
+            Output::undefined(left % right * after.factor_f64())
+        }
+        (result, ..) => result,
+    }
+}
+
+/// What two exact numbers can give: an exact number, or an `f64` that is rounded once.
+pub trait ExactResult: Sized {
+    fn of_fraction(numer: i64, denom: i64) -> Result<Self, Unfit>;
+    fn of_wide(wide: Wide) -> Result<Self, Unfit>;
+    /// A result without an exact value, for which floats give `approximation`.
+    fn undefined(approximation: f64) -> Result<Self, Unfit>;
+}
+
+impl<X: Exact> ExactResult for X {
+    #[inline(always)]
+    fn of_fraction(numer: i64, denom: i64) -> Result<X, Unfit> {
+        X::from_fraction(numer, denom)
+    }
+
+    #[inline]
+    fn of_wide(wide: Wide) -> Result<X, Unfit> {
+        X::number_from_wide(wide)
+    }
+
+    #[inline(always)]
+    fn undefined(_: f64) -> Result<X, Unfit> {
+        Err(Unfit::Undefined)
+    }
+}
+
+impl ExactResult for f64 {
+    #[inline]
+    fn of_fraction(numer: i64, denom: i64) -> Result<f64, Unfit> {
+        Ok(ratio_to_f64(Ratio::new_raw(numer, denom)))
+    }
+
+    #[inline]
+    fn of_wide(wide: Wide) -> Result<f64, Unfit> {
+        wide.to_f64()
+    }
+
+    #[inline]
+    fn undefined(approximation: f64) -> Result<f64, Unfit> {
+        Ok(approximation)
+    }
+}
+
+macro_rules! exact {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl<$($parameter: Width,)? Operation: Calculation, R: ExactRoute<$number>>
+            Meet<Operation, $number, R> for $number
+        {
+            type Output = R::Output;
+
+            #[inline]
+            fn try_meet(self, rhs: Self) -> Result<R::Output, ConversionError> {
+                R::result::<Operation>(self, rhs)
+            }
+        }
+    };
+}
+
+for_each_integer!(exact);
+exact!(Ratio<I> where I);

@@ -1,0 +1,194 @@
+//! The rules for floats in two units.
+
+use std::cmp::Ordering;
+
+use fastrand::Rng;
+use num_rational::BigRational;
+use unitful::num_traits::Signed;
+use unitful::prelude::*;
+
+use super::numbers::{Float, Sample};
+use super::scales::Scale;
+
+const ROUNDS: usize = 120;
+
+/// Checks that `found` is `expected`, but for a few roundings of numbers as large as `scale`.
+#[track_caller]
+pub fn assert_close<F: Float>(found: F, expected: &BigRational, scale: &BigRational, what: &str) {
+    let error = (found.exactly() - expected).abs();
+    assert!(error <= scale.abs() * F::epsilon() * 3f64.exactly(), "{what}: {found:?}");
+}
+
+/// A number, and others of which some are within a few steps of its conversion.
+pub fn near_ties<F: Float>(convert: impl Fn(F) -> F) -> impl Iterator<Item = (F, F)> {
+    let mut rng = Rng::with_seed(11);
+    (0..ROUNDS).map(move |round| {
+        let x = F::random(&mut rng);
+        (x, if round % 4 == 0 { F::random(&mut rng) } else { convert(x).stepped(rng.i8(-2..=2)) })
+    })
+}
+
+#[test]
+fn comparison_bounds_and_differences_agree() {
+    macro_rules! check {
+        ($float:ty, $left:literal, $right:literal) => {
+            for (x, y) in near_ties(|x: $float| (u!($left) * x).value_in(u!($right))) {
+                let (a, b) = (u!($left) * x, u!($right) * y);
+                let what = format!("{a:?} and {b:?}");
+                assert!(a == a.to(u!($right)) && a.to(u!($right)) == a, "{what}");
+
+                let order = a.partial_cmp(&b).unwrap();
+                assert_eq!(b.partial_cmp(&a), Some(order.reverse()), "{what}");
+                assert_eq!(
+                    [a < b, a <= b, a == b, a >= b, a > b],
+                    [order.is_lt(), order.is_le(), order.is_eq(), order.is_ge(), order.is_gt()],
+                );
+                assert_eq!(DynQuantity::from(a).partial_cmp(&b), Some(order), "{what}");
+
+                assert!(a.min(b) <= a && a.min(b) <= b && a.max(b) >= a && a.max(b) >= b, "{what}");
+                assert!(a.clamp(b, b) == b, "{what}");
+
+                let difference = (a - b).value();
+                assert_ne!(
+                    difference.partial_cmp(&0.0),
+                    Some(order.reverse()).filter(|o| o.is_ne()),
+                    "{what}"
+                );
+                let at_run_time = DynQuantity::from(a).try_sub(b).unwrap().value();
+                assert_eq!(at_run_time.to_bits(), difference.to_bits(), "{what}");
+            }
+        };
+    }
+    for_each!(check, [f32, f64], [
+        "cm" "m", "in" "ft", "km" "mm", "km" "ft", "mi" "nmi", "lb" "g", "hr" "ms", "gal" "L",
+        "psi" "bar", "cal" "kWh", "°" "turn", "°C" "°F", "au" "in"
+    ]);
+}
+
+#[test]
+fn sums_are_as_good_as_their_sides() {
+    macro_rules! check {
+        ($float:ty, $left:literal, $right:literal) => {
+            let [left, right] = [$left, $right].map(Scale::of);
+            for (x, y) in near_ties(|x: $float| (u!($left) * x).value_in(u!($right))) {
+                let (a, b) = (u!($left) * x, u!($right) * y);
+                let (what, x, y) = (format!("{a:?} and {b:?}"), left.in_si(x), right.in_si(y));
+                let scale = x.abs() + y.abs();
+                assert_close((a + b).value(), &(&x + &y), &scale, &what);
+                assert_close((a - b).value(), &(&x - &y), &scale, &what);
+                let mut total = a;
+                total += b;
+                assert_close(total.value(), &((x + y) / &left.size), &(scale / &left.size), &what);
+
+                // Only numbers that are nearly the same are equal.
+                if a == b {
+                    let [x, y] = [left.in_si(a.value()), right.in_si(b.value())];
+                    assert_close(a.value(), &(y / &left.size), &(x / &left.size), &what);
+                }
+            }
+        };
+    }
+    for_each!(check, [f32, f64], ["in" "ft", "km" "mm", "km" "ft", "mi" "nmi", "au" "in", "°" "turn"]);
+}
+
+#[test]
+fn whole_numbers_divide_exactly() {
+    macro_rules! check {
+        ($float:ty, $left:literal, $right:literal) => {
+            let ([left, right], mut rng) = ([$left, $right].map(Scale::of), Rng::with_seed(12));
+            for _ in 0..ROUNDS {
+                let (x, y) = (<$float>::from(rng.i16(-999..999)), <$float>::from(rng.i8(1..)));
+                let y = if rng.bool() { y } else { -y };
+                let (a, b) = (u!($left) * x, u!($right) * y);
+                let (what, x, y) = (format!("{a:?} by {b:?}"), left.in_si(x), right.in_si(y));
+
+                let rest = &x - (&x / &y).trunc() * &y;
+                assert_close((a % b).value(), &rest, &rest, &what);
+                let mut in_place = a;
+                in_place %= b;
+                assert_close(in_place.value(), &(&rest / &left.size), &(&rest / &left.size), &what);
+
+                let count = if y.is_negative() { (&x / &y).ceil() } else { (&x / &y).floor() };
+                assert_eq!(a.div_euclid(b).exactly(), count, "{what}");
+                let rest = (x - count * y) / &left.size;
+                assert_close(a.rem_euclid(b).value(), &rest, &rest, &what);
+            }
+        };
+    }
+    for_each!(check, [f32, f64], ["in" "ft", "s" "ms", "cm" "in", "m" "ft", "turn" "°", "m/s" "km/hr"]);
+}
+
+#[test]
+fn a_dividend_below_the_divisor_keeps_its_bits() {
+    let mut rng = Rng::with_seed(13);
+    for _ in 0..ROUNDS {
+        let a = rng.f64() * u!("ft");
+        assert_eq!(a.rem_euclid(13.0 * u!("in")).value(), a.value());
+        assert_eq!((a % (1.0 * u!("m"))).value(), a.value_in(u!("m")));
+    }
+}
+
+#[test]
+fn a_sum_that_fits_is_reached() {
+    assert_eq!((1e308 * u!("ft") + 1.0 * u!("in")).value(), 1e308 * 0.3048);
+    assert_eq!((1e305 * u!("km") + 1.0 * u!("in")).value(), 1e308);
+    assert_eq!((1e305 * u!("km") + 1.0 * u!("mm")).value(), 1e308);
+    // No one unit has the range for both of these.
+    let (far, near) = (u!("pc") * 1e20f32, u!("μin") * 1e-20f32);
+    assert_eq!((far + near).value(), far.value_in(u!("m")));
+    assert_eq!((far * 0.0 + near).value(), near.value_in(u!("m")));
+    assert_eq!(DynQuantity::from(far).try_add(near).unwrap().value(), far.value_in(u!("m")));
+    assert!((1e308 * u!("ft") % (1.0 * u!("in"))).is_finite());
+    assert_eq!((f64::MIN * u!("m")).lerp(f64::MAX * u!("m"), 0.5).value(), 0.0);
+}
+
+#[test]
+fn overflow_and_underflow_make_nothing_equal() {
+    use Ordering::{Equal, Greater, Less};
+
+    macro_rules! check {
+        ($($left:expr, $order:ident, $right:expr;)*) => {$(
+            crate::comparison::assert_order($left, $order, $right);
+            crate::comparison::assert_order(DynQuantity::from($left), $order, $right);
+        )*};
+    }
+    check! {
+        1e306 * u!("km"), Less, f64::INFINITY * u!("m");
+        -1e306 * u!("km"), Greater, f64::NEG_INFINITY * u!("m");
+        1e306 * u!("km"), Greater, f64::MAX * u!("m");
+        f64::INFINITY * u!("km"), Equal, f64::INFINITY * u!("m");
+        f64::INFINITY * u!("km"), Greater, f64::MAX * u!("m");
+        u!("°C") * f32::MAX, Less, u!("°F") * f32::INFINITY;
+        4000.0 * u!("dBm"), Less, f64::INFINITY * u!("W");
+        0.0 * u!("km"), Less, 1e-322 * u!("m");
+        u!("km") * 0f32, Greater, u!("nm") * -1e-36f32;
+        -400.0 * u!("dBm"), Greater, -1.0 * u!("W");
+    }
+}
+
+#[test]
+fn levels_and_readings_equal_their_conversions() {
+    let mut rng = Rng::with_seed(14);
+    for _ in 0..ROUNDS {
+        let x = rng.f64() * 400.0;
+        let (power, level, kelvins) = (x * u!("mW"), (x - 200.0) * u!("dBm"), x * u!("K"));
+        assert!(power == power.to(u!("dBW")) && power.to(u!("dBW")) == power, "{power}");
+        assert!(level == level.to(u!("W")) && level == level.to(u!("dBW")), "{level}");
+        assert!(kelvins == kelvins.to(u!("°F")) && kelvins == kelvins.to(u!("°C")), "{kelvins}");
+        assert!(power != (power * 1.000_000_000_001).to(u!("dBm")), "{power}");
+    }
+}
+
+#[test]
+fn bounds_that_are_equal_in_two_units_clamp() {
+    let mut rng = Rng::with_seed(15);
+    for _ in 0..ROUNDS {
+        let low = f64::from(rng.u8(1..)) * u!("ft");
+        let high = low.to(u!("in"));
+        for x in [0.0 * u!("m"), 1000.0 * u!("m")] {
+            for clamped in [x.clamp(low, high), x.clamp(high, low)] {
+                assert!((clamped - low).abs() < 1e-13 * u!("m"), "{low}");
+            }
+        }
+    }
+}
