@@ -1,9 +1,12 @@
 //! Units that are known only at run time, and text.
 
 mod columns;
+mod field_data;
+mod misreadings;
 mod numbers_in_units;
 mod properties;
 mod quantities;
 mod registry;
 mod same_bits;
+mod suggestions;
 mod text;

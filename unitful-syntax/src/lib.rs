@@ -18,7 +18,8 @@ mod units;
 
 pub use buffer::Buffer;
 pub use catalog::{
-    ABBREVIATIONS, ALIASES, AMBIGUOUS, DIMENSIONS, FIELD, FIRST_UNITS, SIZELESS, TWOFOLD, UNITS,
+    ABBREVIATIONS, ALIASES, AMBIGUOUS, DIMENSIONS, DISTRUSTED, FIELD, FIRST_UNITS, SIZELESS,
+    TWOFOLD, UNITS,
 };
 pub use entry::{Definition, Entry, NamedDimension};
 pub use error::{Error, ErrorKind};

@@ -4,7 +4,8 @@ use core::fmt::{self, Write};
 
 use unitful_macros::u;
 use unitful_syntax::{
-    Buffer, Catalog, DecimalMark, Error, ErrorKind, QuantityReader, Reach, Respelling, respell,
+    Buffer, Catalog, DISTRUSTED, DecimalMark, Error, ErrorKind, QuantityReader, Reach, Respelling,
+    respell,
 };
 
 use super::error::Cause;
@@ -164,6 +165,16 @@ impl Registry {
         self.choose(text, 0, parse(text), expected, &|text| parse(text).ok()).map(|one| one.units())
     }
 
+    /// The advice for `units`, if they start with a built-in spelling that field data uses for
+    /// something else of the same dimension.
+    #[inline]
+    fn distrust(&self, units: &str) -> Option<&'static str> {
+        let (spelling, advice) = DISTRUSTED.iter().find(|row| {
+            units.strip_prefix(row.0).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
+        })?;
+        (self.parse_units(spelling) == spelling.parse()).then_some(advice)
+    }
+
     /// The `ordinary` reading of `text` if it will do, or else the one respelling of the units at
     /// `start` that does.
     #[inline]
@@ -189,6 +200,10 @@ impl Registry {
                 return Err(ParseError::syntax(Error::new(kind, text, 0..text.len())));
             }
             if has_dimension {
+                if let Some(advice) = self.distrust(written) {
+                    let kind = ErrorKind::AmbiguousUnit(advice);
+                    return Err(ParseError::syntax(Error::new(kind, text, span)));
+                }
                 let misreading = target.misreading(found.units().terms());
                 return misreading.map_or(Ok(found), |it| refuse(Cause::Misreading(it)));
             }

@@ -9,7 +9,7 @@
 #[rustfmt::skip]
 pub static TWOFOLD: &[(&str, &str)] = &[
     ("NM", "write `nmi` for nautical miles or `N m` for newton meters"),
-    ("Calorie|Calories", "write `kcal` for the food Calorie or `cal` for the calorie (4.184 J)"),
+    ("Calorie|Calories|CALORIE|CALORIES", "write `kcal` for the food Calorie or `cal` for the calorie (4.184 J)"),
     ("fps", "write `ft/s` for feet per second or `Hz` for frames per second"),
     ("cps", "write `Hz` for cycles or counts per second or `cP` for centipoise"),
     ("dps", "write `deg/s` for degrees per second or `Bq` for decays per second"),
@@ -18,6 +18,13 @@ pub static TWOFOLD: &[(&str, &str)] = &[
     ("grad|grads", "write `gon` for the gradian or `deg` for the German Grad"),
     ("gamma|gammas|γ", "write `nT` for a magnetic field or `μg` for a mass"),
     ("mB", "write `mbar` for the millibar or `MB` for the megabyte"),
+    ("Kib", "write `Kibit` for kibibits or `KiB` for kibibytes"),
+    ("Mib", "write `Mibit` for mebibits or `MiB` for mebibytes"),
+    ("Gib", "write `Gibit` for gibibits or `GiB` for gibibytes"),
+    ("Tib", "write `Tibit` for tebibits or `TiB` for tebibytes"),
+    ("ka", "write `kA` for kiloamperes or `kyr` for thousands of years"),
+    ("Ma", "write `mA` for milliamperes or `Myr` for millions of years"),
+    ("ua", "write `μA` for microamperes or `au` for astronomical units"),
     ("MCF", "write `1000 ft^3` if M is the Roman thousand or `1e6 ft^3` if it is mega"),
     ("MBtu", "write `1000 Btu` if M is the Roman thousand or `MMBtu` if it is mega"),
     ("tn", "write `t` for the metric ton or `short_ton` for the US ton"),
@@ -25,6 +32,16 @@ pub static TWOFOLD: &[(&str, &str)] = &[
     ("tph", "write `t/hr` for metric tons or `short_ton/hr` for US tons"),
     ("tpd", "write `t/d` for metric tons or `short_ton/d` for US tons"),
     ("gpg", "write `gr/gal` for US gallons or `gr/gal_imp` for imperial ones"),
+];
+
+/// Spellings that parse, and by which field data means something else of the same dimension. They
+/// match exactly, and only the search for a reading refuses them. The advice is as in [`TWOFOLD`].
+#[rustfmt::skip]
+pub static DISTRUSTED: &[(&str, &str)] = &[
+    ("Grad", "write `deg` for the German Grad, or `gigaradian`"),
+    ("mt", "write `t` for the metric ton, or `kg` for a millitonne"),
+    ("nm3/h", "write moles for normal cubic meters, or `nm^3/hr` for cubic nanometers"),
+    ("deg/2", "write `2 deg` for the step that MAVLink means, or `0.5 deg`"),
 ];
 
 /// Spellings that have no fixed size here. The advice reads on from "unknown unit `month`; ".
@@ -35,7 +52,7 @@ pub static SIZELESS: &[(&str, &str)] = &[
         "a normal or standard volume depends on its conditions, which differ between trades: write \
          moles, or the volume at conditions that you know. For newton meters with a power, write \
          `N m^3` or `(N m)^3`"),
-    ("dBA|dB_A|dBB|dBHL|phon|phons|sone|sones",
+    ("dBA|dB_A|dBB|dBC|dBHL|phon|phons|sone|sones",
         "a weighted sound level depends on the frequency, so it converts to nothing"),
     ("°N|°S|°E|°W|degN|degS|degE|degW|degreeN|degreesN|degreeE|degreesE|degreeW|degreesW|degree_west|degrees_west|degree_south|degrees_south",
         "a compass letter is no unit: write the angle alone, negative for south or west"),

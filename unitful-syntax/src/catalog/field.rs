@@ -40,15 +40,15 @@ pub static FIELD: &[(&str, &str)] = &[
     ("g", "ge|gf"), ("G", "ge|g"), ("mg|mG", "0.001 ge"), ("ug|μg|\u{b5}g", "1e-6 ge"), ("Gs", "ge|G"),
     ("kg", "kgf"), ("lb|lbs|pound|pounds", "lbf"), ("oz|ounce|ounces", "ozf|floz"),
     ("kgm", "kg m|kgf m"), ("kgcm", "kg cm|kgf cm"), ("ton|tons|TR", "refrigeration_ton"),
-    ("gm|GM", "g|g m"), ("gr|GR", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"),
+    ("gm|GM", "g|g m"), ("gr|GR", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"), ("PT", "pt"),
     // Symbols that are another unit's.
     ("kt", "kn"), ("kn", "kN"), ("gal", "Gal"), ("mgal", "mGal|1e6 gal"), ("PS|ch|CV", "hp_metric"), ("PS", "ps"),
     ("ch", "chain"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
-    ("ua", "au|μA"), ("μ|\u{b5}", "μm"), ("rad|rads", "rad_dose"), ("dBd", "dB"), ("fL", "footlambert"),
+    ("μ|\u{b5}", "μm"), ("rad|rads", "rad_dose"), ("dBd", "dB"), ("fL", "footlambert"),
     ("mK", "m K"), ("ms", "m s|mS"), ("mN", "m N"), ("vars", "var s"), ("nm", "N m"), ("nM", "N m|nm"),
     ("mS", "ms"), ("uS|μS|\u{b5}S", "μs"), ("nS", "ns"), ("us", "μS"), ("Nms", "N m s|N ms"),
     // Letter cases in which the prefix is beyond doubt.
-    ("Mpa", "MPa"), ("Mhz", "MHz"), ("Kbps", "kbps"), ("mah|MAH", "mAh"), ("PF|pf", "pF"),
+    ("Mpa", "MPa"), ("mgauss", "mG"), ("Mhz", "MHz"), ("Kbps", "kbps"), ("mah|MAH", "mAh"), ("PF|pf", "pF"),
     // Time, and its names for angles.
     ("m", "min|30 d"), ("w", "wk|W"), ("y", "yr"), ("hh", "hr"),
     ("min|minute|minutes", "arcmin"), ("sec|second|seconds", "arcsec"),

@@ -7,7 +7,7 @@ mod dimensions;
 mod field;
 mod units;
 
-pub use advice::{SIZELESS, TWOFOLD};
+pub use advice::{DISTRUSTED, SIZELESS, TWOFOLD};
 pub use aliases::ALIASES;
 pub use ambiguous::AMBIGUOUS;
 pub use dimensions::DIMENSIONS;

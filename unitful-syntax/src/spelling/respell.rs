@@ -13,8 +13,10 @@ use crate::cursor::Cursor;
 /// A unit string as it is rewritten.
 pub type Respelling = Buffer<96>;
 
-/// The most respellings of one text, and the most words in it.
-const LIMITS: (usize, usize) = (512, 12);
+/// The most respellings of one text.
+const MOST_RESPELLINGS: usize = 512;
+/// The most words in a text. The search takes stack for each.
+const MOST_WORDS: usize = 8;
 
 /// How far from what is written a respelling may be.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,14 +35,14 @@ pub enum Reach {
 #[inline]
 pub fn respell(text: &str, reach: Reach, visit: &mut dyn FnMut(&str)) -> fmt::Result {
     let text = text.trim();
-    let mut search = Search { reach, left: LIMITS.0, visit };
+    let mut search = Search { reach, left: MOST_RESPELLINGS, visit };
     if let Some(name) = text.strip_prefix("Unit_") {
-        return search.words(in_words(name)?.as_str().trim(), Respelling::EMPTY, LIMITS.1);
+        return search.words(in_words(name)?.as_str().trim(), Respelling::EMPTY, MOST_WORDS);
     }
     if contains(text, |c| !is_word(c)) {
         meanings(text, search.visit);
     }
-    search.words(text, Respelling::EMPTY, LIMITS.1)
+    search.words(text, Respelling::EMPTY, MOST_WORDS)
 }
 
 struct Search<'a> {
@@ -62,6 +64,12 @@ impl Search<'_> {
         done.write_str(if is_hyphen { " " } else { between })?;
         if word.is_empty() {
             return self.finish(done.as_str());
+        }
+        // In no letter case is a normal cubic meter a cube of anything.
+        if word.eq_ignore_ascii_case("Nm")
+            && cursor.rest().trim_start_matches('^').starts_with(['3', '³'])
+        {
+            return Ok(());
         }
         let words_left = words_left.checked_sub(1).ok_or(fmt::Error)?;
         let (reach, mut result) = (self.reach, Ok(()));

@@ -12,10 +12,10 @@ use crate::class::contains;
 /// Symbols that, in any other letter case, are no other unit in common use. Where two differ only
 /// in case, the larger comes first.
 const SYMBOLS: &str = "km cm mm nm kg mg ug μg mL dL ms us ns hr min sec yr ft yd mi lb oz deg rad \
-    mrad rpm mph Hz kHz MHz mHz GHz THz Pa hPa kPa MPa mPa GPa mbar psi atm mmHg inHg inH2O cmH2O \
-    mmH2O psig barg kPag kN kn kJ MJ mJ GJ kW MW mW GW Wh kWh MWh mWh GWh kV MV mV uV kA mA uA Ah \
+    mrad rpm mph Hz kHz MHz mHz GHz THz Pa hPa kPa MPa mPa GPa Mbar mbar psi atm mmHg inHg inH2O cmH2O \
+    mmH2O psig barg kPag kN kn kJ MJ mJ GJ kW MW mW GW Wh kWh MWh mWh GWh kV MV mV mS uS nS Ah \
     mAh kVA MVA kvar kohm Mohm mohm kΩ MΩ mΩ uF nF pF mH uH mol mmol umol kcal eV keV MeV meV GeV \
-    dB dBm dBW dBi lx ppm ppb KiB MiB GiB TiB kbit Mbit Gbit Cel degC degF";
+    dB dBm dBW dBi lx ppm ppb kbit Mbit Gbit Cel degC degF";
 
 /// Symbols that people put in the plural.
 const COUNTED: &str = "km mm kg mg ml mL ft yd oz wk gal tsp tbsp";
@@ -31,7 +31,8 @@ const LONGEST: usize = 16;
 /// The everyday symbols that differ from `word` only in letter case.
 #[inline]
 pub(super) fn in_other_case(word: &str) -> impl Iterator<Item = &'static str> {
-    SYMBOLS.split(' ').filter(move |symbol| symbol.eq_ignore_ascii_case(word))
+    // `Kv` rates valves and motors.
+    SYMBOLS.split(' ').filter(move |symbol| symbol.eq_ignore_ascii_case(word) && word != "Kv")
 }
 
 /// The symbol of which `word` is the plural.

@@ -28,10 +28,21 @@ pub fn twofold(word: &str) -> Option<&'static str> {
 #[inline]
 pub fn sizeless(word: &str) -> Option<&'static str> {
     // The grammar takes a power into the fault only after `Nm`.
-    let has_power = word
-        .split_once("Nm")
-        .is_some_and(|(_, rest)| rest.starts_with(|c: char| !c.is_alphabetic()));
-    row_for(SIZELESS, if has_power { "Nm3" } else { word })
+    let is_power = |rest: &str| !rest.starts_with(char::is_alphabetic);
+    let has_power = word.len() > 2
+        && word
+            .split_once("Nm")
+            .is_some_and(|(head, rest)| is_power(rest) && (!rest.is_empty() || head.contains(' ')));
+    let has_compass_letter = word
+        .strip_prefix(['\'', '"', '′', '″'])
+        .is_some_and(|it| matches!(it, "N" | "S" | "E" | "W"));
+    match word {
+        _ if has_power => row_for(SIZELESS, "Nm3"),
+        _ if has_compass_letter || word == "E" => row_for(SIZELESS, "°N"),
+        // Degrees in the plural, and not `degS`.
+        "degs" => None,
+        _ => row_for(SIZELESS, word),
+    }
 }
 
 /// Writes the whole error for the unknown unit `word`, which prints as `quoted`.

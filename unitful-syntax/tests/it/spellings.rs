@@ -1,7 +1,10 @@
 //! Symbols, names, prefixes and suggestions.
 
+use std::collections::BTreeSet;
+
 use unitful_syntax::{
-    AMBIGUOUS, Builtin, Catalog, ErrorKind, Prefix, Prefixes, UNITS, lookup, parse_units, spells,
+    ALIASES, AMBIGUOUS, Builtin, Catalog, ErrorKind, FIRST_UNITS, Prefix, Prefixes, UNITS, lookup,
+    parse_units, spells,
 };
 
 /// The printed symbol of the unit that `word` spells.
@@ -63,6 +66,38 @@ fn whole_symbols_that_hide_a_prefixed_reading() {
     let known =
         ["au attodalton", "ct centitonne", "ft femtotonne", "pt picotonne", "qt quectotonne"];
     assert_eq!(hidden, known);
+}
+
+/// A name matches in any letter case unless that makes it another unit's symbol, and its words may
+/// be a product. So a later spelling could take the meaning of a released string in several ways.
+#[test]
+fn later_spellings_were_no_units_in_the_first_release() {
+    let squeezed = |word: &str| word.to_lowercase().replace([' ', '_', '-'], "");
+    let (mut symbols, mut names) =
+        ([BTreeSet::new(), BTreeSet::new()], [BTreeSet::new(), BTreeSet::new()]);
+    for (word, unit) in prefixed_symbols() {
+        symbols[usize::from(unit.index >= FIRST_UNITS)].insert(word);
+    }
+    for (index, entry) in UNITS.iter().enumerate() {
+        let age = usize::from(index >= FIRST_UNITS);
+        symbols[age].extend(entry.symbols.iter().map(|symbol| symbol.to_string()));
+        let prefixes = Prefix::all().filter(|&prefix| entry.prefixes.allow(prefix));
+        for prefix in prefixes.chain([Prefix::NONE]) {
+            names[age].extend(
+                entry.names.iter().map(|name| squeezed(&format!("{}{name}", prefix.name()))),
+            );
+        }
+    }
+    symbols[1].extend(ALIASES.iter().map(|row| row.0.to_string()));
+    let was_unit = |word: &str| symbols[0].contains(word) || names[0].contains(&squeezed(word));
+    let taken: Vec<_> = symbols[1].iter().chain(&names[1]).filter(|word| was_unit(word)).collect();
+    assert!(taken.is_empty(), "{taken:?}");
+    // The release refused a level in a product, so `dBm/Hz` was free.
+    let later = UNITS[FIRST_UNITS..].iter().filter(|entry| !entry.symbols[0].ends_with("/Hz"));
+    for name in later.flat_map(|entry| entry.names) {
+        let was_word = |word| was_unit(word) || ["per", "square", "cubic"].contains(&word);
+        assert!(!name.split(' ').all(was_word), "`{name}` was a product");
+    }
 }
 
 #[test]
