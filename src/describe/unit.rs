@@ -99,7 +99,6 @@ impl Unit {
 
     /// The terms of its size, if it is a built-in scalar unit and they are at hand.
     #[inline]
-    #[allow(dead_code)]
     pub const fn fraction(self) -> Option<[u64; 2]> {
         match self {
             Self::Builtin(row) => builtin::fraction(row),

@@ -3,12 +3,10 @@
 use core::cmp::Ordering;
 
 use num_rational::Ratio;
-use unitful_syntax::Number as Written;
 
+use super::text::FromWritten;
 use crate::describe::Terms;
-use crate::factor::{
-    Conversion, Decades, Format, Legs, Meeting, Unfit, Wide, ratio_to_f32, ratio_to_f64,
-};
+use crate::factor::{Conversion, Format, Legs, Meeting, Unfit, Wide};
 use crate::number::{
     Between, Exact, Number, Real, Rescale, Width, for_each_integer, rescale_in_range,
 };
@@ -51,9 +49,9 @@ impl<T: Converts> DynConvert for T {}
     message = "a quantity of `{Self}` cannot be parsed, nor calculate at run time",
     note = "this takes a primitive number, a `Ratio` or a `Real`; in generic code, write `T: Real` or `T: unitful::generic::DynNumber`"
 )]
-pub trait DynNumber: DynConvert + Calculates {}
+pub trait DynNumber: DynConvert + Calculates + FromWritten {}
 
-impl<T: Converts + Calculates> DynNumber for T {}
+impl<T: Converts + Calculates + FromWritten> DynNumber for T {}
 
 /// Which conversions may take a finite float to one that is not.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,7 +73,6 @@ pub trait Calculates: Number + Copy {
     type Working: Working;
 
     fn nought() -> Self;
-    fn from_written(number: &Written<'_>) -> Result<Self::Working, Unfit>;
     fn into_working(self) -> Self::Working;
     fn from_working(result: Self::Working) -> Result<Self, Unfit>;
     fn working_quotient(self, divisor: Self) -> Self::Working;
@@ -90,12 +87,10 @@ pub trait Working: Copy {
     /// The legs on which these two go in a sum or a difference.
     fn legs(meeting: &Meeting<'_>, left: Self, right: Self) -> Legs;
     fn through(self, conversion: &Conversion) -> Self;
-    fn through_decades(self, decades: Decades) -> Self;
     fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self;
     fn sum_with(self, other: Self) -> Self;
     fn difference_from(self, minuend: Self) -> Self;
     fn product_with(self, other: Self) -> Self;
-    fn opposite(self) -> Self;
     /// The infinity or the NaN that a float has become.
     fn as_not_finite(&self) -> Option<f64>;
 }
@@ -118,20 +113,6 @@ impl<R: Real> Calculates for R {
 
     fn nought() -> R {
         R::literal(0.0)
-    }
-
-    #[inline(always)]
-    fn from_written(number: &Written<'_>) -> Result<R, Unfit> {
-        Ok(R::literal(match *number {
-            Written::Decimal(decimal) if R::IS_SINGLE => decimal.to_f32().into(),
-            Written::Decimal(decimal) => decimal.to_f64(),
-            Written::Fraction { numer, denom } if R::IS_SINGLE => {
-                ratio_to_f32(Ratio::new_raw(numer, denom)).into()
-            }
-            Written::Fraction { numer, denom } => ratio_to_f64(Ratio::new_raw(numer, denom)),
-            Written::Infinity => f64::INFINITY,
-            Written::NotANumber => f64::NAN,
-        }))
     }
 
     #[inline]
@@ -180,11 +161,6 @@ impl<R: Real> Working for R {
         self.rescale(conversion)
     }
 
-    #[inline(always)]
-    fn through_decades(self, decades: Decades) -> R {
-        self.rescale(decades)
-    }
-
     #[inline]
     fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> R {
         self.rescale(Between(from, to))
@@ -203,11 +179,6 @@ impl<R: Real> Working for R {
     }
 
     #[inline]
-    fn opposite(self) -> R {
-        -self
-    }
-
-    #[inline]
     fn as_not_finite(&self) -> Option<f64> {
         Some(self.nearest_f64()).filter(|nearest| !nearest.is_finite())
     }
@@ -222,11 +193,6 @@ impl Working for Wide {
     #[inline]
     fn through(self, conversion: &Conversion) -> Self {
         self.converted(conversion)
-    }
-
-    #[inline]
-    fn through_decades(self, decades: Decades) -> Self {
-        self.shifted(decades)
     }
 
     #[inline]
@@ -250,26 +216,8 @@ impl Working for Wide {
     }
 
     #[inline]
-    fn opposite(self) -> Self {
-        self.negated()
-    }
-
-    #[inline]
     fn as_not_finite(&self) -> Option<f64> {
         None
-    }
-}
-
-#[inline]
-fn exactly(number: &Written<'_>) -> Result<Wide, Unfit> {
-    match *number {
-        Written::Decimal(decimal) => match decimal.to_parts() {
-            Some((significand, power)) => Ok(Wide::decimal(significand, power)),
-            None if decimal.to_f64() < u128::MAX as f64 => Err(Unfit::Inexact),
-            None => Err(Unfit::OutOfRange),
-        },
-        Written::Fraction { numer, denom } => Ok(Wide::of(Ratio::new_raw(numer, denom))),
-        Written::Infinity | Written::NotANumber => Err(Unfit::Undefined),
     }
 }
 
@@ -288,11 +236,6 @@ macro_rules! exact {
             #[inline]
             fn nought() -> Self {
                 num_traits::Zero::zero()
-            }
-
-            #[inline]
-            fn from_written(number: &Written<'_>) -> Result<Wide, Unfit> {
-                exactly(number)
             }
 
             #[inline]

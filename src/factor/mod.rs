@@ -5,18 +5,19 @@
 
 mod big;
 mod conversion;
-mod decades;
 mod exact;
 mod fallback;
 mod float;
 mod in_const;
 mod integer;
 mod law;
+mod lean;
 mod line;
 mod logarithm;
 mod meeting;
 mod quotient;
 mod radices;
+mod small;
 mod soft;
 mod steps;
 #[cfg(test)]
@@ -26,13 +27,14 @@ mod value;
 mod wide;
 
 pub use conversion::Conversion;
-pub use decades::Decades;
 pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};
 pub use float::Format;
 pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
+pub use lean::Lean;
 pub use line::{Line, Lines};
 pub use meeting::{Detour, FloatLegs, Legs, Meeting};
+pub use small::SmallFactor;
 pub use steps::{Scale, Steps};
 pub use wide::{Unfit, Wide};

@@ -1,10 +1,10 @@
 //! The operations that convert a float.
 
 use super::conversion::Conversion;
-use super::decades::Decades;
 use super::float::Format;
 use super::integer::Fraction;
 use super::quotient::Quotient;
+use super::small::SmallFactor;
 use super::soft::Soft;
 use super::value::Value;
 use crate::describe::{Nature, Terms};
@@ -53,7 +53,7 @@ macro_rules! steps_in {
             }
         }
 
-        impl Decades {
+        impl SmallFactor {
             #[inline(always)]
             pub const fn $steps(&self) -> Steps<$float> {
                 Steps::<$float>::from_bits(scale_alone(self.numer, self.denom, $format))

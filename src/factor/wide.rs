@@ -5,7 +5,6 @@ use core::cmp::Ordering;
 use num_rational::Ratio;
 
 use super::conversion::Conversion;
-use super::decades::Decades;
 use super::float::Format;
 use super::integer::{Fraction, Integer, Rounding};
 use super::value::Value;
@@ -40,17 +39,6 @@ impl Wide {
         Self(Form::Quick(Fraction::of(ratio)))
     }
 
-    /// `significand × 10^power`.
-    #[inline]
-    pub fn decimal(significand: u128, power: i32) -> Self {
-        let digits = Self::of(Ratio::new_raw(significand, 1));
-        digits.times(Self(match 10_u128.checked_pow(power.unsigned_abs()) {
-            Some(denom) if power < 0 => Form::Quick(Fraction { negative: false, numer: 1, denom }),
-            Some(numer) => Form::Quick(Fraction { negative: false, numer, denom: 1 }),
-            None => Form::General(Value::power_of_ten(power.into())),
-        }))
-    }
-
     #[inline]
     pub fn converted(self, conversion: &Conversion) -> Self {
         if let Form::Quick(x) = self.0 {
@@ -59,11 +47,6 @@ impl Wide {
             }
         }
         Self::general(self.value().and_then(|x| conversion.map_value(&x).ok()))
-    }
-
-    #[inline]
-    pub fn shifted(self, Decades { numer, denom }: Decades) -> Self {
-        self.times(Self::of(Ratio::new_raw(numer, denom)))
     }
 
     #[inline]

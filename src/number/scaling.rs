@@ -2,7 +2,7 @@
 
 use super::{Real, exp10, log10};
 use crate::describe::Terms;
-use crate::factor::{Conversion, Decades, Format, Line, Scale, Steps};
+use crate::factor::{Conversion, Format, Line, Scale, SmallFactor, Steps};
 
 /// A number that rounds when it changes units, and keeps its type.
 ///
@@ -221,17 +221,17 @@ impl ScalingSteps for Between<'_> {
     }
 }
 
-impl Scaling for Decades {}
+impl Scaling for SmallFactor {}
 
-impl ScalingSteps for Decades {
+impl ScalingSteps for SmallFactor {
     #[inline]
     fn steps_f32(self) -> Steps<f32> {
-        Decades::steps_f32(&self)
+        SmallFactor::steps_f32(&self)
     }
 
     #[inline]
     fn steps_f64(self) -> Steps<f64> {
-        Decades::steps_f64(&self)
+        SmallFactor::steps_f64(&self)
     }
 }
 

@@ -7,6 +7,7 @@ mod numbers_in_units;
 mod properties;
 mod quantities;
 mod registry;
+mod routes;
 mod same_bits;
 mod suggestions;
 mod text;

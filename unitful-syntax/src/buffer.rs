@@ -19,6 +19,13 @@ impl<const N: usize> Buffer<N> {
         if buffer.push(text) { Some(buffer) } else { None }
     }
 
+    /// Holds as many characters of `text` as fit.
+    pub fn start_of(text: &str) -> Self {
+        let (mut buffer, len) = (Self::EMPTY, floor_char_boundary(text, text.len().min(N)));
+        buffer.push(text.get(..len).unwrap_or_default());
+        buffer
+    }
+
     /// Appends `text` if it fits, and says whether it did.
     pub const fn push(&mut self, text: &str) -> bool {
         if text.len() > N - self.len as usize {

@@ -1,46 +1,38 @@
 //! The classes of characters that the grammar tells apart.
 
-#[inline]
 pub(crate) fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
 }
 
-#[inline]
 pub(crate) fn is_space(c: char) -> bool {
     c.is_whitespace()
 }
 
 /// The byte-order mark, zero-width characters and direction marks, which copied text brings along.
-#[inline]
 pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
 /// The hyphen, the minus sign, and the en dash that word processors put in their place.
-#[inline]
 pub(crate) fn is_minus(c: char) -> bool {
     matches!(c, '-' | '−' | '–')
 }
 
 /// The signs of a product, other than `*`.
-#[inline]
 pub(crate) fn is_product_sign(c: char) -> bool {
     matches!(c, '·' | '⋅' | '∙' | '×')
 }
 
 /// The solidus, the fraction slash and the division slash.
-#[inline]
 pub(crate) fn is_slash(c: char) -> bool {
     matches!(c, '/' | '⁄' | '∕')
 }
 
 /// A fraction in one character, such as `½`.
-#[inline]
 pub(crate) fn is_vulgar_fraction(c: char) -> bool {
     matches!(c, '¼'..='¾' | '⅐'..='⅞')
 }
 
-#[inline]
 pub(crate) fn superscript_digit(c: char) -> Option<u32> {
     match c {
         '¹' => Some(1),
@@ -53,7 +45,6 @@ pub(crate) fn superscript_digit(c: char) -> Option<u32> {
 
 /// Whether `c` may be part of a symbol. That is whatever has no other job, since users choose
 /// symbols too.
-#[inline]
 pub(crate) fn is_word(c: char) -> bool {
     match c {
         'a'..='z' | 'A'..='Z' => true,
@@ -69,13 +60,11 @@ pub(crate) fn is_word(c: char) -> bool {
     }
 }
 
-#[inline]
 pub(crate) fn starts_factor(c: char) -> bool {
     is_word(c) || c == '(' || c == '{'
 }
 
 /// Whether `text` has a character of `class`. Unlike `str::contains`, it is compiled only once.
-#[inline]
 pub(crate) fn contains(text: &str, class: fn(char) -> bool) -> bool {
     for c in text.chars() {
         if class(c) {

@@ -1,7 +1,10 @@
 //! A position in a text.
 
 use crate::class::{is_digit, is_minus, is_space, is_word};
-use crate::{Error, ErrorKind};
+use crate::{ErrorKind, Fault};
+
+/// A class of characters. As a pointer, it leaves one copy of each method in a program.
+type Class = fn(char) -> bool;
 
 /// A place in a text. Looking ahead is done on a copy.
 #[derive(Clone, Copy, Debug)]
@@ -17,15 +20,13 @@ impl<'t> Cursor<'t> {
         Self { text, at: 0 }
     }
 
-    #[inline]
     pub fn rest(&self) -> &'t str {
-        &self.text[self.at..]
+        self.text.get(self.at..).unwrap_or_default()
     }
 
     /// The text from `start` up to here.
-    #[inline]
     pub fn since(&self, start: usize) -> &'t str {
-        &self.text[start..self.at]
+        self.text.get(start..self.at).unwrap_or_default()
     }
 
     #[inline]
@@ -33,7 +34,6 @@ impl<'t> Cursor<'t> {
         self.at == self.text.len()
     }
 
-    #[inline]
     pub fn peek(&self) -> Option<char> {
         let bytes = self.text.as_bytes();
         if self.at >= bytes.len() {
@@ -45,33 +45,24 @@ impl<'t> Cursor<'t> {
         }
     }
 
-    #[inline]
-    pub fn sees(&self, class: impl Fn(char) -> bool) -> bool {
+    pub fn sees(&self, class: Class) -> bool {
         matches!(self.peek(), Some(c) if class(c))
     }
 
-    #[inline]
     pub fn sees_char(&self, wanted: char) -> bool {
-        self.sees(|c| c == wanted)
+        self.peek() == Some(wanted)
     }
 
-    #[inline]
     pub fn sees_digit(&self) -> bool {
         self.sees(is_digit)
     }
 
     /// Whether a character of class `first` comes next, and then one of class `second`.
-    #[inline]
-    pub fn sees_pair(
-        mut self,
-        first: impl Fn(char) -> bool,
-        second: impl Fn(char) -> bool,
-    ) -> bool {
+    pub fn sees_pair(mut self, first: Class, second: Class) -> bool {
         self.eat_if(first) && self.sees(second)
     }
 
-    #[inline]
-    pub fn eat_if(&mut self, class: impl Fn(char) -> bool) -> bool {
+    pub fn eat_if(&mut self, class: Class) -> bool {
         match self.peek() {
             Some(c) if class(c) => {
                 self.at += c.len_utf8();
@@ -81,19 +72,16 @@ impl<'t> Cursor<'t> {
         }
     }
 
-    #[inline]
     pub fn eat(&mut self, wanted: char) -> bool {
-        self.eat_if(|c| c == wanted)
+        self.sees_char(wanted) && self.eat_any()
     }
 
     /// Takes the next character, if there is one.
-    #[inline]
     pub fn eat_any(&mut self) -> bool {
         self.eat_if(|_| true)
     }
 
-    #[inline]
-    pub fn eat_while(&mut self, class: impl Fn(char) -> bool) -> &'t str {
+    pub fn eat_while(&mut self, class: Class) -> &'t str {
         let start = self.at;
         while let Some(c) = self.peek().filter(|&c| class(c)) {
             self.at += c.len_utf8();
@@ -101,19 +89,16 @@ impl<'t> Cursor<'t> {
         self.since(start)
     }
 
-    #[inline]
     pub fn eat_digits(&mut self) -> &'t str {
         self.eat_while(is_digit)
     }
 
     /// Takes a sign if there is one, and says whether it was a minus.
-    #[inline]
     pub fn eat_sign(&mut self) -> bool {
         !self.eat('+') && self.eat_if(is_minus)
     }
 
     /// Takes `keyword`, which is ASCII, if it comes next as a whole word in any letter case.
-    #[inline]
     pub fn eat_keyword(&mut self, keyword: &str) -> bool {
         let after = Self { at: self.at + keyword.len(), ..*self };
         let found = matches!(
@@ -127,14 +112,12 @@ impl<'t> Cursor<'t> {
     }
 
     /// Passes any white space, and says whether there was some.
-    #[inline]
     pub fn skip_spaces(&mut self) -> bool {
         let start = self.at;
         while self.eat_if(is_space) {}
         self.at > start
     }
 
-    #[inline]
     pub fn after_spaces(mut self) -> Self {
         self.skip_spaces();
         self
@@ -142,15 +125,13 @@ impl<'t> Cursor<'t> {
 
     /// An error about the text from `start` up to here.
     #[cold]
-    #[inline]
-    pub fn error_since(&self, start: usize, kind: ErrorKind) -> Error {
-        Error::new(kind, self.text, start..self.at)
+    pub fn error_since(&self, start: usize, kind: ErrorKind) -> Fault {
+        Fault { kind, start: start as u16, end: self.at as u16 }
     }
 
     /// An error about the next character.
     #[cold]
-    #[inline]
-    pub fn error_here(mut self, kind: ErrorKind) -> Error {
+    pub fn error_here(mut self, kind: ErrorKind) -> Fault {
         let start = self.at;
         self.eat_any();
         self.error_since(start, kind)

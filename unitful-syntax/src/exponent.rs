@@ -25,7 +25,6 @@ impl Exponent {
     }
 
     /// `numer / denom`, or `None` if `denom` is zero or the reduced terms exceed `i32::MAX`.
-    #[inline]
     pub const fn new(numer: i64, denom: i64) -> Option<Self> {
         if denom == 1 && numer.unsigned_abs() <= i32::MAX as u64 {
             return Some(Self::whole(numer as i32));
@@ -70,14 +69,12 @@ impl Exponent {
     }
 
     /// The sum, or `None` on overflow.
-    #[inline]
     pub const fn checked_add(self, other: Self) -> Option<Self> {
         let numer = self.numer as i64 * other.denom as i64 + other.numer as i64 * self.denom as i64;
         Self::new(numer, self.denom as i64 * other.denom as i64)
     }
 
     /// The product, or `None` on overflow.
-    #[inline]
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
         Self::new(self.numer as i64 * other.numer as i64, self.denom as i64 * other.denom as i64)
     }

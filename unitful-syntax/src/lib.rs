@@ -22,13 +22,16 @@ pub use catalog::{
     TWOFOLD, UNITS,
 };
 pub use entry::{Definition, Entry, NamedDimension};
+use error::Fault;
 pub use error::{Error, ErrorKind};
 pub use exponent::Exponent;
 pub use number::{Coefficient, Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
 pub use spelling::{
-    Builtin, Reach, Respelling, is_bearing, layout, lookup, lookup_alias, lookup_symbol,
-    prefixes_of, respell, sizeless, spells, symbol_of, twofold, would_merge,
+    Builtin, Reach, Respelling, is_bearing, is_spelling, layout, lookup, lookup_alias, lookup_name,
+    lookup_symbol, prefixes_of, respell, sizeless, spells, symbol_of, twofold, would_merge,
 };
-pub use units::{Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units};
+pub use units::{
+    Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units, plain_product,
+};

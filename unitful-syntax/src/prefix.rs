@@ -123,6 +123,12 @@ impl Prefix {
         TABLE[self.0 as usize].2
     }
 
+    /// The power of ten, unless the prefix is a binary one.
+    #[inline]
+    pub const fn decades(self) -> Option<i8> {
+        if self.radix() == 10 { Some(self.power()) } else { None }
+    }
+
     /// The power of [`Self::radix`].
     #[inline]
     pub const fn power(self) -> i8 {

@@ -10,7 +10,7 @@ use core::ops::Range;
 use crate::class::is_product_sign;
 use crate::cursor::Cursor;
 use crate::units::{Parser, start_of};
-use crate::{DecimalMark, Error, ErrorKind, Exponent, Number, Vocabulary, number};
+use crate::{DecimalMark, Error, ErrorKind, Exponent, Fault, Number, Vocabulary, number};
 
 /// Reads a quantity term by term: `6 ft`, then `9 in`.
 ///
@@ -41,11 +41,10 @@ impl<'t> QuantityReader<'t> {
     /// # Errors
     ///
     /// If the text is empty or too long.
-    #[inline]
     pub fn new(text: &'t str, mark: DecimalMark) -> Result<Self, Error> {
         let mut cursor = start_of(text)?;
         if cursor.is_at_end() {
-            return Err(cursor.error_since(0, ErrorKind::Empty));
+            return Err(Error::new(ErrorKind::Empty, text, 0..cursor.at));
         }
         let start = cursor.at;
         let is_negative = cursor.eat_sign();
@@ -54,19 +53,16 @@ impl<'t> QuantityReader<'t> {
     }
 
     /// Whether the quantity has a minus sign, which applies to the sum of all its terms.
-    #[inline]
     pub fn is_negative(&self) -> bool {
         self.is_negative
     }
 
     /// Whether every term has been read. There is always a first one.
-    #[inline]
     pub fn is_finished(&self) -> bool {
         !self.is_first && self.cursor.is_at_end()
     }
 
     /// Where the reader stands. After a fault in the units of a term, that is where they start.
-    #[inline]
     pub fn position(&self) -> usize {
         self.cursor.at
     }
@@ -78,12 +74,19 @@ impl<'t> QuantityReader<'t> {
     ///
     /// If the term breaks the grammar or a limit, has two readings, or has a unit that
     /// `vocabulary` or `factor` refuses.
-    #[inline]
     pub fn term<V: Vocabulary<'t>>(
         &mut self,
         vocabulary: &V,
         factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
     ) -> Result<Summand<'t>, Error> {
+        self.summand(vocabulary, factor).map_err(|fault| fault.within(self.cursor.text))
+    }
+
+    fn summand<V: Vocabulary<'t>>(
+        &mut self,
+        vocabulary: &V,
+        factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
+    ) -> Result<Summand<'t>, Fault> {
         let cursor = &mut self.cursor;
         let is_first = core::mem::take(&mut self.is_first);
         let start = if is_first { self.start } else { cursor.at };

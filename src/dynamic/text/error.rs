@@ -3,15 +3,16 @@
 use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
-use unitful_syntax::{Buffer, Error, ErrorKind, sizeless};
+use unitful_syntax::{Buffer, DecimalMark, Error, ErrorKind, sizeless};
 
-use super::repair;
+use super::symbols::Symbols;
 use super::target::Misreading;
 use super::wanted::Wanted;
-use crate::describe::{Printed, Terms};
-use crate::dynamic::DynUnits;
+use super::{collect, read, repair};
+use crate::describe::Printed;
 use crate::dynamic::powers::Limit;
 use crate::factor::Unfit;
+use crate::number::short_name;
 
 /// Text that cannot be read as a quantity or as units.
 ///
@@ -42,10 +43,13 @@ pub(super) enum Cause {
     Limit(Limit),
     LevelInProduct,
     NoUnit(&'static Wanted),
-    /// The label of the dimension that was found. With nothing wanted, the term before sets it.
-    Mismatch {
-        found: Buffer<24>,
+    /// The dimension is not that of the type.
+    Mismatch(&'static Wanted),
+    /// The dimension is not that of the term before. The symbols were those of any type, and of a
+    /// registry that `has_own` units.
+    UnlikeTerm {
         wanted: Option<&'static Wanted>,
+        has_own: bool,
     },
     Misreading(Misreading),
     /// The grammar's own fault, in these `units` of a type. They are empty if they are too long.
@@ -66,13 +70,6 @@ pub(super) enum Cause {
     },
 }
 
-impl Cause {
-    #[inline]
-    pub fn mismatch(found: Terms<'_>, wanted: Option<&'static Wanted>) -> Self {
-        Self::Mismatch { found: Buffer::printed(&DynUnits::of(found).dimension().label()), wanted }
-    }
-}
-
 impl ParseError {
     /// The bytes of the text that are at fault. The range is empty where something is missing at
     /// the end. [`ParseError`] has an example.
@@ -90,10 +87,7 @@ impl ParseError {
     #[cold]
     #[inline]
     pub(super) fn in_units(syntax: Error, units: &str, wanted: Option<&'static Wanted>) -> Self {
-        let units = match Buffer::collect(units.chars()) {
-            (units, true) => units,
-            _ => Buffer::EMPTY,
-        };
+        let units = Buffer::of(units).unwrap_or(Buffer::EMPTY);
         Self { syntax, cause: wanted.map(|wanted| Cause::InType { units, wanted }) }
     }
 
@@ -114,7 +108,8 @@ impl ParseError {
 impl Display for ParseError {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = self.syntax.quoted();
+        // A dimension is named by reading the text again, so that parsing itself formats nothing.
+        let (text, excerpt) = (self.syntax.quoted(), self.syntax.whole_excerpt());
         match self.cause {
             None => write!(f, "{}", self.syntax),
             Some(Cause::Limit(limit)) => write!(f, "the units {text} are past a limit; {limit}"),
@@ -124,9 +119,13 @@ impl Display for ParseError {
                  use a linear unit such as `mW`, or the gain `dB`"
             ),
             Some(Cause::NoUnit(wanted)) => write!(f, "the unit is missing after {text}; {wanted}"),
-            Some(Cause::Mismatch { found, wanted: Some(wanted) }) => {
-                write!(f, "{text} has the wrong dimension, `{}`; ", found.as_str())?;
-                repair::write_for_mismatch(f, self.syntax.whole_excerpt(), wanted)
+            Some(Cause::Mismatch(wanted)) => {
+                write!(f, "{text} has the wrong dimension")?;
+                match excerpt.and_then(|units| collect::units(units, &Symbols::of(wanted)).ok()) {
+                    Some(found) => write!(f, ", `{}`; ", found.dimension().label()),
+                    None => f.write_str("; "),
+                }?;
+                repair::write_for_mismatch(f, excerpt, wanted)
             }
             Some(Cause::Misreading(misreading)) => write!(f, "{text} {misreading}"),
             Some(Cause::InType { units, wanted }) if self.is_of_unknown_word() => {
@@ -146,12 +145,20 @@ impl Display for ParseError {
                     second.as_str()
                 )
             }
-            Some(Cause::Mismatch { found, wanted: None }) => write!(
-                f,
-                "{text} has the dimension `{}`, unlike the term before it; \
-                 give all terms one dimension, or write `^` before a power",
-                found.as_str()
-            ),
+            Some(Cause::UnlikeTerm { wanted, has_own }) => {
+                let symbols = wanted.map_or(Symbols::BUILT_IN, Symbols::of);
+                let read = |term| read::as_written::<f64>(term, DecimalMark::Point, &symbols).ok();
+                match excerpt.filter(|_| !has_own).and_then(read) {
+                    Some(found) => {
+                        write!(f, "{text} has the dimension `{}`", found.dimension().label())
+                    }
+                    None => write!(f, "{text} has another dimension"),
+                }?;
+                f.write_str(
+                    ", unlike the term before it; \
+                     give all terms one dimension, or write `^` before a power",
+                )
+            }
             Some(Cause::ReadingInSum) => write!(
                 f,
                 "{text} cannot be added, since an affine unit or a level stands alone; \
@@ -163,6 +170,7 @@ impl Display for ParseError {
                  write one quantity, from large units to small as in `6 ft 9 in`"
             ),
             Some(Cause::Unfit { why, number, target }) => {
+                let number = short_name(number);
                 write!(f, "{text}")?;
                 let units = target.and_then(|target| target.units);
                 if let Some(units) = units.filter(|units| units.iter().next().is_some()) {

@@ -11,6 +11,7 @@ mod repair;
 #[cfg(feature = "serde")]
 mod slot;
 mod symbols;
+mod tally;
 mod target;
 mod wanted;
 
@@ -19,10 +20,12 @@ use core::str::FromStr;
 use unitful_syntax::DecimalMark;
 
 pub use self::error::ParseError;
+use self::plain::Shortcut;
 pub use self::registry::{Registry, RegistryError};
 #[cfg(feature = "serde")]
 pub use self::slot::Slot;
 use self::symbols::Symbols;
+pub use self::tally::FromWritten;
 use self::wanted::Wanted;
 pub use self::wanted::{HasSense, Sense};
 use super::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
@@ -69,10 +72,12 @@ impl<T: DynNumber, D: Dimension, U: Units<Dim = D>> FromStr for Quantity<T, D, U
 #[inline(always)]
 pub fn read_as<T: DynNumber, U: Units, S: HasSense>(text: &str) -> Result<T, ParseError> {
     let wanted = const { Wanted::in_units::<U, S>() };
-    match plain::in_units(text, wanted) {
-        Some(value) => Ok(value),
-        None => read::in_units(text, wanted),
+    if let Some(shortcut) = const { Shortcut::of::<T>(Wanted::in_units::<U, S>()) } {
+        if let Some(value) = plain::in_units(text, wanted, shortcut) {
+            return Ok(value);
+        }
     }
+    read::in_units(text, wanted)
 }
 
 impl<T: DynNumber, D: Dimension> FromStr for DimensionedQuantity<T, D> {

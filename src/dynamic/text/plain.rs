@@ -1,16 +1,40 @@
-//! The quick route for a plain decimal and one built-in symbol, such as `12.5 km`. It declines all
-//! else and every fault, which the general route then reads or explains.
+//! The quick route, for a plain decimal and built-in units as programs write them: `12.5 km`,
+//! `12.5 kilometers`, `9.81 m/s^2`. It declines all else and every fault, which the general route
+//! then reads or explains.
 
-use unitful_syntax::{Exponent, Number as Written, split_plain};
+use core::slice;
+
+use unitful_syntax::{
+    Builtin, Exponent, Number as Written, lookup_name, lookup_symbol, plain_product, split_plain,
+};
 
 use super::symbols::Symbols;
+use super::tally::{FromWritten, Tally};
 use super::target::Target;
 use super::wanted::Wanted;
-use crate::describe::{Chain, Nature, Term};
-use crate::dynamic::number::Working;
+use crate::describe::{Chain, Term, Unit};
+use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::powers::are_equal;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
-use crate::factor::Decades;
+use crate::factor::SmallFactor;
+
+/// What the quick route knows of a type whose symbols are all the catalogue's.
+#[derive(Clone, Copy)]
+pub(super) struct Shortcut {
+    /// From coherent units to those of the type, if that is a small factor.
+    from_coherent: Option<SmallFactor>,
+}
+
+impl Shortcut {
+    pub const fn of<T: FromWritten>(wanted: &Wanted) -> Option<Self> {
+        match wanted.units {
+            Some(units) if T::IS_QUICK && wanted.lookup.is_none() => {
+                Some(Self { from_coherent: SmallFactor::to(units) })
+            }
+            _ => None,
+        }
+    }
+}
 
 /// Reads a quantity in the units in which it is written.
 #[inline]
@@ -18,45 +42,98 @@ pub(super) fn as_written<T: DynNumber>(
     text: &str,
     symbols: &Symbols<'_>,
 ) -> Option<DynQuantity<T>> {
-    let (value, term) = read::<T>(text, symbols)?;
-    Some(DynQuantity::new(T::from_working(value).ok()?, DynUnits::of(Chain::new(&[term]))))
+    let (value, symbol) = number::<T>(text)?;
+    let (unit, prefix) = symbols.unshadowed(symbol)?;
+    let term = Term { unit, prefix, exponent: Exponent::ONE };
+    Some(DynQuantity::new(T::from_tally(&value).ok()?, DynUnits::of(Chain::new(&[term]))))
 }
 
 /// Reads a quantity, and converts it to the units that are wanted.
 #[inline(always)]
-pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Option<T> {
-    let (value, term) = read::<T>(text, &Symbols::of(wanted))?;
-    let value = match change_of_prefix(term, wanted) {
-        Some(decades) => value.through_decades(decades),
-        None => change_of_unit(value, term, wanted)?,
-    };
-    T::from_working(value).ok().filter(|_| value.as_not_finite().is_none())
+pub(super) fn in_units<T: DynNumber>(
+    text: &str,
+    wanted: &'static Wanted,
+    shortcut: Shortcut,
+) -> Option<T> {
+    let (mut value, units) = number::<T>(text)?;
+    match lookup_symbol(units) {
+        Some(unit) => convert_one(&mut value, unit, wanted, shortcut),
+        None => convert_words(&mut value, units, wanted, shortcut),
+    }?;
+    T::from_tally(&value).ok().filter(|_| value.tally_not_finite().is_none())
 }
 
 #[inline(always)]
-fn read<T: DynNumber>(text: &str, symbols: &Symbols<'_>) -> Option<(T::Working, Term)> {
-    let (is_negative, number, symbol) = split_plain(text)?;
-    let (unit, prefix) = symbols.unshadowed(symbol)?;
-    let size = T::from_written(&Written::Decimal(number)).ok()?;
-    let value = if is_negative { size.opposite() } else { size };
-    Some((value, Term { unit, prefix, exponent: Exponent::ONE }))
-}
-
-/// The conversion, if `term` is the unit that is wanted but for a decimal prefix.
-#[inline(always)]
-fn change_of_prefix(term: Term, wanted: &Wanted) -> Option<Decades> {
-    let target = wanted.terms().only()?;
-    let is_decimal = term.prefix.radix() == 10 && target.prefix.radix() == 10;
-    if !(term.unit == target.unit && target.exponent == Exponent::ONE && is_decimal) {
-        return None;
+fn number<T: FromWritten>(text: &str) -> Option<(T::Tally, &str)> {
+    let (is_negative, number, units) = split_plain(text)?;
+    let mut value = T::Tally::of_written(&Written::Decimal(number));
+    if is_negative {
+        value.negate_tally();
     }
-    debug_assert!(term.prefix == target.prefix || matches!(term.unit.nature(), Nature::Scalar));
-    Decades::new(term.prefix.power() - target.prefix.power())
+    Some((value, units))
+}
+
+#[inline(always)]
+fn term(Builtin { index, prefix }: Builtin, exponent: Exponent) -> Term {
+    Term { unit: Unit::builtin(index), prefix, exponent }
+}
+
+#[inline(always)]
+fn convert_one(
+    value: &mut impl Tally,
+    unit: Builtin,
+    wanted: &'static Wanted,
+    shortcut: Shortcut,
+) -> Option<()> {
+    let term = term(unit, Exponent::ONE);
+    let is_own = |own: &&Term| own.unit == term.unit && own.exponent == Exponent::ONE;
+    if wanted.terms().only().filter(is_own).is_some_and(|own| own.prefix == term.prefix) {
+        return Some(());
+    }
+    let is_alike = are_equal(term.unit.dimension(), wanted.dimension);
+    is_alike.then(|| convert(value, slice::from_ref(&term), wanted, shortcut))?
 }
 
 #[inline(never)]
-fn change_of_unit<W: Working>(value: W, term: Term, wanted: &Wanted) -> Option<W> {
-    let (found, target) = (Chain::new(core::slice::from_ref(&term)), Target::of(wanted));
-    (are_equal(term.unit.dimension(), wanted.dimension) && target.misreading(found).is_none())
-        .then(|| value.through_units(target.meant(found), wanted.terms()))
+fn convert_words(
+    value: &mut impl Tally,
+    units: &str,
+    wanted: &'static Wanted,
+    shortcut: Shortcut,
+) -> Option<()> {
+    if let Some(unit) = lookup_name(units) {
+        return convert_one(value, unit, wanted, shortcut);
+    }
+    let (mut terms, mut len) = ([Term::ONE; 4], 0);
+    plain_product(units, |unit, exponent| {
+        let term = term(unit, exponent);
+        // The general route knows what a degree, an affine unit or a level means in a product.
+        term.unit.fraction()?;
+        if terms[..len].iter().any(|before| before.has_same_unit(&term)) {
+            return None;
+        }
+        *terms.get_mut(len)? = term;
+        len += 1;
+        Some(())
+    })?;
+    let is_alike = has_dimension(Chain::new(&terms[..len]), wanted.dimension);
+    is_alike.then(|| convert(value, &terms[..len], wanted, shortcut))?
+}
+
+#[inline(always)]
+fn convert(
+    value: &mut impl Tally,
+    terms: &[Term],
+    wanted: &'static Wanted,
+    shortcut: Shortcut,
+) -> Option<()> {
+    let (found, target) = (Chain::new(terms), Target::of(wanted));
+    if target.misreading(found).is_some() {
+        return None;
+    }
+    match shortcut.from_coherent.and_then(|factor| factor.starting_from(terms)) {
+        Some(factor) => value.scale_tally(factor)?,
+        None => value.convert_tally(target.meant(found), wanted.terms()),
+    }
+    Some(())
 }

@@ -8,16 +8,15 @@ use unitful_syntax::{DecimalMark, Number as Written, QuantityReader};
 use super::collect::Factors;
 use super::error::Cause;
 use super::symbols::Symbols;
+use super::tally::Tally;
 use super::target::{Misreading, Target};
 use super::wanted::Wanted;
 use super::{ParseError, plain};
 
 use crate::describe::{Nature, Terms};
 use crate::dynamic::dimension::has_dimension;
-use crate::dynamic::number::Working;
-use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
-use crate::factor::{Conversion, Unfit};
-use crate::number::short_name;
+use crate::dynamic::{DynDimension, DynNumber, DynQuantity, DynUnits};
+use crate::factor::Unfit;
 
 /// Reads a quantity in the units in which it is written.
 pub(super) fn as_written<T: DynNumber>(
@@ -25,7 +24,7 @@ pub(super) fn as_written<T: DynNumber>(
     mark: DecimalMark,
     symbols: &Symbols<'_>,
 ) -> Result<DynQuantity<T>, ParseError> {
-    if mark == DecimalMark::Point {
+    if T::IS_QUICK && mark == DecimalMark::Point {
         if let Some(quantity) = plain::as_written(text, symbols) {
             return Ok(quantity);
         }
@@ -43,7 +42,7 @@ pub(super) fn of_dimension<T: DynNumber>(
     let mut factors = Factors::None;
     let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
     let units = DynUnits::of(factors.terms()).scalar();
-    reading.value = reading.value.through_units(factors.terms(), units.terms());
+    reading.value.convert_tally(factors.terms(), units.terms());
     Ok(DynQuantity::new(reading.finish(Some(wanted))?, units))
 }
 
@@ -54,19 +53,18 @@ pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Res
     let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
 
     // Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
-    if reading.units.is_empty() && !Conversion::between(Terms::EMPTY, wanted.terms()).is_identity()
-    {
+    if reading.units.is_empty() && !wanted.takes_bare_number {
         return Err(reading.refusal(Cause::NoUnit(wanted), wanted));
     }
     let found = Target::of(wanted).meant(factors.terms());
-    reading.value = reading.value.through_units(found, wanted.terms());
+    reading.value.convert_tally(found, wanted.terms());
     reading.finish(Some(wanted))
 }
 
 /// The sum of the terms of a text, in the units of the last.
 struct Reading<'t, T: DynNumber> {
     text: &'t str,
-    value: T::Working,
+    value: T::Tally,
     /// Whether the text spells a finite number.
     is_finite: bool,
     /// Where the first number starts.
@@ -104,7 +102,7 @@ impl<'t, T: DynNumber> Reading<'t, T> {
             sum.add_term(&mut reader, symbols, factors)?;
         }
         if reader.is_negative() {
-            sum.value = sum.value.opposite();
+            sum.value.negate_tally();
         }
         Ok(sum)
     }
@@ -128,8 +126,7 @@ impl<'t, T: DynNumber> Reading<'t, T> {
                 return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
             }
         }
-        let value = T::from_written(&term.number)
-            .map_err(|why| unfit::<T>(why, None, text, term.start..term.units.end))?;
+        let value = T::Tally::of_written(&term.number);
         let is_finite = !matches!(term.number, Written::Infinity | Written::NotANumber);
         Ok(Self { text, value, is_finite, start: term.start, units: term.units })
     }
@@ -143,9 +140,10 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     ) -> Result<(), ParseError> {
         let before = core::mem::replace(factors, Factors::None);
         let next = Self::term(self.text, reader, symbols, factors)?;
-        let step = step_down(before.terms(), factors.terms())
+        check_step::<T>(before.terms(), factors.terms(), symbols)
             .map_err(|cause| ParseError::new(cause, self.text, next.start..next.units.end))?;
-        self.value = self.value.through(&step).sum_with(next.value);
+        self.value.convert_tally(before.terms(), factors.terms());
+        self.value.add_to_tally(&next.value);
         self.units = next.units;
         Ok(())
     }
@@ -153,7 +151,8 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     /// The value as a `T`, once it is in the units that any `target` asks for.
     #[inline]
     fn finish(&self, target: Option<&'static Wanted>) -> Result<T, ParseError> {
-        result::<T>(self.value, self.is_finite, target)
+        stays_finite(self.value.tally_not_finite(), self.is_finite, target)
+            .and_then(|()| T::from_tally(&self.value))
             .map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
     }
 
@@ -172,41 +171,56 @@ impl<'t, T: DynNumber> Reading<'t, T> {
 #[inline]
 pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cause> {
     if !has_dimension(found, wanted.dimension) {
-        return Err(Cause::mismatch(found, Some(wanted)));
+        return Err(Cause::Mismatch(wanted));
     }
     Target::of(wanted).misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
 }
 
-/// A converted value as a `T`. It stays finite if it `was_finite`.
+/// A number that is written alone, as a `T`.
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+#[allow(dead_code)]
+pub(super) fn number<T: DynNumber>(number: &Written<'_>, is_negative: bool) -> Result<T, Unfit> {
+    let mut value = T::Tally::of_written(number);
+    if is_negative {
+        value.negate_tally();
+    }
+    let is_finite = !matches!(number, Written::Infinity | Written::NotANumber);
+    stays_finite(value.tally_not_finite(), is_finite, None).and_then(|()| T::from_tally(&value))
+}
+
+/// Refuses the infinity or the NaN that a float has become, if it `was_finite`.
 #[inline]
-pub(super) fn result<T: DynNumber>(
-    value: T::Working,
+pub(super) fn stays_finite(
+    not_finite: Option<f64>,
     was_finite: bool,
     target: Option<&'static Wanted>,
-) -> Result<T, Unfit> {
+) -> Result<(), Unfit> {
     let is_level = |target: &Wanted| matches!(target.terms().nature(), Nature::Level { .. });
-    match value.as_not_finite() {
+    match not_finite.filter(|_| was_finite) {
+        None => Ok(()),
         // Zero has the level -∞.
-        Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => T::from_working(value),
-        Some(value) if was_finite && value.is_nan() => Err(Unfit::Undefined),
-        Some(_) if was_finite => Err(Unfit::OutOfRange),
-        _ => T::from_working(value),
+        Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => Ok(()),
+        Some(value) if value.is_nan() => Err(Unfit::Undefined),
+        Some(_) => Err(Unfit::OutOfRange),
     }
 }
 
-/// The conversion from the units of one term to those of the next, if the two may be added.
+/// Whether a term in the units `next` may be added to those before it.
 ///
 /// The units must shrink, as in `6 ft 9 in`. Anything else is more likely a list or a slip.
-#[inline]
-fn step_down(before: Terms<'_>, next: Terms<'_>) -> Result<Conversion, Cause> {
+fn check_step<T: DynNumber>(
+    before: Terms<'_>,
+    next: Terms<'_>,
+    symbols: &Symbols<'_>,
+) -> Result<(), Cause> {
     if !matches!((before.nature(), next.nature()), (Nature::Scalar, Nature::Scalar)) {
         return Err(Cause::ReadingInSum);
     }
-    if !has_dimension(next, DynUnits::of(before).dimension().powers().chain()) {
-        return Err(Cause::mismatch(next, None));
+    if !DynDimension::of(before).is_ok_and(|it| has_dimension(next, it.powers().chain())) {
+        let has_own = !symbols.registered.is_empty();
+        return Err(Cause::UnlikeTerm { wanted: symbols.wanted, has_own });
     }
-    let step = Conversion::between(before, next);
-    if step.compares_in_target() && !step.is_identity() { Ok(step) } else { Err(Cause::NotSmaller) }
+    T::Tally::are_larger_units(before, next).then_some(()).ok_or(Cause::NotSmaller)
 }
 
 #[cold]
@@ -216,5 +230,5 @@ pub(super) fn unfit<T>(
     text: &str,
     span: Range<usize>,
 ) -> ParseError {
-    ParseError::new(Cause::Unfit { why, number: short_name(type_name::<T>()), target }, text, span)
+    ParseError::new(Cause::Unfit { why, number: type_name::<T>(), target }, text, span)
 }

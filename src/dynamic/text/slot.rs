@@ -78,7 +78,9 @@ impl Slot {
         }
         let value = pair.value().into_working();
         let converted = value.through_units(found.terms(), target.terms());
-        match read::result::<T>(converted, value.as_not_finite().is_none(), self.0) {
+        let was_finite = value.as_not_finite().is_none();
+        let checked = read::stays_finite(converted.as_not_finite(), was_finite, self.0);
+        match checked.and_then(|()| T::from_working(converted)) {
             Ok(value) => Ok(DynQuantity::new(value, target)),
             Err(why) => {
                 let text = Buffer::<64>::printed(&format_args!("{number} {found}"));

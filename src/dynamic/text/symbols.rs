@@ -2,19 +2,49 @@
 
 use unitful_macros::u;
 use unitful_syntax::{
-    Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix, Vocabulary, Word,
-    lookup, lookup_alias, lookup_symbol, spells,
+    Buffer, Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix,
+    Vocabulary, Word, is_spelling, lookup, lookup_alias, lookup_symbol, spells,
 };
 
 use super::target::{Target, is_among};
 use super::wanted::Wanted;
 use crate::describe::{BasePower, Chain, Term, Terms, Unit};
 use crate::dynamic::powers::are_equal;
-use crate::factor::Conversion;
+use crate::factor::Lean;
 use crate::units::Units;
 
 /// A unit with its prefix.
 pub(super) type Prefixed = (Unit, Prefix);
+
+/// A way to find the unit that a word means.
+pub(super) type Lookup = fn(&Symbols<'_>, &str) -> Result<Prefixed, ErrorKind>;
+
+/// The lookup for a type with these units and this dimension, unless the catalogue's will do.
+#[inline]
+pub(super) const fn own_lookup(
+    mut terms: Terms<'_>,
+    mut dimension: Chain<'_, BasePower>,
+) -> Option<Lookup> {
+    let mut has_own = false;
+    while let Some(Term { unit, prefix, .. }) = terms.pop() {
+        // A femtotonne prints as `ft`, and reads that back.
+        let mut printed = Buffer::<32>::EMPTY;
+        has_own |= !matches!(unit, Unit::Builtin(_))
+            || prefix.index() != 0
+                && printed.push(prefix.symbol())
+                && printed.push(unit.symbol())
+                && is_spelling(printed.as_str());
+    }
+    while let Some(power) = dimension.pop() {
+        has_own |= !matches!(power.base.unit.unit, Unit::Builtin(_));
+    }
+    if has_own { Some(with_own) } else { None }
+}
+
+#[inline]
+fn with_own(symbols: &Symbols<'_>, word: &str) -> Result<Prefixed, ErrorKind> {
+    symbols.unshadowed(word).map_or_else(|| symbols.named(word), Ok)
+}
 
 /// The units that a text may name besides the built-in ones.
 #[derive(Clone, Copy)]
@@ -29,6 +59,8 @@ pub(super) struct Symbols<'a> {
     pub wanted: Option<&'static Wanted>,
     /// The decimal mark of a number among the units.
     pub mark: DecimalMark,
+    /// How to look a word up, if any of the above may shadow the catalogue.
+    pub lookup: Option<Lookup>,
 }
 
 impl Symbols<'_> {
@@ -38,13 +70,14 @@ impl Symbols<'_> {
         dimension: Chain::EMPTY,
         wanted: None,
         mark: DecimalMark::Point,
+        lookup: Some(with_own),
     };
 
     /// The symbols of the type that is being read.
     #[inline]
     pub fn of(wanted: &'static Wanted) -> Self {
         let (terms, dimension) = (wanted.terms(), wanted.dimension);
-        Self { terms, dimension, wanted: Some(wanted), ..Self::BUILT_IN }
+        Self { terms, dimension, wanted: Some(wanted), lookup: wanted.lookup, ..Self::BUILT_IN }
     }
 
     /// Whether the type that is being read can itself have printed `units`.
@@ -71,7 +104,7 @@ impl Symbols<'_> {
         let first = own.next()?;
         let differs = |other: &Term| {
             !are_equal(first.unit.dimension(), other.unit.dimension())
-                || !Conversion::between(Chain::new(&[first]), Chain::new(&[*other])).is_identity()
+                || !Lean::are_equal(Chain::new(&[first]), Chain::new(&[*other]))
         };
         Some((first, own.find(differs)))
     }
@@ -123,13 +156,18 @@ impl Symbols<'_> {
                 "it is a prefixed form of two of your units; write it without a prefix",
             )),
             (_, Some(found)) => Ok(found),
-            (Ok(unit), None) => built_in(word, unit),
-            (Err(kind), None) => {
-                let symbol =
-                    self.wanted.and_then(|wanted| Target::of(wanted).symbol_for_mark(word));
-                built_in(word, symbol.and_then(lookup_symbol).ok_or(kind)?)
-            }
+            (found, None) => self.catalogued(word, found),
         }
+    }
+
+    /// What `word` means, given what the catalogue has `found` for it.
+    fn catalogued(
+        &self,
+        word: &str,
+        found: Result<Builtin, ErrorKind>,
+    ) -> Result<Prefixed, ErrorKind> {
+        let mark = || lookup(Target::of(self.wanted?).symbol_for_mark(word)?).ok();
+        built_in(word, found.or_else(|kind| mark().ok_or(kind))?)
     }
 }
 
@@ -152,7 +190,10 @@ impl<'t> Vocabulary<'t> for Symbols<'_> {
     #[inline]
     fn resolve(&self, word: Word<'t>) -> Result<Prefixed, ErrorKind> {
         match word {
-            Word::Name(name) => self.unshadowed(name).map_or_else(|| self.named(name), Ok),
+            Word::Name(name) => match self.lookup {
+                Some(own) => own(self, name),
+                None => self.catalogued(name, lookup(name)),
+            },
             Word::Scope { .. } => Err(ErrorKind::NoScope),
         }
     }

@@ -2,10 +2,12 @@
 
 use core::fmt::{self, Display};
 
+use super::symbols::{Lookup, own_lookup};
 use crate::describe::{BasePower, Chain, Printed, Terms};
 use crate::dimension::Dimension;
 use crate::dynamic::DynDimension;
 use crate::dynamic::powers::are_equal;
+use crate::factor::Conversion;
 use crate::units::Units;
 
 /// What the type that is being read asks for.
@@ -14,6 +16,11 @@ pub(super) struct Wanted {
     pub units: Option<Terms<'static>>,
     pub dimension: Chain<'static, BasePower>,
     pub sense: Sense,
+    /// How to look a word up, if the type has symbols that the catalogue would read otherwise. As a
+    /// pointer, that code is only in a program that has such a type.
+    pub lookup: Option<Lookup>,
+    /// Whether a bare number has one meaning, because the units have the size 1.
+    pub takes_bare_number: bool,
 }
 
 /// What a type says about its quantity, beyond what its units say.
@@ -37,11 +44,23 @@ impl HasSense for () {
 
 impl Wanted {
     pub const fn in_units<U: Units, S: HasSense>() -> &'static Self {
-        const { &Self { units: Some(U::TERMS), dimension: U::Dim::POWERS, sense: S::SENSE } }
+        const { &Self::new(Some(U::TERMS), U::Dim::POWERS, S::SENSE) }
     }
 
     pub const fn of_dimension<D: Dimension>() -> &'static Self {
-        const { &Self { units: None, dimension: D::POWERS, sense: Sense::Plain } }
+        const { &Self::new(None, D::POWERS, Sense::Plain) }
+    }
+
+    #[inline]
+    const fn new(
+        units: Option<Terms<'static>>,
+        dimension: Chain<'static, BasePower>,
+        sense: Sense,
+    ) -> Self {
+        let terms = if let Some(terms) = units { terms } else { Chain::EMPTY };
+        let takes_bare_number =
+            { dimension }.pop().is_none() && Conversion::between(Chain::EMPTY, terms).is_identity();
+        Self { units, dimension, sense, lookup: own_lookup(terms, dimension), takes_bare_number }
     }
 
     #[inline]

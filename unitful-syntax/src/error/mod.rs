@@ -76,6 +76,22 @@ pub enum ErrorKind {
     Other(&'static str),
 }
 
+/// A fault within the grammar, which is cheap to pass up. Its text makes an [`Error`] of it.
+#[derive(Clone, Copy)]
+pub(crate) struct Fault {
+    pub kind: ErrorKind,
+    /// Bytes of a text within [`MAX_LENGTH`](crate::MAX_LENGTH).
+    pub start: u16,
+    pub end: u16,
+}
+
+impl Fault {
+    #[cold]
+    pub fn within(self, text: &str) -> Error {
+        Error::new(self.kind, text, self.start.into()..self.end.into())
+    }
+}
+
 /// A fault in a text. It prints what is wrong and then the repair, with no need of the text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
@@ -88,9 +104,8 @@ pub struct Error {
 impl Error {
     /// A fault in the bytes `span` of `text`.
     #[cold]
-    #[inline]
     pub fn new(kind: ErrorKind, text: &str, span: Range<usize>) -> Self {
-        let (excerpt, _) = Buffer::collect(text.get(span.clone()).unwrap_or_default().chars());
+        let excerpt = Buffer::start_of(text.get(span.clone()).unwrap_or_default());
         Self { kind, span, excerpt }
     }
 

@@ -18,7 +18,6 @@ impl Coefficient {
     pub const ONE: Self = Self { halves: [1, 0], power: 0 };
 
     /// `digits × 10^power`, unless that is zero or the power of ten is past its limit.
-    #[inline]
     pub const fn new(mut digits: u64, mut power: i32) -> Option<Self> {
         if digits == 0 {
             return None;
@@ -46,14 +45,12 @@ impl Coefficient {
     }
 
     /// The product, if it fits.
-    #[inline]
     pub fn checked_mul(self, other: Self) -> Option<Self> {
         let power = i32::from(self.power) + i32::from(other.power);
         Self::new(self.digits().checked_mul(other.digits())?, power)
     }
 
     /// The quotient, if the digits of `other` divide those of `self`.
-    #[inline]
     pub fn checked_div(self, other: Self) -> Option<Self> {
         let power = i32::from(self.power) - i32::from(other.power);
         let digits = self.digits().checked_div(other.digits())?;

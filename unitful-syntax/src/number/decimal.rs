@@ -38,7 +38,7 @@ macro_rules! to_float {
     };
 }
 
-impl Decimal<'_> {
+impl<'t> Decimal<'t> {
     /// The largest power of ten that may be written. It is far beyond every number type.
     pub(crate) const LARGEST_POWER: i32 = 9999;
 
@@ -46,16 +46,22 @@ impl Decimal<'_> {
     to_float!(to_f32, f32, 10);
 
     /// The number as `significand × 10^power`, unless the significand is too long for that.
-    #[inline]
     pub fn to_parts(&self) -> Option<(u128, i32)> {
-        let kept = self.digits.trim_end_matches(|c| !matches!(c, '1'..='9'));
-        let zeros = self.digits[kept.len()..].matches('0').count() as i32;
-        let significand = whole_number(kept)?;
-        Some((significand, if significand == 0 { 0 } else { self.power + zeros }))
+        let (mut digits, power) = self.significant();
+        let significand = digits.try_fold(0, append_digit)?;
+        Some((significand, if significand == 0 { 0 } else { power }))
+    }
+
+    /// The digits without the zeros at their end, and the power of ten that then multiplies them.
+    pub fn significant(&self) -> (impl Iterator<Item = u8> + use<'t>, i32) {
+        let (mut kept, mut power) = (self.digits.as_bytes(), self.power);
+        while let [rest @ .., last @ (..b'1' | b':'..)] = kept {
+            (kept, power) = (rest, power + i32::from(*last == b'0'));
+        }
+        (kept.iter().map(|byte| byte.wrapping_sub(b'0')).filter(|digit| *digit < 10), power)
     }
 
     /// The number as units hold it, if they can.
-    #[inline]
     pub fn to_coefficient(&self) -> Option<Coefficient> {
         let (significand, power) = self.to_parts()?;
         Coefficient::new(significand.try_into().ok()?, power)
@@ -75,8 +81,10 @@ impl Decimal<'_> {
 }
 
 /// The digits in `text` as one whole number, if it fits.
-#[inline]
 pub(super) fn whole_number(text: &str) -> Option<u128> {
-    let mut digits = text.bytes().filter(u8::is_ascii_digit);
-    digits.try_fold(0_u128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))
+    text.bytes().filter(u8::is_ascii_digit).map(|byte| byte - b'0').try_fold(0, append_digit)
+}
+
+fn append_digit(number: u128, digit: u8) -> Option<u128> {
+    number.checked_mul(10)?.checked_add(digit.into())
 }

@@ -4,11 +4,10 @@ use super::{Decimal, DecimalMark};
 use crate::class::is_slash;
 use crate::cursor::Cursor;
 use crate::units::power::sees_power_of_ten;
-use crate::{Error, ErrorKind};
+use crate::{ErrorKind, Fault};
 
 /// Reads `1234.5`, `1,234.5`, `1.234,5`, `1 234.5` and the like. A digit or a mark comes next.
-#[inline]
-pub(super) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Decimal<'t>, Error> {
+pub(super) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Decimal<'t>, Fault> {
     let start = cursor.at;
     let mut short = 0;
     let mut group = eat_group(cursor, &mut short);
@@ -31,7 +30,6 @@ pub(super) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Dec
 }
 
 /// Takes digits, appends them to `value`, which saturates, and counts them.
-#[inline]
 fn eat_group(cursor: &mut Cursor<'_>, value: &mut u64) -> usize {
     let start = cursor.at;
     while let Some(&digit @ b'0'..=b'9') = cursor.text.as_bytes().get(cursor.at) {
@@ -42,18 +40,15 @@ fn eat_group(cursor: &mut Cursor<'_>, value: &mut u64) -> usize {
 }
 
 /// The separators that only ever stand between groups of three.
-#[inline]
 fn is_gap(c: char) -> bool {
     matches!(c, ' ' | '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\'' | '’')
 }
 
-#[inline]
 fn is_mark(c: char) -> bool {
     c == '.' || c == ','
 }
 
 /// Takes a separator if more digits of the same number follow it. `last` is the one before.
-#[inline]
 fn eat_separator(
     cursor: &mut Cursor<'_>,
     mut group_before: usize,
@@ -76,7 +71,6 @@ fn eat_separator(
 }
 
 /// Whether the digits after a gap are a group, rather than the start of `1/2`, `1/s` or `10^9/L`.
-#[inline]
 fn continues_after_gap(mut after: Cursor<'_>, group_before: usize) -> bool {
     if sees_power_of_ten(after) {
         return false;
@@ -91,7 +85,6 @@ fn continues_after_gap(mut after: Cursor<'_>, group_before: usize) -> bool {
 }
 
 /// Finds the decimal mark, checks the groups around it, and counts the digits after it.
-#[inline]
 fn decimal_places(digits: &str, mark: DecimalMark) -> Result<usize, ErrorKind> {
     let Some(at) = digits.rfind(is_mark) else {
         return is_whole_part(digits).then_some(0).ok_or(ErrorKind::BadGroups);
@@ -110,7 +103,6 @@ fn decimal_places(digits: &str, mark: DecimalMark) -> Result<usize, ErrorKind> {
 }
 
 /// Whether `text` is digits in groups of three with one kind of separator, or as Rust writes them.
-#[inline]
 fn is_whole_part(text: &str) -> bool {
     match text.chars().find(|c| !c.is_ascii_digit()) {
         None => true,
@@ -124,7 +116,6 @@ fn is_whole_part(text: &str) -> bool {
 }
 
 /// Whether `text` can follow a decimal mark.
-#[inline]
 fn is_fraction(text: &str) -> bool {
     let mut groups = text.rsplit(is_gap);
     is_plain(text)
@@ -132,12 +123,10 @@ fn is_fraction(text: &str) -> bool {
             && groups.all(|group| is_group(group, 3)))
 }
 
-#[inline]
 fn is_plain(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
 }
 
-#[inline]
 fn is_group(text: &str, shortest: usize) -> bool {
     (shortest..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -5,18 +5,16 @@ use super::{Decimal, DecimalMark, Number, digits};
 use crate::class::{is_minus, is_product_sign, is_slash, is_vulgar_fraction};
 use crate::cursor::Cursor;
 use crate::units::power;
-use crate::{Error, ErrorKind};
+use crate::{ErrorKind, Fault};
 
 /// Whether a finite number without a sign comes next.
-#[inline]
 pub(crate) fn sees_number(cursor: Cursor<'_>) -> bool {
     cursor.sees(|c| c.is_ascii_digit() || is_vulgar_fraction(c))
         || cursor.sees_pair(|c| c == '.', |c| c.is_ascii_digit())
 }
 
 /// Reads a number without a sign.
-#[inline]
-pub(crate) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Number<'t>, Error> {
+pub(crate) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Number<'t>, Fault> {
     let start = cursor.at;
     if !cursor.sees_digit() && !cursor.sees_pair(|c| c == '.' || c == ',', |c| c.is_ascii_digit()) {
         return without_digits(cursor);
@@ -31,8 +29,7 @@ pub(crate) fn read<'t>(cursor: &mut Cursor<'t>, mark: DecimalMark) -> Result<Num
 }
 
 /// Reads `½`, `inf` or `NaN`.
-#[inline]
-fn without_digits<'t>(cursor: &mut Cursor<'t>) -> Result<Number<'t>, Error> {
+fn without_digits<'t>(cursor: &mut Cursor<'t>) -> Result<Number<'t>, Fault> {
     if let Some((numer, denom)) = vulgar_fraction(cursor) {
         return Ok(Number::Fraction { numer, denom });
     }
@@ -50,13 +47,12 @@ fn without_digits<'t>(cursor: &mut Cursor<'t>) -> Result<Number<'t>, Error> {
 }
 
 /// Reads the fraction or the power of ten that may follow the digits at `start`.
-#[inline]
 fn with_tail<'t>(
     start: usize,
     decimal: Decimal<'t>,
     cursor: &mut Cursor<'t>,
     mark: DecimalMark,
-) -> Result<Number<'t>, Error> {
+) -> Result<Number<'t>, Fault> {
     let is_whole = decimal.power == 0 && !cursor.since(start).ends_with('.');
     if let Some(terms) = is_whole.then(|| fraction(decimal.digits, cursor)).flatten() {
         let (numer, denom) = terms.map_err(|kind| cursor.error_since(start, kind))?;
@@ -67,22 +63,20 @@ fn with_tail<'t>(
 }
 
 /// Reads a number that is no fraction. A digit comes next.
-#[inline]
 pub(crate) fn read_decimal<'t>(
     cursor: &mut Cursor<'t>,
     mark: DecimalMark,
-) -> Result<Decimal<'t>, Error> {
+) -> Result<Decimal<'t>, Fault> {
     let start = cursor.at;
     with_power_of_ten(start, digits::read(cursor, mark)?, cursor)
 }
 
 /// Reads the power of ten that may follow the digits at `start`.
-#[inline]
 fn with_power_of_ten<'t>(
     start: usize,
     mut decimal: Decimal<'t>,
     cursor: &mut Cursor<'t>,
-) -> Result<Decimal<'t>, Error> {
+) -> Result<Decimal<'t>, Fault> {
     let written = if let Some(power) = e_notation(cursor) {
         power
     } else if let Some(power) = times_power_of_ten(cursor)? {
@@ -103,7 +97,6 @@ fn with_power_of_ten<'t>(
 }
 
 /// Reads the rest of `1.801e3/1.8e3`, which is how `{:e}` prints a ratio. Both terms are whole.
-#[inline]
 fn scientific_fraction<'t>(
     numer: Decimal<'t>,
     cursor: &mut Cursor<'t>,
@@ -126,7 +119,6 @@ fn scientific_fraction<'t>(
 }
 
 /// Reads `e3` or `E-8`. Without digits the letter is a unit's, as in `1eV` and `2EJ`.
-#[inline]
 fn e_notation(cursor: &mut Cursor<'_>) -> Option<i64> {
     let mut end = *cursor;
     if !end.eat_if(|c| c == 'e' || c == 'E') {
@@ -141,8 +133,7 @@ fn e_notation(cursor: &mut Cursor<'_>) -> Option<i64> {
 }
 
 /// Reads `×10^3`, `x 10³` or `*10**3`.
-#[inline]
-fn times_power_of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
+fn times_power_of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Fault> {
     let mut end = cursor.after_spaces();
     if !end.eat_if(|c| is_product_sign(c) || matches!(c, '*' | 'x' | 'X')) {
         return Ok(None);
@@ -156,7 +147,6 @@ fn times_power_of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
 }
 
 /// Reads the rest of `3/4`, `1 1/2`, `1-1/2` or `1½` after the whole number `first`.
-#[inline]
 fn fraction(first: &str, cursor: &mut Cursor<'_>) -> Option<Result<(u128, u128), ErrorKind>> {
     if let Some(denom) = denominator(cursor) {
         return Some(terms(first, denom));
@@ -182,7 +172,6 @@ fn fraction(first: &str, cursor: &mut Cursor<'_>) -> Option<Result<(u128, u128),
 }
 
 /// Reads a slash and the digits after it. Before anything else a slash belongs to the units.
-#[inline]
 fn denominator<'t>(cursor: &mut Cursor<'t>) -> Option<&'t str> {
     let mut end = cursor.after_spaces();
     if !end.eat_if(is_slash) {
@@ -196,7 +185,6 @@ fn denominator<'t>(cursor: &mut Cursor<'t>) -> Option<&'t str> {
     })
 }
 
-#[inline]
 fn terms(numer: &str, denom: &str) -> Result<(u128, u128), ErrorKind> {
     match (whole_number(numer), whole_number(denom)) {
         (_, Some(0)) => Err(ErrorKind::ZeroDenominator),
@@ -205,7 +193,6 @@ fn terms(numer: &str, denom: &str) -> Result<(u128, u128), ErrorKind> {
     }
 }
 
-#[inline]
 fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u128, u128)> {
     const CHARACTERS: &str = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     const NUMERATORS: [u8; 18] = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];

@@ -12,11 +12,11 @@ mod symbols;
 mod tables;
 
 pub use phrases::{is_bearing, would_merge};
-pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
+pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_pair, is_scale, phrase_end};
 pub use respell::{Reach, Respelling, respell};
 pub(crate) use suggest::write_unknown;
 pub use suggest::{sizeless, twofold};
-pub use symbols::{lookup_alias, symbol_of};
+pub use symbols::{is_spelling, lookup_alias, symbol_of};
 
 use crate::buffer::Buffer;
 use crate::class::{contains, is_digit};
@@ -59,7 +59,6 @@ pub const fn prefixes_of(row: usize) -> Prefixes {
 /// # Errors
 ///
 /// If the word is unknown, has two common meanings, or has a prefix that its unit does not take.
-#[inline]
 pub fn lookup(word: &str) -> Result<Builtin, ErrorKind> {
     match symbols::find(word) {
         Err(ErrorKind::UnknownUnit) => lookup_loosely(word),
@@ -70,14 +69,20 @@ pub fn lookup(word: &str) -> Result<Builtin, ErrorKind> {
 /// The quick part of [`lookup`]: a symbol that is written exactly, with or without a prefix.
 #[inline(always)]
 pub fn lookup_symbol(word: &str) -> Option<Builtin> {
-    symbols::find(word).ok()
+    symbols::find_inline(word).ok()
+}
+
+/// Another quick part of [`lookup`], for a word that is no symbol: a name in small letters alone.
+#[inline]
+pub fn lookup_name(word: &str) -> Option<Builtin> {
+    names::find(word).filter(|_| word.bytes().all(|byte| byte.is_ascii_lowercase()))?.ok()
 }
 
 /// Finds what is not written exactly as a symbol.
-#[inline]
 fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
     if !word.is_ascii() {
-        if let (plain, true) = Buffer::<32>::collect(word.chars().map(usual_form)) {
+        let mut plain = Buffer::<32>::EMPTY;
+        if word.chars().all(|c| plain.push(usual_form(c).encode_utf8(&mut [0; 4]))) {
             if let found @ (Ok(_) | Err(ErrorKind::PrefixOnAffine)) = symbols::find(plain.as_str())
             {
                 return found;
@@ -112,7 +117,6 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
 /// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.
 ///
 /// The answer for the whole symbol is [`Prefix::NONE`].
-#[inline]
 pub fn spells(word: &str, symbol: &str, prefixes: Prefixes) -> Option<Prefix> {
     let mut head = word.chars();
     for wanted in symbol.chars().rev() {
@@ -124,7 +128,6 @@ pub fn spells(word: &str, symbol: &str, prefixes: Prefixes) -> Option<Prefix> {
 }
 
 /// The character of the catalogue that `c` looks like.
-#[inline]
 fn usual_form(c: char) -> char {
     match c {
         '\u{b5}' => 'μ',

@@ -26,20 +26,17 @@ pub mod node {
 type Found = (usize, Prefix, usize);
 
 /// Whether `c` may stand between the words of a name.
-#[inline]
 pub(super) fn is_gap(c: char) -> bool {
     matches!(c, '_' | '-') || is_space(c)
 }
 
 /// The unit that the whole of `word` names, or why it cannot have the prefix that it has.
-#[inline]
 pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
     let (len, prefix, index) = longest(word)?;
     (len == word.len()).then(|| Builtin::new(prefix, index))
 }
 
 /// The longest name at the start of `text`. One without a prefix wins a tie.
-#[inline]
 pub(super) fn longest(text: &str) -> Option<Found> {
     let mut search = Search { text, best: None };
     search.start(0, Prefix::NONE);
@@ -53,7 +50,6 @@ struct Search<'t> {
 
 impl Search<'_> {
     /// Looks for the names that start at `at`, after `prefix`.
-    #[inline]
     fn start(&mut self, at: usize, prefix: Prefix) {
         let Some((letter, _)) = self.letter(at) else { return };
         // The last entry stands for all that is no ASCII letter.
@@ -63,7 +59,6 @@ impl Search<'_> {
 
     /// Follows the text from `at` through these siblings. The words of a name may be run together,
     /// so a gap and a letter can both match. Only then, and after a prefix, does this recurse.
-    #[inline]
     fn walk(&mut self, mut nodes: &[u8], mut at: usize, prefix: Prefix) -> Option<()> {
         loop {
             let letter = self.letter(at).map_or(b' ', |(letter, _)| letter);
@@ -113,7 +108,6 @@ impl Search<'_> {
         }
     }
 
-    #[inline]
     fn consider(&mut self, found @ (end, prefix, _): Found) {
         let is_better = |(len, ..): Found| end > len || end == len && prefix == Prefix::NONE;
         if self.best.is_none_or(is_better) && !self.cursor(end).sees(is_word) {
@@ -130,7 +124,6 @@ impl Search<'_> {
         }
     }
 
-    #[inline]
     fn other_letter(&self, at: usize) -> Option<(u8, usize)> {
         let c = self.cursor(at).peek()?;
         let letter = match c {
@@ -141,19 +134,16 @@ impl Search<'_> {
         Some((letter, at + c.len_utf8()))
     }
 
-    #[inline]
     fn after_gaps(&self, at: usize) -> usize {
         at + self.cursor(at).eat_while(is_gap).len()
     }
 
-    #[inline]
     fn cursor(&self, at: usize) -> Cursor<'_> {
         Cursor { text: self.text, at }
     }
 }
 
 /// Where the name would start, if `text` starts with the name of `prefix`.
-#[inline]
 pub(super) fn after_prefix(text: &str, prefix: Prefix) -> Option<Cursor<'_>> {
     let mut end = Cursor { text, at: prefix.name().len() };
     let head = text.get(..end.at)?;
@@ -161,6 +151,8 @@ pub(super) fn after_prefix(text: &str, prefix: Prefix) -> Option<Cursor<'_>> {
     if !(is(prefix.name()) || prefix.name() == "deca" && is("deka")) {
         return None;
     }
-    end.eat_while(|c| prefix != Prefix::NONE && is_gap(c));
+    if prefix != Prefix::NONE {
+        end.eat_while(is_gap);
+    }
     Some(end)
 }

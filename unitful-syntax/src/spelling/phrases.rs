@@ -61,7 +61,6 @@ const SCALES: [(&str, &str); 11] = [
 ];
 
 /// Whether `word` is a way to write degrees.
-#[inline]
 pub(crate) const fn is_degree(word: &str) -> bool {
     match word.len() {
         2 => is(word, "°") || is(word, "º") || is(word, "˚"),
@@ -71,8 +70,7 @@ pub(crate) const fn is_degree(word: &str) -> bool {
 }
 
 /// Whether two words are the same but for letter case. The compiler calls this too, to print units.
-#[inline]
-const fn is(word: &str, other: &str) -> bool {
+pub(super) const fn is(word: &str, other: &str) -> bool {
     let (word, other) = (word.as_bytes(), other.as_bytes());
     if word.len() != other.len() {
         return false;
@@ -85,7 +83,6 @@ const fn is(word: &str, other: &str) -> bool {
 }
 
 /// Whether `units` are an angle and a compass letter, as in `33.9° S`, rather than a product.
-#[inline]
 pub fn is_bearing(units: &str) -> bool {
     let Some(angle) = units.strip_suffix(['N', 'S', 'E', 'W']) else { return false };
     let angle = angle.trim_end_matches(is_space);
@@ -93,24 +90,20 @@ pub fn is_bearing(units: &str) -> bool {
 }
 
 /// Whether `word` spells a built-in temperature scale, with or without a prefix.
-#[inline]
 pub(crate) fn is_scale(word: &str) -> bool {
     lookup(word).is_ok_and(|unit| SCALES.iter().any(|row| row.1 == symbol_of(unit.index)))
 }
 
 /// Whether `word` is the decibel, which before a linear unit names a level.
-#[inline]
 pub(crate) const fn is_decibel(word: &str) -> bool {
     is(word, "dB")
 }
 
 /// Whether `phrase` is a way to write "degrees kelvin".
-#[inline]
 pub(crate) fn is_kelvin(phrase: &str) -> bool {
     symbol_for(phrase) == Some("K")
 }
 
-#[inline]
 const fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     if is_degree(first) {
         let mut rows = SCALES.as_slice();
@@ -132,9 +125,13 @@ const fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     None
 }
 
+/// Whether two words with a gap between them are one symbol.
+pub(crate) fn is_pair(first: &str, second: &str) -> bool {
+    symbol_for_pair(first, second).is_some()
+}
+
 /// Whether two prefixed symbols with a space between them would be read as one unit, as `° F` is. A printer
 /// then has to write `*`. The second symbol `has_power` if one is printed after it.
-#[inline]
 pub const fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_power: bool) -> bool {
     let (mut left, mut right) = (Buffer::<16>::EMPTY, Buffer::<16>::EMPTY);
     let are_short = left.push(first.0.symbol())
@@ -154,13 +151,11 @@ pub const fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_powe
     }
 }
 
-#[inline]
 fn is_gap_or_dot(c: char) -> bool {
     c == '.' || is_gap(c)
 }
 
 /// The symbol that the whole of `phrase` stands for.
-#[inline]
 pub(super) fn symbol_for(phrase: &str) -> Option<&'static str> {
     let mut cursor = Cursor::new(phrase);
     let first = cursor.eat_while(|c| !is_gap_or_dot(c));
@@ -178,12 +173,10 @@ pub(super) fn symbol_for(phrase: &str) -> Option<&'static str> {
 }
 
 /// Where the unit ends, if the word from `start` up to `cursor` is only its first.
-#[inline]
 pub(crate) fn phrase_end(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     if cursor.sees(is_gap_or_dot) { longer_phrase(start, cursor) } else { None }
 }
 
-#[inline]
 fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     let first = cursor.since(start);
     let mut end = cursor;
@@ -196,7 +189,7 @@ fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     if second.is_empty() || end.sees_char('{') {
         return None;
     }
-    if symbol_for_pair(first, second).is_some() {
+    if is_pair(first, second) {
         return Some(end);
     }
     // Two symbols are a product, which spares the usual case a search through the names.

@@ -4,6 +4,7 @@
 //! probes are plain loops. The hash ignores letter case, so one probe finds a word in every case.
 
 use super::Builtin;
+use super::phrases::is;
 use super::tables::{SLOTS, SYMBOL_RECORDS, SYMBOLS};
 use crate::{AMBIGUOUS, ErrorKind, Prefix};
 
@@ -12,7 +13,8 @@ use crate::{AMBIGUOUS, ErrorKind, Prefix};
 enum Meaning {
     /// A symbol of the unit in this row.
     Symbol(usize),
-    Alias(Builtin),
+    /// An alias of the unit in this row, with the prefix of this index.
+    Alias(usize, u8),
     /// This row of [`AMBIGUOUS`].
     Ambiguous(usize),
 }
@@ -29,60 +31,79 @@ pub const fn home_slot(word: &[u8]) -> usize {
     (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOT_COUNT.ilog2())) as usize
 }
 
-/// The first thing that `pick` makes of a record as long as `word`, among those with its hash.
-#[inline(always)]
-fn probe<R>(word: &str, mut pick: impl FnMut(usize) -> Option<R>) -> Option<R> {
-    let mut slot = home_slot(word.as_bytes());
-    while SLOTS[slot] != 0 {
-        let record = SLOTS[slot] as usize;
-        if SYMBOLS.as_bytes()[record] as usize == word.len() {
-            if let found @ Some(_) = pick(record + 1) {
-                return found;
+/// The records that may spell a word in some letter case.
+struct Probe {
+    slot: usize,
+    len: usize,
+}
+
+impl Probe {
+    #[inline(always)]
+    const fn new(word: &str) -> Self {
+        Self { slot: home_slot(word.as_bytes()), len: word.len() }
+    }
+
+    /// Where the spelling of the next record of the word's length starts.
+    #[inline(always)]
+    const fn pop(&mut self) -> Option<usize> {
+        loop {
+            let record = SLOTS[self.slot] as usize;
+            self.slot = (self.slot + 1) % SLOT_COUNT;
+            if record == 0 {
+                return None;
+            }
+            if SYMBOLS.as_bytes()[record] as usize == self.len {
+                return Some(record + 1);
             }
         }
-        slot = (slot + 1) % SLOT_COUNT;
     }
-    None
 }
 
 /// The meaning that follows a spelling, at `at`.
 #[inline(always)]
-fn meaning(at: usize) -> Option<Meaning> {
-    let Some(&[high, low, prefix]) = SYMBOLS.as_bytes().get(at..at + 3) else { return None };
-    let index = (high as usize & 0xf) << 7 | low as usize;
-    Some(match high >> 4 {
+const fn meaning(at: usize) -> Meaning {
+    let records = SYMBOLS.as_bytes();
+    let index = (records[at] as usize & 0xf) << 7 | records[at + 1] as usize;
+    match records[at] >> 4 {
         0 => Meaning::Symbol(index),
-        1 => Meaning::Alias(Builtin { index, prefix: Prefix::from_index(prefix) }),
+        1 => Meaning::Alias(index, records[at + 2]),
         _ => Meaning::Ambiguous(index),
-    })
+    }
 }
 
-#[inline]
-fn exactly(word: &str) -> Option<Meaning> {
-    probe(word, |start| {
-        let (word, spelling) =
-            (word.as_bytes(), SYMBOLS.as_bytes().get(start..start + word.len())?);
+#[inline(always)]
+const fn exactly(word: &str) -> Option<Meaning> {
+    let mut probe = Probe::new(word);
+    while let Some(start) = probe.pop() {
         let mut at = 0;
-        while at < word.len() && word[at] == spelling[at] {
+        while at < word.len() && word.as_bytes()[at] == SYMBOLS.as_bytes()[start + at] {
             at += 1;
         }
-        if at == word.len() { meaning(start + at) } else { None }
-    })
+        if at == word.len() {
+            return Some(meaning(start + at));
+        }
+    }
+    None
+}
+
+/// Whether the whole of `word` is a symbol, an alias or a spelling that is refused.
+#[inline]
+pub const fn is_spelling(word: &str) -> bool {
+    exactly(word).is_some()
 }
 
 /// Visits the spellings that differ from `word` in letter case at most.
-#[inline]
 fn loosely(word: &str, visit: &mut dyn FnMut(Meaning, &'static str)) {
-    probe(word, |start| {
+    let mut probe = Probe::new(word);
+    while let Some(start) = probe.pop() {
         let end = start + word.len();
-        let spelling = SYMBOLS.get(start..end).filter(|it| it.eq_ignore_ascii_case(word))?;
-        visit(meaning(end)?, spelling);
-        None::<()>
-    });
+        if let Some(spelling) = SYMBOLS.get(start..end).filter(|it| is(it, word)) {
+            visit(meaning(end), spelling);
+        }
+    }
 }
 
 /// The symbol that is printed for the unit in this row of the catalogue.
-#[inline]
 pub const fn symbol_of(row: usize) -> &'static str {
     let (_, record) = SYMBOLS.as_bytes().split_at(SYMBOL_RECORDS[row] as usize);
     let [len, rest @ ..] = record else { return "" };
@@ -93,20 +114,29 @@ pub const fn symbol_of(row: usize) -> &'static str {
 }
 
 /// Finds a symbol that is written exactly, whole or with a prefix.
-#[inline]
 pub(super) fn find(word: &str) -> Result<Builtin, ErrorKind> {
-    match exactly(word) {
-        Some(Meaning::Symbol(index)) => return Ok(Builtin { index, prefix: Prefix::NONE }),
-        Some(Meaning::Ambiguous(row)) => return Err(ambiguous(row)),
-        _ => {}
-    }
-    let mut prefix_len = 1;
-    loop {
-        match with_prefix(word, prefix_len) {
-            Err(ErrorKind::UnknownUnit) if prefix_len == 1 => prefix_len = 2,
-            found => return found,
+    find_inline(word)
+}
+
+#[inline(always)]
+pub(super) fn find_inline(word: &str) -> Result<Builtin, ErrorKind> {
+    let (mut prefix, mut symbol) = (Some(Prefix::NONE), word);
+    for next in 1..4 {
+        if let Some(prefix) = prefix {
+            match exactly(symbol) {
+                Some(Meaning::Symbol(index)) if next == 1 => return Ok(Builtin { index, prefix }),
+                Some(Meaning::Symbol(index)) => match Builtin::new(prefix, index) {
+                    Err(ErrorKind::UnknownUnit) => {}
+                    found => return found,
+                },
+                Some(Meaning::Ambiguous(row)) if next == 1 => return Err(ambiguous(row)),
+                _ => {}
+            }
         }
+        let (head, tail) = word.split_at_checked(next).unwrap_or_default();
+        (prefix, symbol) = (Prefix::from_symbol(head), tail);
     }
+    Err(ErrorKind::UnknownUnit)
 }
 
 #[inline]
@@ -114,29 +144,17 @@ fn ambiguous(row: usize) -> ErrorKind {
     ErrorKind::AmbiguousUnit(AMBIGUOUS[row].1)
 }
 
-#[inline(always)]
-fn with_prefix(word: &str, prefix_len: usize) -> Result<Builtin, ErrorKind> {
-    if let Some((prefix, symbol)) = word.split_at_checked(prefix_len) {
-        if let Some(prefix) = Prefix::from_symbol(prefix) {
-            if let Some(Meaning::Symbol(index)) = exactly(symbol) {
-                return Builtin::new(prefix, index);
-            }
-        }
-    }
-    Err(ErrorKind::UnknownUnit)
-}
-
 /// The unit that `word` is an alias of.
-#[inline]
 pub fn lookup_alias(word: &str) -> Option<Builtin> {
     match exactly(word)? {
-        Meaning::Alias(unit) => Some(unit),
+        Meaning::Alias(index, prefix) => {
+            Some(Builtin { index, prefix: Prefix::from_index(prefix) })
+        }
         _ => None,
     }
 }
 
 /// The refusal of `word`, if it has two common meanings in some letter case.
-#[inline]
 pub(super) fn ambiguous_in_any_case(word: &str) -> Option<ErrorKind> {
     let mut first = None;
     loosely(word, &mut |meaning, _| {
@@ -149,11 +167,10 @@ pub(super) fn ambiguous_in_any_case(word: &str) -> Option<ErrorKind> {
 
 /// Visits every unit that `word` would spell in some letter case, with the symbol that follows the
 /// prefix.
-#[inline]
 pub(super) fn in_any_case(word: &str, visit: &mut dyn FnMut(Builtin, &'static str)) {
     for prefix in Prefix::none_and_all() {
         let Some((head, tail)) = word.split_at_checked(prefix.symbol().len()) else { continue };
-        if head.eq_ignore_ascii_case(prefix.symbol()) {
+        if is(head, prefix.symbol()) {
             loosely(tail, &mut |meaning, symbol| {
                 if let Meaning::Symbol(index) = meaning {
                     Builtin::new(prefix, index).into_iter().for_each(|unit| visit(unit, symbol));

@@ -2,7 +2,7 @@
 
 use crate::class::{is_product_sign, is_slash, starts_factor};
 use crate::cursor::Cursor;
-use crate::{Error, ErrorKind};
+use crate::{ErrorKind, Fault};
 
 /// What stands between two factors.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,15 +18,13 @@ pub(super) enum Joint {
 }
 
 impl Joint {
-    #[inline]
     pub fn divides(self) -> bool {
         matches!(self, Self::Over | Self::Per)
     }
 }
 
 /// Reads what joins the next factor, if there is one.
-#[inline]
-pub(super) fn read(cursor: &mut Cursor<'_>) -> Result<Option<Joint>, Error> {
+pub(super) fn read(cursor: &mut Cursor<'_>) -> Result<Option<Joint>, Fault> {
     let is_spaced = cursor.skip_spaces();
     if let Some(joint) = division(cursor) {
         return Ok(Some(joint));
@@ -46,7 +44,6 @@ pub(super) fn read(cursor: &mut Cursor<'_>) -> Result<Option<Joint>, Error> {
 
 /// Reads the `1/`, `/` or `per` that a product may start with. `None` is for `1` alone, which
 /// `may_be_one`.
-#[inline]
 pub(super) fn opening(cursor: &mut Cursor<'_>, may_be_one: bool) -> Option<Joint> {
     let mut after_one = *cursor;
     if after_one.eat('1') {
@@ -66,7 +63,6 @@ pub(super) fn opening(cursor: &mut Cursor<'_>, may_be_one: bool) -> Option<Joint
 }
 
 /// Takes `/` or `per`, though not the `per` of `per cent`.
-#[inline]
 fn division(cursor: &mut Cursor<'_>) -> Option<Joint> {
     if !cursor.sees(|c| c == 'p' || c == 'P') {
         return cursor.eat_if(is_slash).then_some(Joint::Over);
@@ -79,8 +75,7 @@ fn division(cursor: &mut Cursor<'_>) -> Option<Joint> {
 }
 
 /// The place after the parenthesis that closes the one at `open`.
-#[inline]
-pub(super) fn after_group(open: Cursor<'_>, levels_left: usize) -> Result<Cursor<'_>, Error> {
+pub(super) fn after_group(open: Cursor<'_>, levels_left: usize) -> Result<Cursor<'_>, Fault> {
     let mut depth = 0;
     for at in open.at..open.text.len() {
         match open.text.as_bytes()[at] {

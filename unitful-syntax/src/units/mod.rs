@@ -13,11 +13,13 @@
 mod joint;
 mod numbers;
 mod parser;
+mod plain;
 pub(crate) mod power;
 mod term;
 mod word;
 
 pub(crate) use parser::Parser;
+pub use plain::plain_product;
 pub use word::is_symbol;
 
 use crate::class::{is_invisible, is_space};
@@ -87,7 +89,6 @@ pub struct Catalog;
 impl<'t> Vocabulary<'t> for Catalog {
     type Unit = Builtin;
 
-    #[inline]
     fn resolve(&self, word: Word<'t>) -> Result<Builtin, ErrorKind> {
         match word {
             Word::Name(name) => lookup(name),
@@ -109,13 +110,12 @@ pub fn parse_units<'t, V: Vocabulary<'t>>(
 ) -> Result<(), Error> {
     let cursor = start_of(text)?;
     if cursor.is_at_end() {
-        return Err(cursor.error_since(0, ErrorKind::NoUnits));
+        return Err(Error::new(ErrorKind::NoUnits, text, 0..cursor.at));
     }
-    Parser::new(cursor, vocabulary, factor).units()
+    Parser::new(cursor, vocabulary, factor).units().map_err(|fault| fault.within(text))
 }
 
 /// The start of `text`, if it is within the limit, with nothing blank at either end.
-#[inline]
 pub(crate) fn start_of(text: &str) -> Result<Cursor<'_>, Error> {
     if text.len() > MAX_LENGTH {
         let excess = crate::buffer::floor_char_boundary(text, MAX_LENGTH)..text.len();

@@ -4,7 +4,7 @@
 use super::power;
 use crate::class::{is_digit, is_product_sign};
 use crate::cursor::Cursor;
-use crate::{Coefficient, DecimalMark, Error, ErrorKind, number};
+use crate::{Coefficient, DecimalMark, ErrorKind, Fault, number};
 
 /// The numbers that may come next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,13 +22,11 @@ pub(super) enum Numbers {
 
 impl Numbers {
     /// The numbers that may start a group that stands here.
-    #[inline]
     pub fn in_group(self) -> Self {
         if matches!(self, Self::Grouped | Self::Long) { Self::Any } else { self }
     }
 
     /// Whether the digits at `cursor` may be a number.
-    #[inline]
     pub fn allow(self, mut cursor: Cursor<'_>) -> bool {
         match self {
             Self::Any => true,
@@ -40,7 +38,6 @@ impl Numbers {
 }
 
 /// Takes the sign that a table puts before a power of ten, as in `×10^9/L`.
-#[inline]
 pub(super) fn eat_times(cursor: &mut Cursor<'_>) {
     let mut end = *cursor;
     if end.eat_if(|c| c == 'x' || is_product_sign(c))
@@ -51,8 +48,7 @@ pub(super) fn eat_times(cursor: &mut Cursor<'_>) {
 }
 
 /// Reads a number. A digit comes next.
-#[inline]
-pub(super) fn read(cursor: &mut Cursor<'_>, mark: DecimalMark) -> Result<Coefficient, Error> {
+pub(super) fn read(cursor: &mut Cursor<'_>, mark: DecimalMark) -> Result<Coefficient, Fault> {
     let start = cursor.at;
     let decimal = number::read_decimal(cursor, mark)?;
     let kind = match (cursor.since(start).as_bytes(), decimal.to_coefficient()) {
@@ -70,8 +66,7 @@ pub(super) fn read(cursor: &mut Cursor<'_>, mark: DecimalMark) -> Result<Coeffic
 
 /// The error for a number in a place that takes none.
 #[cold]
-#[inline]
-pub(super) fn misplaced(mut cursor: Cursor<'_>) -> Error {
+pub(super) fn misplaced(mut cursor: Cursor<'_>) -> Fault {
     let start = cursor.at;
     cursor.eat_while(|c| is_digit(c) || c == '.');
     cursor.error_since(start, ErrorKind::NumberInUnits)

@@ -9,7 +9,7 @@ use super::numbers::{self, Numbers};
 use super::{MAX_DEPTH, Vocabulary, Word, power, term, word};
 use crate::class::starts_factor;
 use crate::cursor::Cursor;
-use crate::{Error, ErrorKind, Exponent};
+use crate::{ErrorKind, Exponent, Fault};
 
 /// A product that is being read: the whole, or one in parentheses. Its places are bytes of a text
 /// within [`MAX_LENGTH`](crate::MAX_LENGTH).
@@ -51,7 +51,6 @@ impl Product {
         has_unit: false,
     };
 
-    #[inline]
     fn has_two_readings(&self) -> bool {
         self.divisor_end != 0
     }
@@ -84,7 +83,6 @@ where
     V: Vocabulary<'t>,
     F: FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
 {
-    #[inline]
     pub fn new(cursor: Cursor<'t>, vocabulary: &'v V, factor: F) -> Self {
         Self {
             cursor,
@@ -104,8 +102,7 @@ where
 
     /// Reads the units of one term of a quantity, which `has_sign` if a product sign stands before
     /// them. Gives their end, and the start of the next term.
-    #[inline]
-    pub fn term(&mut self, is_spaced: bool, has_sign: bool) -> Result<(usize, Cursor<'t>), Error> {
+    pub fn term(&mut self, is_spaced: bool, has_sign: bool) -> Result<(usize, Cursor<'t>), Fault> {
         self.number_is_spaced = Some(is_spaced);
         self.numbers = if has_sign { Numbers::Grouped } else { Numbers::PowerOfTen };
         self.units()?;
@@ -113,7 +110,7 @@ where
     }
 
     /// Reads the whole unit string.
-    pub fn units(&mut self) -> Result<(), Error> {
+    pub fn units(&mut self) -> Result<(), Fault> {
         let mut enclosing = [Product::UNUSED; MAX_DEPTH];
         let mut next = self.opening();
         loop {
@@ -156,7 +153,7 @@ where
     }
 
     /// Ends a factor, and reads what joins the next, if there is one.
-    fn joint(&mut self) -> Result<Option<Joint>, Error> {
+    fn joint(&mut self) -> Result<Option<Joint>, Fault> {
         let end = self.cursor;
         self.end = end.at;
         let next = match self.is_in_sum().then(|| term::next_term(end)).flatten() {
@@ -185,7 +182,7 @@ where
     }
 
     /// Reads a unit or a number with its power, or else opens a group and returns that.
-    fn factor(&mut self, joint: Joint) -> Result<Option<Product>, Error> {
+    fn factor(&mut self, joint: Joint) -> Result<Option<Product>, Fault> {
         self.cursor.skip_spaces();
         let mut outer = self.product.outer;
         if self.product.has_two_readings() {
@@ -225,7 +222,7 @@ where
         self.unit(start, leading, outer).map(|()| None)
     }
 
-    fn number(&mut self, outer: Exponent) -> Result<(), Error> {
+    fn number(&mut self, outer: Exponent) -> Result<(), Fault> {
         let start = self.cursor;
         if !(V::TAKES_NUMBERS && self.numbers.allow(start)) {
             return Err(numbers::misplaced(start));
@@ -253,7 +250,7 @@ where
         start: usize,
         leading: Option<Exponent>,
         outer: Exponent,
-    ) -> Result<(), Error> {
+    ) -> Result<(), Fault> {
         let (is_divisor, bare_before) = (self.product.is_divisor, self.bare.take());
         let is_bound = is_divisor || leading.is_some();
         let unit = match word::read(&mut self.cursor, self.vocabulary, is_bound) {
@@ -295,7 +292,7 @@ where
 
     /// Refuses a power on the `Nm` that ends here. It could be that of the meter or of both, and
     /// `Nm3` is a normal cubic meter.
-    fn refuse_power(&self, start: usize, leading: Option<Exponent>) -> Result<(), Error> {
+    fn refuse_power(&self, start: usize, leading: Option<Exponent>) -> Result<(), Fault> {
         let mut end = self.cursor;
         self.exponent(start, &mut end, leading, Exponent::ONE)?;
         if leading.is_some() || end.at > self.cursor.at {
@@ -310,7 +307,7 @@ where
         start: usize,
         leading: Option<Exponent>,
         outer: Exponent,
-    ) -> Result<Product, Error> {
+    ) -> Result<Product, Fault> {
         let mut end = joint::after_group(self.cursor, MAX_DEPTH - self.depth)?;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
         let has_power = exponent != outer;
@@ -321,7 +318,7 @@ where
         Ok(Product { outer: exponent, open, end, has_power, ..Product::UNUSED })
     }
 
-    fn close_group(&mut self) -> Result<(), Error> {
+    fn close_group(&mut self) -> Result<(), Fault> {
         let Product { open, end, has_power, .. } = self.product;
         self.neighbour.take_if(|_| has_power);
         if !self.cursor.eat(')') {
@@ -339,7 +336,7 @@ where
         end: &mut Cursor<'t>,
         leading: Option<Exponent>,
         outer: Exponent,
-    ) -> Result<Exponent, Error> {
+    ) -> Result<Exponent, Fault> {
         let trailing =
             if power::sees_bare(*end) { self.bare_power(end)? } else { power::marked(end)? };
         let Some(own) = trailing.or(leading) else { return Ok(outer) };
@@ -350,7 +347,7 @@ where
     }
 
     /// Reads the digits right after a unit, unless they start the next term.
-    fn bare_power(&self, end: &mut Cursor<'t>) -> Result<Option<Exponent>, Error> {
+    fn bare_power(&self, end: &mut Cursor<'t>) -> Result<Option<Exponent>, Fault> {
         let start = end.at;
         let Some(is_spaced) = self.number_is_spaced.filter(|_| self.is_in_sum()) else {
             return power::bare(end).map(Some);

@@ -2,10 +2,9 @@
 
 use crate::class::{is_digit, is_minus, is_slash, starts_factor, superscript_digit};
 use crate::cursor::Cursor;
-use crate::{Error, ErrorKind, Exponent};
+use crate::{ErrorKind, Exponent, Fault};
 
 /// Reads `square`, `sq`, `cubic` or `cu`, if a unit follows it.
-#[inline]
 pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     if !matches!(
         cursor.rest().as_bytes(),
@@ -30,27 +29,23 @@ pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
 }
 
 /// Whether a power in any form comes next.
-#[inline]
 pub(super) fn sees_power(mut cursor: Cursor<'_>) -> bool {
     sees_bare(cursor) || !matches!(marked(&mut cursor), Ok(None))
 }
 
 /// Whether digits follow at once, as in `m2` and `s-1`.
-#[inline]
 pub(super) fn sees_bare(mut cursor: Cursor<'_>) -> bool {
     cursor.eat_if(is_minus);
     cursor.sees_digit()
 }
 
 /// Whether `10^9` or the like comes next.
-#[inline]
 pub(crate) fn sees_power_of_ten(mut cursor: Cursor<'_>) -> bool {
     cursor.eat_digits() == "10" && matches!(of_ten(&mut cursor), Ok(Some(_)))
 }
 
 /// Reads the power that [`sees_bare`] saw.
-#[inline]
-pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
+pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Fault> {
     let start = cursor.at;
     let sign = if cursor.eat_if(is_minus) { -1 } else { 1 };
     match (cursor.eat_digits().as_bytes(), fraction_digits(cursor)) {
@@ -61,8 +56,7 @@ pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Error> {
 }
 
 /// Reads a power that is marked as one: by `^`, `**`, superscripts, `squared` or `cubed`.
-#[inline]
-pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error> {
+pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     let mut end = cursor.after_spaces();
     let start = end.at;
     let (numer, denom) = match end.peek() {
@@ -83,8 +77,7 @@ pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error>
 }
 
 /// Reads the whole power after the `10` of a number. The value saturates.
-#[inline]
-pub(crate) fn of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
+pub(crate) fn of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Fault> {
     let mut end = cursor.after_spaces();
     let start = end.at;
     match in_digits(&mut end)? {
@@ -98,8 +91,7 @@ pub(crate) fn of_ten(cursor: &mut Cursor<'_>) -> Result<Option<i64>, Error> {
 }
 
 /// Reads a power after `^` or `**` or in superscripts, as a numerator and a denominator.
-#[inline]
-fn in_digits(cursor: &mut Cursor<'_>) -> Result<Option<(i64, i64)>, Error> {
+fn in_digits(cursor: &mut Cursor<'_>) -> Result<Option<(i64, i64)>, Fault> {
     let start = cursor.at;
     let terms = match cursor.peek() {
         Some('^') => {
@@ -120,7 +112,6 @@ fn in_digits(cursor: &mut Cursor<'_>) -> Result<Option<(i64, i64)>, Error> {
 }
 
 /// Reads `2`, `-1`, `0.5`, `(-1)` or `(1/2)`, as a numerator and a denominator.
-#[inline]
 fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     cursor.skip_spaces();
     let mut is_negative = cursor.eat_sign();
@@ -151,7 +142,6 @@ fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
 }
 
 /// Reads a point and the digits after it. A point before anything else is left, as in `m^2.s`.
-#[inline]
 fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
     if !cursor.sees_pair(|c| c == '.', is_digit) {
         return "";
@@ -161,7 +151,6 @@ fn fraction_digits<'t>(cursor: &mut Cursor<'t>) -> &'t str {
 }
 
 /// `value` with `digits` written after it. The result saturates.
-#[inline]
 pub(crate) fn append_digits(mut value: i64, digits: &str) -> i64 {
     for digit in digits.as_bytes() {
         value = append_digit(value, u32::from(digit - b'0'));
@@ -169,13 +158,11 @@ pub(crate) fn append_digits(mut value: i64, digits: &str) -> i64 {
     value
 }
 
-#[inline]
 fn append_digit(value: i64, digit: u32) -> i64 {
     value.saturating_mul(10).saturating_add(i64::from(digit))
 }
 
 /// Reads `²`, `⁻¹` or `¹ᐟ²`.
-#[inline]
 fn superscript(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     let is_negative = !cursor.eat('⁺') && cursor.eat('⁻');
     let numer = superscript_number(cursor)?;
@@ -186,7 +173,6 @@ fn superscript(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
 }
 
 /// Reads superscript digits. The value saturates.
-#[inline]
 fn superscript_number(cursor: &mut Cursor<'_>) -> Option<i64> {
     let mut value = None;
     while let Some(digit) = cursor.peek().and_then(superscript_digit) {

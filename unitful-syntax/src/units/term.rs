@@ -6,7 +6,6 @@ use crate::cursor::Cursor;
 use crate::number::sees_number;
 
 /// Where the next term starts, if only spaces, a comma or `and` stand between it and `cursor`.
-#[inline]
 pub(super) fn next_term(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     let has_comma = cursor.sees_pair(|c| c == ',', is_space) && cursor.eat(',');
     // Two lines are two quantities, not a sum.
@@ -19,26 +18,22 @@ pub(super) fn next_term(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
 }
 
 /// Whether the digits that come next have a unit right after them, as in `1h5min`.
-#[inline]
 pub(super) fn digits_start_term(mut cursor: Cursor<'_>) -> bool {
     let is_number = cursor.sees_digit();
     while cursor.eat_if(is_digit) || eat_decimal_mark(&mut cursor) {}
     is_number && cursor.sees(|c| is_word(c) || is_vulgar_fraction(c))
 }
 
-#[inline]
 fn eat_decimal_mark(cursor: &mut Cursor<'_>) -> bool {
     cursor.sees_pair(|c| c == '.' || c == ',', is_digit) && cursor.eat_any()
 }
 
 /// Whether a bare digit is more likely the start of a term that lacks its unit, as in `5ft9`.
-#[inline]
 pub(super) fn is_unlikely_power(power: i32, is_spaced: bool) -> bool {
     power == 1 || (power > 4 && !is_spaced)
 }
 
 /// Takes the point that ends an abbreviation, as in `6 ft. 9 in.`
-#[inline]
 pub(super) fn eat_abbreviation_point(cursor: &mut Cursor<'_>) {
     let is_joint = |c: char| starts_factor(c) || is_digit(c);
     if !cursor.sees_pair(|c| c == '.', is_joint) {

@@ -5,10 +5,9 @@ use super::{Vocabulary, Word};
 use crate::class::{is_digit, is_slash, is_space, is_vulgar_fraction, is_word};
 use crate::cursor::Cursor;
 use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
-use crate::{Error, ErrorKind, Prefix, Prefixes, spells};
+use crate::{ErrorKind, Fault, Prefix, Prefixes, spells};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
-#[inline]
 pub fn is_symbol(symbol: &str) -> bool {
     let mut cursor = Cursor::new(symbol);
     cursor.sees(is_word)
@@ -16,18 +15,16 @@ pub fn is_symbol(symbol: &str) -> bool {
         && !["per", "squared", "cubed"].iter().any(|word| word.eq_ignore_ascii_case(symbol))
 }
 
-#[inline]
 fn is_word_or_digit(c: char) -> bool {
     is_word(c) || is_digit(c)
 }
 
 /// Reads one unit. It `is_bound` if a division or a word such as `square` applies to it.
-#[inline]
 pub(super) fn read<'t, V: Vocabulary<'t>>(
     cursor: &mut Cursor<'t>,
     vocabulary: &V,
     is_bound: bool,
-) -> Result<V::Unit, Error> {
+) -> Result<V::Unit, Fault> {
     let start = cursor.at;
     let letters = cursor.eat_while(is_word);
     let word = if cursor.sees_char('{') {
@@ -66,7 +63,6 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
 }
 
 /// Whether `/min` or `/s` comes next, which makes `r` a revolution. Per hour it is a roentgen.
-#[inline]
 fn sees_per_time(mut cursor: Cursor<'_>) -> bool {
     cursor.skip_spaces();
     cursor.eat_if(is_slash) && matches!(cursor.after_spaces().eat_while(is_word), "min" | "s")
@@ -74,14 +70,12 @@ fn sees_per_time(mut cursor: Cursor<'_>) -> bool {
 
 /// The `kN` of `kNm`, if `error` is about such a word, which ends at `cursor`. It is the one
 /// product that may be run together.
-#[inline]
-pub(super) fn force_in_torque<'t>(error: &Error, cursor: Cursor<'t>) -> Option<&'t str> {
-    let word = cursor.since(error.span().start);
+pub(super) fn force_in_torque<'t>(error: &Fault, cursor: Cursor<'t>) -> Option<&'t str> {
+    let word = cursor.since(error.start.into());
     spells(word, "Nm", Prefixes::Si).and(word.strip_suffix('m'))
 }
 
 /// Reads the `/Hz` that makes `level` the level of a spectral density, and gives that one's symbol.
-#[inline]
 fn density(level: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
     let symbol = match level {
         "dBm" => "dBm/Hz",
@@ -100,8 +94,7 @@ fn density(level: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
 }
 
 /// Reads the braces after the prefix that begins at `start`.
-#[inline]
-fn scope<'t>(start: usize, cursor: &mut Cursor<'t>) -> Result<Word<'t>, Error> {
+fn scope<'t>(start: usize, cursor: &mut Cursor<'t>) -> Result<Word<'t>, Fault> {
     let prefix = Prefix::from_symbol(cursor.since(start))
         .ok_or_else(|| cursor.error_since(start, ErrorKind::UnknownPrefix))?;
     let open = *cursor;
@@ -140,8 +133,7 @@ fn with_digits<'t, V: Vocabulary<'t>>(
 }
 
 /// Whether the words from `start` to `end`, which spell one unit, mean it in this place.
-#[inline]
-fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Result<bool, Error> {
+fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Result<bool, Fault> {
     let phrase = end.since(start);
     let has_power = sees_power(end);
     if has_power && is_degree(first) && is_kelvin(phrase) {

@@ -1,0 +1,60 @@
+//! The conversion between scalar built-in units of ordinary sizes, which parsing meets most.
+
+use super::quotient::Quotient;
+use crate::describe::{Nature, Term, Terms};
+
+/// A multiplication by `numer / denom`. It gives what the general [`Conversion`](super::Conversion)
+/// gives, with far less to work out: a float depends on lowest terms only for whether the numerator
+/// is 1.
+#[derive(Clone, Copy)]
+pub struct SmallFactor {
+    pub(super) numer: u64,
+    pub(super) denom: u64,
+}
+
+const POWERS_OF_TEN: [u64; 20] = {
+    let mut powers = [1; 20];
+    let mut at = 1;
+    while at < powers.len() {
+        powers[at] = powers[at - 1] * 10;
+        at += 1;
+    }
+    powers
+};
+
+impl SmallFactor {
+    /// The factor from coherent units to `units`, if they are scalar and it is small.
+    #[inline]
+    pub const fn to(units: Terms<'_>) -> Option<Self> {
+        match (units.nature(), Quotient::quickly(Terms::EMPTY, units)) {
+            (Nature::Scalar, Some((numer, denom))) => Some(Self { numer, denom }),
+            _ => None,
+        }
+    }
+
+    /// The factor from `terms` to the same units, if it is small. Their exponents are whole.
+    #[inline(always)]
+    pub fn starting_from(self, terms: &[Term]) -> Option<Self> {
+        let (Self { mut numer, mut denom }, mut decades) = (self, 0);
+        for term in terms {
+            let (power, [mut above, mut below]) = (term.exponent.numer(), term.unit.fraction()?);
+            if power < 0 {
+                (above, below) = (below, above);
+            }
+            for _ in 0..power.unsigned_abs() {
+                (numer, denom) = (numer.checked_mul(above)?, denom.checked_mul(below)?);
+            }
+            decades += power * i32::from(term.prefix.decades()?);
+        }
+        let power = *POWERS_OF_TEN.get(decades.unsigned_abs() as usize)?;
+        if decades < 0 {
+            denom = denom.checked_mul(power)?;
+        } else {
+            numer = numer.checked_mul(power)?;
+        }
+        if numer > 1 && denom >= numer && denom % numer == 0 {
+            (numer, denom) = (1, denom / numer);
+        }
+        Some(Self { numer, denom })
+    }
+}
