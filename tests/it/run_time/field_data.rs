@@ -112,6 +112,8 @@ fn the_dimension_picks_the_meaning() {
         ("50 1/s", "rad/s", "50 s^-1"),
         ("60 fps", "Hz", "60 Hz"),
         ("60 fps", "m/s", "60 ft/s"),
+        ("90 MG/DL", "g/L", "90 mg/dL"),
+        ("45 % RH", "%", "45 %"),
         ("1013 mb", "Pa", "1013 mbar"),
         ("5'11\"", "m", "71 in"),
         ("5′ 11″", "m", "71 in"),
@@ -130,7 +132,7 @@ fn the_dimension_picks_the_meaning() {
 fn what_fits_twice_or_not_at_all_is_refused() {
     for (text, units, words) in [
         ("5 mw", "W", "is ambiguous: write `mW` or `MW`"),
-        ("5 MG/DL", "g/L", "is ambiguous"),
+        ("5 MG/M3", "g/L", "is ambiguous"),
         ("5 KG/ML", "g/L", "is ambiguous"),
         ("30 m", "s", "is ambiguous"),
         ("2 ton", "kg", "is ambiguous"),

@@ -20,7 +20,9 @@ pub static ABBREVIATIONS: &[(&str, &str)] = &[
     ("Whr|wattHr", "Wh"), ("kWhr|kWhrs|kWhs", "kWh"), ("Ahr|AmpHr", "Ah"), ("mAhr", "mAh"),
     ("Btuh|Btus/h", "Btu/hr"), ("Btus", "Btu"), ("kBtu", "1000 Btu"),
     ("VDC|Vrms", "V"), ("upm|Umin|rpms", "rpm"), ("√Hz|rtHz", "Hz^(1/2)"),
-    ("pct|%RH|% RH|%vol|vol%|wt%|%wt", "%"), ("cnt|cnts|pulse|pulses|beat|beats", "count"), ("pix", "pixel"),
+    ("pct|%RH|% RH|%vol|% vol|vol%|vol %|wt%|wt %|%wt", "%"), ("cnt|cnts|pulse|pulses|beat|beats", "count"), ("pix", "pixel"),
+    ("mg/L", "mg/L"), ("mg/dL", "mg/dL"), ("mg/mL", "mg/mL"), ("mmol/L", "mmol/L"),
+    ("\"Hg", "inHg"), ("\"WC|\"WG|\"H2O", "inH2O"), ("masl|m asl|m a.s.l.", "m"),
     ("BtuIT", "Btu"), ("Btuth", "Btu_th"), ("calIT", "cal_IT"), ("calth", "cal"), ("kcalth", "kcal"),
     ("liq pt", "pt"), ("liq qt", "qt"), ("dry pt", "pt_dry"), ("dry qt", "qt_dry"), ("l.y.|l. y.", "ly"),
     // MAVLink scales its integers.
@@ -35,7 +37,7 @@ pub static ABBREVIATIONS: &[(&str, &str)] = &[
 #[rustfmt::skip]
 pub static FIELD: &[(&str, &str)] = &[
     // Temperatures without their degree sign.
-    ("C|c", "°C"), ("F|f", "°F"), ("R", "Ra|roentgen|Ω|rev"),
+    ("C|c|oC|*C", "°C"), ("F|f|oF|*F", "°F"), ("R", "Ra|roentgen|Ω|rev"),
     // Masses for their weights, and for accelerations.
     ("g", "ge|gf"), ("G", "ge|g"), ("mg|mG", "0.001 ge"), ("ug|μg|\u{b5}g", "1e-6 ge"), ("Gs", "ge|G"),
     ("kg", "kgf"), ("lb|lbs|pound|pounds", "lbf"), ("oz|ounce|ounces", "ozf|floz"),
@@ -43,7 +45,7 @@ pub static FIELD: &[(&str, &str)] = &[
     ("gm|GM", "g|g m"), ("gr|GR", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"), ("PT", "pt"),
     // Symbols that are another unit's.
     ("kt", "kn"), ("kn", "kN"), ("gal", "Gal"), ("mgal", "mGal|1e6 gal"), ("PS|ch|CV", "hp_metric"), ("PS", "ps"),
-    ("ch", "chain"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
+    ("ch", "chain"), ("ly", "langley"), ("MB", "mbar"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
     ("μ|\u{b5}", "μm"), ("rad|rads", "rad_dose"), ("dBd", "dB"), ("fL", "footlambert"),
     ("mK", "m K"), ("ms", "m s|mS"), ("mN", "m N"), ("vars", "var s"), ("nm", "N m"), ("nM", "N m|nm"),
     ("mS", "ms"), ("uS|μS|\u{b5}S", "μs"), ("nS", "ns"), ("us", "μS"), ("Nms", "N m s|N ms"),
@@ -57,7 +59,7 @@ pub static FIELD: &[(&str, &str)] = &[
     ("r|U|tr", "rev"), ("cpm|spm", "min^-1"), ("ips", "in/s"), ("ipm", "in/min"), ("cmh", "m^3/hr"),
     ("MGD", "1e6 gal/d"), ("kft", "1000 ft"), ("mdeg", "0.001 deg"), ("lt", "L"),
     // What a unit is a unit of, in its place or after it.
-    ("lat|lon", "deg"), ("RH|%EL", "%"), ("VAC", "V"), ("Arms|ADC|AAC", "A"),
+    ("lat|lon", "deg"), ("#|p|cell|cells|particles", "count"), ("RH|%EL", "%"), ("VAC", "V"), ("Arms|ADC|AAC", "A"),
     ("Wp", "W"), ("kWp|kWe|kWth", "kW"), ("MWp|MWe|MWth", "MW"),
     ("-|/|none|unitless|dimensionless", "1"),
 ];

@@ -5,8 +5,9 @@
 use core::fmt::{self, Write};
 
 use super::meanings::{corrections, meanings};
+use super::suggest::row_for;
 use crate::Buffer;
-use crate::catalog::CUT_WORDS;
+use crate::catalog::{ABBREVIATIONS, CUT_WORDS};
 use crate::class::{contains, is_digit, is_slash, is_word};
 use crate::cursor::Cursor;
 
@@ -40,6 +41,10 @@ pub fn respell(text: &str, reach: Reach, visit: &mut dyn FnMut(&str)) -> fmt::Re
         return search.words(in_words(name)?.as_str().trim(), Respelling::EMPTY, MOST_WORDS);
     }
     if contains(text, |c| !is_word(c)) {
+        // What is listed as a whole is not taken apart: `% RH` is no percentage of one.
+        if let Some(meaning) = row_for(ABBREVIATIONS, text) {
+            return search.finish(meaning);
+        }
         meanings(text, search.visit);
     }
     search.words(text, Respelling::EMPTY, MOST_WORDS)
