@@ -18,7 +18,7 @@ pub use chain::Chain;
 pub use from_fn::from_fn;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
 pub use print::{
-    CAPACITY, Printed, fmt_dimension, fmt_quantity, fmt_suffixed, fmt_units, fmt_words, has_number,
-    printed_order, suffix,
+    CAPACITY, Printed, PrintsQuantities, fmt_dimension, fmt_quantity, fmt_suffixed, fmt_units,
+    fmt_words, has_number, printed_order, suffix,
 };
 pub use unit::Unit;

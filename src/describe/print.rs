@@ -22,6 +22,44 @@ impl Display for Printed<'_> {
     }
 }
 
+/// Units in either of their forms: as data, or as text that the compiler has spelled for a type.
+pub trait PrintsQuantities {
+    /// Whether there are no units.
+    #[cfg(feature = "serde")]
+    fn is_empty(&self) -> bool;
+
+    /// As [`fmt_units`].
+    fn fmt_units(&self, f: &mut Formatter<'_>) -> fmt::Result;
+
+    /// As [`fmt_quantity`].
+    fn fmt_quantity(
+        &self,
+        number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result;
+}
+
+impl PrintsQuantities for Terms<'_> {
+    #[cfg(feature = "serde")]
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.iter().next().is_none()
+    }
+
+    #[inline]
+    fn fmt_units(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        fmt_units(*self, f)
+    }
+
+    fn fmt_quantity(
+        &self,
+        number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        fmt_quantity(&number, *self, f)
+    }
+}
+
 /// Prints units as in `kg m^2 s^-2`, or with superscripts under `{:#}`. No units print nothing.
 #[inline]
 pub fn fmt_units(terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {

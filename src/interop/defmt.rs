@@ -4,13 +4,13 @@ use defmt::{Display2Format, Format, Formatter, write};
 use num_rational::Ratio;
 
 use crate::convert::ConversionError;
-use crate::describe::{Terms, fmt_quantity, from_fn};
+use crate::describe::{PrintsQuantities, from_fn};
 use crate::dynamic::{
     DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError, RegistryError,
 };
 use crate::number::{Rescale, for_each_integer};
 use crate::quantity::Quantity;
-use crate::units::Units;
+use crate::units::{Spelled, Units};
 
 /// `Format`, which the orphan rule keeps from `Ratio` and from other crates' numbers.
 #[diagnostic::on_unimplemented(
@@ -61,25 +61,25 @@ impl<A: Format> Logged for num_complex::Complex<A> {
 
 /// Logs what follows the number: the units, with any space before them.
 #[inline]
-fn log_units(terms: Terms<'_>, f: Formatter<'_>) {
-    write!(f, "{}", Display2Format(&from_fn(|f| fmt_quantity(&|_| Ok(()), terms, f))));
+fn log_units(units: impl PrintsQuantities, f: Formatter<'_>) {
+    write!(f, "{}", Display2Format(&from_fn(|f| units.fmt_quantity(|_| Ok(()), f))));
 }
 
 macro_rules! quantities {
-    ($([$($generics:tt)*] $quantity:ty, |$this:ident| $terms:expr;)*) => {$(
+    ($([$($generics:tt)*] $quantity:ty, |$this:ident| $units:expr;)*) => {$(
         /// Logs the number and the units. The [guide](crate::guide::other_crates#defmt) has an
         /// example.
         impl<T: Logged, $($generics)*> Format for $quantity {
             fn format(&$this, f: Formatter<'_>) {
                 $this.value_ref().log(f);
-                log_units($terms, f);
+                log_units($units, f);
             }
         }
     )*};
 }
 
 quantities! {
-    [D, U: Units] Quantity<T, D, U>, |self| U::TERMS;
+    [D, U: Units] Quantity<T, D, U>, |self| Spelled::<U::List>::VALUE;
     [D] DimensionedQuantity<T, D>, |self| self.units().terms();
     [] DynQuantity<T>, |self| self.units().terms();
 }

@@ -11,6 +11,7 @@ use super::{
     ContextUnits, Exponentiate, Exponentiated, FixedUnits, FreeUnits, Inverse, Preference,
     Reciprocal, Reprefer, Spelled, Supports, Units,
 };
+use crate::describe::PrintsQuantities;
 use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList, ToThe};
 use crate::operation::{GivingContext, Raising};
@@ -147,7 +148,7 @@ macro_rules! unit_text {
     ($([$($generics:tt)*] $kind:ty => $list:ty;)*) => {$(
         impl<$($generics)*> Display for $kind {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                Spelled::<$list>::fmt_units(f)
+                Spelled::<$list>::VALUE.fmt_units(f)
             }
         }
 

@@ -8,7 +8,9 @@ use core::marker::PhantomData;
 use unitful_syntax::Buffer;
 
 use super::UnitList;
-use crate::describe::{fmt_quantity, fmt_suffixed, fmt_units, fmt_words, from_fn, suffix};
+use crate::describe::{
+    PrintsQuantities, fmt_quantity, fmt_suffixed, fmt_units, fmt_words, from_fn, suffix,
+};
 
 /// What follows a number in the units `List`.
 struct Suffix<List, const SUPERSCRIPTS: bool>(PhantomData<List>);
@@ -33,15 +35,23 @@ impl<List: UnitList, const SUPERSCRIPTS: bool> Suffix<List, SUPERSCRIPTS> {
 pub struct Spelled<List>(PhantomData<List>);
 
 impl<List: UnitList> Spelled<List> {
+    pub const VALUE: Self = Self(PhantomData);
+
     /// What follows a number: plain, and with superscripts.
     const SUFFIXES: Option<[&'static str; 2]> =
         match (Suffix::<List, false>::TEXT, Suffix::<List, true>::TEXT) {
             (Some(plain), Some(raised)) => Some([plain, raised]),
             _ => None,
         };
+}
 
-    /// As [`fmt_units`].
-    pub fn fmt_units(f: &mut Formatter<'_>) -> fmt::Result {
+impl<List: UnitList> PrintsQuantities for Spelled<List> {
+    #[cfg(feature = "serde")]
+    fn is_empty(&self) -> bool {
+        const { matches!(Self::SUFFIXES, Some([plain, _]) if plain.is_empty()) }
+    }
+
+    fn fmt_units(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if const { Self::SUFFIXES.is_none() } {
             fmt_units(List::TERMS, f)
         } else {
@@ -51,8 +61,8 @@ impl<List: UnitList> Spelled<List> {
         }
     }
 
-    /// As [`fmt_quantity`].
-    pub fn fmt_quantity(
+    fn fmt_quantity(
+        &self,
         number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {

@@ -3,32 +3,33 @@
 use serde::{Serialize, Serializer};
 
 use super::number::Stored;
-use crate::describe::{Printed, Terms, fmt_quantity, from_fn};
+use crate::describe::{PrintsQuantities, from_fn};
 use crate::dynamic::{DimensionedQuantity, DynQuantity, DynUnits};
 use crate::quantity::Quantity;
-use crate::units::Units;
+use crate::units::{Spelled, Units};
 
 fn write<T: Stored + Serialize, S: Serializer>(
     value: &T,
-    units: Terms<'_>,
+    units: impl PrintsQuantities,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     match value.digits() {
         Some(digits) if serializer.is_human_readable() => {
-            serializer.collect_str(&from_fn(|f| fmt_quantity(&|f| write!(f, "{digits}"), units, f)))
+            serializer.collect_str(&from_fn(|f| units.fmt_quantity(|f| write!(f, "{digits}"), f)))
         }
         _ => (value, UnitString(units)).serialize(serializer),
     }
 }
 
-struct UnitString<'a>(Terms<'a>);
+struct UnitString<U>(U);
 
-impl Serialize for UnitString<'_> {
+impl<U: PrintsQuantities> Serialize for UnitString<U> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.0.iter().next() {
-            Some(_) => serializer.collect_str(&Printed(self.0)),
+        if self.0.is_empty() {
             // No units print as nothing, which in CSV means `None`.
-            None => serializer.serialize_str("1"),
+            serializer.serialize_str("1")
+        } else {
+            serializer.collect_str(&from_fn(|f| self.0.fmt_units(f)))
         }
     }
 }
@@ -36,7 +37,7 @@ impl Serialize for UnitString<'_> {
 /// Writes the [stored format](crate::guide::stored_format).
 impl<T: Stored + Serialize, D, U: Units> Serialize for Quantity<T, D, U> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write(self.value_ref(), U::TERMS, serializer)
+        write(self.value_ref(), Spelled::<U::List>::VALUE, serializer)
     }
 }
 
