@@ -4,10 +4,9 @@ use core::any::type_name;
 use core::fmt::{self, Debug, Display};
 
 use super::Path;
-use crate::describe::{Printed, Terms};
+use super::path::names;
 use crate::factor::Unfit;
 use crate::number::{Failure, short_name};
-use crate::units::Units;
 
 /// A value does not fit the type of a result.
 ///
@@ -25,22 +24,21 @@ pub struct ConversionError {
 
 #[derive(Clone, PartialEq, Eq)]
 enum Cause {
-    Overflow { from: &'static Terms<'static>, to: &'static Terms<'static>, number: &'static str },
-    Result(Failure<'static>),
+    Overflow { from: &'static str, to: &'static str, number: &'static str },
+    Result(Failure<&'static str>),
     Cast { number: &'static str },
     Duration(&'static str),
 }
 
 impl ConversionError {
     pub(crate) fn overflow<P: Path, Output>() -> Self {
-        let (from, to) = (const { &P::From::TERMS }, const { &P::To::TERMS });
+        let [from, to] = names::<P>().map(Option::unwrap_or_default);
         Self { cause: Cause::Overflow { from, to, number: type_name::<Output>() } }
     }
 
     /// The `result`, such as "sum", of quantities in the two units of `P` is no `Output`.
     pub(crate) fn result<P: Path, Output>(result: &'static str, unfit: Unfit) -> Self {
-        let units = const { [&P::From::TERMS, &P::To::TERMS] };
-        Self { cause: Cause::Result(Failure::new::<Output>(result, units, unfit)) }
+        Self { cause: Cause::Result(Failure::new::<Output>(result, names::<P>(), unfit)) }
     }
 
     pub(crate) fn cast<Output>() -> Self {
@@ -70,9 +68,7 @@ impl Display for ConversionError {
         match self.cause {
             Cause::Overflow { from, to, number } => write!(
                 f,
-                "the result of converting `{}` to `{}` does not fit `{}`",
-                Printed(*from),
-                Printed(*to),
+                "the result of converting `{from}` to `{to}` does not fit `{}`",
                 short_name(number),
             ),
             Cause::Result(failure) => Display::fmt(&failure, f),

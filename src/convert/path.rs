@@ -1,11 +1,11 @@
 //! A conversion between two units, as a type.
 
+use core::fmt::Display;
 use core::marker::PhantomData;
 
-use crate::describe::Terms;
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Operands};
-use crate::units::Units;
+use crate::units::{Spelled, Units};
 
 /// The way from one unit to another.
 pub trait Path: ConstantSteps {
@@ -18,9 +18,14 @@ pub trait Path: ConstantSteps {
 
 impl<P: Path> Operands for P {
     #[inline(always)]
-    fn units(&self) -> [&Terms<'_>; 2] {
-        const { [&P::From::TERMS, &P::To::TERMS] }
+    fn units(&self) -> [Option<impl Display + PartialEq>; 2] {
+        names::<P>()
     }
+}
+
+/// The two units as messages print them.
+pub const fn names<P: Path>() -> [Option<&'static str>; 2] {
+    [Spelled::<<P::From as Units>::List>::NAME, Spelled::<<P::To as Units>::List>::NAME]
 }
 
 /// The conversion of a value: zero points and logarithms apply.

@@ -12,7 +12,7 @@ use super::pad::{Padding, pad};
 use super::{BasePower, Chain, Terms, from_fn};
 
 /// Units that implement `Display`, for messages.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Printed<'a>(pub Terms<'a>);
 
 impl Display for Printed<'_> {

@@ -4,12 +4,13 @@ use core::any::type_name;
 use core::fmt::{self, Display};
 
 use super::Between;
-use crate::describe::{Printed, Terms};
+use crate::describe::Printed;
 use crate::factor::Unfit;
 
 /// The units of the two sides of an operation, for its message.
 pub trait Operands: Copy {
-    fn units(&self) -> [&Terms<'_>; 2];
+    /// `None` stands for no units.
+    fn units(&self) -> [Option<impl Display + PartialEq>; 2];
 
     /// The number, or a panic that names the `result`, such as "sum", and the units.
     #[inline(always)]
@@ -24,22 +25,22 @@ pub trait Operands: Copy {
 
 impl Operands for Between<'_> {
     #[inline]
-    fn units(&self) -> [&Terms<'_>; 2] {
-        [&self.0, &self.1]
+    fn units(&self) -> [Option<impl Display + PartialEq>; 2] {
+        [self.0, self.1].map(|terms| terms.iter().next().map(|_| Printed(terms)))
     }
 }
 
 /// An exact result that its number type cannot hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Failure<'a> {
+pub struct Failure<Name> {
     result: &'static str,
-    units: [&'a Terms<'a>; 2],
+    units: [Option<Name>; 2],
     number: &'static str,
     unfit: Unfit,
 }
 
-impl<'a> Failure<'a> {
-    pub fn new<T>(result: &'static str, units: [&'a Terms<'a>; 2], unfit: Unfit) -> Self {
+impl<Name: Display + PartialEq> Failure<Name> {
+    pub fn new<T>(result: &'static str, units: [Option<Name>; 2], unfit: Unfit) -> Self {
         Self { result, units, number: type_name::<T>(), unfit }
     }
 
@@ -51,14 +52,14 @@ impl<'a> Failure<'a> {
     }
 }
 
-impl Display for Failure<'_> {
+impl<Name: Display + PartialEq> Display for Failure<Name> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = |f: &mut fmt::Formatter<'_>, units: &Terms<'_>| match units.iter().next() {
-            Some(_) => write!(f, "`{}`", Printed(*units)),
+        let name = |f: &mut fmt::Formatter<'_>, units: &Option<Name>| match units {
+            Some(name) => write!(f, "`{name}`"),
             None => f.write_str("`1`"),
         };
-        let [left, right] = self.units;
+        let [left, right] = &self.units;
         write!(f, "the {} of quantities in ", self.result)?;
         name(f, left)?;
         if left != right {
@@ -80,6 +81,8 @@ impl Display for Failure<'_> {
 /// The name of a number type without its module path.
 #[inline]
 pub fn short_name(name: &str) -> &str {
-    let path = name.split('<').next().unwrap_or(name);
-    path.rfind(':').map_or(name, |colon| &name[colon + 1..])
+    let colon =
+        name.bytes().take_while(|&byte| byte != b'<').enumerate().filter(|it| it.1 == b':').last();
+    // Indexing would link the tables with which a failed index prints a character.
+    colon.and_then(|(at, _)| name.get(at + 1..)).unwrap_or(name)
 }

@@ -37,6 +37,13 @@ pub struct Spelled<List>(PhantomData<List>);
 impl<List: UnitList> Spelled<List> {
     pub const VALUE: Self = Self(PhantomData);
 
+    /// The units for a message, or `None` for no units. A panic that names them links no printer.
+    pub const NAME: Option<&'static str> = match Suffix::<List, false>::TEXT {
+        Some(suffix) if suffix.is_empty() => None,
+        Some(suffix) => Some(suffix.trim_ascii_start()),
+        None => Some("…"),
+    };
+
     /// What follows a number: plain, and with superscripts.
     const SUFFIXES: Option<[&'static str; 2]> =
         match (Suffix::<List, false>::TEXT, Suffix::<List, true>::TEXT) {
