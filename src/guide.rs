@@ -1,4 +1,4 @@
-//! The guide. The first thirteen pages read in order, and the rest are for looking things up.
+//! The guide. The first fourteen pages read in order, and the rest are for looking things up.
 //!
 //! 1. [Quantities](quantities): units in the type, unit strings, operators and printing.
 //! 2. [Conversion](conversion): exact factors, promotion and preferences.
@@ -12,14 +12,15 @@
 //! 10. [Units at run time](run_time): text, mixed collections and their limits.
 //! 11. [Logarithmic units](logarithmic): gains and levels.
 //! 12. [Equivalences](equivalences): from rpm to hertz, and from nanometres to electronvolts.
-//! 13. [Other crates](other_crates): serde, nalgebra, ndarray and more.
-//! 14. [Unit reference](units): every unit, prefix and dimension.
-//! 15. [Troubleshooting](troubleshooting): each compile error, with its repair.
-//! 16. [Stored format](stored_format): what printed and serialized quantities look like, for good.
-//! 17. [Coming from uom](from_uom): the steps of a move, and what changes silently.
-//! 18. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
-//! 19. [Performance](performance): measured figures, with their commands.
-//! 20. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
+//! 13. [UCUM and UDUNITS](standards): the unit codes of health data and of climate data.
+//! 14. [Other crates](other_crates): serde, nalgebra, ndarray and more.
+//! 15. [Unit reference](units): every unit, prefix and dimension.
+//! 16. [Troubleshooting](troubleshooting): each compile error, with its repair.
+//! 17. [Stored format](stored_format): what printed and serialized quantities look like, for good.
+//! 18. [Coming from uom](from_uom): the steps of a move, and what changes silently.
+//! 19. [Coming from Unitful.jl](from_unitful_jl): the names, and what differs.
+//! 20. [Performance](performance): measured figures, with their commands.
+//! 21. [Architecture](architecture): how a string becomes a type, and a conversion one multiplication.
 
 #[doc = include_str!("../docs/quantities.md")]
 #[doc = "\n\n***\nNext: [Conversion](crate::guide::conversion)"]
@@ -66,8 +67,12 @@ pub mod run_time {}
 pub mod logarithmic {}
 
 #[doc = include_str!("../docs/equivalences.md")]
-#[doc = "\n\n***\nNext: [Other crates](crate::guide::other_crates)"]
+#[doc = "\n\n***\nNext: [UCUM and UDUNITS](crate::guide::standards)"]
 pub mod equivalences {}
+
+#[doc = include_str!("../docs/standards.md")]
+#[doc = "\n\n***\nNext: [Other crates](crate::guide::other_crates)"]
+pub mod standards {}
 
 #[doc = include_str!("../docs/other-crates.md")]
 #[doc = "\n\n***\nNext: [Unit reference](crate::guide::units)"]

@@ -37,6 +37,7 @@
 //! | `std` (default) | Roots, logarithms and trigonometry from the standard library. It implies `alloc`. |
 //! | `libm` | The same functions without the standard library. |
 //! | `alloc` | What the optional crates can do only with an allocator. |
+//! | `ucum`, `udunits` | Reading and writing the unit codes of [that standard](guide::standards). |
 //! | `serde`, `schemars`, `defmt`, `approx`, `approx-0_7`, `num-complex`, `num-bigint`, `rust_decimal`, `glam`, `nalgebra`, `ndarray`, `bytemuck`, `rand` | Support for [that crate](guide::other_crates). |
 
 #![no_std]
@@ -98,6 +99,8 @@ pub use crate::catalog::later_dimensions::*;
 pub use crate::catalog::{AbsoluteScaleTemperature, Derived, RelativeScaleTemperature};
 pub use crate::convert::{ConversionError, Factor, convfact};
 pub use crate::dimension::{Dimension, Dimensions};
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+pub use crate::dynamic::Dialect;
 pub use crate::dynamic::{
     Converter, DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError,
     Registry, RegistryError, uparse,

@@ -37,6 +37,8 @@ pub(super) enum Operation {
     Subtract,
     Multiply,
     Divide,
+    #[cfg(any(feature = "ucum", feature = "udunits"))]
+    Write,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,6 +95,15 @@ impl Attempt<'_> {
 }
 
 impl DynError {
+    /// The error for units that the standard with this name cannot express.
+    #[cfg(any(feature = "ucum", feature = "udunits"))]
+    #[cold]
+    #[inline]
+    pub(super) fn unwritable(units: &DynUnits, standard: &str, reason: &'static str) -> Self {
+        let sides = [Buffer::printed(units), Buffer::printed(&standard)];
+        Self { cause: Cause::Refused(Operation::Write, reason), sides }
+    }
+
     /// Whether the units are in order, and only the number type cannot hold the result.
     ///
     /// ```
@@ -122,6 +133,8 @@ impl Display for DynError {
             Operation::Subtract => write!(f, "cannot subtract `{right}` from `{left}`: "),
             Operation::Multiply => write!(f, "cannot multiply `{left}` by `{right}`: "),
             Operation::Divide => write!(f, "cannot divide `{left}` by `{right}`: "),
+            #[cfg(any(feature = "ucum", feature = "udunits"))]
+            Operation::Write => write!(f, "cannot write `{left}` in {right}: "),
         }?;
         match self.cause {
             Cause::Dimensions(_) => f.write_str("their dimensions differ"),

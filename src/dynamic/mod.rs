@@ -22,6 +22,8 @@ pub use error::DynError;
 pub use number::Converts;
 pub use number::{DynConvert, DynNumber, Infinities};
 pub use quantity::DynQuantity;
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+pub use text::Dialect;
 #[cfg(feature = "serde")]
 pub use text::Slot;
 #[allow(unused_imports)]

@@ -94,6 +94,13 @@ impl<U: Units> From<U> for DynUnits {
     }
 }
 
+impl From<&DynUnits> for DynUnits {
+    #[inline]
+    fn from(units: &Self) -> Self {
+        *units
+    }
+}
+
 impl Default for DynUnits {
     /// No units.
     #[inline]

@@ -28,5 +28,7 @@ mod quantities;
 mod result_types;
 mod run_time;
 mod split;
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+mod standards;
 mod tags;
 mod unit_strings;

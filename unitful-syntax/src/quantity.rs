@@ -67,6 +67,17 @@ impl<'t> QuantityReader<'t> {
         self.cursor.at
     }
 
+    /// Reads the next number alone, and gives its end. Another grammar may read on from there.
+    ///
+    /// # Errors
+    ///
+    /// If there is no number, or it has two readings.
+    #[inline]
+    pub fn number(&mut self) -> Result<(Number<'t>, usize), Error> {
+        let number = number::read(&mut self.cursor, self.mark);
+        Ok((number.map_err(|fault| fault.within(self.cursor.text))?, self.cursor.at))
+    }
+
     /// Reads the next term, and calls `factor` for its units as [`parse_units`](crate::parse_units)
     /// does.
     ///

@@ -118,7 +118,7 @@ impl Factors {
 
 /// Within a product an affine unit means its interval, and a level has no meaning.
 #[inline]
-fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
+pub(super) fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
     match term.unit.nature() {
         Nature::Scalar => term.multiply_into(powers).map_err(Cause::Limit),
         Nature::Affine { absolute, .. } => {

@@ -172,7 +172,7 @@ impl Registry {
         let (spelling, advice) = DISTRUSTED.iter().find(|row| {
             units.strip_prefix(row.0).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
         })?;
-        (self.parse_units(spelling) == spelling.parse()).then_some(advice)
+        (!self.has_dialect() && self.parse_units(spelling) == spelling.parse()).then_some(advice)
     }
 
     /// The `ordinary` reading of `text` if it will do, or else the one respelling of the units at
@@ -209,7 +209,12 @@ impl Registry {
             }
         }
         let read = |units: &str| read(units).map(|found| as_meant(found, &target));
-        match (Fits::of(written, &target, Reach::Usage, &read), ordinary) {
+        let fits = if self.has_dialect() {
+            Fits::None
+        } else {
+            Fits::of(written, &target, Reach::Usage, &read)
+        };
+        match (fits, ordinary) {
             (Fits::One(_, found), _) => Ok(found),
             (Fits::Many(both), _) => {
                 refuse(Cause::TwoFit(both.map(|it| Buffer::printed(&it.as_str()))))

@@ -1,6 +1,8 @@
 //! Reading quantities and units from text.
 
 mod collect;
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+mod dialect;
 mod error;
 mod expecting;
 mod header;
@@ -19,6 +21,8 @@ use core::str::FromStr;
 
 use unitful_syntax::DecimalMark;
 
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+pub use self::dialect::Dialect;
 pub use self::error::ParseError;
 use self::plain::Shortcut;
 pub use self::registry::{Registry, RegistryError};

@@ -176,11 +176,15 @@ pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cau
     Target::of(wanted).misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
 }
 
-/// A number that is written alone, as a `T`.
+/// A number that is written alone, times the numbers of `scale`, as a `T`.
 #[cfg(any(feature = "ucum", feature = "udunits"))]
-#[allow(dead_code)]
-pub(super) fn number<T: DynNumber>(number: &Written<'_>, is_negative: bool) -> Result<T, Unfit> {
+pub(super) fn number<T: DynNumber>(
+    number: &Written<'_>,
+    is_negative: bool,
+    scale: Terms<'_>,
+) -> Result<T, Unfit> {
     let mut value = T::Tally::of_written(number);
+    value.convert_tally(scale, Terms::EMPTY);
     if is_negative {
         value.negate_tally();
     }

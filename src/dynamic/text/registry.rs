@@ -4,6 +4,8 @@ use core::fmt::{self, Debug, Display};
 
 use unitful_syntax::{DecimalMark, Exponent, Prefix, is_symbol, spells};
 
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+use super::Dialect;
 use super::symbols::Symbols;
 use super::{ParseError, collect, read};
 use crate::describe::{Printed, Term, Terms, Unit, from_fn};
@@ -37,13 +39,21 @@ pub struct Registry {
     units: [&'static Unit; CAPACITY],
     len: usize,
     mark: DecimalMark,
+    #[cfg(any(feature = "ucum", feature = "udunits"))]
+    dialect: Option<Dialect>,
 }
 
 impl Registry {
     /// A registry of the built-in units alone. [`Registry`] has an example.
     #[inline]
     pub const fn new() -> Self {
-        Self { units: [&Term::FILLER.unit; CAPACITY], len: 0, mark: DecimalMark::Point }
+        Self {
+            units: [&Term::FILLER.unit; CAPACITY],
+            len: 0,
+            mark: DecimalMark::Point,
+            #[cfg(any(feature = "ucum", feature = "udunits"))]
+            dialect: None,
+        }
     }
 
     /// Adds a unit, with the prefixes that it takes. [`Registry`] has an example.
@@ -94,6 +104,15 @@ impl Registry {
         Self { mark: DecimalMark::Comma, ..self }
     }
 
+    /// Reads units by the grammar and the table of a standard, and never by the default ones. The
+    /// units that you add are known too. [`Dialect`] has an example.
+    #[cfg(any(feature = "ucum", feature = "udunits"))]
+    #[must_use]
+    #[inline]
+    pub const fn with_dialect(self, dialect: Dialect) -> Self {
+        Self { dialect: Some(dialect), ..self }
+    }
+
     /// Reads a quantity. [`Registry`] has an example.
     ///
     /// # Errors
@@ -110,6 +129,10 @@ impl Registry {
     ///
     /// As for [`uparse`](crate::uparse), and if `T` is exact and cannot hold the number.
     pub fn parse_as<T: DynNumber>(&self, text: &str) -> Result<DynQuantity<T>, ParseError> {
+        #[cfg(any(feature = "ucum", feature = "udunits"))]
+        if let Some(dialect) = self.dialect {
+            return dialect.quantity(text, self.mark, &self.symbols());
+        }
         read::as_written(text, self.mark, &self.symbols())
     }
 
@@ -121,7 +144,21 @@ impl Registry {
     /// [limit](crate::guide::run_time#limits).
     #[inline]
     pub fn parse_units(&self, text: &str) -> Result<DynUnits, ParseError> {
+        #[cfg(any(feature = "ucum", feature = "udunits"))]
+        if let Some(dialect) = self.dialect {
+            return dialect.units(text, self.symbols().registered);
+        }
         collect::units(text, &self.symbols())
+    }
+
+    /// Whether a standard fixes the meaning of each spelling.
+    #[inline]
+    pub(super) fn has_dialect(&self) -> bool {
+        #[cfg(any(feature = "ucum", feature = "udunits"))]
+        if self.dialect.is_some() {
+            return true;
+        }
+        false
     }
 
     #[inline]
@@ -143,7 +180,12 @@ impl Debug for Registry {
         let symbols = self.symbols().registered.iter().map(|unit| unit.symbol());
         let symbols = from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
         let mut fields = f.debug_struct("Registry");
-        fields.field("symbols", &symbols).field("decimal_mark", &self.mark).finish()
+        fields.field("symbols", &symbols).field("decimal_mark", &self.mark);
+        #[cfg(any(feature = "ucum", feature = "udunits"))]
+        if let Some(dialect) = &self.dialect {
+            fields.field("dialect", dialect);
+        }
+        fields.finish()
     }
 }
 

@@ -1,0 +1,152 @@
+//! The unit codes of other standards. Each brings a grammar and a table, which defines its units
+//! in our own grammar. What is read is therefore made of built-in units and numbers.
+
+mod product;
+#[cfg(feature = "ucum")]
+mod ucum;
+#[cfg(feature = "udunits")]
+mod udunits;
+mod write;
+
+use core::fmt::{self, Debug, Display};
+
+use unitful_syntax::{DecimalMark, Error, ErrorKind, MAX_LENGTH, QuantityReader};
+
+use self::product::Product;
+use self::write::Code;
+use super::symbols::Symbols;
+use super::{ParseError, read};
+use crate::describe::{Terms, Unit};
+use crate::dynamic::{DynError, DynNumber, DynQuantity, DynUnits};
+
+/// A standard for unit codes, which [`Registry::with_dialect`](crate::Registry::with_dialect) reads
+/// and [`write`](Self::write) writes. Each needs the feature of its name.
+///
+/// The [guide](crate::guide::standards) lists where we differ from other implementations.
+///
+/// ```
+/// # #[cfg(feature = "ucum")] {
+/// use unitful::Dialect;
+/// use unitful::prelude::*;
+///
+/// let ucum = Registry::new().with_dialect(Dialect::Ucum);
+/// assert_eq!(ucum.parse_units("[lb_av]/[in_i]2")?, u!("lb/in^2"));
+/// assert_eq!(Dialect::Ucum.write(u!("°F"))?.to_string(), "[degF]");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// The case-sensitive Unified Code for Units of Measure, as in FHIR, LOINC and DICOM.
+    #[cfg(feature = "ucum")]
+    Ucum,
+    /// UDUNITS-2, as in netCDF files with the CF conventions.
+    #[cfg(feature = "udunits")]
+    Udunits,
+}
+
+/// What a dialect brings.
+struct Standard {
+    name: &'static str,
+    /// Reads the rest of the product's text.
+    read: fn(&mut Product<'_>) -> Result<(), ParseError>,
+    /// The code and the definition of each row of the table. An earlier row is written sooner.
+    row: fn(usize) -> Option<(&'static str, &'static str)>,
+    /// The code for π.
+    pi: &'static str,
+    /// Prints a product of numbers and codes.
+    print: fn(Terms<'_>, &[Code], &mut dyn fmt::Write) -> fmt::Result,
+    /// Prints an affine unit or a level that has no row, if the grammar can define one.
+    print_reading: fn(&DynUnits, &mut dyn fmt::Write) -> fmt::Result,
+}
+
+impl Standard {
+    #[inline]
+    fn units(&self, mut product: Product<'_>) -> Result<DynUnits, ParseError> {
+        (self.read)(&mut product)?;
+        product.finish()
+    }
+}
+
+impl Dialect {
+    /// Something that prints as this standard's code for `units`, which are a unit type or
+    /// [`DynUnits`]. The code has exactly their size: a unit that the standard lacks is spelled
+    /// out with others and a number.
+    ///
+    /// # Errors
+    ///
+    /// If the standard cannot express the units, as for a root or a dimension of your own.
+    ///
+    /// ```
+    /// # #[cfg(feature = "udunits")] {
+    /// use unitful::Dialect;
+    /// use unitful::prelude::*;
+    ///
+    /// assert_eq!(Dialect::Udunits.write(u!("kg/(m^2 s)"))?.to_string(), "kg m-2 s-1");
+    /// assert!(Dialect::Udunits.write(u!("V/Hz^(1/2)")).is_err());
+    /// # }
+    /// # Ok::<(), unitful::DynError>(())
+    /// ```
+    pub fn write<U: Into<DynUnits>>(
+        self,
+        units: U,
+    ) -> Result<impl Display + Debug + use<U>, DynError> {
+        self.standard().write(&units.into())
+    }
+
+    #[inline]
+    fn standard(self) -> &'static Standard {
+        match self {
+            #[cfg(feature = "ucum")]
+            Self::Ucum => &ucum::STANDARD,
+            #[cfg(feature = "udunits")]
+            Self::Udunits => &udunits::STANDARD,
+        }
+    }
+
+    /// Reads units. Those that are `registered` count as codes.
+    #[inline]
+    pub(super) fn units(
+        self,
+        text: &str,
+        registered: &[&'static Unit],
+    ) -> Result<DynUnits, ParseError> {
+        check_length(text)?;
+        self.standard().units(Product::new(text, 0, registered))
+    }
+
+    /// Reads a number and its units. A space always ends the number, since units may start with one.
+    pub(super) fn quantity<T: DynNumber>(
+        self,
+        text: &str,
+        mark: DecimalMark,
+        symbols: &Symbols<'_>,
+    ) -> Result<DynQuantity<T>, ParseError> {
+        check_length(text)?;
+        let text = text.trim_end();
+        let start = text.len() - text.trim_start().len();
+        let word = text[start..].find(char::is_whitespace).map_or(text, |len| &text[..start + len]);
+        let mut reader = QuantityReader::new(word, mark).map_err(ParseError::syntax)?;
+        let (number, end) = reader.number().map_err(ParseError::syntax)?;
+        let rest = text[end..].trim_start();
+        let mut product = Product::new(text, text.len() - rest.len(), symbols.registered);
+        if !rest.is_empty() {
+            (self.standard().read)(&mut product)?;
+        }
+        let (units, scale) = product.finish_scaled()?;
+        read::number(&number, reader.is_negative(), scale)
+            .map(|value| DynQuantity::new(value, units))
+            .map_err(|why| read::unfit::<T>(why, None, text, start..text.len()))
+    }
+}
+
+#[inline]
+fn check_length(text: &str) -> Result<(), ParseError> {
+    match (0..=MAX_LENGTH.min(text.len())).rfind(|&at| text.is_char_boundary(at)) {
+        Some(limit) if limit < text.len() => {
+            Err(ParseError::syntax(Error::new(ErrorKind::TooLong, text, limit..text.len())))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,145 @@
+//! UCUM.
+
+use unitful::Dialect::Ucum;
+use unitful::prelude::*;
+
+use super::{read, reads, refuses, writes};
+
+#[test]
+fn codes_of_the_laboratory() {
+    reads(
+        Ucum,
+        &[
+            ("mg/dL", "10 g/m^3"),
+            ("mm[Hg]", "133.322 Pa"),
+            ("[lb_av]", "0.45359237 kg"),
+            ("Cel", "°C"),
+            ("10*9/L", "1e12 m^-3"),
+            ("mL/min/{1.73_m2}", "mL/min"),
+            ("meq/(8.h)", "0.125 mmol/hr"),
+            ("mg%", "mg/dL"),
+            ("m[IU]/mL", "IU/L"),
+            ("/100{WBC}", "0.01"),
+            ("g/(8.h){shift}", "3 g/d"),
+            ("cm[H2O]", "98.0665 Pa"),
+            ("dB[SPL]", "dBSPL"),
+            ("[m/s2/Hz^(1/2)]", "m s^(-3/2)"),
+        ],
+    );
+    assert_eq!(read(Ucum, "ug/kg/min").unwrap(), u!("μg/kg/min"));
+}
+
+#[test]
+fn operators_go_from_left_to_right() {
+    reads(
+        Ucum,
+        &[
+            ("s/m.mg", "s mg/m"),
+            ("/m.s", "s/m"),
+            ("kg/(m/(s.A))/K", "kg s A/(m K)"),
+            ("2.5", "10"),
+            ("m+2.s-2.g0", "m^2/s^2"),
+            ("10^-3.10*", "0.01"),
+            ("10*-200", "1e-200"),
+            ("{beats}", "1"),
+            ("4.[pi]", "2 turn"),
+        ],
+    );
+}
+
+#[test]
+fn a_spelling_has_the_meaning_of_the_standard() {
+    reads(
+        Ucum,
+        &[
+            ("ft", "1e-12 kg"),
+            ("pt", "1e-9 kg"),
+            ("a", "365.25 d"),
+            ("st", "m^3"),
+            ("B", "10 dB"),
+            ("KiBy", "8192 bit"),
+            ("Kim", "1024 m"),
+            ("dar", "10 m^2"),
+            ("[Btu]", "1054.35 J"),
+            ("[ft_br]3", "0.028316779701863862 m^3"),
+        ],
+    );
+}
+
+#[test]
+fn invalid_codes_are_refused() {
+    refuses(
+        Ucum,
+        &[
+            ("", "", "empty"),
+            ("m/", "", "missing"),
+            ("m//s", "/", "expected a unit"),
+            ("(/m)", "/", "expected a unit"),
+            ("{a", "{", "never closed"),
+            ("[in_i", "[", "never closed"),
+            ("(m", "(", "never closed"),
+            ("m)", ")", "closes nothing"),
+            ("mg per dL", " ", "no spaces"),
+            ("degC", "degC", "no UCUM unit"),
+            ("m^2", "m^", "no UCUM unit"),
+            ("μg", "μg", "no UCUM unit"),
+            ("Qm", "Qm", "no UCUM unit"),
+            ("PiBy", "PiBy", "no UCUM unit"),
+            ("12h", "12h", "no UCUM unit"),
+            ("m-", "m-", "no UCUM unit"),
+            ("k[lb_av]", "k[lb_av]", "has a prefix"),
+            ("(m)2", "2", "cannot stand here"),
+            ("{a}m", "m", "cannot stand here"),
+            ("m{a b}", " ", "annotation"),
+            ("0", "0", "no factor"),
+            ("Cel/h", "Cel/h", "write `K`"),
+            ("dB[W]/s", "dB[W]/s", "level"),
+        ],
+    );
+}
+
+#[test]
+fn what_has_no_size_says_so() {
+    for code in ["[pH]", "[arb'U]", "%[slope]", "B[W]", "mCel"] {
+        refuses(Ucum, &[(code, code, "has no size")]);
+    }
+    refuses(Ucum, &[("[CFU]/mL", "[CFU]", "arbitrary")]);
+}
+
+#[test]
+fn a_multiple_of_a_scale_goes_into_the_value() {
+    let ucum = Registry::new().with_dialect(Ucum);
+    for (text, printed) in [("3 B[W]", "30 dBW"), ("-500 mCel", "-0.5 °C"), ("2 10.Cel", "20 °C")]
+    {
+        assert_eq!(ucum.parse(text).unwrap().to_string(), printed);
+    }
+    assert!(ucum.parse_as::<i32>("500 mCel").is_err());
+}
+
+#[test]
+fn writing() {
+    writes(
+        Ucum,
+        &[
+            ("1", Ok("1")),
+            ("mg/dL", Ok("mg/dL")),
+            ("kg m/s^2", Ok("kg.m/s2")),
+            ("1/min", Ok("/min")),
+            ("μΩ", Ok("uOhm")),
+            ("°C", Ok("Cel")),
+            ("lb", Ok("[lb_av]")),
+            ("kWh", Ok("kW.h")),
+            ("mM", Ok("mmol/L")),
+            ("rpm", Ok("circ/min")),
+            ("10^9/L", Ok("10*9/L")),
+            ("133.322 Pa", Ok("mm[Hg]")),
+            ("0.25 m", Ok("25.10*-2.m")),
+            ("Qm", Ok("10*30.m")),
+            ("mil_NATO", Ok("[pi].rad/3200")),
+            ("dBV", Ok("dB[V]")),
+            ("V/Hz^(1/2)", Err("only whole powers")),
+            ("dBm", Err("cannot write `dBm` in UCUM: it has no such scale")),
+            ("psig", Err("no such scale")),
+        ],
+    );
+}
