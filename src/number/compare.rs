@@ -43,19 +43,30 @@ questions! {
 /// conversion that overflows or underflows has no say.
 #[inline(always)]
 pub(super) fn beside<R: Real>(coarse: R, fine: R, there: impl Scaling, back: impl Scaling) -> R {
-    let (image, returned) = (coarse.scaled_by(there), fine.scaled_by(back));
-    let [x, y] = [coarse.nearest_f64(), fine.nearest_f64()];
-    let [x_there, y_back] = [image.nearest_f64(), returned.nearest_f64()];
+    let image = coarse.scaled_by(there);
+    let only_scales = back.steps_f64().keep_zero();
+    // Most pairs are further apart than any rounding, and need no second conversion.
+    if R::IS_PRIMITIVE && only_scales {
+        let margin = fine * R::literal(if R::IS_SINGLE { 1e-5 } else { 1e-13 });
+        if (image - fine).nearest_f64().abs() > margin.nearest_f64().abs() {
+            return image;
+        }
+    }
+    near_tie(coarse, image, fine, fine.scaled_by(back), only_scales)
+}
 
+/// [`beside`], given the `image` of `coarse` and `fine` as it `returned` to the coarse unit.
+#[inline]
+fn near_tie<R: Real>(coarse: R, image: R, fine: R, returned: R, only_scales: bool) -> R {
+    let is_tie = (image <= fine && coarse >= returned) || (image >= fine && coarse <= returned);
     let smallest = if R::IS_SINGLE { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
-    let smallest = if back.steps_f64().keep_zero() { smallest } else { 0.0 };
-    let has_a_say = (y_back.abs() >= smallest) & y_back.is_finite();
-    let disagree = ((x_there < y) & (x > y_back)) | ((x_there > y) & (x < y_back));
-    if has_a_say & ((coarse == returned) | disagree) {
-        fine
-    } else if y.is_infinite() & x.is_finite() {
+    let size = returned.nearest_f64().abs();
+    let has_a_say = size.is_finite() && (size >= smallest || !only_scales);
+    if fine.nearest_f64().is_infinite() && coarse.nearest_f64().is_finite() {
         // Any finite number compares rightly with an infinite one.
         coarse
+    } else if is_tie && has_a_say {
+        fine
     } else {
         image
     }

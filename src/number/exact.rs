@@ -88,12 +88,12 @@ pub trait Exact: Number + Copy + Ord + Num {
     /// The same number, unless it is a fraction and `Self` an integer.
     fn from_ratio(ratio: Ratio<Self::Integer>) -> Option<Self>;
 
-    /// `numer / denom`, where `denom` is positive.
+    /// `numer / denom`, where `denom` is positive, if the type holds that.
     #[inline(always)]
-    fn from_fraction(numer: i64, denom: i64) -> Result<Self, Unfit> {
+    fn from_fraction(numer: i64, denom: i64) -> Option<Self> {
         let divisor = if denom == 1 { 1 } else { num_integer::gcd(numer, denom) };
-        let term = |term: i64| FromPrimitive::from_i64(term / divisor).ok_or(Unfit::OutOfRange);
-        Self::from_ratio(Ratio::new_raw(term(numer)?, term(denom)?)).ok_or(Unfit::Inexact)
+        let term = |term: i64| FromPrimitive::from_i64(term / divisor);
+        Self::from_ratio(Ratio::new_raw(term(numer)?, term(denom)?))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Calculation, ConstantSteps, Rescale};
+use super::{Arithmetic, Calculation, ConstantSteps, Operands, Rescale};
 use crate::factor::{Conversion, Detour, FloatLegs, Legs, Lines, Meeting};
 
 /// A zero-sized type that stands for a meeting of two units.
@@ -80,4 +80,31 @@ impl<L, const AT: usize> Copy for Leg<L, AT> {}
 
 impl<L: ConstantLegs, const AT: usize> ConstantSteps for Leg<L, AT> {
     const CONVERSION: Conversion = L::LEGS[AT];
+}
+
+/// `Operation` on two numbers that round, in the units of the meeting `M`.
+#[inline(always)]
+pub fn across<M: ConstantMeeting, Operation: Calculation, T>(
+    left: T,
+    right: T,
+    units: impl Operands,
+) -> T::Output
+where
+    T: Rescale + Arithmetic<Operation, T, Output: Rescale>,
+{
+    if const { Plan::<M, Operation, T>::DETOUR.is_some() }
+        && Plan::<M, Operation, T>::harms(&left, &right, Operation::IS_REMAINDER)
+    {
+        return on_legs::<Direct<M>, Operation, T>(left, right, units);
+    }
+    on_legs::<Plan<M, Operation, T>, Operation, T>(left, right, units)
+}
+
+#[inline(always)]
+fn on_legs<L: ConstantLegs, Operation, T>(left: T, right: T, units: impl Operands) -> T::Output
+where
+    T: Rescale + Arithmetic<Operation, T, Output: Rescale>,
+{
+    let (left, right) = (Leg::<L, 0>::take(left), Leg::<L, 1>::take(right));
+    Leg::<L, 2>::take(left.calculate(right, units))
 }

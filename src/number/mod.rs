@@ -5,6 +5,7 @@ mod cast;
 mod compare;
 mod exact;
 mod failure;
+mod float;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod function;
 mod legs;
@@ -27,7 +28,7 @@ pub use exact::{Exact, Exactness, Width};
 pub use failure::{Failure, Operands, short_name};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use function::Function;
-pub use legs::{ConstantLegs, ConstantMeeting, Direct, Leg, Plan};
+pub use legs::{ConstantLegs, ConstantMeeting, Direct, Leg, Plan, across};
 pub use limits::{Limits, NonFinite};
 pub use logarithm::{exp10, log10};
 pub use mix::{Lend, Mix, Strict, Widening};
@@ -42,6 +43,7 @@ pub use real::Real;
 pub use scaling::{Between, ConstantSteps, Rescale, Scaling, rescale_in_range};
 
 use crate::factor::{Unfit, Wide};
+use crate::operation::{Adding, Subtracting};
 
 /// The operator on two numbers of one type. Generic code reaches a type's operators only through
 /// these, so `Ratio` can put checked ones in their place.
@@ -55,6 +57,24 @@ macro_rules! own_operators {
             Self: $operator,
         {
             left $symbol right
+        }
+    )*};
+}
+
+/// [`across`], which the floats replace with less for a debug build to do.
+macro_rules! operators_across {
+    ($($name:ident: $operator:ident $marker:ident;)*) => {$(
+        #[doc(hidden)]
+        #[inline(always)]
+        fn $name<M: ConstantMeeting>(
+            left: Self,
+            right: Self,
+            units: impl Operands,
+        ) -> <Self as $operator>::Output
+        where
+            Self: Rescale + $operator<Output: Rescale>,
+        {
+            across::<M, $marker, Self>(left, right, units)
         }
     )*};
 }
@@ -97,5 +117,10 @@ pub trait Number: Clone {
         number_product: Mul *;
         number_quotient: Div /;
         number_remainder: Rem %;
+    }
+
+    operators_across! {
+        number_sum_across: Add Adding;
+        number_difference_across: Sub Subtracting;
     }
 }

@@ -6,7 +6,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, S
 
 #[cfg(any(feature = "std", feature = "libm"))]
 use super::Function;
-use super::{Number, Operands, Scaling};
+use super::{Number, Scaling};
 
 /// The one bound for code that is generic over `f32`, `f64` and your own float-like types.
 ///
@@ -114,18 +114,7 @@ pub(super) fn deviation<R: Real>(x: R, slope: f64) -> R {
 }
 
 macro_rules! float {
-    (@ $($name:ident $symbol:tt),*) => {$(
-        #[inline(always)]
-        fn $name(left: Self, right: Self, _: impl Operands) -> Self {
-            left $symbol right
-        }
-    )*};
     ($float:ident, single = $single:literal, $apply:ident) => {
-        // Spelled out, a debug build uses the instruction where generic code would make a call.
-        impl Number for $float {
-            float!(@ number_sum +, number_difference -, number_product *, number_quotient /);
-        }
-
         impl Real for $float {
             const IS_SINGLE: bool = $single;
             const IS_PRIMITIVE: bool = true;

@@ -29,18 +29,19 @@ where
 
     #[inline]
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError> {
+        let error =
+            |unfit| ConversionError::result::<Sides<R>, Self::Output>(Operation::RESULT, unfit);
         let fractions = R::LINES.and_then(|lines| lines.fractions(x.to_ratio(), y.to_ratio()));
-        let result = match fractions {
-            Some((_, 0, _)) if Operation::IS_REMAINDER => Self::Output::undefined(f64::NAN),
-            Some((left, right, over)) => match Operation::of_numerators(left, right) {
-                Some(numer) => Self::Output::of_fraction(numer, over),
-                None => in_general::<Operation, R, X, _>(x, y),
-            },
-            None => in_general::<Operation, R, X, _>(x, y),
-        };
-        result.map_err(|unfit| {
-            ConversionError::result::<Sides<R>, Self::Output>(Operation::RESULT, unfit)
-        })
+        if let Some((left, right, over)) = fractions {
+            if Operation::IS_REMAINDER && right == 0 {
+                return Self::Output::undefined(f64::NAN).map_err(error);
+            }
+            if let Some(numer) = Operation::of_numerators(left, right) {
+                return Self::Output::of_fraction(numer, over)
+                    .ok_or_else(|| error(Unfit::OutOfRange));
+            }
+        }
+        in_general::<Operation, R, X, _>(x, y).map_err(error)
     }
 }
 
@@ -64,7 +65,7 @@ fn in_general<Operation: Calculation, R: Route, X: Exact, Output: ExactResult>(
 
 /// What two exact numbers can give: an exact number, or an `f64` that is rounded once.
 pub trait ExactResult: Sized {
-    fn of_fraction(numer: i64, denom: i64) -> Result<Self, Unfit>;
+    fn of_fraction(numer: i64, denom: i64) -> Option<Self>;
     fn of_wide(wide: Wide) -> Result<Self, Unfit>;
     /// A result without an exact value, for which floats give `approximation`.
     fn undefined(approximation: f64) -> Result<Self, Unfit>;
@@ -72,7 +73,7 @@ pub trait ExactResult: Sized {
 
 impl<X: Exact> ExactResult for X {
     #[inline(always)]
-    fn of_fraction(numer: i64, denom: i64) -> Result<X, Unfit> {
+    fn of_fraction(numer: i64, denom: i64) -> Option<X> {
         X::from_fraction(numer, denom)
     }
 
@@ -89,8 +90,8 @@ impl<X: Exact> ExactResult for X {
 
 impl ExactResult for f64 {
     #[inline]
-    fn of_fraction(numer: i64, denom: i64) -> Result<f64, Unfit> {
-        Ok(ratio_to_f64(Ratio::new_raw(numer, denom)))
+    fn of_fraction(numer: i64, denom: i64) -> Option<f64> {
+        Some(ratio_to_f64(Ratio::new_raw(numer, denom)))
     }
 
     #[inline]

@@ -1,8 +1,11 @@
 //! A sum, a difference or a remainder of two numbers in different units.
 
+use core::ops::{Add, Rem, Sub};
+
 use super::{Route, Sides};
 use crate::convert::{ConversionError, Path};
-use crate::number::{Arithmetic, Calculation, ConstantLegs, Direct, Leg, Plan, Rescale};
+use crate::number::{Number, Rescale, across};
+use crate::operation::{Adding, Remainder, Subtracting};
 
 /// The result of `Operation` on `Self` and `Rhs`, which have been through `Mix`, on the route `R`.
 #[diagnostic::on_unimplemented(
@@ -22,33 +25,26 @@ pub trait Meet<Operation, Rhs, R>: Sized {
     }
 }
 
-impl<T: Rescale, Operation: Calculation, R: Route> Meet<Operation, T, R> for T
-where
-    T: Arithmetic<Operation, T, Output: Rescale>,
-{
-    type Output = T::Output;
+macro_rules! rounding {
+    ($($marker:ident $operator:ident => $function:path;)*) => {$(
+        impl<T: Number + Rescale + $operator<Output: Rescale>, R: Route> Meet<$marker, T, R> for T {
+            type Output = T::Output;
 
-    #[inline(always)]
-    fn try_meet(self, rhs: T) -> Result<T::Output, ConversionError> {
-        Ok(Meet::<Operation, T, R>::meet(self, rhs))
-    }
+            #[inline(always)]
+            fn try_meet(self, rhs: T) -> Result<T::Output, ConversionError> {
+                Ok(Meet::<$marker, T, R>::meet(self, rhs))
+            }
 
-    #[inline(always)]
-    fn meet(self, rhs: T) -> T::Output {
-        if const { Plan::<R, Operation, T>::DETOUR.is_some() }
-            && Plan::<R, Operation, T>::harms(&self, &rhs, Operation::IS_REMAINDER)
-        {
-            return calculate_on::<Direct<R>, Operation, R, T>(self, rhs);
+            #[inline(always)]
+            fn meet(self, rhs: T) -> T::Output {
+                $function(self, rhs, Sides::<R>::VALUE)
+            }
         }
-        calculate_on::<Plan<R, Operation, T>, Operation, R, T>(self, rhs)
-    }
+    )*};
 }
 
-#[inline(always)]
-fn calculate_on<L: ConstantLegs, Operation, R: Route, T>(left: T, right: T) -> T::Output
-where
-    T: Rescale + Arithmetic<Operation, T, Output: Rescale>,
-{
-    let (left, right) = (Leg::<L, 0>::take(left), Leg::<L, 1>::take(right));
-    Leg::<L, 2>::take(left.calculate(right, Sides::<R>::VALUE))
+rounding! {
+    Adding Add => T::number_sum_across::<R>;
+    Subtracting Sub => T::number_difference_across::<R>;
+    Remainder Rem => across::<R, Remainder, T>;
 }

@@ -127,7 +127,8 @@ fn fractions<M: ConstantMeeting, X: Exact>(x: X, y: X) -> Option<(i64, i64, i64)
 #[inline]
 pub fn euclidean_remainder<M: ConstantMeeting, X: Exact>(x: X, y: X) -> Result<X, Unfit> {
     if let Some((x, y, over)) = fractions::<M, X>(x, y) {
-        return X::from_fraction(x.checked_rem_euclid(y).ok_or(Unfit::Undefined)?, over);
+        let rest = x.checked_rem_euclid(y).ok_or(Unfit::Undefined)?;
+        return X::from_fraction(rest, over).ok_or(Unfit::OutOfRange);
     }
     let divisor = wide(y).converted(&M::DIRECT[1]);
     let rest = wide(x).remainder(divisor);
@@ -142,7 +143,7 @@ pub fn euclidean_remainder<M: ConstantMeeting, X: Exact>(x: X, y: X) -> Result<X
 #[inline]
 pub fn euclidean_quotient<M: ConstantMeeting, X: Exact>(x: X, y: X) -> Result<X, Unfit> {
     if let Some((x, y, _)) = fractions::<M, X>(x, y) {
-        return X::from_fraction(x.checked_div_euclid(y).ok_or(Unfit::Undefined)?, 1);
+        return narrowed(x.checked_div_euclid(y).ok_or(Unfit::Undefined)?.into());
     }
     let quotient = wide(x).over(wide(y)).converted(&const { M::DIRECT[1].reversed() });
     let rounding = if y < X::zero() { Rounding::Ceil } else { Rounding::Floor };
