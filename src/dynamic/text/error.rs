@@ -131,7 +131,9 @@ impl Display for ParseError {
             Some(Cause::InType { units, wanted }) if self.is_of_unknown_word() => {
                 repair::write_for_unknown(f, &self.syntax, units.as_str(), wanted)
             }
-            Some(Cause::InType { wanted, .. }) => repair::write_for_clash(f, &self.syntax, wanted),
+            Some(Cause::InType { units, wanted }) => {
+                repair::write_for_other(f, &self.syntax, units.as_str(), wanted)
+            }
             Some(Cause::NotExpected(units)) => write!(
                 f,
                 "{text} has no reading with the dimension of `{}`; write such a unit",

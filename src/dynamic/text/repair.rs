@@ -3,7 +3,7 @@
 
 use core::fmt::{self, Formatter};
 
-use unitful_syntax::{DecimalMark, Error, Reach, twofold};
+use unitful_syntax::{DecimalMark, Error, ErrorKind, Reach, twofold};
 
 use super::expecting::{Fits, read_joined};
 use super::read;
@@ -57,24 +57,31 @@ pub(super) fn write_for_unknown(
     if ask(f, &fits)? { Ok(()) } else { write!(f, "{wanted}") }
 }
 
-/// Writes the whole `error`, with both units if it is about a symbol that two of the type's have.
+/// Writes the whole `error` about any other fault among `units`. The type may settle an ambiguous
+/// word, or may have made it so by two units with one symbol.
 #[inline]
-pub(super) fn write_for_clash(
+pub(super) fn write_for_other(
     f: &mut Formatter<'_>,
     error: &Error,
+    units: &str,
     wanted: &'static Wanted,
 ) -> fmt::Result {
-    match error.whole_excerpt().and_then(|word| Symbols::of(wanted).printed_as(word)) {
-        Some((first, Some(second))) => write!(
+    let word = error.quoted();
+    let own = error.whole_excerpt().and_then(|word| Symbols::of(wanted).printed_as(word));
+    if let Some((first, Some(second))) = own {
+        let [first, second] = [first, second].map(|term| (term.prefix.name(), term.unit.name()));
+        return write!(
             f,
-            "{} is ambiguous: in this type it is the symbol of both `{}{}` and `{}{}`; \
+            "{word} is ambiguous: in this type it is the symbol of both `{}{}` and `{}{}`; \
              change the symbol of one",
-            error.quoted(),
-            first.prefix.name(),
-            first.unit.name(),
-            second.prefix.name(),
-            second.unit.name(),
-        ),
+            first.0, first.1, second.0, second.1,
+        );
+    }
+    let is_ambiguous = matches!(error.kind(), ErrorKind::AmbiguousUnit(_));
+    match is_ambiguous.then(|| fits(units, wanted)) {
+        Some(Fits::One(only, _)) => {
+            write!(f, "{word} is ambiguous; did you mean `{}`?", only.as_str())
+        }
         _ => write!(f, "{error}"),
     }
 }

@@ -101,6 +101,7 @@ fn a_spelling_that_people_use_for_something_else_gets_its_repair() {
     says::<Qty<u!("J")>>("409 ft-lb", "did you mean `ft lbf`?");
     says::<Qty<u!("K")>>("20 C", "did you mean `°C`?");
     says::<Qty<u!("W/(m K)")>>("0.5 W/mK", "did you mean `W/(m K)`?");
+    says::<Qty<u!("Pa")>>("1013 mb", "`mb` is ambiguous; did you mean `mbar`?");
     says::<Qty<u!("m/s^2")>>("2 g", "did you mean `ge`?");
     says::<Qty<u!("m")>>("120 NM", "did you mean `nmi`?");
     says::<Qty<u!("kg/m^3")>>("1.2 Kg/m3", "unknown unit `Kg`; did you mean `kg/m3`?");
