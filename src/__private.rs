@@ -22,7 +22,7 @@ pub use crate::quantity::promote_list;
 pub use crate::tagged::{AnyDimension, PlainTag};
 pub use crate::units::{
     AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, LevelUnit, Ln10, Pi,
-    Prime, PrimePower, Product, RadixList, TakesPrefixes, UnitList,
+    Prime, Product, RadixList, TakesPrefixes, UnitList, WholePwr,
 };
 
 // A unit has the name `Chain`.

@@ -1,10 +1,10 @@
 //! The class of a conversion, which decides what an integer or a ratio turns into.
 
-use typenum::{False, True, UInt, UTerm};
+use typenum::{False, True};
 
-use super::fit::{Fits, NumeratorFits, NumeratorLog};
+use super::fit::NumeratorFits;
 use super::{Intervals, Readings};
-use crate::list::{Invert, Inverted, IsSame, Merge, Merged, Pick, Picked, SameList};
+use crate::list::{Invert, Inverted, IsSame, Merge, Merged, SameList};
 use crate::units::{AffineUnit, HasSize, LevelUnit, Scalar, Units};
 
 /// A whole factor that fits: the number keeps its type.
@@ -62,43 +62,38 @@ impl<From, To, Bits> Classify<Bits> for Between<Scalar, Scalar, From, To>
 where
     To: Units<List: HasSize<Size: Invert>>,
     From: Units<List: HasSize<Size: Merge<Inverted<Size<To>>>>>,
-    Factor<From, To>: NumeratorFits<Bits, Output: ClassByNumerator<Factor<From, To>, Bits>>,
+    Factor<From, To>: NumeratorFits<Bits> + Invert<Output: NumeratorFits<Bits>>,
+    Facts<Factor<From, To>, Bits>: ClassByFacts,
 {
-    type Class = <Fits<Factor<From, To>, Bits> as ClassByNumerator<Factor<From, To>, Bits>>::Class;
+    type Class = <Facts<Factor<From, To>, Bits> as ClassByFacts>::Class;
 }
 
-/// The class of `Factor`, given whether its numerator fits.
-pub trait ClassByNumerator<Factor, Bits> {
+/// Whether the numerator of a factor fits, whether its denominator does, and whether that is 1.
+type Facts<Factor, Bits> = (
+    <Factor as NumeratorFits<Bits>>::Fits,
+    <Inverted<Factor> as NumeratorFits<Bits>>::Fits,
+    <Inverted<Factor> as NumeratorFits<Bits>>::IsOne,
+);
+
+/// The class of a factor with these [`Facts`].
+pub trait ClassByFacts {
     type Class;
 }
 
-impl<Factor, Bits> ClassByNumerator<Factor, Bits> for False {
-    type Class = Approximate;
-}
-
-type DenominatorLog<Factor> = <Inverted<Factor> as NumeratorLog>::Output;
-
-impl<Factor: Invert<Output: NumeratorLog>, Bits> ClassByNumerator<Factor, Bits> for True
-where
-    DenominatorLog<Factor>: ClassByDenominator<Inverted<Factor>, Bits>,
-{
-    type Class = <DenominatorLog<Factor> as ClassByDenominator<Inverted<Factor>, Bits>>::Class;
-}
-
-/// The class of a factor whose numerator fits, given the logarithm of its denominator.
-pub trait ClassByDenominator<Reciprocal, Bits> {
-    type Class;
-}
-
-impl<Reciprocal, Bits> ClassByDenominator<Reciprocal, Bits> for UTerm {
+impl ClassByFacts for (True, True, True) {
     type Class = Whole;
 }
 
-impl<High, Low, Reciprocal, Bits> ClassByDenominator<Reciprocal, Bits> for UInt<High, Low>
-where
-    Reciprocal: NumeratorFits<Bits, Output: Pick<Rational, Approximate>>,
-{
-    type Class = Picked<Fits<Reciprocal, Bits>, Rational, Approximate>;
+impl ClassByFacts for (True, True, False) {
+    type Class = Rational;
+}
+
+impl<IsOne> ClassByFacts for (True, False, IsOne) {
+    type Class = Approximate;
+}
+
+impl<Fits, IsOne> ClassByFacts for (False, Fits, IsOne) {
+    type Class = Approximate;
 }
 
 /// The class once an offset is added, after which nothing counts as whole.

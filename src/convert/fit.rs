@@ -3,33 +3,53 @@
 //! A sum of logarithms nearly always tells. Only a numerator within a bit of the limit is multiplied
 //! out, which takes the compiler ten times as long.
 
-use core::ops::{Add, Mul, Shr};
+use core::ops::{Add, Mul};
 
 use typenum::{
     B0, B1, Cmp, Compare, Equal, False, Greater, IsLessOrEqual, LeEq, Len, Length, Less, NInt,
-    NonZero, PInt, Prod, Shright, Square, Sum, True, U0, U1, U6, U8192, UInt, UTerm, Unsigned,
+    NonZero, PInt, Prod, Square, Sum, True, U0, U1, U8192, UInt, UTerm, Unsigned,
 };
 
 use crate::list::{Frac, FracPwr, NoFactors};
 use crate::units::{Ln10, Pi, Prime};
 
-/// `True` if this size is rational and its numerator has at most `Bits` bits.
+/// The numerator of a size, as far as the class of a conversion depends on it.
 pub trait NumeratorFits<Bits> {
-    type Output;
+    /// `True` if the size is rational and its numerator has at most `Bits` bits.
+    type Fits;
+    /// `True` if it is rational and its numerator is 1.
+    type IsOne;
 }
 
-pub type Fits<Size, Bits> = <Size as NumeratorFits<Bits>>::Output;
+type WholeLog<Size> = <LogOf<Size> as WholePart>::Output;
 
-type WholeLog<Size> = Shright<<Size as NumeratorLog>::Output, U6>;
-
-impl<Size: NumeratorLog<Output: Shr<U6>>, Bits> NumeratorFits<Bits> for Size
+impl<Size: NumeratorLog<Output: WholePart>, Bits> NumeratorFits<Bits> for Size
 where
     WholeLog<Size>: Cmp<Bits, Output: FitsByLog<Size, Bits>>,
 {
-    type Output = <Compare<WholeLog<Size>, Bits> as FitsByLog<Size, Bits>>::Output;
+    type Fits = <Compare<WholeLog<Size>, Bits> as FitsByLog<Size, Bits>>::Output;
+    type IsOne = <LogOf<Size> as WholePart>::IsZero;
 }
 
-/// [`NumeratorFits`], given how the whole part of [`NumeratorLog`] compares with `Bits`.
+/// The whole part of a logarithm in 64ths, which is 0 or at least that of 2.
+pub trait WholePart {
+    type Output;
+    type IsZero;
+}
+
+impl WholePart for U0 {
+    type Output = U0;
+    type IsZero = True;
+}
+
+impl<High, A, B, C, D, E, F> WholePart
+    for UInt<UInt<UInt<UInt<UInt<UInt<High, A>, B>, C>, D>, E>, F>
+{
+    type Output = High;
+    type IsZero = False;
+}
+
+/// [`NumeratorFits::Fits`], given how the whole part of [`NumeratorLog`] compares with `Bits`.
 pub trait FitsByLog<Size, Bits> {
     type Output;
 }
@@ -55,37 +75,56 @@ pub trait NumeratorLog {
     type Output;
 }
 
+type LogOf<Size> = <Size as NumeratorLog>::Output;
+
 impl NumeratorLog for NoFactors {
     type Output = U0;
 }
 
-impl<Value, Log, Count, Rest: NumeratorLog> NumeratorLog
-    for FracPwr<Prime<Value, Log>, Frac<PInt<Count>>, Rest>
+impl<Radix, Exponent: FactorLog<Radix>> NumeratorLog for FracPwr<Radix, Exponent, NoFactors> {
+    type Output = Exponent::Output;
+}
+
+// Two factors at a step halve the depth, of which rust-analyzer has little.
+impl<R1, E1: FactorLog<R1>, R2, E2: FactorLog<R2>, Rest: NumeratorLog> NumeratorLog
+    for FracPwr<R1, E1, FracPwr<R2, E2, Rest>>
 where
-    Count: Unsigned + NonZero + Mul<Log, Output: Add<Rest::Output>>,
+    E1::Output: Add<E2::Output, Output: Add<Rest::Output>>,
 {
-    type Output = Sum<Prod<Count, Log>, Rest::Output>;
+    type Output = Sum<Sum<E1::Output, E2::Output>, Rest::Output>;
 }
 
-impl<Value, Log, Count: Unsigned + NonZero, Rest: NumeratorLog> NumeratorLog
-    for FracPwr<Prime<Value, Log>, Frac<NInt<Count>>, Rest>
-{
-    type Output = Rest::Output;
+/// [`NumeratorLog`] of `Radix` to this exponent.
+pub trait FactorLog<Radix> {
+    type Output;
 }
 
-impl<Value, Log, Numer, High, Middle, Low, Rest> NumeratorLog
-    for FracPwr<Prime<Value, Log>, Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>, Rest>
+impl<Value, Key, Log, Count> FactorLog<Prime<Value, Key, Log>> for Frac<PInt<Count>>
+where
+    Count: Unsigned + NonZero + Mul<Log>,
+{
+    type Output = Prod<Count, Log>;
+}
+
+impl<Value, Key, Log, Count: Unsigned + NonZero> FactorLog<Prime<Value, Key, Log>>
+    for Frac<NInt<Count>>
+{
+    type Output = U0;
+}
+
+impl<Value, Key, Log, Numer, High, Middle, Low> FactorLog<Prime<Value, Key, Log>>
+    for Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>
 where
     UInt<UInt<High, Middle>, Low>: Unsigned + NonZero,
 {
     type Output = U8192;
 }
 
-impl<Exponent, Rest> NumeratorLog for FracPwr<Pi, Exponent, Rest> {
+impl<Exponent> FactorLog<Pi> for Exponent {
     type Output = U8192;
 }
 
-impl<Exponent, Rest> NumeratorLog for FracPwr<Ln10, Exponent, Rest> {
+impl<Exponent> FactorLog<Ln10> for Exponent {
     type Output = U8192;
 }
 
@@ -98,8 +137,8 @@ impl Numerator for NoFactors {
     type Output = U1;
 }
 
-impl<Value, Log, Count, Rest: Numerator> Numerator
-    for FracPwr<Prime<Value, Log>, Frac<PInt<Count>>, Rest>
+impl<Value, Key, Log, Count, Rest: Numerator> Numerator
+    for FracPwr<Prime<Value, Key, Log>, Frac<PInt<Count>>, Rest>
 where
     Count: Unsigned + NonZero + PowerOf<Value, Output: Mul<Rest::Output>>,
 {

@@ -3,7 +3,7 @@
 use typenum::{Eq, Equal, False, Greater, IsEqual, Less, True};
 
 use super::integer::{EitherLarge, Int, ToTypenum, Typenum};
-use super::key::EitherLong;
+use super::key::{EitherLong, HasLongKey};
 use super::{Keyed, NoFactors, Order, Pwr, Root};
 
 /// `True` or `False`.
@@ -92,6 +92,7 @@ where
     type Output = <Eq<Typenum<N1>, Typenum<N2>> as AndSame<Rest1, Rest2>>::Output;
 }
 
+// With equal exponents, a base with a short key does not get here: see `shortcuts!`.
 macro_rules! small_exponents {
     () => {};
     (@ [$($left:tt)+] [$($right:tt)+] => $output:ty $(where $($bound:tt)+)?) => {
@@ -103,7 +104,7 @@ macro_rules! small_exponents {
         }
     };
     ($first:tt $($later:tt)*) => {
-        small_exponents!(@ $first $first => Rest1::Output where Rest1: SameList<Rest2>);
+        small_exponents!(@ $first $first => Rest1::Output where Base: HasLongKey, Rest1: SameList<Rest2>);
         $(
             small_exponents!(@ $first $later => False);
             small_exponents!(@ $later $first => False);

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use typenum::{Cmp, Equal, Greater, Less, UInt};
+use typenum::{Equal, Greater, Less};
 
 /// One digit of a key, from 0 to 15, and the digits after it.
 pub struct Digit<const VALUE: u8, Rest>(PhantomData<Rest>);
@@ -12,7 +12,7 @@ pub struct End;
 
 /// Something that has a place in a sorted list.
 pub trait Keyed {
-    /// A string of digits, or a positive `typenum` number.
+    /// A string of digits.
     type Key;
 }
 
@@ -65,14 +65,6 @@ macro_rules! order_digits {
 
 order_digits!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
 
-// A positive number is a key too.
-impl<High, Low, Rhs> Order<Rhs> for UInt<High, Low>
-where
-    Self: Cmp<Rhs>,
-{
-    type Output = <Self as Cmp<Rhs>>::Output;
-}
-
 /// Holds unless both keys are a single digit. Such pairs of bases have their own impls, which
 /// `shortcuts!` writes.
 pub trait EitherLong<Rhs> {}
@@ -86,6 +78,11 @@ impl<const ONLY: u8, const FIRST: u8, const NEXT: u8, Rest>
     EitherLong<Digit<FIRST, Digit<NEXT, Rest>>> for Digit<ONLY, End>
 {
 }
+
+/// Holds unless the key is a single digit.
+pub trait HasLongKey {}
+
+impl<Base: Keyed<Key: EitherLong<Base::Key>>> HasLongKey for Base {}
 
 /// This key with two more digits after its first.
 pub trait Insert<const SECOND: u8, const THIRD: u8> {

@@ -23,6 +23,7 @@ pub use algebra::{Invert, Inverted, Merge, MergeHeads, Merged};
 pub use equality::{IsSame, Pick, Picked, Reflexive, SameHeads, SameList};
 pub use forms::{Radical, ToFraction};
 pub use fraction::{Frac, FracPwr, Scale, Scaled};
+pub use integer::{EitherLarge, Int};
 pub use key::{End, Insert, Keyed, Order, aliases};
 pub use power::{Raise, Raised};
 pub(crate) use shortcut::shortcuts;

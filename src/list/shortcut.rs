@@ -5,6 +5,13 @@
 /// whose key is a single digit.
 macro_rules! shortcuts {
     () => {};
+    (@same $base:ty: $([$($exponent:tt)+])*) => {$(
+        impl<Rest1: SameList<Rest2>, Rest2> SameList<Pwr<$base, $($exponent)+, Rest2>>
+            for Pwr<$base, $($exponent)+, Rest1>
+        {
+            type Output = Rest1::Output;
+        }
+    )*};
     ($first:ty $(, $later:ty)*) => {
         impl<const N1: i32, Rest1, const N2: i32, Rest2> Merge<Pwr<$first, N2, Rest2>>
             for Pwr<$first, N1, Rest1>
@@ -21,6 +28,8 @@ macro_rules! shortcuts {
         {
             type Output = <Equal as SameHeads<Self, Pwr<$first, N2, Rest2>>>::Output;
         }
+
+        shortcuts!(@same $first: [-4] [-3] [-2] [-1] [1] [2] [3] [4]);
 
         $(
             impl<const N: i32, Rest, const M: i32, Others> Merge<Pwr<$later, M, Others>>

@@ -25,7 +25,7 @@ pub use preference::{
 pub use product::{
     Exponentiate, Exponentiated, Inverse, Multipliable, Product, Quotient, Reciprocal, Times,
 };
-pub use size::{HasSize, Ln10, Pi, Prime, PrimePower, RadixList};
+pub use size::{HasSize, Ln10, Pi, Prime, RadixList, WholePwr};
 pub use spelled::Spelled;
 
 use crate::describe::Terms;

@@ -5,40 +5,42 @@
 
 use core::marker::PhantomData;
 
-use typenum::{Integer, U1, U4, Unsigned};
+use typenum::{Integer, N2, N3, N4, P2, P3, P4, Unsigned};
 use unitful_syntax::Exponent;
 
 use super::{AffineAtom, AffineUnit};
 use crate::describe::{Chain, Radix, RadixPower};
+use crate::list::aliases::{D1, D4};
 use crate::list::{
-    Frac, FracPwr, Keyed, Merge, Merged, NoFactors, Pwr, Radical, Scale, Scaled, ToFraction,
+    EitherLarge, End, Frac, FracPwr, Int, Invert, Inverted, Keyed, Merge, Merged, NoFactors, Pwr,
+    Root, Scale, Scaled, ToFraction, ToThe,
 };
 
-/// A prime number as a radix, with its binary logarithm in 64ths, rounded up.
-pub struct Prime<Value, Log>(PhantomData<(Value, Log)>);
+/// A prime number as a radix, with its key and its binary logarithm in 64ths, rounded up.
+pub struct Prime<Value, Key, Log>(PhantomData<(Value, Key, Log)>);
 /// π as a radix.
 pub struct Pi;
 /// The natural logarithm of 10 as a radix.
 pub struct Ln10;
 
-/// The prime `Value` to a whole `Power`, then the `Rest` of a size.
-pub type PrimePower<Value, Log, Power, Rest> = FracPwr<Prime<Value, Log>, Frac<Power>, Rest>;
+/// `Radix` to a whole `Power`, then the `Rest` of a size.
+pub type WholePwr<Radix, Power, Rest> = FracPwr<Radix, Frac<Power>, Rest>;
 
-/// A radix. Primes are their own keys; the others take numbers that are not prime.
+/// A radix as data. Primes sort by their values; the others take numbers that are not prime.
 pub trait IsRadix {
     const RADIX: Radix;
 }
 
-impl<Value, Log> Keyed for Prime<Value, Log> {
-    type Key = Value;
+impl<Value, Key, Log> Keyed for Prime<Value, Key, Log> {
+    type Key = Key;
 }
 
-impl<Value: Unsigned, Log> IsRadix for Prime<Value, Log> {
+impl<Value: Unsigned, Key, Log> IsRadix for Prime<Value, Key, Log> {
     const RADIX: Radix = Radix::Prime(Value::U64);
 }
 
 impl Keyed for Pi {
-    type Key = U1;
+    type Key = D1<End>;
 }
 
 impl IsRadix for Pi {
@@ -46,7 +48,7 @@ impl IsRadix for Pi {
 }
 
 impl Keyed for Ln10 {
-    type Key = U4;
+    type Key = D4<End>;
 }
 
 impl IsRadix for Ln10 {
@@ -85,16 +87,42 @@ impl HasSize for NoFactors {
     type Size = NoFactors;
 }
 
-type Power<Head, const N: i32> = <<Head as Radical>::Exponent<N> as ToFraction>::Output;
-type HeadSize<Head, const N: i32> =
-    Scaled<<<Head as Radical>::Base as HasSize>::Size, Power<Head, N>>;
+type Size<X> = <X as HasSize>::Size;
+type Fraction<const NUMER: i32, const DENOM: i32> = <ToThe<NUMER, DENOM> as ToFraction>::Output;
 
-impl<Head: Radical, const N: i32, Rest: HasSize> HasSize for Pwr<Head, N, Rest>
+impl<Base: HasSize, const DEGREE: i32> HasSize for Root<Base, DEGREE>
 where
-    Head::Exponent<N>: ToFraction,
-    Head::Base: HasSize<Size: Scale<Power<Head, N>, Output: Merge<Rest::Size>>>,
+    ToThe<1, DEGREE>: ToFraction,
+    Base::Size: Scale<Fraction<1, DEGREE>>,
 {
-    type Size = Merged<HeadSize<Head, N>, Rest::Size>;
+    type Size = Scaled<Base::Size, Fraction<1, DEGREE>>;
+}
+
+macro_rules! size_of_power {
+    ($([$($exponent:tt)+] $($parameter:ident)? => $head:ty $(where [$($bound:tt)+])?;)*) => {$(
+        impl<Base: HasSize, $(const $parameter: i32,)? Rest: HasSize> HasSize
+            for Pwr<Base, $($exponent)+, Rest>
+        where
+            $head: Merge<Rest::Size>,
+            $($($bound)+)?
+        {
+            type Size = Merged<$head, Rest::Size>;
+        }
+    )*};
+}
+
+size_of_power! {
+    [1] => Size<Base>;
+    [-1] => Inverted<Size<Base>> where [Size<Base>: Invert];
+    [2] => Scaled<Size<Base>, Frac<P2>> where [Size<Base>: Scale<Frac<P2>>];
+    [3] => Scaled<Size<Base>, Frac<P3>> where [Size<Base>: Scale<Frac<P3>>];
+    [4] => Scaled<Size<Base>, Frac<P4>> where [Size<Base>: Scale<Frac<P4>>];
+    [-2] => Scaled<Size<Base>, Frac<N2>> where [Size<Base>: Scale<Frac<N2>>];
+    [-3] => Scaled<Size<Base>, Frac<N3>> where [Size<Base>: Scale<Frac<N3>>];
+    [-4] => Scaled<Size<Base>, Frac<N4>> where [Size<Base>: Scale<Frac<N4>>];
+    [N] N => Scaled<Size<Base>, Fraction<N, 1>> where [
+        Int<N>: EitherLarge<Int<N>>, ToThe<N>: ToFraction, Size<Base>: Scale<Fraction<N, 1>>
+    ];
 }
 
 impl<A: AffineAtom<Absolute: HasSize>> HasSize for AffineUnit<A> {

@@ -196,28 +196,38 @@ fn integer(value: i32) -> String {
     }
 }
 
-/// The parameters of `Prime`.
-fn with_logarithm(prime: u64) -> String {
+/// The digits of a key that sorts as `number` does: itself below 8, and else its length in bytes and
+/// then its hexadecimal digits.
+fn number_digits(number: u64) -> Vec<u8> {
+    if number < 8 {
+        return vec![number as u8];
+    }
+    let bytes = number.ilog2() / 8 + 1;
+    let mut digits = vec![7 + bytes as u8];
+    for place in (0..2 * bytes).rev() {
+        digits.push((number >> (4 * place)) as u8 & 15);
+    }
+    digits
+}
+
+fn radix(radix: Radix) -> String {
+    let Radix::Prime(prime) = radix else { return format!("@{radix:?}") };
     let sixty_fourths = match prime {
         2 => 64,
         _ => (64.0 * (prime as f64).log2()).ceil() as u64,
     };
-    format!("{}, {}", unsigned(prime), unsigned(sixty_fourths))
+    let key = key(&number_digits(prime), "@End");
+    format!("@Prime<{}, {key}, {}>", unsigned(prime), unsigned(sixty_fourths))
 }
 
 /// The list of a size.
 pub fn size(size: &Size) -> String {
     let mut list = String::from("@NoFactors");
-    for &(radix, power) in size.factors().iter().rev() {
-        let (numer, denom) = (integer(power.numer()), integer(power.denom()));
-        let step = |radix: &str| format!("@FracPwr<{radix}, @Frac<{numer}, {denom}>, {list}>");
-        list = match radix {
-            Radix::Prime(prime) if power.denom() == 1 => {
-                format!("@PrimePower<{}, {numer}, {list}>", with_logarithm(prime))
-            }
-            Radix::Prime(prime) => step(&format!("@Prime<{}>", with_logarithm(prime))),
-            Radix::Pi => step("@Pi"),
-            Radix::Ln10 => step("@Ln10"),
+    for &(base, power) in size.factors().iter().rev() {
+        let (base, numer) = (radix(base), integer(power.numer()));
+        list = match power.denom() {
+            1 => format!("@WholePwr<{base}, {numer}, {list}>"),
+            denom => format!("@FracPwr<{base}, @Frac<{numer}, {}>, {list}>", integer(denom)),
         };
     }
     list

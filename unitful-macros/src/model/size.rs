@@ -16,7 +16,7 @@ pub enum Radix {
 }
 
 impl Radix {
-    /// The type-level key, which also stands for it in packed tables.
+    /// The number by which it sorts, and which stands for it in packed tables.
     pub fn key(self) -> u64 {
         match self {
             Self::Prime(prime) => prime,
