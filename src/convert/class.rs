@@ -1,10 +1,10 @@
 //! The class of a conversion, which decides what an integer or a ratio turns into.
 
-use typenum::{False, True};
+use typenum::{Cmp, False, True};
 
-use super::fit::NumeratorFits;
+use super::fit::{FitsByLog, NumeratorLog, WholePart};
 use super::{Intervals, Readings};
-use crate::list::{Invert, Inverted, IsSame, Merge, Merged, SameList};
+use crate::list::{Invert, IsSame, Merge, SameList};
 use crate::units::{AffineUnit, HasSize, LevelUnit, Scalar, Units};
 
 /// A whole factor that fits: the number keeps its type.
@@ -55,27 +55,42 @@ impl<Different: Classify<Bits>, Bits> WholeOr<Different, Bits> for False {
 /// Two different units, after their natures.
 type Between<FromNature, ToNature, From, To> = (FromNature, ToNature, From, To);
 
-type Size<U> = <<U as Units>::List as HasSize>::Size;
-type Factor<From, To> = Merged<Size<From>, Inverted<Size<To>>>;
-
-impl<From, To, Bits> Classify<Bits> for Between<Scalar, Scalar, From, To>
+// Each step has a parameter for its result. Nested in one type, the steps would add up to more than
+// the depth to which rust-analyzer goes.
+impl<
+    From,
+    To,
+    Bits,
+    FromSize,
+    ToSize,
+    PerTo,
+    Factor,
+    Reciprocal,
+    Above,
+    Below,
+    Fits,
+    FitsBelow,
+    IsWhole,
+> Classify<Bits> for Between<Scalar, Scalar, From, To>
 where
-    To: Units<List: HasSize<Size: Invert>>,
-    From: Units<List: HasSize<Size: Merge<Inverted<Size<To>>>>>,
-    Factor<From, To>: NumeratorFits<Bits> + Invert<Output: NumeratorFits<Bits>>,
-    Facts<Factor<From, To>, Bits>: ClassByFacts,
+    From: Units<List: HasSize<Size = FromSize>>,
+    To: Units<List: HasSize<Size = ToSize>>,
+    ToSize: Invert<Output = PerTo>,
+    FromSize: Merge<PerTo, Output = Factor>,
+    Factor: Invert<Output = Reciprocal> + NumeratorLog<Output = Above>,
+    Reciprocal: NumeratorLog<Output = Below>,
+    Above: WholePart<Output: Cmp<Bits, Output: FitsByLog<Factor, Bits, Output = Fits>>>,
+    Below: WholePart<
+            IsZero = IsWhole,
+            Output: Cmp<Bits, Output: FitsByLog<Reciprocal, Bits, Output = FitsBelow>>,
+        >,
+    (Fits, FitsBelow, IsWhole): ClassByFacts,
 {
-    type Class = <Facts<Factor<From, To>, Bits> as ClassByFacts>::Class;
+    type Class = <(Fits, FitsBelow, IsWhole) as ClassByFacts>::Class;
 }
 
-/// Whether the numerator of a factor fits, whether its denominator does, and whether that is 1.
-type Facts<Factor, Bits> = (
-    <Factor as NumeratorFits<Bits>>::Fits,
-    <Inverted<Factor> as NumeratorFits<Bits>>::Fits,
-    <Inverted<Factor> as NumeratorFits<Bits>>::IsOne,
-);
-
-/// The class of a factor with these [`Facts`].
+/// The class of a factor, given whether its numerator fits, whether its denominator does, and whether
+/// that is 1.
 pub trait ClassByFacts {
     type Class;
 }

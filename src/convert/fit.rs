@@ -3,33 +3,15 @@
 //! A sum of logarithms nearly always tells. Only a numerator within a bit of the limit is multiplied
 //! out, which takes the compiler ten times as long.
 
-use core::ops::{Add, Mul};
+use core::ops::Mul;
 
 use typenum::{
-    B0, B1, Cmp, Compare, Equal, False, Greater, IsLessOrEqual, LeEq, Len, Length, Less, NInt,
-    NonZero, PInt, Prod, Square, Sum, True, U0, U1, U8192, UInt, UTerm, Unsigned,
+    B0, B1, Bit, Equal, False, Greater, IsLessOrEqual, LeEq, Len, Length, Less, NInt, NonZero,
+    PInt, Prod, Square, True, U0, U1, U8192, UInt, UTerm, Unsigned, Z0,
 };
 
-use crate::list::{Frac, FracPwr, NoFactors};
+use crate::list::{Frac, FracPwr, NoFactors, UnsignedProduct, UnsignedSum};
 use crate::units::{Ln10, Pi, Prime};
-
-/// The numerator of a size, as far as the class of a conversion depends on it.
-pub trait NumeratorFits<Bits> {
-    /// `True` if the size is rational and its numerator has at most `Bits` bits.
-    type Fits;
-    /// `True` if it is rational and its numerator is 1.
-    type IsOne;
-}
-
-type WholeLog<Size> = <LogOf<Size> as WholePart>::Output;
-
-impl<Size: NumeratorLog<Output: WholePart>, Bits> NumeratorFits<Bits> for Size
-where
-    WholeLog<Size>: Cmp<Bits, Output: FitsByLog<Size, Bits>>,
-{
-    type Fits = <Compare<WholeLog<Size>, Bits> as FitsByLog<Size, Bits>>::Output;
-    type IsOne = <LogOf<Size> as WholePart>::IsZero;
-}
 
 /// The whole part of a logarithm in 64ths, which is 0 or at least that of 2.
 pub trait WholePart {
@@ -49,7 +31,8 @@ impl<High, A, B, C, D, E, F> WholePart
     type IsZero = False;
 }
 
-/// [`NumeratorFits::Fits`], given how the whole part of [`NumeratorLog`] compares with `Bits`.
+/// `True` if `Size` is rational and its numerator has at most `Bits` bits, given how the whole part
+/// of [`NumeratorLog`] compares with `Bits`.
 pub trait FitsByLog<Size, Bits> {
     type Output;
 }
@@ -70,28 +53,34 @@ impl<Size, Bits> FitsByLog<Size, Bits> for Greater {
 }
 
 /// The binary logarithm of the numerator in 64ths, with that of each prime rounded up. It is 0 for a
-/// numerator of 1, and beyond any limit for an irrational size.
-pub trait NumeratorLog {
+/// numerator of 1, and beyond any limit for an irrational size. `Plus` is added to it.
+pub trait NumeratorLog<Plus = U0> {
     type Output;
 }
 
-type LogOf<Size> = <Size as NumeratorLog>::Output;
-
-impl NumeratorLog for NoFactors {
-    type Output = U0;
+impl<Plus> NumeratorLog<Plus> for NoFactors {
+    type Output = Plus;
 }
 
-impl<Radix, Exponent: FactorLog<Radix>> NumeratorLog for FracPwr<Radix, Exponent, NoFactors> {
-    type Output = Exponent::Output;
+impl<Radix, Exponent, Log: UnsignedSum<Plus>, Plus> NumeratorLog<Plus>
+    for FracPwr<Radix, Exponent, NoFactors>
+where
+    Exponent: FactorLog<Radix, Output = Log>,
+{
+    type Output = Log::Output;
 }
 
 // Two factors at a step halve the depth, of which rust-analyzer has little.
-impl<R1, E1: FactorLog<R1>, R2, E2: FactorLog<R2>, Rest: NumeratorLog> NumeratorLog
+impl<R1, E1, R2, E2, Rest, Plus, First, Second, Both, Total> NumeratorLog<Plus>
     for FracPwr<R1, E1, FracPwr<R2, E2, Rest>>
 where
-    E1::Output: Add<E2::Output, Output: Add<Rest::Output>>,
+    E1: FactorLog<R1, Output = First>,
+    E2: FactorLog<R2, Output = Second>,
+    First: UnsignedSum<Second, Output = Both>,
+    Both: UnsignedSum<Plus, Output = Total>,
+    Rest: NumeratorLog<Total>,
 {
-    type Output = Sum<Sum<E1::Output, E2::Output>, Rest::Output>;
+    type Output = Rest::Output;
 }
 
 /// [`NumeratorLog`] of `Radix` to this exponent.
@@ -101,9 +90,9 @@ pub trait FactorLog<Radix> {
 
 impl<Value, Key, Log, Count> FactorLog<Prime<Value, Key, Log>> for Frac<PInt<Count>>
 where
-    Count: Unsigned + NonZero + Mul<Log>,
+    Count: Unsigned + NonZero + UnsignedProduct<Log>,
 {
-    type Output = Prod<Count, Log>;
+    type Output = <Count as UnsignedProduct<Log>>::Output;
 }
 
 impl<Value, Key, Log, Count: Unsigned + NonZero> FactorLog<Prime<Value, Key, Log>>
@@ -112,20 +101,27 @@ impl<Value, Key, Log, Count: Unsigned + NonZero> FactorLog<Prime<Value, Key, Log
     type Output = U0;
 }
 
-impl<Value, Key, Log, Numer, High, Middle, Low> FactorLog<Prime<Value, Key, Log>>
-    for Frac<Numer, PInt<UInt<UInt<High, Middle>, Low>>>
-where
-    UInt<UInt<High, Middle>, Low>: Unsigned + NonZero,
-{
-    type Output = U8192;
+impl<Radix> FactorLog<Radix> for Frac<Z0> {
+    type Output = U0;
 }
 
-impl<Exponent> FactorLog<Pi> for Exponent {
-    type Output = U8192;
+macro_rules! irrational {
+    ($([$($generics:tt)*] $radix:ty, $denom:ty;)*) => {$(
+        impl<Count: Unsigned + NonZero, $($generics)*> FactorLog<$radix> for Frac<PInt<Count>, $denom> {
+            type Output = U8192;
+        }
+
+        impl<Count: Unsigned + NonZero, $($generics)*> FactorLog<$radix> for Frac<NInt<Count>, $denom> {
+            type Output = U8192;
+        }
+    )*};
 }
 
-impl<Exponent> FactorLog<Ln10> for Exponent {
-    type Output = U8192;
+irrational! {
+    [Denom] Pi, Denom;
+    [Denom] Ln10, Denom;
+    [Value, Key, Log, High: Unsigned, Middle: Bit, Low: Bit]
+        Prime<Value, Key, Log>, PInt<UInt<UInt<High, Middle>, Low>>;
 }
 
 /// The numerator of a rational size. `typenum` reaches the recursion limit soon after 64 bits.
@@ -148,6 +144,10 @@ where
 impl<Base, Count: Unsigned + NonZero, Rest: Numerator> Numerator
     for FracPwr<Base, Frac<NInt<Count>>, Rest>
 {
+    type Output = Rest::Output;
+}
+
+impl<Base, Rest: Numerator> Numerator for FracPwr<Base, Frac<Z0>, Rest> {
     type Output = Rest::Output;
 }
 

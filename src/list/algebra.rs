@@ -7,7 +7,7 @@ use super::integer::{EitherLarge, Int};
 use super::key::EitherLong;
 use super::{Keyed, NoFactors, Order, Pwr, Root};
 
-/// The product of two lists: a merge that adds the exponents of equal bases and drops zeros.
+/// The product of two lists: a merge that adds the exponents of equal bases.
 pub trait Merge<Rhs> {
     /// The sorted product.
     type Output;

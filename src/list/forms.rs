@@ -1,6 +1,6 @@
 //! From [`Pwr`] to [`FracPwr`], and back.
 
-use typenum::{NonZero, P1, PInt, UInt, Unsigned};
+use typenum::{NonZero, P1, PInt, UInt, Unsigned, Z0};
 
 use super::fraction::{Reduce, Reduced};
 use super::integer::{Constant, Int, ToInt, ToTypenum, Typenum};
@@ -72,6 +72,10 @@ pub type Contracted<List> = <List as Contract>::Output;
 
 impl Contract for NoFactors {
     type Output = Self;
+}
+
+impl<Base, Rest: Contract> Contract for FracPwr<Base, Frac<Z0>, Rest> {
+    type Output = Rest::Output;
 }
 
 impl<Base, Numer: ToInt, Rest: Contract> Contract for FracPwr<Base, Frac<Numer, P1>, Rest> {

@@ -4,13 +4,13 @@ use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg};
 
 use typenum::{
-    Bit, Equal, Gcd, Gcf, Greater, Less, NInt, NonZero, P1, PInt, Prod, Quot, Sum, UInt, Unsigned,
-    Z0,
+    B0, B1, Bit, Equal, Gcd, Greater, Less, NInt, NonZero, P1, PInt, Prod, Quot, Sum, U1, UInt,
+    Unsigned, Z0,
 };
 
 use super::{Invert, Keyed, Merge, MergeHeads, NoFactors, Order};
 
-/// `Base` to the power `Exponent`, which is a [`Frac`], times the list `Rest`.
+/// `Base` to the power `Exponent`, which is a [`Frac`] and may be zero, times the list `Rest`.
 pub struct FracPwr<Base, Exponent, Rest>(PhantomData<(Base, Exponent, Rest)>);
 
 /// `Numer / Denom` in lowest terms, with a positive denominator.
@@ -19,42 +19,60 @@ pub struct Frac<Numer, Denom = P1>(PhantomData<(Numer, Denom)>);
 /// `Numer / Self` in lowest terms.
 #[diagnostic::on_unimplemented(message = "the denominator of an exponent must be positive")]
 pub trait Reduce<Numer> {
-    type Output;
+    type Numer;
+    type Denom: Unsigned + NonZero;
 }
 
-pub type Reduced<Numer, Denom> = <Denom as Reduce<Numer>>::Output;
+pub type Reduced<Numer, Denom> =
+    Frac<<Denom as Reduce<Numer>>::Numer, PInt<<Denom as Reduce<Numer>>::Denom>>;
 
 impl<Numer> Reduce<Numer> for P1 {
-    type Output = Frac<Numer>;
+    type Numer = Numer;
+    type Denom = U1;
 }
 
-impl<Numer, High: Unsigned, Middle: Bit, Low: Bit> Reduce<Numer>
-    for PInt<UInt<UInt<High, Middle>, Low>>
+type Odd<High, Low> = UInt<UInt<High, Low>, B1>;
+
+impl<Numer, High: Unsigned, Low: Bit, Common: Unsigned + NonZero> Reduce<Numer>
+    for PInt<Odd<High, Low>>
 where
-    Numer: Gcd<Self> + Div<Gcf<Numer, Self>>,
-    Self: Div<Gcf<Numer, Self>>,
+    Numer: Gcd<Self, Output = PInt<Common>> + Div<PInt<Common>>,
+    Odd<High, Low>: Div<Common, Output: Unsigned + NonZero>,
 {
-    type Output = Frac<Quot<Numer, Gcf<Numer, Self>>, Quot<Self, Gcf<Numer, Self>>>;
+    type Numer = Quot<Numer, PInt<Common>>;
+    type Denom = Quot<Odd<High, Low>, Common>;
 }
 
-/// `Rest` with `Base` to this exponent in front, or `Rest` alone if the exponent is zero.
-pub trait Prepend<Base, Rest> {
-    type Output;
+// A factor of two comes off without a division, which is deep for rust-analyzer.
+
+impl<Half: Unsigned> Reduce<Z0> for PInt<UInt<Half, B0>> {
+    type Numer = Z0;
+    type Denom = U1;
 }
 
-type Prepended<Base, Exponent, Rest> = <Exponent as Prepend<Base, Rest>>::Output;
+macro_rules! even_denominator {
+    ($($sign:ident)*) => {$(
+        impl<Top: Unsigned + NonZero, Half: Unsigned + NonZero> Reduce<$sign<UInt<Top, B0>>>
+            for PInt<UInt<Half, B0>>
+        where
+            PInt<Half>: Reduce<$sign<Top>>,
+        {
+            type Numer = <PInt<Half> as Reduce<$sign<Top>>>::Numer;
+            type Denom = <PInt<Half> as Reduce<$sign<Top>>>::Denom;
+        }
 
-impl<Base, Rest, Denom> Prepend<Base, Rest> for Frac<Z0, Denom> {
-    type Output = Rest;
+        impl<Top: Unsigned, Half: Unsigned + NonZero> Reduce<$sign<UInt<Top, B1>>>
+            for PInt<UInt<Half, B0>>
+        where
+            PInt<Half>: Reduce<$sign<UInt<Top, B1>>>,
+        {
+            type Numer = <PInt<Half> as Reduce<$sign<UInt<Top, B1>>>>::Numer;
+            type Denom = UInt<<PInt<Half> as Reduce<$sign<UInt<Top, B1>>>>::Denom, B0>;
+        }
+    )*};
 }
 
-impl<Base, Rest, Size: Unsigned + NonZero, Denom> Prepend<Base, Rest> for Frac<PInt<Size>, Denom> {
-    type Output = FracPwr<Base, Self, Rest>;
-}
-
-impl<Base, Rest, Size: Unsigned + NonZero, Denom> Prepend<Base, Rest> for Frac<NInt<Size>, Denom> {
-    type Output = FracPwr<Base, Self, Rest>;
-}
+even_denominator!(PInt NInt);
 
 impl<Base, Exponent, Rest> Merge<NoFactors> for FracPwr<Base, Exponent, Rest> {
     type Output = Self;
@@ -90,9 +108,9 @@ impl<Base, N1, D1, Rest1: Merge<Rest2>, N2, D2, Rest2>
 where
     D2: Mul<N1, Output: Add<Prod<D1, N2>>>,
     D1: Mul<N2> + Mul<D2>,
-    Prod<D1, D2>: Reduce<CrossSum<N1, D1, N2, D2>, Output: Prepend<Base, Rest1::Output>>,
+    Prod<D1, D2>: Reduce<CrossSum<N1, D1, N2, D2>>,
 {
-    type Output = Prepended<Base, Reduced<CrossSum<N1, D1, N2, D2>, Prod<D1, D2>>, Rest1::Output>;
+    type Output = FracPwr<Base, Reduced<CrossSum<N1, D1, N2, D2>, Prod<D1, D2>>, Rest1::Output>;
 }
 
 impl<Base, Numer: Neg, Denom, Rest: Invert> Invert for FracPwr<Base, Frac<Numer, Denom>, Rest> {
@@ -114,7 +132,7 @@ impl<Base, N1, D1, Rest, N2, D2> Scale<Frac<N2, D2>> for FracPwr<Base, Frac<N1, 
 where
     Rest: Scale<Frac<N2, D2>>,
     N2: Mul<N1>,
-    D1: Mul<D2, Output: Reduce<Prod<N2, N1>, Output: Prepend<Base, Rest::Output>>>,
+    D1: Mul<D2, Output: Reduce<Prod<N2, N1>>>,
 {
-    type Output = Prepended<Base, Reduced<Prod<N2, N1>, Prod<D1, D2>>, Rest::Output>;
+    type Output = FracPwr<Base, Reduced<Prod<N2, N1>, Prod<D1, D2>>, Rest::Output>;
 }

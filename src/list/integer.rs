@@ -39,7 +39,7 @@ impl<Left: ToTypenum<IsLarge: Either<Right::IsLarge>>, Right: ToTypenum> EitherL
 {
 }
 
-/// The [`Int`] form of a `typenum` integer.
+/// The [`Int`] form of a `typenum` integer other than 0.
 #[diagnostic::on_unimplemented(
     message = "the result has an exponent that is out of range for a unit",
     note = "the numerator and the denominator of an exponent run up to 127"
@@ -76,7 +76,11 @@ macro_rules! bridge {
     };
 }
 
-bridge!(True, Int<0> = Z0);
+impl ToTypenum for Int<0> {
+    type Output = Z0;
+    type IsLarge = True;
+}
+
 bridge!(False: 1 U1 2 U2 3 U3 4 U4);
 bridge! {
     True: 5 U5 6 U6 7 U7 8 U8 9 U9 10 U10

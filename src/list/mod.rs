@@ -1,10 +1,9 @@
 //! Sorted type-level lists of powers. They know nothing of physics.
 //!
-//! A list is sorted by the key of each base and holds no zero exponent, so equal products are one
-//! type. It has two forms, which both end in [`NoFactors`]:
+//! A list is sorted by the key of each base. It has two forms, which both end in [`NoFactors`]:
 //!
-//! - [`Pwr`] is the form in users' types. Its exponents are constants, which print as numbers, and
-//!   the small ones that nearly all programs use combine by tables.
+//! - [`Pwr`] is the form in users' types. It holds no zero exponent, so equal products are one type.
+//!   Its exponents are constants, which print as numbers, and the small ones combine by tables.
 //! - [`FracPwr`] has `typenum` fractions, and can compute anything. A root or a large exponent goes
 //!   there and back.
 
@@ -16,6 +15,7 @@ mod integer;
 mod key;
 mod power;
 mod shortcut;
+mod unsigned;
 
 use core::marker::PhantomData;
 
@@ -27,6 +27,7 @@ pub use integer::{EitherLarge, Int};
 pub use key::{End, Insert, Keyed, Order, aliases};
 pub use power::{Raise, Raised};
 pub(crate) use shortcut::shortcuts;
+pub use unsigned::{UnsignedProduct, UnsignedSum};
 
 /// `Base` to the power `N`, times the list `Rest`.
 // The compiler prints a type without its path only if no other item has its name. `Pow`, `Power`,

@@ -68,13 +68,17 @@ impl RadixList for NoFactors {
 impl<Base: IsRadix, Numer: Integer, Denom: Integer, Rest: RadixList> RadixList
     for FracPwr<Base, Frac<Numer, Denom>, Rest>
 {
-    const POWERS: Chain<'static, RadixPower> = Chain::link(
-        &const {
-            let exponent = Exponent::new(Numer::I64, Denom::I64).unwrap();
-            RadixPower { radix: Base::RADIX, exponent }
-        },
-        &Rest::POWERS,
-    );
+    const POWERS: Chain<'static, RadixPower> = if Numer::I64 == 0 {
+        Rest::POWERS
+    } else {
+        Chain::link(
+            &const {
+                let exponent = Exponent::new(Numer::I64, Denom::I64).unwrap();
+                RadixPower { radix: Base::RADIX, exponent }
+            },
+            &Rest::POWERS,
+        )
+    };
 }
 
 /// The size, in coherent units, of a scalar atom or of a list of them.
