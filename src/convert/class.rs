@@ -19,41 +19,32 @@ pub trait Classify<Bits> {
     type Class;
 }
 
-impl<From: Units, To: Units, Bits> Classify<Bits> for Readings<From, To>
+impl<From: Units<List: SameList<To::List>>, To: Units, Bits> Classify<Bits> for Readings<From, To>
 where
-    From::List:
-        SameList<To::List, Output: WholeOr<Between<From::Nature, To::Nature, From, To>, Bits>>,
+    Case<From, To, From::Nature, To::Nature>: Classify<Bits>,
 {
-    type Class = <IsSame<From::List, To::List> as WholeOr<
-        Between<From::Nature, To::Nature, From, To>,
-        Bits,
-    >>::Class;
+    type Class = <Case<From, To, From::Nature, To::Nature> as Classify<Bits>>::Class;
 }
 
-impl<From: Units, To: Units, Bits> Classify<Bits> for Intervals<From, To>
+impl<From: Units<List: SameList<To::List>>, To: Units, Bits> Classify<Bits> for Intervals<From, To>
 where
-    From::List: SameList<To::List, Output: WholeOr<Between<Scalar, Scalar, From, To>, Bits>>,
+    Case<From, To, Scalar, Scalar>: Classify<Bits>,
 {
-    type Class =
-        <IsSame<From::List, To::List> as WholeOr<Between<Scalar, Scalar, From, To>, Bits>>::Class;
+    type Class = <Case<From, To, Scalar, Scalar> as Classify<Bits>>::Class;
 }
 
-/// [`Whole`] if the units are the same, which spares working out their sizes. Else the class of
-/// `Different`.
-pub trait WholeOr<Different, Bits> {
-    type Class;
-}
+/// Whether two units are the same, their natures, and the units.
+type Case<From, To, FromNature, ToNature> =
+    (IsSame<<From as Units>::List, <To as Units>::List>, FromNature, ToNature, From, To);
 
-impl<Different, Bits> WholeOr<Different, Bits> for True {
+/// The [`Case`] of two different units.
+type Between<FromNature, ToNature, From, To> = (False, FromNature, ToNature, From, To);
+
+impl<FromNature, ToNature, From, To, Bits> Classify<Bits>
+    for (True, FromNature, ToNature, From, To)
+{
     type Class = Whole;
 }
-
-impl<Different: Classify<Bits>, Bits> WholeOr<Different, Bits> for False {
-    type Class = Different::Class;
-}
-
-/// Two different units, after their natures.
-type Between<FromNature, ToNature, From, To> = (FromNature, ToNature, From, To);
 
 // Each step has a parameter for its result. Nested in one type, the steps would add up to more than
 // the depth to which rust-analyzer goes.

@@ -74,16 +74,15 @@ pub trait ExactPath<X> {
     fn convert<const STRICT: bool>(number: X) -> Result<Self::Output, ConversionError>;
 }
 
-impl<P, X: Exact> ExactPath<X> for P
+impl<P, X: Exact, Class: ConvertExact<X>> ExactPath<X> for P
 where
-    P: Path + Classify<<X::Integer as Width>::Bits, Class: ConvertExact<X>>,
+    P: Path + Classify<<X::Integer as Width>::Bits, Class = Class>,
 {
-    type Output = <P::Class as ConvertExact<X>>::Output;
+    type Output = Class::Output;
 
     #[inline]
     fn convert<const STRICT: bool>(number: X) -> Result<Self::Output, ConversionError> {
-        P::Class::convert::<P, STRICT>(number)
-            .ok_or_else(ConversionError::overflow::<P, Self::Output>)
+        Class::convert::<P, STRICT>(number).ok_or_else(ConversionError::overflow::<P, Self::Output>)
     }
 }
 

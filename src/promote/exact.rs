@@ -7,12 +7,6 @@ use crate::convert::{ConversionError, Convert};
 use crate::factor::{Unfit, Wide, ratio_to_f64};
 use crate::number::{Calculation, Exact, Mix, Widening, Width, for_each_integer};
 
-type Converted<T, P> = <T as Convert<P>>::Output;
-
-/// The type that holds both sides once they are in one unit.
-type Joint<X, R> =
-    <Converted<X, <R as Route>::Left> as Mix<Converted<X, <R as Route>::Right>, Widening>>::Left;
-
 /// [`Meet`] for two of the exact number `X`, on this route.
 pub trait ExactRoute<X> {
     type Output;
@@ -20,12 +14,14 @@ pub trait ExactRoute<X> {
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError>;
 }
 
-impl<R: Route, X: Exact> ExactRoute<X> for R
+// `Joint` holds both sides once they are in one unit.
+impl<R: Route, X: Exact, Left, Right, Joint> ExactRoute<X> for R
 where
-    X: Convert<R::Right> + Convert<R::Left, Output: Mix<Converted<X, R::Right>, Widening>>,
-    Joint<X, R>: Convert<R::After, Output: ExactResult>,
+    X: Convert<R::Left, Output = Left> + Convert<R::Right, Output = Right>,
+    Left: Mix<Right, Widening, Left = Joint>,
+    Joint: Convert<R::After, Output: ExactResult>,
 {
-    type Output = Converted<Joint<X, R>, R::After>;
+    type Output = Joint::Output;
 
     #[inline]
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError> {
