@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg};
 
 use typenum::{
-    B0, B1, Bit, Equal, Gcd, Greater, Less, NInt, NonZero, P1, PInt, Prod, Quot, Sum, U1, UInt,
+    B0, B1, Bit, Equal, Gcd, Gcf, Greater, Less, NInt, NonZero, P1, PInt, Prod, Quot, Sum, UInt,
     Unsigned, Z0,
 };
 
@@ -19,60 +19,53 @@ pub struct Frac<Numer, Denom = P1>(PhantomData<(Numer, Denom)>);
 /// `Numer / Self` in lowest terms.
 #[diagnostic::on_unimplemented(message = "the denominator of an exponent must be positive")]
 pub trait Reduce<Numer> {
-    type Numer;
-    type Denom: Unsigned + NonZero;
+    type Output;
 }
 
-pub type Reduced<Numer, Denom> =
-    Frac<<Denom as Reduce<Numer>>::Numer, PInt<<Denom as Reduce<Numer>>::Denom>>;
+pub type Reduced<Numer, Denom> = <Denom as Reduce<Numer>>::Output;
 
 impl<Numer> Reduce<Numer> for P1 {
-    type Numer = Numer;
-    type Denom = U1;
+    type Output = Frac<Numer>;
 }
 
-type Odd<High, Low> = UInt<UInt<High, Low>, B1>;
-
-impl<Numer, High: Unsigned, Low: Bit, Common: Unsigned + NonZero> Reduce<Numer>
-    for PInt<Odd<High, Low>>
+impl<Numer, High: Unsigned, Middle: Bit> Reduce<Numer> for PInt<UInt<UInt<High, Middle>, B1>>
 where
-    Numer: Gcd<Self, Output = PInt<Common>> + Div<PInt<Common>>,
-    Odd<High, Low>: Div<Common, Output: Unsigned + NonZero>,
+    Numer: Gcd<Self> + Div<Gcf<Numer, Self>>,
+    Self: Div<Gcf<Numer, Self>>,
 {
-    type Numer = Quot<Numer, PInt<Common>>;
-    type Denom = Quot<Odd<High, Low>, Common>;
+    type Output = Frac<Quot<Numer, Gcf<Numer, Self>>, Quot<Self, Gcf<Numer, Self>>>;
 }
 
-// A factor of two comes off without a division, which is deep for rust-analyzer.
-
-impl<Half: Unsigned> Reduce<Z0> for PInt<UInt<Half, B0>> {
-    type Numer = Z0;
-    type Denom = U1;
+// A factor of two comes off without a division, which is too deep for rust-analyzer.
+impl<Numer, Half: Unsigned + NonZero> Reduce<Numer> for PInt<UInt<Half, B0>>
+where
+    PInt<Half>: Reduce<Numer, Output: Halve>,
+{
+    type Output = <Reduced<Numer, PInt<Half>> as Halve>::Output;
 }
 
-macro_rules! even_denominator {
+/// Half of a [`Frac`], in lowest terms.
+pub trait Halve {
+    type Output;
+}
+
+impl Halve for Frac<Z0> {
+    type Output = Self;
+}
+
+macro_rules! halve {
     ($($sign:ident)*) => {$(
-        impl<Top: Unsigned + NonZero, Half: Unsigned + NonZero> Reduce<$sign<UInt<Top, B0>>>
-            for PInt<UInt<Half, B0>>
-        where
-            PInt<Half>: Reduce<$sign<Top>>,
-        {
-            type Numer = <PInt<Half> as Reduce<$sign<Top>>>::Numer;
-            type Denom = <PInt<Half> as Reduce<$sign<Top>>>::Denom;
+        impl<Half: Unsigned + NonZero, Denom> Halve for Frac<$sign<UInt<Half, B0>>, Denom> {
+            type Output = Frac<$sign<Half>, Denom>;
         }
 
-        impl<Top: Unsigned, Half: Unsigned + NonZero> Reduce<$sign<UInt<Top, B1>>>
-            for PInt<UInt<Half, B0>>
-        where
-            PInt<Half>: Reduce<$sign<UInt<Top, B1>>>,
-        {
-            type Numer = <PInt<Half> as Reduce<$sign<UInt<Top, B1>>>>::Numer;
-            type Denom = UInt<<PInt<Half> as Reduce<$sign<UInt<Top, B1>>>>::Denom, B0>;
+        impl<High: Unsigned, Denom: Unsigned + NonZero> Halve for Frac<$sign<UInt<High, B1>>, PInt<Denom>> {
+            type Output = Frac<$sign<UInt<High, B1>>, PInt<UInt<Denom, B0>>>;
         }
     )*};
 }
 
-even_denominator!(PInt NInt);
+halve!(PInt NInt);
 
 impl<Base, Exponent, Rest> Merge<NoFactors> for FracPwr<Base, Exponent, Rest> {
     type Output = Self;
