@@ -9,6 +9,7 @@ mod constants;
 mod conversion;
 mod definitions;
 mod dual_number;
+mod encoding;
 mod equivalences;
 mod fixed_point;
 #[cfg(any(feature = "std", feature = "libm"))]
