@@ -7,20 +7,24 @@
 //! ```
 
 mod input;
+mod notation;
 
 use std::error::Error;
+use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use input::Lines;
+use notation::Notation;
 use unitful::prelude::*;
 
 const USAGE: &str = "\
-usage: convert [--decimal-comma] [--encoding NAME] QUANTITY UNITS
+usage: convert [--decimal-comma] [--dialect NAME] [--encoding NAME] QUANTITY UNITS
 
 Converts QUANTITY, such as \"6 ft 9 in\", to UNITS. With - for QUANTITY, it converts each line of
 standard input, which may be UTF-8, UTF-16, Windows-1252, or what --encoding names. With
---decimal-comma, 1,500 is one and a half, and 1.500 is fifteen hundred.";
+--decimal-comma, 1,500 is one and a half, and 1.500 is fifteen hundred. With --dialect, units are
+read and written as `ucum` or `udunits` does.";
 
 fn main() -> ExitCode {
     match run() {
@@ -39,7 +43,7 @@ fn main() -> ExitCode {
 
 /// Does what the arguments say, and tells whether every quantity was converted.
 fn run() -> Result<bool, Box<dyn Error>> {
-    let mut registry = Registry::new();
+    let (mut notation, mut has_comma) = (Notation::default(), false);
     let (mut operands, mut encoding) = (Vec::new(), None);
     let arguments = std::env::args_os().skip(1);
     let mut arguments =
@@ -48,7 +52,8 @@ fn run() -> Result<bool, Box<dyn Error>> {
         let mut value = || arguments.next().unwrap_or(Err("the last option needs a value"));
         match &*argument? {
             "--encoding" => encoding = Some(input::encoding(&value()?)?),
-            "--decimal-comma" => registry = registry.with_decimal_comma(),
+            "--decimal-comma" => has_comma = true,
+            "--dialect" => notation = Notation::named(&value()?)?,
             "--help" | "-h" => return Ok(writeln!(io::stdout(), "{USAGE}").is_ok()),
             operand => operands.push(operand.to_owned()),
         }
@@ -56,8 +61,10 @@ fn run() -> Result<bool, Box<dyn Error>> {
     let [quantity, units] = &operands[..] else {
         return Err(format!("expected a quantity and units\n{USAGE}").into());
     };
+    let registry = notation.registry();
+    let registry = if has_comma { registry.with_decimal_comma() } else { registry };
     let units = registry.parse_units(units).map_err(|error| format!("in the units: {error}"))?;
-    let converter = Converter { registry, units };
+    let converter = Converter { registry, units, code: notation.code(units)? };
     if quantity == "-" {
         return converter.convert_lines(
             Lines::new(io::stdin().lock(), encoding)?,
@@ -72,6 +79,8 @@ fn run() -> Result<bool, Box<dyn Error>> {
 struct Converter {
     registry: Registry,
     units: DynUnits,
+    /// The units as a dialect writes them.
+    code: Option<String>,
 }
 
 impl Converter {
@@ -82,7 +91,7 @@ impl Converter {
             !text.contains(".0") && (exact.value().is_integer() || has_fraction(text))
         });
         if let Some(Ok(converted)) = exact.map(|exact| exact.try_to(self.units)) {
-            return Ok(converted.to_string());
+            return Ok(self.print(converted));
         }
         let quantity = self.registry.parse(text)?;
         let converted = quantity.try_to(self.units)?;
@@ -91,7 +100,16 @@ impl Converter {
             return Err(format!("`{}` has no finite value in `{}`", text.trim(), self.units).into());
         }
         let is_plain = size == 0.0 || (1e-5..1e16).contains(&size);
-        Ok(if is_plain { converted.to_string() } else { format!("{converted:e}") })
+        let value = converted.value();
+        let digits = if is_plain { value.to_string() } else { format!("{value:e}") };
+        Ok(self.print(DynQuantity::new(digits, self.units)))
+    }
+
+    fn print(&self, quantity: DynQuantity<impl Display>) -> String {
+        match &self.code {
+            Some(code) => format!("{} {code}", quantity.value()),
+            None => quantity.to_string(),
+        }
     }
 
     /// Converts each line that is not blank, reports the bad ones, and tells whether there were none.
@@ -137,7 +155,7 @@ mod tests {
     use super::*;
 
     fn to(units: &str) -> Converter {
-        Converter { registry: Registry::new(), units: units.parse().unwrap() }
+        Converter { registry: Registry::new(), units: units.parse().unwrap(), code: None }
     }
 
     #[test]
@@ -164,6 +182,15 @@ mod tests {
         let faults = String::from_utf8(faults).unwrap();
         assert!(faults.contains("line 3: cannot convert `Time` to `Length`"), "{faults}");
         assert!(faults.contains("line 4: the text is not UTF-8"), "{faults}");
+    }
+
+    #[cfg(feature = "ucum")]
+    #[test]
+    fn a_dialect_reads_and_writes_its_own_codes() {
+        let (ucum, units) = (Notation::named("UCUM").unwrap(), u!("°F").into());
+        let code = ucum.code(units).unwrap();
+        let converter = Converter { registry: ucum.registry(), units, code };
+        assert_eq!(converter.convert("100 Cel").unwrap(), "212 [degF]");
     }
 
     #[test]

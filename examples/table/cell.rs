@@ -1,0 +1,90 @@
+//! The number in a cell, with the decimal mark of the file.
+
+use unitful::prelude::*;
+
+use super::layout::Layout;
+use super::options::Options;
+
+/// Whether a cell is empty, or says in a common way that there is no value.
+pub fn is_missing(cell: &str) -> bool {
+    let words = ["", "-", "--", "–", "—", "?", "n/a", "#n/a", "nan", "null", "none"];
+    cell == "NA" || cell == "na" || words.iter().any(|word| word.eq_ignore_ascii_case(cell))
+}
+
+/// Whether a cell that reads as `quantity` is a number alone.
+pub fn is_bare(cell: &str, quantity: &DynQuantity) -> bool {
+    let has_word = cell.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E' | 'x'));
+    quantity.units() == NoUnits && !(has_word && quantity.value().is_finite())
+}
+
+pub struct Cells {
+    with_point: Registry,
+    with_comma: Registry,
+    /// `None` if the file does not show it.
+    mark: Option<char>,
+    /// Whether `1,500` is known to be fifteen hundred.
+    groups_by_comma: bool,
+}
+
+impl Cells {
+    pub fn new(options: &Options, layout: &Layout) -> Self {
+        let with_point = options.notation.registry();
+        let with_comma = with_point.clone().with_decimal_comma();
+        let mut cells = Self { with_point, with_comma, mark: None, groups_by_comma: false };
+
+        let sample = layout.sample.iter().flat_map(|row| row.filled());
+        let mut shown: Vec<_> = sample.filter_map(|cell| cells.mark_shown_by(cell)).collect();
+        shown.dedup();
+        let shown = if let [mark] = shown[..] { Some(mark) } else { None };
+        cells.mark = options.decimal_mark.or(shown);
+        cells.groups_by_comma = cells.mark == Some('.');
+        // Commas separate cells where they are not the decimal mark.
+        cells.mark = cells.mark.or((layout.delimiter == b',').then_some('.'));
+        cells
+    }
+
+    /// The decimal mark of a cell that has one reading, as `1,5` and `1.234.567` have.
+    fn mark_shown_by(&self, cell: &str) -> Option<char> {
+        self.read(cell).ok()?;
+        let number = cell.split(char::is_alphabetic).next()?;
+        let last = number.chars().rfind(|c| matches!(c, '.' | ','))?;
+        let other = if last == '.' { ',' } else { '.' };
+        let is_ordinal = number.trim_end().ends_with(last);
+        (!is_ordinal).then(|| if number.matches(last).count() == 1 { last } else { other })
+    }
+
+    /// Reads a number, with any units that follow it.
+    pub fn read(&self, cell: &str) -> Result<DynQuantity, String> {
+        let (point, comma) = (|| self.with_point.parse(cell), || self.with_comma.parse(cell));
+        let result = match self.mark {
+            Some(',') => comma(),
+            Some(_) if self.groups_by_comma => point().or_else(|error| {
+                // Only a number with two readings fails with one mark and not with the other.
+                comma().map_err(|_| error)?;
+                self.with_point.parse(&cell.replacen(',', "", 1))
+            }),
+            _ => match (point(), comma()) {
+                (Ok(first), _) if self.mark.is_some() => Ok(first),
+                (Ok(first), Ok(second)) if first.value().to_bits() == second.value().to_bits() => {
+                    Ok(first)
+                }
+                (_, Ok(_)) => {
+                    return Err(format!(
+                        "`{cell}` is ambiguous, as the file does not show its decimal mark; \
+                         give --decimal-comma or --decimal-point"
+                    ));
+                }
+                (first, Err(_)) => first,
+            },
+        };
+        let shown: String = cell.chars().take(40).collect();
+        result.map_err(|error| format!("cannot read `{}`: {error}", shown.escape_debug()))
+    }
+
+    /// The fewest digits that read back to `number`.
+    pub fn write(&self, number: f64) -> String {
+        let is_plain = number == 0.0 || (1e-5..1e16).contains(&number.abs());
+        let text = if is_plain { number.to_string() } else { format!("{number:e}") };
+        if self.mark == Some(',') { text.replace('.', ",") } else { text }
+    }
+}

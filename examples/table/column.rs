@@ -1,0 +1,84 @@
+//! Converting the cells of one column.
+
+use unitful::Converter;
+use unitful::prelude::*;
+
+use super::cell::{Cells, is_bare, is_missing};
+use super::si::angle_power;
+
+/// Units, and how they are written.
+#[derive(Clone)]
+pub struct Spelled {
+    pub units: DynUnits,
+    pub text: String,
+}
+
+pub struct Column {
+    pub index: usize,
+    pub name: String,
+    /// The units of a number alone, if the header gives any, and the way from them.
+    pub from: Option<(Spelled, Converter)>,
+    pub to: Spelled,
+}
+
+impl Column {
+    /// Replaces `cell` with its number in the new units, or says why not.
+    pub fn convert(&self, cell: &mut String, cells: &Cells) -> Result<(), String> {
+        let text = cell.trim();
+        if is_missing(text) {
+            return Ok(());
+        }
+        let quantity = cells.read(text)?;
+        let number = match &self.from {
+            _ if !is_bare(text, &quantity) => {
+                converter(&self.name, quantity.units(), self.to.units)?.convert(quantity.value())
+            }
+            // A float may not hold all the digits.
+            Some((from, _)) if from.units == self.to.units => return Ok(()),
+            Some((_, converter)) => converter.convert(quantity.value()),
+            None => return Err(format!("`{text}` has no unit, nor has the header; add one")),
+        };
+        let is_silence = number == f64::NEG_INFINITY && quantity.value() == 0.0;
+        if quantity.value().is_finite() && !number.is_finite() && !is_silence {
+            return Err(format!("`{text}` has no finite value in `{}`", self.to.text));
+        }
+        *cell = cells.write(number);
+        Ok(())
+    }
+
+    /// Gives a number that stays as it was its old unit, lest it be read in that of the new header.
+    pub fn mark(&self, cell: &mut String) {
+        let Some((from, _)) = &self.from else { return };
+        let ends_in_unit =
+            cell.trim_end().ends_with(|c: char| c.is_alphabetic() || "%°²³'\"".contains(c));
+        if cell.contains(char::is_numeric) && !ends_in_unit {
+            *cell = format!("{} {}", cell.trim_end(), from.text);
+        }
+    }
+}
+
+/// The conversion for the column `name`, unless it has two readings.
+pub fn converter(name: &str, from: DynUnits, to: DynUnits) -> Result<Converter, String> {
+    let converter = Converter::new(from, to).map_err(|error| error.to_string())?;
+    let is_neutral = |units| units == u!("1/s") || units == u!("rad/s");
+    if from.dimension() == FrequencyDim
+        && angle_power(from) != angle_power(to)
+        && !(is_neutral(from) && is_neutral(to))
+    {
+        return Err(format!(
+            "`{from}` to `{to}` is ambiguous, as a cycle may be a turn or a radian; \
+             write the angle in both, as in `turn/s` or `rad/s`"
+        ));
+    }
+    let lower = name.to_lowercase();
+    let mut words = lower.split(|c: char| !c.is_alphabetic());
+    let is_difference = name.starts_with(['Δ', '∆'])
+        || words.any(|word| ["delta", "diff", "difference", "rise", "anomaly"].contains(&word));
+    if is_difference && from.dimension() == TemperatureDim && converter.convert(0.0) != 0.0 {
+        return Err(format!(
+            "the name is that of a difference, but `{from}` to `{to}` moves the zero; \
+             write `Δ°C` or `Δ°F` for a difference, or rename a column of readings"
+        ));
+    }
+    Ok(converter)
+}

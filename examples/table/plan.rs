@@ -1,0 +1,250 @@
+//! Which columns are converted, from what and to what.
+
+use unitful::prelude::*;
+
+use super::cell::{Cells, is_bare, is_missing};
+use super::column::{Column, Spelled, converter};
+use super::layout::{Layout, without_brackets};
+use super::options::Options;
+use super::rows::Row;
+use super::si::si_for;
+use crate::{Fallible, Report, place};
+
+/// The columns to convert, and the rows of the new header.
+pub fn plan(
+    options: &Options,
+    layout: &Layout,
+    cells: &Cells,
+    report: &mut Report,
+) -> Fallible<(Vec<Column>, Vec<Row>)> {
+    let planner = Planner { registry: options.notation.registry(), options, layout, cells };
+    let headings: Vec<_> = (0..layout.header.cells.len()).map(|at| planner.heading(at)).collect();
+    let mut targets = vec![None; headings.len()];
+    for (name, text) in &options.targets {
+        let units = planner.registry.parse_units(text);
+        let units = units.map_err(|error| format!("--to {name}={text}: {error}"))?;
+        let index = planner.index_of(name, &headings)?;
+        if targets[index].replace(Spelled { units, text: text.clone() }).is_some() {
+            return Err(format!("--to names the column `{name}` twice").into());
+        }
+    }
+
+    let (mut columns, mut header, mut units) =
+        (Vec::new(), layout.header.clone(), layout.units.clone());
+    for (heading, target) in headings.iter().zip(targets) {
+        let here = place(layout.header.line, heading.index, heading.name);
+        let column = match target {
+            Some(to) => planner.named(heading, to).map_err(|cause| format!("{here}: {cause}"))?,
+            None if !options.rest_to_si => continue,
+            None => match planner.in_si(heading, &headings) {
+                Ok(Some(column)) => column,
+                Ok(None) => continue,
+                Err(cause) => {
+                    report.note(&here, &format!("left as it is: {cause}"));
+                    continue;
+                }
+            },
+        };
+        let (index, to) = (column.index, &column.to.text);
+        let below = units.as_mut().and_then(|row| row.cells.get_mut(index));
+        if heading.beside.is_some() || heading.below.is_none() {
+            let name = if column.from.is_some() { heading.name } else { heading.whole };
+            header.cells[index] = format!("{name} [{to}]");
+        }
+        if let (Some(cell), Some(old)) = (below, heading.below) {
+            *cell = cell.replacen(old, to, 1);
+        }
+        columns.push(column);
+    }
+    if columns.is_empty() {
+        report.note(&format!("line {}", header.line), "no column has units to convert");
+    }
+    Ok((columns, [header].into_iter().chain(units).collect()))
+}
+
+/// What the header says of one column.
+struct Heading<'a> {
+    index: usize,
+    whole: &'a str,
+    name: &'a str,
+    /// What may be units, beside the name and in the row below it.
+    beside: Option<&'a str>,
+    below: Option<&'a str>,
+    /// Whether `beside` reads as units.
+    is_plain: bool,
+}
+
+struct Planner<'a> {
+    registry: Registry,
+    options: &'a Options,
+    layout: &'a Layout,
+    cells: &'a Cells,
+}
+
+impl<'a> Planner<'a> {
+    fn heading(&self, index: usize) -> Heading<'a> {
+        let whole = self.layout.header.cell(index);
+        let below =
+            self.layout.units.as_ref().map(|row| without_brackets(row.cell(index), &self.registry));
+        let below = below.filter(|text| !is_missing(text));
+        let (name, units) = self.registry.parse_header(whole);
+        // What does not read as units may still do so once the dimension is known.
+        let length = match units {
+            Some(_) => Some(name.len()),
+            None if below.is_some() => None,
+            None if whole.ends_with(']') => whole.rfind('['),
+            None if whole.ends_with(')') => whole.find('('),
+            None => whole.find(" / ").or(whole.rfind(", ")),
+        };
+        let split = length.and_then(|length| whole.split_at_checked(length)).map(|(name, rest)| {
+            let rest = rest.trim_start_matches([' ', ',', '/']).trim();
+            (
+                name.trim_end(),
+                without_brackets(rest.trim_matches(['（', '）', '［', '］']), &self.registry),
+            )
+        });
+        let is_units = |text: &str| !is_missing(text) && !text.starts_with(char::is_numeric);
+        match split.filter(|&(_, text)| units.is_some() || is_units(text)) {
+            Some((name, text)) => {
+                Heading { index, whole, name, beside: Some(text), below, is_plain: units.is_some() }
+            }
+            None => Heading { index, whole, name: whole, beside: None, below, is_plain: false },
+        }
+    }
+
+    /// The one column that `name` means. The closest match wins.
+    fn index_of(&self, name: &str, headings: &[Heading]) -> Result<usize, String> {
+        let tests: [&dyn Fn(&Heading) -> bool; 4] = [
+            &|heading| heading.whole == name,
+            &|heading| heading.name == name,
+            &|heading| heading.name.to_lowercase() == name.to_lowercase(),
+            &|heading| name.parse() == Ok(heading.index + 1),
+        ];
+        let line = self.layout.header.line;
+        for test in tests {
+            let mut found = headings.iter().filter(|heading| test(heading)).map(|it| it.index + 1);
+            match (found.next(), found.next()) {
+                (Some(only), None) => return Ok(only - 1),
+                (Some(first), Some(second)) => {
+                    return Err(format!(
+                        "line {line}: columns {first} and {second} are both `{name}`; \
+                         give the number of one, as in --to {first}=UNITS"
+                    ));
+                }
+                _ => {}
+            }
+        }
+        let names: Vec<_> =
+            headings.iter().map(|it| format!("`{}`", it.name.escape_debug())).collect();
+        Err(format!("line {line}: no column is named `{name}`; there are {}", names.join(", ")))
+    }
+
+    /// The units of the header, which are of the dimension of any that are `expected`.
+    fn units_of(
+        &self,
+        heading: &Heading,
+        expected: Option<DynUnits>,
+    ) -> Result<Option<Spelled>, String> {
+        let read = |text: &str| {
+            let units = match expected {
+                Some(expected) => self.registry.parse_units_expecting(text, expected),
+                None => self.registry.parse_units(text),
+            };
+            units.map(|units| Spelled { units, text: text.to_owned() }).map_err(|it| it.to_string())
+        };
+        match (heading.beside.map(read).transpose()?, heading.below.map(read).transpose()?) {
+            (Some(beside), Some(below)) if beside.units != below.units => Err(format!(
+                "the header says `{}` and the row below it `{}`; remove one",
+                beside.text, below.text
+            )),
+            (beside, below) => Ok(beside.or(below)),
+        }
+    }
+
+    /// The first cells of a column that read as a number: alone, and with units.
+    fn first_values(&self, index: usize) -> (usize, Vec<DynUnits>) {
+        let (mut bare, mut units) = (0, Vec::new());
+        for cell in self.layout.first_cells(index) {
+            match self.cells.read(cell) {
+                Ok(quantity) if !is_bare(cell, &quantity) => units.push(quantity.units()),
+                Ok(_) => bare += 1,
+                Err(_) => bare += usize::from(cell.replace([',', '.'], "").parse::<i128>().is_ok()),
+            }
+        }
+        (bare, units)
+    }
+
+    /// A column that the user has named.
+    fn named(&self, heading: &Heading, to: Spelled) -> Result<Column, String> {
+        let (bare, own) = self.first_values(heading.index);
+        let from = match self.units_of(heading, Some(to.units)) {
+            // The bracket is a remark, and the cells carry their units.
+            Err(_) if !heading.is_plain && bare == 0 && !own.is_empty() => None,
+            Ok(None) if bare > 0 && own.is_empty() => {
+                let name = heading.name;
+                return Err(format!(
+                    "the column has no unit; write one, as in `{name} [{}]`",
+                    to.text
+                ));
+            }
+            from => from?,
+        };
+        column(heading, from, to)
+    }
+
+    /// A column in SI units, unless it has no units or has those already.
+    fn in_si(&self, heading: &Heading, all: &[Heading]) -> Result<Option<Column>, String> {
+        let (bare, own) = self.first_values(heading.index);
+        let first_cells = self.layout.first_cells(heading.index);
+        let count = first_cells.clone().count();
+        // `12A` is more likely a seat or a house than a current.
+        let is_code = |cell: &str| {
+            matches!(cell.trim_start_matches(char::is_numeric).as_bytes(), [b'A'..=b'Z'])
+        };
+        let holds_quantities = 2 * own.len() > count && !first_cells.clone().all(is_code);
+        if count > 0 && bare == 0 && !holds_quantities {
+            return Ok(None);
+        }
+        let from = match self.units_of(heading, None) {
+            Err(_) if bare == 0 => None,
+            from => from?,
+        };
+        let is_maximum =
+            |it: &Heading| it.beside.is_some_and(|text| text.eq_ignore_ascii_case("max"));
+        if heading.beside == Some("min") && all.iter().any(is_maximum) {
+            return Err("`min` may be minutes or a minimum; for minutes, name it with --to".into());
+        }
+        let units = match (&from, own.first()) {
+            (Some(from), _) => self.unmistakable(from)?,
+            (None, Some(&units)) if holds_quantities => units,
+            (None, _) => return Ok(None),
+        };
+        let to = match (si_for(units), &from) {
+            (None, _) if own.is_empty() => return Ok(None),
+            (None, Some(from)) => from.clone(),
+            (si, _) => {
+                let units = si.unwrap_or(units);
+                let printed = || if units == NoUnits { "1".into() } else { units.to_string() };
+                Spelled { units, text: self.options.notation.code(units)?.unwrap_or_else(printed) }
+            }
+        };
+        column(heading, from, to).map(Some)
+    }
+
+    /// Refuses `C`, `F` and `kt`, which in a table are seldom what the SI says.
+    fn unmistakable(&self, from: &Spelled) -> Result<DynUnits, String> {
+        for expected in [DynUnits::from(u!("K")), u!("m/s").into()] {
+            let other = self.registry.parse_units_expecting(&from.text, expected);
+            if let Some(other) = other.ok().filter(|other| *other != from.units) {
+                let text = &from.text;
+                return Err(format!("`{text}` may also mean `{other}`; choose with --to"));
+            }
+        }
+        Ok(from.units)
+    }
+}
+
+fn column(heading: &Heading, from: Option<Spelled>, to: Spelled) -> Result<Column, String> {
+    let from = from.map(|from| converter(heading.name, from.units, to.units).map(|it| (from, it)));
+    Ok(Column { index: heading.index, name: heading.name.to_owned(), from: from.transpose()?, to })
+}

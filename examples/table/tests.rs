@@ -1,0 +1,159 @@
+//! The tool on small files. Expected numbers follow from the definitions of the units.
+
+use super::options::Options;
+
+/// The output, the messages, and whether all went well.
+fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (String, String, bool) {
+    let options = Options::parse(arguments.iter().map(Into::into)).unwrap().unwrap();
+    let (mut output, mut messages) = (Vec::new(), Vec::new());
+    let result = crate::convert(&options, input.as_ref(), &mut output, &mut messages);
+    let mut messages = String::from_utf8(messages).unwrap();
+    let is_clean = result.unwrap_or_else(|error| {
+        messages += &error.to_string();
+        false
+    });
+    (String::from_utf8(output).unwrap(), messages, is_clean)
+}
+
+#[track_caller]
+fn gives(arguments: &[&str], input: impl AsRef<[u8]>, expected: &str) {
+    let (output, messages, is_clean) = run(arguments, input);
+    assert_eq!((&*output, is_clean), (expected, true), "{messages}");
+}
+
+#[track_caller]
+fn fails(arguments: &[&str], input: impl AsRef<[u8]>, words: &str) -> String {
+    let (output, messages, is_clean) = run(arguments, input);
+    assert!(!is_clean && messages.contains(words), "{messages}");
+    output
+}
+
+#[test]
+fn named_columns_are_converted_and_the_rest_pass() {
+    gives(
+        &["--to", "speed=m/s", "--to=Temperature=°C"],
+        include_str!("weather.csv"),
+        "time,station,speed [m/s],temperature [°C],pressure / hPa,rain\n\
+         2026-03-01 06:00,Hilltop,10,5,1013.25,2 mm\n\
+         2026-03-01 06:00,\"Harbor, east\",2.5,10,,0.5 in\n",
+    );
+    gives(&["--to", "2=m"], "x [km],x [km]\n1,2\n", "x [km],x [m]\n1,2000\n");
+    gives(
+        &["--to", "T=K", "--to", "v=m/hr"],
+        "T (C),v [kt]\n0,1\n",
+        "T [K],v [m/hr]\n273.15,1852\n",
+    );
+    gives(&["--to", "t=ns"], "t [ns]\n1700000000123456789\n", "t [ns]\n1700000000123456789\n");
+}
+
+#[test]
+fn all_columns_go_to_si() {
+    gives(
+        &[],
+        "p / hPa,f (kHz),M [N cm],w [turn/s],dose [mSv],P [dBm],gain [dB],share (%),n [Hz],T [°C]\n\
+         2,2,2,0.5,2,30,3,50,2.50,0\n",
+        "p [Pa],f [Hz],M [N m],w [rad s^-1],dose [Sv],P [W],gain [dB],share [1],n [Hz],T [K]\n\
+         200,2000,0.02,3.141592653589793,0.002,1,3,0.5,2.50,273.15\n",
+    );
+    for untouched in [
+        "name(s),seat,x [km]\nAnn,12A,\n",
+        "T (min),T (max),x [km]\n1,2,\n",
+        "wind [kt],mass [ton],x [km]\n1,2,\n",
+    ] {
+        gives(&[], untouched, &untouched.replace("km", "m"));
+    }
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_one_result() {
+    let expected = "café,d [m]\nZürich,0.005\n";
+    for end in ["\n", "\r\n", "\r"] {
+        let text = format!("café,d [µm]{end}Zürich,5000");
+        let marked = format!("\u{feff}{text}");
+        gives(&[], encoding_rs::WINDOWS_1252.encode(&text).0, expected);
+        for text in [text, marked] {
+            gives(&[], &text, expected);
+            for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+                gives(&[], text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>(), expected);
+            }
+        }
+    }
+    let russian = encoding_rs::WINDOWS_1251.encode("путь [km]\n1\n").0;
+    gives(&["--encoding", "windows-1251"], russian, "путь [m]\n1000\n");
+    fails(&[], b"a,d [\xc2\xb5m]\n\xfc,1\n", "line 2: the text is not UTF-8");
+}
+
+#[test]
+fn the_separator_and_the_decimal_mark_are_found_and_kept() {
+    gives(&[], "a, mm;b, mm\n1,5;1.500\n", "a [m];b [m]\n0,0015;1,5\n");
+    gives(&[], "a [mm]\tb\n1,500\t0.25\n", "a [m]\tb\n1.5\t0.25\n");
+    gives(&[], "a [km]\n1,5\n2,25\n", "a [m]\n1500\n2250\n");
+    gives(&[], "a [km], b\n\"1,234.5\", \"x, y\"\n", "a [m], b\n1234500,\"x, y\"\n");
+    gives(&[], "a [km],b\n1,x;y\n2,y;z\n", "a [m],b\n1000,x;y\n2000,y;z\n");
+    gives(&[], "sep=:\na [km]:b\n1:2\n", "sep=:\na [m]:b\n1000:2\n");
+
+    let output = fails(&[], "a [km];b\n1.500;x\n", "line 2, column 1 (a): `1.500` is ambiguous");
+    assert_eq!(output, "a [m];b\n1.500 km;x\n");
+    gives(&["--decimal-comma"], "a [km];b\n1.500;x\n", "a [m];b\n1500000;x\n");
+    gives(&["--decimal-point"], "a [km];b\n1.500;x\n", "a [m];b\n1500;x\n");
+}
+
+#[test]
+fn titles_empty_rows_and_rows_of_units_stay_in_place() {
+    for above in ["Trip, day one, by car\n\n", "Driver,Ann\nHeight [m],12\n,\n"] {
+        let table = |units, x| format!("{above}leg,d [{units}]\n\n\"a\r\nb\",{x}\n,\n  \nc,n/a\n");
+        gives(&[], table("km", 1), &table("m", 1000));
+    }
+    gives(&[], "\"Trip\nd [km]\n1\n", "\"Trip\nd [m]\n1000\n");
+    gives(&[], "id,d,t\n,km,[min]\n7,1,2\n", "id,d,t\n,m,[s]\n7,1000,120\n");
+    gives(
+        &["--header-line", "2"],
+        "a [s],b [s]\nc [km],2020\n1,2\n",
+        "a [s],b [s]\nc [m],2020\n1000,2\n",
+    );
+    fails(&["--to", "d=m"], "d [km]\nmi\n1\n", "the header says `km` and the row below it `mi`");
+}
+
+#[test]
+fn a_cell_may_carry_its_own_unit() {
+    gives(&[], "who,height\nAnn,6 ft 9 in\nBo,150cm\n", "who,height [m]\nAnn,2.0574\nBo,1.5\n");
+    gives(&["--to", "d=m"], "d [km]\n2\n5 cm\n", "d [m]\n2000\n0.05\n");
+    fails(&["--to", "d=m"], "d\n5 cm\n2\n", "line 3, column 1 (d): `2` has no unit");
+}
+
+#[test]
+fn a_bad_cell_is_named_and_no_row_is_lost() {
+    let input = "note,d [km]\r\"a\rb\",1\r\rc,2 s\rd,1e308\re,f,3\rg,4\r";
+    let output = fails(&[], input, "line 5, column 2 (d): cannot convert `Time` to `Length`");
+    assert_eq!(output, "note,d [m]\n\"a\rb\",1000\n\nc,2 s\nd,1e308 km\ne,f,3\ng,4000\n");
+    fails(&[], input, "line 6, column 2 (d): `1e308` has no finite value in `m`");
+    fails(&[], input, "line 7, column 3: the row has 3 cells and the header 2");
+    fails(&[], "d [km],note\n1,x\n2,\"open\n3,y\n", "line 3, column 2: the quote is never closed");
+}
+
+#[test]
+fn what_has_two_readings_is_refused() {
+    fails(&["--to", "m=kg"], "a,m [ton]\n1,2\n", "line 1, column 2 (m): `ton` is ambiguous");
+    fails(&["--to", "n=rpm"], "n [Hz]\n50\n", "column 1 (n)");
+    fails(&["--to", "ΔT=K"], "ΔT [°C]\n2\n", "Δ°C");
+    fails(&["--to", "x=m"], "x [km],x [mi]\n1,2\n", "columns 1 and 2 are both `x`");
+    fails(&["--to", "y=m"], "x [km]\n1\n", "no column is named `y`; there are `x`");
+    fails(&["--to", "x=m"], "x\n1\n", "the column has no unit");
+    fails(&[], "", "no header");
+}
+
+#[cfg(all(feature = "ucum", feature = "udunits"))]
+#[test]
+fn a_dialect_reads_and_writes_its_own_codes() {
+    let ucum = ["--dialect", "ucum"];
+    gives(&ucum, "T [[degF]],v / [ft_i]/s\n-459.67,10\n", "T [K],v [m/s]\n0,3.048\n");
+    gives(&ucum, "a,b\n[in_i],ft\n100,1e12\n", "a,b\nm,kg\n2.54,1\n");
+    gives(&["--dialect=udunits", "--to", "v=m h-1"], "v (kt)\n1\n", "v [m h-1]\n1852\n");
+}
+
+#[cfg(not(feature = "ucum"))]
+#[test]
+fn a_missing_dialect_names_its_feature() {
+    let error = Options::parse(["--dialect".into(), "ucum".into()]).err().unwrap();
+    assert!(error.to_string().contains("--features ucum"));
+}
