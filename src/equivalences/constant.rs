@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use unitful_syntax::Exponent;
 
 use crate::describe::{Chain, Term, Terms};
+use crate::dynamic::{HasSense, Sense};
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Ordered, Real, Rescale};
 use crate::u;
@@ -21,6 +22,8 @@ pub struct Formula {
     pub factors: [(Terms<'static>, i32); 2],
     /// Whether angles that are left over count in turns, rather than in radians.
     pub counts_turns: bool,
+    /// Whether `from` stands for an angle although its units have none.
+    pub hides_angle: bool,
 }
 
 /// The most terms in all units of a formula together.
@@ -44,7 +47,8 @@ impl Formula {
             }
             rest = tail;
         }
-        let angle = Chain::new(terms.split_at(len).0).angle() as i32;
+        let angle =
+            Chain::new(terms.split_at(len).0).angle() as i32 + sign * self.hides_angle as i32;
         if self.counts_turns && angle != 0 {
             terms[len].exponent = Exponent::whole(-angle);
             len += 1;
@@ -97,6 +101,16 @@ pub trait Stated: Sized {
 
 const fn is_normal<R: Real>(x: f64) -> bool {
     if R::IS_SINGLE { (x as f32).is_normal() } else { x.is_normal() }
+}
+
+/// The formula `F` for a quantity with the sense `S`.
+pub struct Sensed<F, S>(PhantomData<(F, S)>);
+
+impl<F: Stated, S: HasSense> Stated for Sensed<F, S> {
+    const FORMULA: Formula = Formula {
+        hides_angle: matches!(S::SENSE, Sense::Angular) && F::FORMULA.from.angle() == 0,
+        ..F::FORMULA
+    };
 }
 
 /// The conversion of a formula, or one of its three steps.

@@ -6,12 +6,13 @@ use core::ops::{BitAnd, Div, Mul};
 use typenum::Bit;
 
 use super::check::{Bridging, IsDimension, Joined};
-use super::constant::{Formula, Stated};
+use super::constant::{Formula, Sensed, Stated};
 use super::members::MemberOf;
 use super::{Equivalence, Reciprocal};
 use crate::catalog::dimensions::{FrequencyDim, TimeDim};
 use crate::describe::Chain;
 use crate::dimension::NoDimensions;
+use crate::dynamic::HasSense;
 use crate::number::{Ordered, Real};
 use crate::operation::Multiplying;
 use crate::quantity::Quantity;
@@ -49,8 +50,9 @@ impl<T, D, U> HasKind for Quantity<T, D, U> {
 }
 
 /// How a law `E` of this kind takes a number in the units `From` to an `R` in the units `To`.
+/// `S` is the tag of the quantity, or `()`.
 pub trait Law<E, From, To, R> {
-    fn apply<T: Ordered<Real = R>>(law: E, x: T) -> R;
+    fn apply<S: HasSense, T: Ordered<Real = R>>(law: E, x: T) -> R;
 }
 
 /// The formula of the law `E` between two units.
@@ -65,8 +67,8 @@ where
     IsFound<E, From>: BitAnd<IsFound<E, To>, Output: Joined<E, From::Dim, To::Dim>>,
 {
     #[inline(always)]
-    fn apply<T: Ordered<Real = R>>(_: E, x: T) -> R {
-        Via::<E, From, To>::of(x)
+    fn apply<S: HasSense, T: Ordered<Real = R>>(_: E, x: T) -> R {
+        Sensed::<Via<E, From, To>, S>::of(x)
     }
 }
 
@@ -80,7 +82,14 @@ where
         let b = <E::Units as MemberOf<To::Dim>>::MEASURE.unwrap();
         let is_inverse = a.is_inverse != b.is_inverse;
         let factors = [(a.terms, if is_inverse { 1 } else { -1 }), (b.terms, 1)];
-        Formula { from: From::TERMS, to: To::TERMS, is_inverse, factors, counts_turns: true }
+        Formula {
+            from: From::TERMS,
+            to: To::TERMS,
+            is_inverse,
+            factors,
+            counts_turns: true,
+            hides_angle: false,
+        }
     };
 }
 
@@ -91,8 +100,8 @@ where
     Via<Self, From, To>: Stated,
 {
     #[inline(always)]
-    fn apply<T: Ordered<Real = R>>(_: Self, x: T) -> R {
-        Via::<Self, From, To>::of(x)
+    fn apply<S: HasSense, T: Ordered<Real = R>>(_: Self, x: T) -> R {
+        Sensed::<Via<Self, From, To>, S>::of(x)
     }
 }
 
@@ -107,6 +116,7 @@ where
         factors: [(Chain::EMPTY, 1); 2],
         // A period is that of a turn, but the radius of a curvature is that of a radian.
         counts_turns: Is::<From::Dim, TimeDim>::BOOL || Is::<From::Dim, FrequencyDim>::BOOL,
+        hides_angle: false,
     };
 }
 
@@ -137,7 +147,7 @@ where
     From::Dim: Candidates<By::Dim, To::Dim, Output: Bridging<By::Dim, From::Dim, To::Dim>>,
 {
     #[inline(always)]
-    fn apply<T: Ordered<Real = R>>(law: Quantity<B, D, By>, x: T) -> R {
+    fn apply<S: HasSense, T: Ordered<Real = R>>(law: Quantity<B, D, By>, x: T) -> R {
         bridge::<By, <From::Dim as Candidates<By::Dim, To::Dim>>::Output, From, To, T>(
             x,
             law.value().to_real(),
@@ -171,5 +181,6 @@ where
         is_inverse: Way::POWERS.0 < 0,
         factors: [(By::TERMS, Way::POWERS.1), (Chain::EMPTY, 1)],
         counts_turns: false,
+        hides_angle: false,
     };
 }

@@ -21,6 +21,7 @@ use self::law::{HasKind, Law};
 use self::members::Members;
 use crate::number::Ordered;
 use crate::quantity::{Qty, Quantity};
+use crate::tagged::{Tag, Tagged};
 use crate::u;
 use crate::units::Units;
 
@@ -171,6 +172,27 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         E: HasKind<Kind: Law<E, U, V, T::Real>>,
     {
-        Quantity::wrap(E::Kind::apply(equivalence, self.value()))
+        Quantity::wrap(E::Kind::apply::<(), T>(equivalence, self.value()))
+    }
+}
+
+impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
+    /// As [`Quantity::to_via`]. The result has no tag. A tag of an angle says that units without
+    /// one count radians.
+    ///
+    /// ```
+    /// use unitful::equivalences::Cycles;
+    /// use unitful::si::f64::*;
+    ///
+    /// let spin = AngularVelocity::of(60.0, u!("rpm"));
+    /// assert_eq!(format!("{:.3}", spin.to_via(u!("Hz"), Cycles)), "1.000 Hz");
+    /// ```
+    #[inline(always)]
+    pub fn to_via<V: Units, E>(self, _units: V, equivalence: E) -> Qty<V, T::Real>
+    where
+        T: Ordered,
+        E: HasKind<Kind: Law<E, U, V, T::Real>>,
+    {
+        Quantity::wrap(E::Kind::apply::<K, T>(equivalence, self.untagged().value()))
     }
 }

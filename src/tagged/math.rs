@@ -8,7 +8,7 @@ use crate::dimension::SameDimension;
 use crate::number::{Ordered, Real};
 use crate::operation::{Comparing, Dividing, FromZero, Remainder, TakingRatio};
 use crate::quantity::math::{Argument, Counterpart, WholeStep};
-use crate::quantity::{Compact, Quantity};
+use crate::quantity::{Compact, PartsOf, Quantity, Split};
 use crate::units::{Supports, Units};
 
 /// Methods that call their namesakes. `$wrap` makes the result.
@@ -79,6 +79,16 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
         bare => fn is_finite() -> bool where [T: Ordered];
         bare => fn is_infinite() -> bool where [T: Ordered];
         bare => fn compact() -> Compact where [T: Ordered, U: Units];
+    }
+
+    #[doc = like!(split)]
+    #[inline]
+    pub fn split<Parts: PartsOf<D>>(self, units: Parts) -> Split<T, U, Parts>
+    where
+        T: Ordered,
+        U: Units + Supports<FromZero>,
+    {
+        self.quantity.split(units)
     }
 
     #[doc = like!(lerp)]

@@ -148,3 +148,16 @@ fn any_real_in_generic_code() {
     assert_tabled(energy(1.0 * u!("nm")), 1_239.841_984);
     assert_eq!(energy(u!("nm") * 1f32).value(), 1_239.842);
 }
+
+#[test]
+fn a_tagged_angle_counts_radians_in_any_units() {
+    use unitful::si::f64::{AngularVelocity, Torque};
+
+    let spin = AngularVelocity::of(60.0, u!("rpm"));
+    assert_near(spin.to_via(u!("Hz"), Cycles), 1.0 * u!("Hz"));
+    assert_near(spin.to(u!("rpm")).to_via(u!("Hz"), Cycles), 1.0 * u!("Hz"));
+    assert_near(spin.to_via(u!("rad/s"), Cycles), TAU * u!("rad/s"));
+    assert_near(spin.to_via(u!("s"), Reciprocal), 1.0 * u!("s"));
+    assert_near(spin.to_via(u!("m/s"), 0.5 * u!("m")), PI * u!("m/s"));
+    assert_near(Torque::of(6.0, u!("N m")).to_via(u!("N"), 2.0 * u!("m")), 3.0 * u!("N"));
+}

@@ -99,3 +99,9 @@ fn it_parses_back() {
         assert_eq!(exact.split(CLOCK).to_string().parse(), Ok::<Qty<u!("ms"), i64>, _>(exact));
     }
 }
+
+#[test]
+fn a_tagged_quantity_splits() {
+    let angle = unitful::si::f64::Angle::of(12.5, u!("°"));
+    assert_eq!(angle.split((u!("°"), u!("′"))).to_string(), "12° 30′");
+}

@@ -75,7 +75,7 @@ function distance(peer, mine, theirs) {
 
 let failures = 0;
 function fail(message) {
-  if (++failures <= (process.env.MOST ?? 60)) console.log(`  ${message}`);
+  if (++failures <= 60) console.log(`  ${message}`);
 }
 
 // Reads `cases` on both sides, and then has the peer read what we write of them.
@@ -85,7 +85,9 @@ function compare(peer, title, cases, dialect = peer.name) {
     if (distance(peer, it.mine, theirs) <= slack + 1e-12) return;
     fail(`${it.code}${code === it.code ? "" : ` as ${code}`}: ${JSON.stringify(it.mine)} against ${JSON.stringify(theirs)}`);
   };
-  const all = cases.map((it, at) => ({ ...it, mine: mine[at] }));
+  const all = cases.map((it, at) => ({ ...it, mine: mine[at] }))
+    .filter((it) => !/past a limit|pass the limits/.test(it.mine.error ?? it.mine[peer.name]));
+  if (all.length < 0.99 * cases.length) fail(`${cases.length - all.length} codes are past our limits`);
   if (dialect === peer.name) {
     peer.read(all.map((it) => it.code)).forEach((theirs, at) => check(all[at], all[at].code, theirs, all[at].slack));
   }
@@ -124,7 +126,9 @@ for (const peer of [ucum, udunits]) {
 
   compare(peer, "other spellings", inUse.filter((code) => !holding.test(code)).map((code) => ({ code, slack: rounding })));
 
-  const scalar = sized.filter((it) => it.mine.zero === 0 && Math.abs(Math.log10(it.mine.one)) < 13 && !/^10/.test(it.code));
+  // The products stay within the floats. After a space, `udunits2` takes the start of `percent` or
+  // of `refrigeration_ton` for an operator.
+  const scalar = sized.filter((it) => it.mine.zero === 0 && Math.abs(Math.log10(it.mine.one)) < 13 && !/^(10|per|ref)/.test(it.code));
   const factors = [...scalar, ...scalar, ...prefixed(scalar, ["k", "m"]).filter((it) => !atoms.includes(it.code))];
   compare(peer, "compounds", Array.from({ length: 3000 }, () => compound(peer, factors)));
 

@@ -282,7 +282,7 @@ pub static UNITS: &[Row] = &[
     unit("", "boiler_horsepower", "9809.5 W"),
     unit("", "water_horsepower", "746.043 W"),
     unit("", "UK_horsepower", "745.7 W"),
-    unit("", "refrigeration_ton ton_of_refrigeration/tons_of_refrigeration", "refrigeration_ton"),
+    unit("", "ton_of_refrigeration/tons_of_refrigeration refrigeration_ton", "refrigeration_ton"),
 
     // Electromagnetism. The constants are those of CODATA 2022.
     unit("e", "", "1.602176634e-19 C"),
