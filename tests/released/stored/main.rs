@@ -110,17 +110,22 @@ fn extreme_numbers(report: &mut Report, text: &str) {
 fn product(report: &mut Report, text: &str) {
     let Some(then) = released_units(text) else { return };
     let stored = release::DynQuantity::new(3.0, then);
-    for printed in BTreeSet::from([format!("{stored}"), format!("{stored:#}")]) {
-        let outcome = today::uparse(&printed).map_err(why).and_then(|read| {
-            // Each factor has been checked alone.
-            match read.to_string() == stored.to_string() {
-                true => Ok(()),
-                false if read.value() == 3.0 => same_units(then, read.units()),
-                false => Err(format!("read as {read}")),
-            }
+    let (plain, pretty) = (format!("{stored}"), format!("{stored:#}"));
+    let mut check = |form: &str, text: &str, read: Result<today::DynQuantity, String>| {
+        // Each factor has been checked alone.
+        let outcome = read.and_then(|read| match read.to_string() == plain {
+            true => Ok(()),
+            false if read.value() == 3.0 => same_units(then, read.units()),
+            false => Err(format!("read as {read}")),
         });
-        report.check(format_args!("printed `{printed}`"), outcome);
+        report.check(format_args!("{form} `{text}`"), outcome);
+    };
+    for printed in BTreeSet::from([&plain, &pretty]) {
+        check("printed", printed, today::uparse(printed).map_err(why));
     }
+    let (json, bytes) = (serde_json::to_string(&stored), postcard::to_allocvec(&stored));
+    check("JSON", &plain, serde_json::from_str(&json.unwrap()).map_err(why));
+    check("postcard", &plain, postcard::from_bytes(&bytes.unwrap()).map_err(why));
 }
 
 /// The release's spellings in `u!`, and its quantities read into the types that wrote them.
