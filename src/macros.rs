@@ -230,7 +230,7 @@ macro_rules! derived_dimension {
 ///
 /// A crate makes its preference the default with a `u!` of its own:
 ///
-/// ```
+/// ```standalone_crate
 /// unitful::preferunits! { pub Cgs, base = ["cm", "g"] }
 ///
 /// macro_rules! u {
