@@ -5,20 +5,16 @@ mod support;
 use std::hint::black_box;
 
 use support::Comparison;
-use unitful::prelude::*;
+use unitful::{DynQuantity, Qty, Quantity, u, uparse};
+use uom::si::f64::{Length, Pressure};
 
 fn main() {
     for text in ["12.5 km", "12.5 m", "12.5 ft", "12.5 kilometers"] {
         let ours = |text: &str| text.parse::<Qty<u!("m")>>().map(Quantity::value).ok();
-        let theirs = |text: &str| text.parse::<uom::si::f64::Length>().map(|q| q.value).ok();
-        let (found, expected) = (ours(text).unwrap(), theirs(text).unwrap());
-        assert!((found / expected - 1.0).abs() < 1e-15, "{text}");
-        Comparison::new(text)
-            .with("uom", || theirs(black_box(text)))
-            .with("unitful", || ours(black_box(text)))
-            .with("f64", || black_box("12.5").parse::<f64>().ok())
-            .run();
+        against_uom(text, ours, |text| text.parse::<Length>().map(|q| q.value).ok());
     }
+    let ours = |text: &str| text.parse::<Qty<u!("Pa")>>().map(Quantity::value).ok();
+    against_uom("12.5 psi", ours, |text| text.parse::<Pressure>().map(|q| q.value).ok());
 
     // uom reads none of these.
     against_f64::<Qty<u!("m/s^2")>>("9.81 m/s^2", "9.81 m/s^2");
@@ -33,6 +29,21 @@ fn main() {
     Comparison::new("names, by length")
         .with("103 bytes", || uparse(black_box(&short)).is_ok())
         .with("1003 bytes", || uparse(black_box(&long)).is_ok())
+        .run();
+}
+
+fn against_uom(
+    text: &str,
+    ours: impl Fn(&str) -> Option<f64>,
+    theirs: impl Fn(&str) -> Option<f64>,
+) {
+    // uom has seven digits of the psi.
+    let (found, expected) = (ours(text).unwrap(), theirs(text).unwrap());
+    assert!((found / expected - 1.0).abs() < 1e-6, "{text}");
+    Comparison::new(text)
+        .with("uom", || theirs(black_box(text)))
+        .with("unitful", || ours(black_box(text)))
+        .with("f64", || black_box("12.5").parse::<f64>().ok())
         .run();
 }
 

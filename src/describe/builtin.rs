@@ -58,13 +58,11 @@ pub struct PackedSize {
 }
 
 impl PackedSize {
-    #[inline]
     pub const fn of(row: u16) -> Self {
         let at = field(row, 0) as usize | (field(row, 1) as usize) << 8;
         Self { at, end: field(row + 1, 0) as usize | (field(row + 1, 1) as usize) << 8 }
     }
 
-    #[inline]
     pub const fn pop(&mut self) -> Option<RadixPower> {
         if self.at == self.end {
             return None;

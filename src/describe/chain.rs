@@ -25,7 +25,6 @@ impl<'a, T> Chain<'a, T> {
     }
 
     /// Takes the first item off: `Iterator::next` for `const fn`s.
-    #[inline]
     pub const fn pop(&mut self) -> Option<&'a T> {
         loop {
             match (self.items, self.rest) {

@@ -150,10 +150,7 @@ impl<P: Power> Powers<P> {
         match self.items[..self.len].iter().position(|item| item.has_same_base(&factor)) {
             Some(at) => match self.items[at].exponent().checked_add(factor.exponent()) {
                 None => return Err(Limit::Exponent),
-                Some(Exponent::ZERO) => {
-                    self.len -= 1;
-                    self.items[at] = self.items[self.len];
-                }
+                Some(Exponent::ZERO) => self.remove(at),
                 Some(sum) => self.items[at] = factor.with_exponent(sum),
             },
             None if factor.exponent() == Exponent::ZERO => {}
@@ -169,9 +166,13 @@ impl<P: Power> Powers<P> {
     pub fn take_first<R>(&mut self, pick: impl Fn(&P) -> Option<R>) -> Option<R> {
         let mut items = self.items[..self.len].iter().enumerate();
         let (at, picked) = items.find_map(|(at, item)| Some((at, pick(item)?)))?;
-        self.len -= 1;
-        self.items[at] = self.items[self.len];
+        self.remove(at);
         Some(picked)
+    }
+
+    fn remove(&mut self, at: usize) {
+        self.len -= 1;
+        self.items[at] = core::mem::replace(&mut self.items[self.len], P::FILLER);
     }
 
     /// Holds the exponents to the limit, which they may pass on the way to a result.
@@ -194,10 +195,12 @@ impl<P: Power> Hash for Powers<P> {
 }
 
 /// Whether two chains, each with every base once, have the same powers in any order.
-#[inline]
 pub fn are_equal<P: Power>(left: Chain<'_, P>, right: Chain<'_, P>) -> bool {
+    let mut unmatched = right;
     let is_right = |power: &P| {
-        right.iter().any(|other| other.has_same_base(power) && other.exponent() == power.exponent())
+        let is_same =
+            |other: &P| other.has_same_base(power) && other.exponent() == power.exponent();
+        unmatched.pop().is_some() && right.iter().any(is_same)
     };
-    left.iter().count() == right.iter().count() && left.iter().all(is_right)
+    left.iter().all(is_right) && unmatched.pop().is_none()
 }

@@ -41,7 +41,7 @@ impl DynUnits {
     }
 
     /// Holds these units and their dimension to the limits.
-    #[inline]
+    #[inline(never)]
     pub(super) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
         powers.check_exponents()?;
         DynDimension::of(powers.chain())?.powers().check_exponents()

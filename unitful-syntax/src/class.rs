@@ -5,7 +5,9 @@ pub(crate) fn is_digit(c: char) -> bool {
 }
 
 pub(crate) fn is_space(c: char) -> bool {
-    c.is_whitespace()
+    // These are those of `char::is_whitespace`, without its table.
+    matches!(c, '\t'..='\r' | ' ' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}')
+        || matches!(c, '\u{2028}' | '\u{2029}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
 }
 
 /// The byte-order mark, zero-width characters and direction marks, which copied text brings along.
@@ -72,4 +74,9 @@ pub(crate) fn contains(text: &str, class: fn(char) -> bool) -> bool {
         }
     }
     false
+}
+
+/// `text` without the characters of `class` at its end. It too is compiled only once.
+pub(crate) fn trim_end(text: &str, class: fn(char) -> bool) -> &str {
+    text.trim_end_matches(class)
 }

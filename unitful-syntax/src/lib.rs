@@ -30,7 +30,8 @@ pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
 pub use spelling::{
     Builtin, Reach, Respelling, is_bearing, is_spelling, layout, lookup, lookup_alias, lookup_name,
-    lookup_symbol, prefixes_of, respell, sizeless, spells, symbol_of, twofold, would_merge,
+    lookup_symbol, lookup_tersely, prefixes_of, respell, sizeless, spells, symbol_of, twofold,
+    would_merge,
 };
 pub use units::{
     Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units, plain_product,

@@ -51,6 +51,18 @@ static BY_LETTER: [u8; 128] = {
     rows
 };
 
+/// The columns that parsing reads, apart from the names, which a program then need not hold.
+const COLUMNS: ([&str; TABLE.len()], [(u8, i8); TABLE.len()]) = {
+    let (mut symbols, mut sizes, mut row) = ([""; TABLE.len()], [(0, 0); TABLE.len()], 0);
+    while row < TABLE.len() {
+        (symbols[row], sizes[row]) = (TABLE[row].1, (TABLE[row].2, TABLE[row].3));
+        row += 1;
+    }
+    (symbols, sizes)
+};
+static SYMBOLS: [&str; TABLE.len()] = COLUMNS.0;
+static SIZES: [(u8, i8); TABLE.len()] = COLUMNS.1;
+
 /// The row of micro, which has three symbols.
 const MICRO: u8 = 9;
 
@@ -114,13 +126,13 @@ impl Prefix {
     /// The symbol that is printed.
     #[inline]
     pub const fn symbol(self) -> &'static str {
-        TABLE[self.0 as usize].1
+        SYMBOLS[self.0 as usize]
     }
 
     /// 10 or 2. The prefix multiplies by the radix raised to [`Self::power`].
     #[inline]
     pub const fn radix(self) -> u8 {
-        TABLE[self.0 as usize].2
+        SIZES[self.0 as usize].0
     }
 
     /// The power of ten, unless the prefix is a binary one.
@@ -132,7 +144,7 @@ impl Prefix {
     /// The power of [`Self::radix`].
     #[inline]
     pub const fn power(self) -> i8 {
-        TABLE[self.0 as usize].3
+        SIZES[self.0 as usize].1
     }
 }
 

@@ -93,6 +93,7 @@ impl<'t> QuantityReader<'t> {
         self.summand(vocabulary, factor).map_err(|fault| fault.within(self.cursor.text))
     }
 
+    #[inline(never)]
     fn summand<V: Vocabulary<'t>>(
         &mut self,
         vocabulary: &V,

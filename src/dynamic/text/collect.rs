@@ -46,6 +46,12 @@ const SCALED_READING: &str = "scales an affine unit, which has a zero of its own
                               keep the number in the value, or write `Δ°C` for an interval";
 
 impl Factors {
+    /// Scalar units that are within the limits.
+    #[inline]
+    pub fn of(terms: Terms<'_>) -> Self {
+        Self::Product { powers: Powers::of(terms), is_reading: Some(false) }
+    }
+
     /// Multiplies by a unit, or by a number as [`Unit::Number`](crate::describe::Unit::Number).
     #[inline]
     pub fn push(&mut self, (unit, prefix): Prefixed, exponent: Exponent) -> Result<(), ErrorKind> {
@@ -95,7 +101,8 @@ impl Factors {
                 return Err(ParseError::syntax(Error::new(kind, text, span)));
             }
             Self::Product { powers, .. }
-                if is_bearing(text[span.clone()].trim()) && !symbols.may_print(powers.chain()) =>
+                if text.get(span.clone()).is_some_and(is_bearing)
+                    && !symbols.may_print(powers.chain()) =>
             {
                 Some(Cause::Misreading(Misreading::Bearing))
             }

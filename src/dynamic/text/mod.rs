@@ -88,7 +88,7 @@ impl<T: DynNumber, D: Dimension> FromStr for DimensionedQuantity<T, D> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        read::of_dimension(text, Wanted::of_dimension::<D>()).map(Self::from_scalar)
+        read::of_dimension(text)
     }
 }
 

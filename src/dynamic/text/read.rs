@@ -1,9 +1,10 @@
 //! From the terms of a text to one number in the units that are wanted.
 
 use core::any::type_name;
+use core::mem;
 use core::ops::Range;
 
-use unitful_syntax::{DecimalMark, Number as Written, QuantityReader};
+use unitful_syntax::{DecimalMark, Number as Written, QuantityReader, Summand};
 
 use super::collect::Factors;
 use super::error::Cause;
@@ -14,11 +15,13 @@ use super::wanted::Wanted;
 use super::{ParseError, plain};
 
 use crate::describe::{Nature, Terms};
+use crate::dimension::Dimension;
 use crate::dynamic::dimension::has_dimension;
-use crate::dynamic::{DynDimension, DynNumber, DynQuantity, DynUnits};
+use crate::dynamic::{DimensionedQuantity, DynDimension, DynNumber, DynQuantity, DynUnits};
 use crate::factor::Unfit;
 
 /// Reads a quantity in the units in which it is written.
+#[inline(never)]
 pub(super) fn as_written<T: DynNumber>(
     text: &str,
     mark: DecimalMark,
@@ -29,39 +32,66 @@ pub(super) fn as_written<T: DynNumber>(
             return Ok(quantity);
         }
     }
-    let mut factors = Factors::None;
-    let reading = Reading::<T>::of(text, mark, symbols, &mut factors)?;
-    Ok(DynQuantity::new(reading.finish(None)?, DynUnits::of(factors.terms())))
+    let mut reading = Reading::<T>::new(text);
+    reading.read(mark, symbols)?;
+    reading.quantity(None, |quantity| quantity)
 }
 
 /// Reads a quantity of one dimension, in scalar units.
-pub(super) fn of_dimension<T: DynNumber>(
+#[inline(never)]
+pub(super) fn of_dimension<T: DynNumber, D: Dimension>(
     text: &str,
-    wanted: &'static Wanted,
-) -> Result<DynQuantity<T>, ParseError> {
-    let mut factors = Factors::None;
-    let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
-    let units = DynUnits::of(factors.terms()).scalar();
-    reading.value.convert_tally(factors.terms(), units.terms());
-    Ok(DynQuantity::new(reading.finish(Some(wanted))?, units))
+) -> Result<DimensionedQuantity<T, D>, ParseError> {
+    let (mut reading, wanted) = (Reading::<T>::new(text), Wanted::of_dimension::<D>());
+    reading.read_for_type(wanted)?;
+    if !matches!(reading.factors.terms().nature(), Nature::Scalar) {
+        reading.make_scalar();
+    }
+    reading.quantity(Some(wanted), DimensionedQuantity::from_scalar)
 }
 
 /// Reads a quantity, and converts it to the units that are wanted.
 #[inline(never)]
 pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Result<T, ParseError> {
-    let mut factors = Factors::None;
-    let mut reading = Reading::<T>::for_type(text, wanted, &mut factors)?;
+    let mut reading = Reading::<T>::new(text);
+    reading.read_for_type(wanted)?;
 
     // Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
     if reading.units.is_empty() && !wanted.takes_bare_number {
         return Err(reading.refusal(Cause::NoUnit(wanted), wanted));
     }
-    let found = Target::of(wanted).meant(factors.terms());
+    let found = Target::of(wanted).meant(reading.factors.terms());
     reading.value.convert_tally(found, wanted.terms());
     reading.finish(Some(wanted))
 }
 
+/// Reads the next term, and its units into `factors`.
+#[inline]
+fn term<'t>(
+    text: &'t str,
+    reader: &mut QuantityReader<'t>,
+    symbols: &Symbols<'_>,
+    factors: &mut Factors,
+) -> Result<Summand<'t>, ParseError> {
+    *factors = Factors::None;
+    let term = reader.term(symbols, |unit, exponent| factors.push(unit, exponent));
+    let term = term.map_err(|error| {
+        ParseError::in_units(error, text.get(reader.position()..).unwrap_or(""), symbols.wanted)
+    })?;
+    factors.check(text, term.units.clone(), symbols)?;
+    // In `5'110"` the apostrophe may be feet, or stand between thousands.
+    if let Some("\"" | "”") = text.get(term.units.clone()) {
+        if text.get(term.start..term.units.start).is_some_and(has_apostrophe) {
+            let span = term.start..term.units.end;
+            return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
+        }
+    }
+    Ok(term)
+}
+
 /// The sum of the terms of a text, in the units of the last.
+///
+/// It is filled in place, and each large step has a frame of its own, to spare the stack.
 struct Reading<'t, T: DynNumber> {
     text: &'t str,
     value: T::Tally,
@@ -69,83 +99,88 @@ struct Reading<'t, T: DynNumber> {
     is_finite: bool,
     /// Where the first number starts.
     start: usize,
-    /// The bytes of the last units.
+    /// The bytes of the last units, and what they are.
     units: Range<usize>,
+    factors: Factors,
 }
 
 impl<'t, T: DynNumber> Reading<'t, T> {
-    /// Reads `text` with the symbols of a type, and checks the dimension.
     #[inline]
-    fn for_type(
-        text: &'t str,
-        wanted: &'static Wanted,
-        factors: &mut Factors,
-    ) -> Result<Self, ParseError> {
-        let reading = Self::of(text, DecimalMark::Point, &Symbols::of(wanted), factors)?;
-        match admit(factors.terms(), wanted) {
-            Ok(()) => Ok(reading),
-            Err(cause) => Err(reading.refusal(cause, wanted)),
-        }
+    fn new(text: &'t str) -> Self {
+        let value = T::Tally::of_written(&Written::NotANumber);
+        Self { text, value, is_finite: false, start: 0, units: 0..0, factors: Factors::None }
     }
 
-    /// Reads `text`, and leaves the last units in `factors`.
+    /// Reads the text with the symbols of a type, and checks the dimension.
     #[inline]
-    fn of(
-        text: &'t str,
-        mark: DecimalMark,
-        symbols: &Symbols<'_>,
-        factors: &mut Factors,
-    ) -> Result<Self, ParseError> {
-        let mut reader = QuantityReader::new(text, mark).map_err(ParseError::syntax)?;
-        let mut sum = Self::term(text, &mut reader, symbols, factors)?;
-        while !reader.is_finished() {
-            sum.add_term(&mut reader, symbols, factors)?;
-        }
-        if reader.is_negative() {
-            sum.value.negate_tally();
-        }
-        Ok(sum)
-    }
-
-    #[inline]
-    fn term(
-        text: &'t str,
-        reader: &mut QuantityReader<'t>,
-        symbols: &Symbols<'_>,
-        factors: &mut Factors,
-    ) -> Result<Self, ParseError> {
-        let term = reader.term(symbols, |unit, exponent| factors.push(unit, exponent));
-        let term = term.map_err(|error| {
-            ParseError::in_units(error, text.get(reader.position()..).unwrap_or(""), symbols.wanted)
-        })?;
-        factors.check(text, term.units.clone(), symbols)?;
-        // In `5'110"` the apostrophe may be feet, or stand between thousands.
-        if let Some(marks @ ("\"" | "”")) = text.get(term.units.clone()) {
-            if text[term.start..term.units.start].contains(['\'', '’']) {
-                let span = term.start..term.units.start + marks.len();
-                return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
-            }
-        }
-        let value = T::Tally::of_written(&term.number);
-        let is_finite = !matches!(term.number, Written::Infinity | Written::NotANumber);
-        Ok(Self { text, value, is_finite, start: term.start, units: term.units })
+    fn read_for_type(&mut self, wanted: &'static Wanted) -> Result<(), ParseError> {
+        self.read(DecimalMark::Point, &Symbols::of(wanted))?;
+        self.admit(wanted)
     }
 
     #[inline(never)]
-    fn add_term(
+    fn admit(&self, wanted: &'static Wanted) -> Result<(), ParseError> {
+        admit(self.factors.terms(), wanted).map_err(|cause| self.refusal(cause, wanted))
+    }
+
+    #[inline]
+    fn read(&mut self, mark: DecimalMark, symbols: &Symbols<'_>) -> Result<(), ParseError> {
+        let mut reader = QuantityReader::new(self.text, mark).map_err(ParseError::syntax)?;
+        let mut before = Factors::None;
+        while !reader.is_finished() {
+            let is_first = self.units.is_empty();
+            if !is_first {
+                mem::swap(&mut before, &mut self.factors);
+            }
+            let number = self.term(&mut reader, symbols, (!is_first).then(|| before.terms()))?;
+            if is_first {
+                self.value = T::Tally::of_written(&number);
+                self.is_finite = !matches!(number, Written::Infinity | Written::NotANumber);
+            } else {
+                self.value.convert_tally(before.terms(), self.factors.terms());
+                self.value.add_to_tally(&number);
+            }
+        }
+        if reader.is_negative() {
+            self.value.negate_tally();
+        }
+        Ok(())
+    }
+
+    /// Reads the next term, which follows any in the units `before`, and gives its number.
+    #[inline(never)]
+    fn term(
         &mut self,
         reader: &mut QuantityReader<'t>,
         symbols: &Symbols<'_>,
-        factors: &mut Factors,
-    ) -> Result<(), ParseError> {
-        let before = core::mem::replace(factors, Factors::None);
-        let next = Self::term(self.text, reader, symbols, factors)?;
-        check_step::<T>(before.terms(), factors.terms(), symbols)
-            .map_err(|cause| ParseError::new(cause, self.text, next.start..next.units.end))?;
-        self.value.convert_tally(before.terms(), factors.terms());
-        self.value.add_to_tally(&next.value);
-        self.units = next.units;
-        Ok(())
+        before: Option<Terms<'_>>,
+    ) -> Result<Written<'t>, ParseError> {
+        let Summand { number, start, units } = term(self.text, reader, symbols, &mut self.factors)?;
+        match before {
+            None => self.start = start,
+            Some(before) => check_step::<T>(before, self.factors.terms(), symbols)
+                .map_err(|cause| ParseError::new(cause, self.text, start..units.end))?,
+        }
+        self.units = units;
+        Ok(number)
+    }
+
+    /// Takes an affine reading or a level to scalar units.
+    #[inline(never)]
+    fn make_scalar(&mut self) {
+        let scalar = Factors::of(DynUnits::of(self.factors.terms()).scalar().terms());
+        self.value.convert_tally(self.factors.terms(), scalar.terms());
+        self.factors = scalar;
+    }
+
+    /// The value, in the units in which it is.
+    #[inline(never)]
+    fn quantity<Q>(
+        &self,
+        target: Option<&'static Wanted>,
+        wrap: impl FnOnce(DynQuantity<T>) -> Q,
+    ) -> Result<Q, ParseError> {
+        Ok(wrap(DynQuantity::new(self.finish(target)?, DynUnits::of(self.factors.terms()))))
     }
 
     /// The value as a `T`, once it is in the units that any `target` asks for.
@@ -165,6 +200,11 @@ impl<'t, T: DynNumber> Reading<'t, T> {
             ParseError::new(cause, self.text, self.units.clone())
         }
     }
+}
+
+#[inline]
+fn has_apostrophe(number: &str) -> bool {
+    number.contains(['\'', '’'])
 }
 
 /// Whether a value in the units `found`, from text or from a stored pair, may be read into a type.
@@ -212,6 +252,7 @@ pub(super) fn stays_finite(
 /// Whether a term in the units `next` may be added to those before it.
 ///
 /// The units must shrink, as in `6 ft 9 in`. Anything else is more likely a list or a slip.
+#[inline(never)]
 fn check_step<T: DynNumber>(
     before: Terms<'_>,
     next: Terms<'_>,

@@ -3,7 +3,7 @@
 use unitful_macros::u;
 use unitful_syntax::{
     Buffer, Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix,
-    Vocabulary, Word, is_spelling, lookup, lookup_alias, lookup_symbol, spells,
+    Vocabulary, Word, is_spelling, lookup_alias, lookup_symbol, lookup_tersely, spells,
 };
 
 use super::target::{Target, is_among};
@@ -148,7 +148,7 @@ impl Symbols<'_> {
         // A whole symbol of the first release wins over a prefixed reading; otherwise the caller's
         // symbols win.
         let is_first = |unit: Builtin| unit.index < FIRST_UNITS && lookup_alias(word).is_none();
-        match (lookup(word), prefixed) {
+        match (lookup_tersely(word), prefixed) {
             (Ok(unit), Some(_)) if unit.prefix == Prefix::NONE && is_first(unit) => {
                 built_in(word, unit)
             }
@@ -166,7 +166,7 @@ impl Symbols<'_> {
         word: &str,
         found: Result<Builtin, ErrorKind>,
     ) -> Result<Prefixed, ErrorKind> {
-        let mark = || lookup(Target::of(self.wanted?).symbol_for_mark(word)?).ok();
+        let mark = || lookup_tersely(Target::of(self.wanted?).symbol_for_mark(word)?).ok();
         built_in(word, found.or_else(|kind| mark().ok_or(kind))?)
     }
 }
@@ -192,7 +192,7 @@ impl<'t> Vocabulary<'t> for Symbols<'_> {
         match word {
             Word::Name(name) => match self.lookup {
                 Some(own) => own(self, name),
-                None => self.catalogued(name, lookup(name)),
+                None => self.catalogued(name, lookup_tersely(name)),
             },
             Word::Scope { .. } => Err(ErrorKind::NoScope),
         }

@@ -21,7 +21,7 @@ pub trait FromWritten: Sized {
 pub trait Tally: Sized {
     fn of_written(number: &Written<'_>) -> Self;
     fn negate_tally(&mut self);
-    fn add_to_tally(&mut self, other: &Self);
+    fn add_to_tally(&mut self, number: &Written<'_>);
     fn convert_tally(&mut self, from: Terms<'_>, to: Terms<'_>);
     /// The same by a small factor, where that is worth having.
     fn scale_tally(&mut self, factor: SmallFactor) -> Option<()>;
@@ -64,8 +64,8 @@ impl<R: Real> Tally for Float<R> {
         self.0 = -self.0;
     }
 
-    fn add_to_tally(&mut self, other: &Self) {
-        self.0 += other.0;
+    fn add_to_tally(&mut self, number: &Written<'_>) {
+        self.0 += Self::of_written(number).0;
     }
 
     #[inline(never)]
@@ -121,8 +121,8 @@ impl Tally for Lean {
     }
 
     #[inline]
-    fn add_to_tally(&mut self, other: &Self) {
-        self.add(other);
+    fn add_to_tally(&mut self, number: &Written<'_>) {
+        self.add(&Self::of(number));
     }
 
     #[inline]

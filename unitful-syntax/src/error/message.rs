@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter, Write};
 use super::{Error, ErrorKind};
 use crate::class::{contains, is_invisible};
 use crate::spelling::write_unknown;
-use crate::{Decimal, Exponent, MAX_DEPTH, MAX_LENGTH};
+use crate::{AMBIGUOUS, Decimal, Exponent, MAX_DEPTH, MAX_LENGTH};
 
 /// Text in backticks, with control characters escaped so that it is safe to log.
 pub(super) struct Quoted<'a> {
@@ -36,6 +36,9 @@ impl Display for Error {
         match self.kind {
             ErrorKind::UnknownUnit => write_unknown(f, self.excerpt.as_str(), &text),
             ErrorKind::AmbiguousUnit(meanings) => write!(f, "{text} is ambiguous: {meanings}"),
+            ErrorKind::AmbiguousRow(row) => {
+                write!(f, "{text} is ambiguous: {}", AMBIGUOUS[usize::from(row)].1)
+            }
             ErrorKind::PrefixOnAffine => write!(
                 f,
                 "an affine unit takes no prefix, but {text} has one; \

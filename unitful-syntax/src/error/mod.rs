@@ -13,6 +13,9 @@ pub enum ErrorKind {
     UnknownUnit,
     /// A spelling with two common meanings, and words that name both.
     AmbiguousUnit(&'static str),
+    /// The same, for this row of [`AMBIGUOUS`](crate::AMBIGUOUS). A program that prints no error
+    /// then holds none of its words.
+    AmbiguousRow(u16),
     /// `m°C`
     PrefixOnAffine,
     /// `x{Smoot}`

@@ -86,47 +86,56 @@ fn continues_after_gap(mut after: Cursor<'_>, group_before: usize) -> bool {
 
 /// Finds the decimal mark, checks the groups around it, and counts the digits after it.
 fn decimal_places(digits: &str, mark: DecimalMark) -> Result<usize, ErrorKind> {
-    let Some(at) = digits.rfind(is_mark) else {
-        return is_whole_part(digits).then_some(0).ok_or(ErrorKind::BadGroups);
+    let could_group = is_whole_part(Cursor::new(digits));
+    let Some(at) = digits.bytes().rposition(|byte| is_mark(byte.into())) else {
+        return could_group.then_some(0).ok_or(ErrorKind::BadGroups);
     };
-    let (whole, last_mark, fraction) = (&digits[..at], &digits[at..=at], &digits[at + 1..]);
-    let could_group = is_whole_part(digits);
-    let could_divide = !whole.contains(last_mark) && is_whole_part(whole) && is_fraction(fraction);
+    let (whole, fraction) =
+        (Cursor { text: digits, at }.since(0), Cursor { text: digits, at: at + 1 });
+    let last_mark = digits.as_bytes()[at];
+    let could_divide = whole.bytes().all(|byte| byte != last_mark)
+        && is_whole_part(Cursor::new(whole))
+        && is_fraction(fraction);
     let divides = match (could_group, could_divide, mark) {
         (false, false, _) => return Err(ErrorKind::BadGroups),
-        (true, true, DecimalMark::Point) if last_mark == "," => return Err(ErrorKind::TwoNumbers),
+        (true, true, DecimalMark::Point) if last_mark == b',' => return Err(ErrorKind::TwoNumbers),
         (true, true, DecimalMark::Point) => true,
-        (true, true, DecimalMark::Comma) => last_mark == ",",
+        (true, true, DecimalMark::Comma) => last_mark == b',',
         _ => could_divide,
     };
-    Ok(if divides { fraction.bytes().filter(u8::is_ascii_digit).count() } else { 0 })
+    Ok(if divides { fraction.rest().bytes().filter(u8::is_ascii_digit).count() } else { 0 })
 }
 
-/// Whether `text` is digits in groups of three with one kind of separator, or as Rust writes them.
-fn is_whole_part(text: &str) -> bool {
-    match text.chars().find(|c| !c.is_ascii_digit()) {
-        None => true,
-        Some('_') => is_plain(text),
-        Some(separator) => {
-            let mut groups = text.split(|c| c == separator || (is_gap(c) && is_gap(separator)));
-            groups.next().is_some_and(|first| is_group(first, 1) && !first.starts_with('0'))
-                && groups.all(|group| is_group(group, 3))
+/// Whether the rest is digits in groups of three with one kind of separator, or as Rust writes them.
+fn is_whole_part(mut cursor: Cursor<'_>) -> bool {
+    if is_plain(cursor) {
+        return true;
+    }
+    let mut is_regular = !cursor.sees_char('0') && matches!(cursor.eat_digits().len(), 1..=3);
+    let first = cursor.peek().unwrap_or_default();
+    while let Some(separator) = cursor.peek().filter(|_| is_regular) {
+        is_regular = (separator == first || is_gap(separator) && is_gap(first))
+            && first != '_'
+            && cursor.eat_any()
+            && cursor.eat_digits().len() == 3;
+    }
+    is_regular
+}
+
+/// Whether the rest can follow a decimal mark. Only its last group may be short.
+fn is_fraction(mut cursor: Cursor<'_>) -> bool {
+    if is_plain(cursor) {
+        return true;
+    }
+    loop {
+        let len = cursor.eat_digits().len();
+        if len != 3 || !cursor.eat_if(is_gap) {
+            return matches!(len, 1..=3) && cursor.is_at_end();
         }
     }
 }
 
-/// Whether `text` can follow a decimal mark.
-fn is_fraction(text: &str) -> bool {
-    let mut groups = text.rsplit(is_gap);
-    is_plain(text)
-        || (groups.next().is_some_and(|last| is_group(last, 1))
-            && groups.all(|group| is_group(group, 3)))
-}
-
-fn is_plain(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
-}
-
-fn is_group(text: &str, shortest: usize) -> bool {
-    (shortest..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit())
+fn is_plain(mut cursor: Cursor<'_>) -> bool {
+    cursor.eat_while(|c| c.is_ascii_digit() || c == '_');
+    cursor.is_at_end()
 }

@@ -11,8 +11,8 @@ mod symbols;
 #[rustfmt::skip]
 mod tables;
 
+pub(crate) use phrases::{is, is_decibel, is_degree, is_kelvin, is_pair, is_scale, phrase_end};
 pub use phrases::{is_bearing, would_merge};
-pub(crate) use phrases::{is_decibel, is_degree, is_kelvin, is_pair, is_scale, phrase_end};
 pub use respell::{Reach, Respelling, respell};
 pub(crate) use suggest::write_unknown;
 pub use suggest::{sizeless, twofold};
@@ -20,7 +20,7 @@ pub use symbols::{is_spelling, lookup_alias, symbol_of};
 
 use crate::buffer::Buffer;
 use crate::class::{contains, is_digit};
-use crate::{ErrorKind, Prefix, Prefixes};
+use crate::{AMBIGUOUS, ErrorKind, Prefix, Prefixes};
 
 /// A unit of the catalogue with its prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +60,18 @@ pub const fn prefixes_of(row: usize) -> Prefixes {
 ///
 /// If the word is unknown, has two common meanings, or has a prefix that its unit does not take.
 pub fn lookup(word: &str) -> Result<Builtin, ErrorKind> {
+    lookup_tersely(word).map_err(|kind| match kind {
+        ErrorKind::AmbiguousRow(row) => ErrorKind::AmbiguousUnit(AMBIGUOUS[usize::from(row)].1),
+        kind => kind,
+    })
+}
+
+/// [`lookup`], which leaves the advice for an ambiguous word until the error is printed.
+///
+/// # Errors
+///
+/// As for `lookup`.
+pub fn lookup_tersely(word: &str) -> Result<Builtin, ErrorKind> {
     match symbols::find(word) {
         Err(ErrorKind::UnknownUnit) => lookup_loosely(word),
         found => found,

@@ -2,10 +2,10 @@
 //! degree-coulomb, and `fl oz` no femtolitre-ounce.
 
 use super::names::{self, is_gap};
-use super::{lookup, symbol_of, symbols};
+use super::{lookup_tersely, symbols};
 use crate::Prefix;
 use crate::buffer::Buffer;
-use crate::class::{is_space, is_word};
+use crate::class::{is_space, is_word, trim_end};
 use crate::cursor::Cursor;
 
 /// Symbols that people write with a gap: the two halves, in any letter case, and the symbol.
@@ -70,7 +70,7 @@ pub(crate) const fn is_degree(word: &str) -> bool {
 }
 
 /// Whether two words are the same but for letter case. The compiler calls this too, to print units.
-pub(super) const fn is(word: &str, other: &str) -> bool {
+pub(crate) const fn is(word: &str, other: &str) -> bool {
     let (word, other) = (word.as_bytes(), other.as_bytes());
     if word.len() != other.len() {
         return false;
@@ -84,14 +84,19 @@ pub(super) const fn is(word: &str, other: &str) -> bool {
 
 /// Whether `units` are an angle and a compass letter, as in `33.9° S`, rather than a product.
 pub fn is_bearing(units: &str) -> bool {
-    let Some(angle) = units.strip_suffix(['N', 'S', 'E', 'W']) else { return false };
-    let angle = angle.trim_end_matches(is_space);
+    let units = trim_end(Cursor::new(units).after_spaces().rest(), is_space);
+    let angle = match units.as_bytes() {
+        [angle @ .., b'N' | b'S' | b'E' | b'W'] => units.get(..angle.len()).unwrap_or_default(),
+        _ => return false,
+    };
+    let angle = trim_end(angle, is_space);
     is_degree(angle) || matches!(angle, "′" | "″" | "'" | "\"" | "’" | "”")
 }
 
 /// Whether `word` spells a built-in temperature scale, with or without a prefix.
 pub(crate) fn is_scale(word: &str) -> bool {
-    lookup(word).is_ok_and(|unit| SCALES.iter().any(|row| row.1 == symbol_of(unit.index)))
+    let Ok(unit) = lookup_tersely(word) else { return false };
+    SCALES.iter().any(|row| symbols::find(row.1).is_ok_and(|scale| scale.index == unit.index))
 }
 
 /// Whether `word` is the decibel, which before a linear unit names a level.
@@ -196,6 +201,6 @@ fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     if symbols::find(first).is_ok() && symbols::find(second).is_ok() {
         return None;
     }
-    let (len, _, _) = names::longest(&cursor.text[start..])?;
+    let (len, _, _) = names::longest(cursor.text.get(start..)?)?;
     (len > first.len()).then_some(Cursor { at: start + len, ..cursor })
 }

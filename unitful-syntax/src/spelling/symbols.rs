@@ -6,7 +6,7 @@
 use super::Builtin;
 use super::phrases::is;
 use super::tables::{SLOTS, SYMBOL_RECORDS, SYMBOLS};
-use crate::{AMBIGUOUS, ErrorKind, Prefix};
+use crate::{ErrorKind, Prefix};
 
 /// What a spelling in the table stands for.
 #[derive(Clone, Copy)]
@@ -15,8 +15,8 @@ enum Meaning {
     Symbol(usize),
     /// An alias of the unit in this row, with the prefix of this index.
     Alias(usize, u8),
-    /// This row of [`AMBIGUOUS`].
-    Ambiguous(usize),
+    /// This row of [`AMBIGUOUS`](crate::AMBIGUOUS).
+    Ambiguous(u16),
 }
 
 /// The number of slots in the table.
@@ -67,7 +67,7 @@ const fn meaning(at: usize) -> Meaning {
     match records[at] >> 4 {
         0 => Meaning::Symbol(index),
         1 => Meaning::Alias(index, records[at + 2]),
-        _ => Meaning::Ambiguous(index),
+        _ => Meaning::Ambiguous(index as u16),
     }
 }
 
@@ -129,7 +129,9 @@ pub(super) fn find_inline(word: &str) -> Result<Builtin, ErrorKind> {
                     Err(ErrorKind::UnknownUnit) => {}
                     found => return found,
                 },
-                Some(Meaning::Ambiguous(row)) if next == 1 => return Err(ambiguous(row)),
+                Some(Meaning::Ambiguous(row)) if next == 1 => {
+                    return Err(ErrorKind::AmbiguousRow(row));
+                }
                 _ => {}
             }
         }
@@ -137,11 +139,6 @@ pub(super) fn find_inline(word: &str) -> Result<Builtin, ErrorKind> {
         (prefix, symbol) = (Prefix::from_symbol(head), tail);
     }
     Err(ErrorKind::UnknownUnit)
-}
-
-#[inline]
-fn ambiguous(row: usize) -> ErrorKind {
-    ErrorKind::AmbiguousUnit(AMBIGUOUS[row].1)
 }
 
 /// The unit that `word` is an alias of.
@@ -162,7 +159,7 @@ pub(super) fn ambiguous_in_any_case(word: &str) -> Option<ErrorKind> {
             first = first.or(Some(row));
         }
     });
-    first.map(ambiguous)
+    first.map(ErrorKind::AmbiguousRow)
 }
 
 /// Visits every unit that `word` would spell in some letter case, with the symbol that follows the

@@ -22,7 +22,7 @@ pub(crate) use parser::Parser;
 pub use plain::plain_product;
 pub use word::is_symbol;
 
-use crate::class::{is_invisible, is_space};
+use crate::class::{is_invisible, is_space, trim_end};
 use crate::cursor::Cursor;
 use crate::{Builtin, Coefficient, DecimalMark, Error, ErrorKind, Exponent, Prefix, lookup};
 
@@ -125,7 +125,7 @@ pub(crate) fn start_of(text: &str) -> Result<Cursor<'_>, Error> {
         return Ok(Cursor::new(text));
     }
     let is_blank = |c| is_space(c) || is_invisible(c);
-    let mut cursor = Cursor::new(text.trim_end_matches(is_blank));
+    let mut cursor = Cursor::new(trim_end(text, is_blank));
     cursor.eat_while(is_blank);
     Ok(cursor)
 }

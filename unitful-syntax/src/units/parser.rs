@@ -110,6 +110,7 @@ where
     }
 
     /// Reads the whole unit string.
+    #[inline(never)]
     pub fn units(&mut self) -> Result<(), Fault> {
         let mut enclosing = [Product::UNUSED; MAX_DEPTH];
         let mut next = self.opening();
@@ -140,6 +141,7 @@ where
     }
 
     /// Starts a product, and gives what joins its first factor, if it has one.
+    #[inline(never)]
     fn opening(&mut self) -> Option<Joint> {
         self.cursor.skip_spaces();
         self.product.start = self.cursor.at as u16;
@@ -153,6 +155,7 @@ where
     }
 
     /// Ends a factor, and reads what joins the next, if there is one.
+    #[inline(never)]
     fn joint(&mut self) -> Result<Option<Joint>, Fault> {
         let end = self.cursor;
         self.end = end.at;
@@ -182,6 +185,7 @@ where
     }
 
     /// Reads a unit or a number with its power, or else opens a group and returns that.
+    #[inline(never)]
     fn factor(&mut self, joint: Joint) -> Result<Option<Product>, Fault> {
         self.cursor.skip_spaces();
         let mut outer = self.product.outer;
@@ -222,6 +226,7 @@ where
         self.unit(start, leading, outer).map(|()| None)
     }
 
+    #[inline(never)]
     fn number(&mut self, outer: Exponent) -> Result<(), Fault> {
         let start = self.cursor;
         if !(V::TAKES_NUMBERS && self.numbers.allow(start)) {
@@ -245,6 +250,7 @@ where
         .map_err(|kind| end.error_since(start.at, kind))
     }
 
+    #[inline(never)]
     fn unit(
         &mut self,
         start: usize,
@@ -302,6 +308,7 @@ where
     }
 
     /// Reads `(`. The group's power comes after it but is needed first, so this looks ahead.
+    #[inline(never)]
     fn open_group(
         &mut self,
         start: usize,
@@ -330,6 +337,7 @@ where
     }
 
     /// Reads the power at `end` of the factor that begins at `start`, and gives its final exponent.
+    #[inline(never)]
     fn exponent(
         &self,
         start: usize,

@@ -1,6 +1,6 @@
 //! The ways to write a power.
 
-use crate::class::{is_digit, is_minus, is_slash, starts_factor, superscript_digit};
+use crate::class::{is_digit, is_minus, is_slash, starts_factor, superscript_digit, trim_end};
 use crate::cursor::Cursor;
 use crate::{ErrorKind, Exponent, Fault};
 
@@ -124,14 +124,14 @@ fn after_caret(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     if whole.is_empty() && fraction.is_empty() {
         return None;
     }
-    let fraction = fraction.trim_end_matches('0');
+    let fraction = trim_end(fraction, |c| c == '0');
     let numer = append_digits(append_digits(0, whole), fraction);
-    let mut denom = 10_i64.saturating_pow(fraction.len() as u32);
+    let mut denom = append_zeros(1, fraction);
     if is_enclosed {
         cursor.skip_spaces();
         if cursor.eat_if(is_slash) {
             cursor.skip_spaces();
-            denom = denom.saturating_mul(append_digits(0, cursor.eat_digits()));
+            denom = append_zeros(append_digits(0, cursor.eat_digits()), fraction);
             cursor.skip_spaces();
         }
         if !cursor.eat(')') {
@@ -158,8 +158,14 @@ pub(crate) fn append_digits(mut value: i64, digits: &str) -> i64 {
     value
 }
 
+/// `value` with a zero after it for each of `digits`. The result saturates.
+fn append_zeros(value: i64, digits: &str) -> i64 {
+    digits.bytes().fold(value, |value, _| append_digit(value, 0))
+}
+
+#[inline(never)]
 fn append_digit(value: i64, digit: u32) -> i64 {
-    value.saturating_mul(10).saturating_add(i64::from(digit))
+    if value < i64::MAX / 10 { value * 10 + i64::from(digit) } else { i64::MAX }
 }
 
 /// Reads `²`, `⁻¹` or `¹ᐟ²`.

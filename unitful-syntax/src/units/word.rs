@@ -2,9 +2,9 @@
 
 use super::power::sees_power;
 use super::{Vocabulary, Word};
-use crate::class::{is_digit, is_slash, is_space, is_vulgar_fraction, is_word};
+use crate::class::{is_digit, is_slash, is_space, is_vulgar_fraction, is_word, trim_end};
 use crate::cursor::Cursor;
-use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
+use crate::spelling::{is, is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 use crate::{ErrorKind, Fault, Prefix, Prefixes, spells};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
@@ -20,6 +20,7 @@ fn is_word_or_digit(c: char) -> bool {
 }
 
 /// Reads one unit. It `is_bound` if a division or a word such as `square` applies to it.
+#[inline(never)]
 pub(super) fn read<'t, V: Vocabulary<'t>>(
     cursor: &mut Cursor<'t>,
     vocabulary: &V,
@@ -99,7 +100,8 @@ fn scope<'t>(start: usize, cursor: &mut Cursor<'t>) -> Result<Word<'t>, Fault> {
         .ok_or_else(|| cursor.error_since(start, ErrorKind::UnknownPrefix))?;
     let open = *cursor;
     cursor.eat('{');
-    let path = cursor.eat_while(|c| c != '}' && c != '{').trim();
+    cursor.skip_spaces();
+    let path = trim_end(cursor.eat_while(|c| c != '}' && c != '{'), is_space);
     if !cursor.eat('}') {
         return Err(open.error_here(ErrorKind::Unclosed));
     }
@@ -149,7 +151,11 @@ fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Re
         return Ok(false);
     }
     // In `miles per hour squared` only the hour is squared.
-    let is_quotient = phrase.split(is_space).any(|word| word.eq_ignore_ascii_case("per"));
+    let (mut words, mut is_quotient) = (Cursor::new(phrase), false);
+    while !words.is_at_end() {
+        is_quotient |= is(words.eat_while(|c| !is_space(c)), "per");
+        words.skip_spaces();
+    }
     Ok(!(is_quotient && (is_bound || has_power)))
 }
 

@@ -7,6 +7,8 @@ use core::hint::black_box;
 
 use unitful::prelude::*;
 
+unit! { Smoot = "67 in", symbol = "smoot" }
+
 /// Lengths that take the longest ways through the parser: nested to the limit, with many factors,
 /// with factors and numbers that need the wide arithmetic, in parts, by name, and on other scales.
 const LENGTHS: &[&str] = &[
@@ -22,11 +24,28 @@ const LENGTHS: &[&str] = &[
     "2 1/2 ft",
     "2.5 × 10^3 millimetres",
     "5 nautical miles",
+    "1 m*pounds force per square inch/(US survey acres)*ha/kilopascals",
+    "3 × (1234567890123456789 m/(9876543210987654321*(7)^2))",
+    "1 km (mi/km)^(1/3) 2 (mm^2)^(1/2) (°/rad)",
+    "0 m g/kg*s/ms*A/mA*K/mK*mol/mmol*cd/mcd*N/kN",
 ];
 
 /// What the lengths do not reach. Most are refused as a length, which has its own ways.
-const OTHERS: &[&str] =
-    &["98.6 degrees Fahrenheit", "-30 dBm", "1 hr 2 min 3.5 s", "3 metr", "1 (m"];
+const OTHERS: &[&str] = &[
+    "98.6 degrees Fahrenheit",
+    "-30 dBm",
+    "1 hr 2 min 3.5 s",
+    "3 metr",
+    "60 decibelsoundpressurelevel",
+    "1 ((kilopoundsforcepersquareinch))",
+    "3 dBu",
+    "1 K (mi/km)^(1/3) (°/rad)",
+    "1 K/(7)^127",
+    "1 W (mi/km)^(1/3)",
+    "1.2345678901234567890123456789012345678901234567890e-310 °C",
+    "1e30 QK",
+    "1 (m",
+];
 
 const WATCHED: usize = 96 * 1024;
 const PAINT: u8 = 0xA5;
@@ -69,6 +88,19 @@ fn main() {
     report("f64", |text| black_box(text.parse::<Qty<u!("mm")>>()).is_ok());
     report("i32 in °C", |text| black_box(text.parse::<Qty<u!("°C"), i32>>()).is_ok());
     report("f32 in W", |text| black_box(text.parse::<Qty<u!("W"), f32>>()).is_ok());
+    report("Ratio<i128> in dBm", |text| {
+        black_box(text.parse::<Qty<u!("dBm"), Ratio<i128>>>()).is_ok()
+    });
+    report("f64 in °F", |text| black_box(text.parse::<Qty<u!("°F")>>()).is_ok());
+    report("f64 in dBW", |text| black_box(text.parse::<Qty<u!("dBW")>>()).is_ok());
+    report("f64 in a user's unit", |text| black_box(text.parse::<Qty<Smoot>>()).is_ok());
+    report("DimensionedQuantity", |text| {
+        black_box(text.parse::<DimensionedQuantity<f64, LengthDim>>()).is_ok()
+    });
+    report("DimensionedQuantity of a level", |text| {
+        black_box(text.parse::<DimensionedQuantity<i64, PowerDim>>()).is_ok()
+    });
+    report("DynQuantity<i64>", |text| black_box(text.parse::<DynQuantity<i64>>()).is_ok());
     report("DynQuantity", |text| black_box(text.parse::<unitful::DynQuantity>()).is_ok());
 }
 
