@@ -85,6 +85,7 @@ fn an_origin_or_a_logarithm_is_the_built_in_scale() {
         ],
     );
     let udunits = Registry::new().with_dialect(Udunits);
+    assert_eq!(udunits.parse("3*m").unwrap().to_string(), "3 m");
     assert_eq!(udunits.parse("3 lg(re W)").unwrap().to_string(), "30 dBW");
     assert_eq!(udunits.parse("20 K @ 273.15").unwrap().to_string(), "20 °C");
 }

@@ -2,6 +2,7 @@
 //! in our own grammar. What is read is therefore made of built-in units and numbers.
 
 mod product;
+mod spelling;
 #[cfg(feature = "ucum")]
 mod ucum;
 #[cfg(feature = "udunits")]
@@ -13,7 +14,7 @@ use core::fmt::{self, Debug, Display};
 use unitful_syntax::{DecimalMark, Error, ErrorKind, MAX_LENGTH, QuantityReader};
 
 use self::product::Product;
-use self::write::Code;
+use self::spelling::Code;
 use super::symbols::Symbols;
 use super::{ParseError, read};
 use crate::describe::{Terms, Unit};
@@ -65,7 +66,7 @@ impl Standard {
     #[inline]
     fn units(&self, mut product: Product<'_>) -> Result<DynUnits, ParseError> {
         (self.read)(&mut product)?;
-        product.finish()
+        product.units().map(DynUnits::of)
     }
 }
 
@@ -134,9 +135,9 @@ impl Dialect {
         if !rest.is_empty() {
             (self.standard().read)(&mut product)?;
         }
-        let (units, scale) = product.finish_scaled()?;
+        let (units, scale) = product.scaled_units()?;
         read::number(&number, reader.is_negative(), scale)
-            .map(|value| DynQuantity::new(value, units))
+            .map(|value| DynQuantity::new(value, DynUnits::of(units)))
             .map_err(|why| read::unfit::<T>(why, None, text, start..text.len()))
     }
 }

@@ -4,7 +4,8 @@ use core::fmt::Write;
 use core::ops::Range;
 
 use unitful_syntax::{
-    Buffer, Coefficient, Error, ErrorKind, Exponent, Prefix, parse_units, spells,
+    Buffer, Builtin, Coefficient, Error, ErrorKind, Exponent, Prefix, lookup_symbol, parse_units,
+    spells,
 };
 
 use crate::describe::{Chain, Nature, Term, Terms, Unit};
@@ -13,8 +14,7 @@ use crate::dynamic::text::collect;
 use crate::dynamic::text::error::Cause;
 use crate::dynamic::text::symbols::{Prefixed, Symbols};
 use crate::dynamic::{DynUnits, ParseError};
-use crate::factor::Conversion;
-use crate::number::Scaling;
+use crate::number::{Between, Scaling};
 
 pub struct Product<'t> {
     pub text: &'t str,
@@ -30,6 +30,12 @@ pub struct Product<'t> {
     has_unit: bool,
     /// Whether an affine unit is a factor or has a power, and so stands for its interval.
     pub has_interval: bool,
+}
+
+/// A unit of the registry, or what a standard's table has.
+pub enum Found<S> {
+    Own(Prefixed),
+    Standard(S),
 }
 
 impl<'t> Product<'t> {
@@ -92,17 +98,22 @@ impl<'t> Product<'t> {
             .ok_or_else(|| self.error(ErrorKind::PowerTooLarge, start..self.at))
     }
 
-    /// The unit of the registry that `word` spells: without a prefix, or else with one.
+    /// What `word` means, given what the standard has `found`. A symbol of the registry comes before
+    /// that, and one with a prefix after it.
     #[inline]
-    pub fn registered(&self, word: &str, is_prefixed: bool) -> Option<Prefixed> {
-        let mut found = self.registered.iter().filter_map(|&&unit| {
-            let prefix = spells(word, unit.symbol(), unit.prefixes())?;
-            ((prefix != Prefix::NONE) == is_prefixed).then_some((unit, prefix))
-        });
-        found.next().filter(|_| found.next().is_none())
+    pub fn or_registered<S, E>(&self, word: &str, found: Result<S, E>) -> Result<Found<S>, E> {
+        let registered = |is_prefixed: bool| {
+            let mut own = self.registered.iter().filter_map(|&&unit| {
+                let prefix = spells(word, unit.symbol(), unit.prefixes())?;
+                ((prefix != Prefix::NONE) == is_prefixed).then_some(Found::Own((unit, prefix)))
+            });
+            own.next().filter(|_| own.next().is_none())
+        };
+        let others = || found.map(Found::Standard).or_else(|why| registered(true).ok_or(why));
+        registered(false).map_or_else(others, Ok)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn times(&mut self, (unit, prefix): Prefixed, exponent: Exponent) {
         let term = Term { unit, prefix, exponent };
         if unit.as_number().is_some() {
@@ -133,7 +144,7 @@ impl<'t> Product<'t> {
 
     /// Multiplies by a power of the unit with this definition and prefix. The prefix goes to the
     /// first factor if that can show it, and is otherwise a number.
-    #[inline]
+    #[inline(never)]
     pub fn times_defined(&mut self, definition: &str, mut prefix: Prefix, power: i32) {
         let mut is_first = true;
         let parsed = parse_units(definition, &Symbols::BUILT_IN, |(unit, mut own), exponent| {
@@ -161,32 +172,32 @@ impl<'t> Product<'t> {
     }
 
     /// The units that were read.
-    #[inline]
-    pub fn finish(&self) -> Result<DynUnits, ParseError> {
-        let (units, scale) = self.finish_scaled()?;
-        let is_plain = scale.iter().next().is_none() || are_equivalent(scale, Chain::EMPTY);
+    #[inline(never)]
+    pub fn units(&self) -> Result<Terms<'_>, ParseError> {
+        let (units, scale) = self.scaled_units()?;
+        let is_plain =
+            scale.iter().next().is_none() || is_near(Between(scale, Chain::EMPTY).apply(1.0), 1.0);
         if is_plain { Ok(units) } else { Err(self.refusal(self.start, SCALED_READING)) }
     }
 
-    /// The same, or else an affine unit or a level and the numbers that multiply its values. No
-    /// units can stand for such a pair.
-    #[inline]
-    pub fn finish_scaled(&self) -> Result<(DynUnits, Terms<'_>), ParseError> {
+    /// The same, and the numbers that multiply the values of an affine unit or a level. No units can
+    /// stand for such a pair.
+    #[inline(never)]
+    pub fn scaled_units(&self) -> Result<(Terms<'_>, Terms<'_>), ParseError> {
         let refusal = |cause| ParseError::new(cause, self.text, self.start..self.at);
         let factors = self.factors.as_ref().map_err(|&cause| refusal(cause))?;
         DynUnits::check(factors).map_err(|limit| refusal(Cause::Limit(limit)))?;
-        Ok(match self.reading {
-            Some(reading) => (DynUnits::of(Chain::new(&[reading])), factors.chain()),
-            None => (DynUnits::of(factors.chain()), Chain::EMPTY),
+        Ok(match &self.reading {
+            Some(reading) => (Chain::new(core::slice::from_ref(reading)), factors.chain()),
+            None => (factors.chain(), Chain::EMPTY),
         })
     }
 
-    /// Forgets what was read, and holds `units` in its place.
+    /// Forgets what was read, and holds `scale` in its place.
     #[cfg(feature = "udunits")]
     #[inline]
-    pub fn replace(&mut self, units: &DynUnits) {
-        *self = Self { at: self.at, ..Self::new(self.text, self.start, self.registered) };
-        units.terms().iter().for_each(|term| self.times((term.unit, term.prefix), term.exponent));
+    pub fn replace(&mut self, scale: Term) {
+        (self.factors, self.reading) = (Ok(Powers::EMPTY), Some(scale));
     }
 }
 
@@ -203,34 +214,20 @@ pub fn size_of(prefix: Prefix) -> Option<(Coefficient, i32)> {
 }
 
 /// Whether a built-in unit reads back with this prefix. The femtotonne, for one, does not.
-#[inline]
+#[inline(never)]
 fn prints_with(unit: Unit, prefix: Prefix) -> bool {
     let mut word = Buffer::<32>::EMPTY;
-    let term = Term { unit, prefix, exponent: Exponent::ONE };
+    let is_same = |found: Builtin| (Unit::builtin(found.index), found.prefix) == (unit, prefix);
     prefix == Prefix::NONE
-        || unit.prefixes().allow(prefix)
+        || unit.as_number().is_none()
             && write!(word, "{}{}", prefix.symbol(), unit.symbol()).is_ok()
-            && built_in(word.as_str()).is_some_and(|units| units.terms().only() == Some(&term))
-}
-
-/// The units that `text` is in the default grammar.
-#[inline]
-pub fn built_in(text: &str) -> Option<DynUnits> {
-    collect::units(text, &Symbols::BUILT_IN).ok()
+            && lookup_symbol(word.as_str()).is_some_and(is_same)
 }
 
 /// Whether `x` is `y`, to the 15 digits that other programs print of a float.
 #[inline]
 pub fn is_near(x: f64, y: f64) -> bool {
     (x - y).abs() <= 1e-14 * y.abs()
-}
-
-/// Whether two units have one dimension, and give each quantity the same number.
-#[inline]
-pub fn are_equivalent(left: Terms<'_>, right: Terms<'_>) -> bool {
-    let conversion = &Conversion::between(left, right);
-    DynUnits::of(left).dimension() == DynUnits::of(right).dimension()
-        && [1.0, 2.0].into_iter().all(|x| is_near(conversion.apply(x), x))
 }
 
 /// The number with these digits before and after the point, times `10^power`, and whether that is

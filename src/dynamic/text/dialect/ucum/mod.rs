@@ -17,8 +17,8 @@ use unitful_syntax::{Coefficient, ErrorKind, Exponent, MAX_DEPTH, Prefix};
 
 use self::atoms::{ATOMS, Atom, WITHOUT_SIZE};
 use super::Standard;
-use super::product::{Product, decimal};
-use super::write::Code;
+use super::product::{Found, Product, decimal};
+use super::spelling::Code;
 use crate::describe::Terms;
 use crate::dynamic::ParseError;
 
@@ -121,16 +121,12 @@ fn factor(product: &mut Product<'_>, sign: i32) -> Result<(), ParseError> {
         return Ok(());
     }
     let power = product.exponent(start, sign, written)?;
-    let found = look_up(symbol);
-    match (
-        product
-            .registered(symbol, false)
-            .or(product.registered(symbol, true).filter(|_| found.is_err())),
-        found,
-    ) {
-        (Some(unit), _) => product.times(unit, Exponent::whole(power)),
-        (None, Ok((prefix, atom))) => product.times_defined(atom.definition, prefix, power),
-        (None, Err(words)) => {
+    match product.or_registered(symbol, look_up(symbol)) {
+        Ok(Found::Own(unit)) => product.times(unit, Exponent::whole(power)),
+        Ok(Found::Standard((prefix, atom))) => {
+            product.times_defined(atom.definition, prefix, power)
+        }
+        Err(words) => {
             return Err(product.error(ErrorKind::Other(words), start..start + symbol.len()));
         }
     }

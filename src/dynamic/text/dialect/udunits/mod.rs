@@ -9,12 +9,11 @@
 //!
 //! Products and quotients go from left to right.
 
+mod print;
 mod scales;
 mod tokens;
 mod units;
 mod words;
-
-use core::fmt::{self, Write};
 
 use unitful_syntax::{Buffer, Coefficient, ErrorKind, Exponent, MAX_DEPTH, Prefix};
 
@@ -24,9 +23,8 @@ use self::tokens::{
 use self::units::UNITS;
 use self::words::{Word, look_up};
 use super::Standard;
-use super::product::Product;
-use super::write::Code;
-use crate::describe::{Nature, Terms};
+use super::product::{Found, Product};
+use crate::describe::Nature;
 use crate::dynamic::ParseError;
 
 pub static STANDARD: Standard = Standard {
@@ -34,8 +32,8 @@ pub static STANDARD: Standard = Standard {
     read,
     row: |at| UNITS.get(at).map(|row| (row.code, row.definition)),
     pi: "pi",
-    print,
-    print_reading: scales::print,
+    print: print::product,
+    print_reading: print::reading,
 };
 
 const MISPLACED: &str = "cannot stand here in UDUNITS; write a product as in `kg m-2 s-1`";
@@ -63,8 +61,9 @@ fn read(product: &mut Product<'_>) -> Result<(), ParseError> {
     }
     let mut reader = Reader { product, depth, has_number: false, is_in_logarithm: false };
     // The number of `5/s` is a factor too.
-    let first = if is_quantity && depth == 0 && reader.product.eat("/") { -1 } else { 1 };
-    reader.factors(1, first)?;
+    let follows_number = is_quantity && depth == 0;
+    let is_divisor = follows_number && !reader.product.eat("*") && reader.product.eat("/");
+    reader.factors(if is_divisor { -1 } else { 1 })?;
     let Reader { product, has_number, .. } = reader;
     if has_number && matches!(product.reading(), Some(Nature::Affine { .. })) {
         return Err(product.refusal(product.start, SCALED_SCALE));
@@ -83,79 +82,90 @@ struct Reader<'p, 't> {
     is_in_logarithm: bool,
 }
 
+/// Parentheses that are open.
+#[derive(Clone, Copy, Default)]
+struct Group {
+    /// The power of all that they hold.
+    power: i8,
+    /// The place of the one that closes them, and the end of their power.
+    close: u16,
+    end: u16,
+}
+
 impl Reader<'_, '_> {
-    /// Reads up to the end, a closing parenthesis or an origin. All is raised to `outer`, and the
-    /// first factor to `sign` too.
-    fn factors(&mut self, outer: i32, mut sign: i32) -> Result<(), ParseError> {
+    /// Reads up to the end, an unopened parenthesis or an origin. The first factor is raised to
+    /// `sign`. Nothing recurs for parentheses, which keeps the stack small.
+    fn factors(&mut self, mut sign: i32) -> Result<(), ParseError> {
+        let mut groups = [Group { power: 1, ..Group::default() }; MAX_DEPTH + 1];
+        let outermost = self.depth;
         loop {
             self.product.eat_while(is_space);
-            match scales::logarithm_len(self.product.rest()) {
-                None if !self.product.rest().starts_with('(') => self.simple(outer * sign),
-                logarithm => self.group(outer * sign, logarithm),
-            }?;
-            let product = &mut *self.product;
-            let is_spaced = !product.eat_while(is_space).is_empty();
-            let rest = product.rest();
-            if rest.is_empty() || rest.starts_with(')') || after_shift(rest).is_some() {
-                return Ok(());
+            let (start, power) = (self.product.at, i32::from(groups[self.depth].power) * sign);
+            if let Some(len) = scales::logarithm_len(self.product.rest()) {
+                let group = self.open(power, start + len)?;
+                self.logarithm(start, group)?;
+                self.close(group)?;
+            } else if self.product.rest().starts_with('(') {
+                let group = self.open(power, start + 1)?;
+                (groups[self.depth], sign) = (group, 1);
+                continue;
+            } else {
+                self.simple(power)?;
             }
-            let after_per = keyword(rest, "per").filter(|_| is_spaced);
-            let is_divisor = after_per.is_some() || rest.starts_with('/');
-            sign = if is_divisor { -1 } else { 1 };
-            let number = number_len(rest);
-            if number > 0 && rest.starts_with('.') && !is_spaced {
-                return Err(product.error(ErrorKind::Other(POINT), product.at..product.at + number));
-            }
-            if let Some(after) = after_per {
-                product.at += rest.len() - after.len();
-            } else if number == 0 {
-                ["/", "*", ".", "-", "·"].iter().any(|sign| product.eat(sign));
-            }
+            sign = loop {
+                match joint(self.product)? {
+                    Some(sign) => break sign,
+                    None if self.depth == outermost => return Ok(()),
+                    None => self.close(groups[self.depth])?,
+                }
+            };
         }
     }
 
-    /// Reads parentheses. Their power comes after them but is needed first, so this looks ahead.
-    #[inline]
-    fn group(&mut self, outer: i32, logarithm: Option<usize>) -> Result<(), ParseError> {
+    /// Goes to the `inside` of the next parentheses. Their power comes after them but is needed
+    /// first, so this looks ahead.
+    #[inline(never)]
+    fn open(&mut self, outer: i32, inside: usize) -> Result<Group, ParseError> {
         let product = &mut *self.product;
         let start = product.at;
         product.eat_while(|c| c != '(');
         if self.depth == MAX_DEPTH {
             return Err(product.error_here(ErrorKind::TooDeep));
         }
-        let inside = logarithm.map_or(product.at + 1, |len| start + len);
         product.at +=
             group_len(product.rest()).ok_or_else(|| product.error_here(ErrorKind::Unclosed))?;
-        let close = product.at - 1;
-        let power = power(product, start, outer)?;
-        let end = core::mem::replace(&mut product.at, inside);
+        let close = product.at as u16 - 1;
+        let power = power(product, start, outer)? as i8;
         self.depth += 1;
-        match logarithm {
-            Some(_) => self.logarithm(start..close + 1, power)?,
-            None => self.factors(power, 1)?,
+        Ok(Group { power, close, end: core::mem::replace(&mut product.at, inside) as u16 })
+    }
+
+    #[inline]
+    fn close(&mut self, group: Group) -> Result<(), ParseError> {
+        let unread = self.product.at..group.close.into();
+        if !unread.is_empty() {
+            return Err(self.product.error(ErrorKind::Other(INNER_ORIGIN), unread));
         }
-        self.depth -= 1;
-        if self.product.at != close {
-            return Err(self.product.error(ErrorKind::Other(INNER_ORIGIN), self.product.at..close));
-        }
-        self.product.at = end;
+        (self.depth, self.product.at) = (self.depth - 1, group.end.into());
         Ok(())
     }
 
-    // Apart, so that the second product takes no room in each level of parentheses.
+    /// Reads the reference of the logarithm that begins at `start`.
     #[inline(never)]
-    fn logarithm(&mut self, span: core::ops::Range<usize>, power: i32) -> Result<(), ParseError> {
+    fn logarithm(&mut self, start: usize, group: Group) -> Result<(), ParseError> {
         let (product, depth) = (&mut self.product.inner(), self.depth);
         let mut inner = Reader { product, depth, has_number: false, is_in_logarithm: true };
-        let mut level = None;
-        if !self.is_in_logarithm && scales::is_decimal(&self.product.text[span.clone()]) {
-            inner.factors(1, 1)?;
-            level = scales::level_with(&inner.product.finish()?);
+        let (span, mut level) = (start..usize::from(group.close) + 1, None);
+        if !self.is_in_logarithm && scales::is_decimal(&self.product.text[start..]) {
+            inner.factors(1)?;
+            level = Some(inner.product.units()?)
+                .filter(|it| matches!(it.nature(), Nature::Scalar))
+                .and_then(scales::level_with);
         }
         let refusal = || self.product.error(ErrorKind::Other(scales::NO_LEVEL), span);
         let (unit, per_decade) = level.ok_or_else(refusal)?;
-        self.product.times((unit, Prefix::NONE), Exponent::whole(power));
-        self.product.times_number(per_decade, power);
+        self.product.times((unit, Prefix::NONE), Exponent::whole(group.power.into()));
+        self.product.times_number(per_decade, group.power.into());
         self.product.at = inner.product.at;
         Ok(())
     }
@@ -181,29 +191,40 @@ impl Reader<'_, '_> {
             return Err(product.error_here(kind));
         }
         product.at += word.len();
-        let found = look_up(word);
-        let own = product
-            .registered(word, false)
-            .or(product.registered(word, true).filter(|_| found.is_err()));
-        let refusal = found.as_ref().err().filter(|_| own.is_none());
-        if let Some(words) = refusal {
-            return Err(product.refusal(start, words));
-        }
+        let found = product.or_registered(word, look_up(word));
+        let found = found.map_err(|words| product.refusal(start, words))?;
         let power = power(product, start, outer)?;
-        if let Some(unit) = own {
-            product.times(unit, Exponent::whole(power));
-        } else if let Ok(Word { row, decades }) = found {
-            let is_it =
-                |prefix: &Prefix| prefix.radix() == 10 && i32::from(prefix.power()) == decades;
-            let prefix = Prefix::all().find(is_it);
-            product.times_defined(row.definition, prefix.unwrap_or(Prefix::NONE), power);
-            if prefix.is_none() {
+        match found {
+            Found::Own(unit) => product.times(unit, Exponent::whole(power)),
+            Found::Standard(Word { row, decades }) => {
+                let is_it = |it: &Prefix| it.radix() == 10 && i32::from(it.power()) == decades;
+                let prefix = Prefix::all().find(is_it);
+                product.times_defined(row.definition, prefix.unwrap_or(Prefix::NONE), power);
+                let others = Coefficient::new(1, if prefix.is_some() { 0 } else { decades });
                 let too_large = || product.error(ErrorKind::PowerOfTenTooLarge, start..product.at);
-                product.times_number(Coefficient::new(1, decades).ok_or_else(too_large)?, power);
+                product.times_number(others.ok_or_else(too_large)?, power);
             }
         }
         Ok(())
     }
+}
+
+/// Reads what joins the next factor, and gives that one's sign. `None` is for the end of a product.
+#[inline(never)]
+fn joint(product: &mut Product<'_>) -> Result<Option<i32>, ParseError> {
+    let is_spaced = !product.eat_while(is_space).is_empty();
+    let (rest, number) = (product.rest(), number_len(product.rest()));
+    if rest.is_empty() || rest.starts_with(')') || after_shift(rest).is_some() {
+        return Ok(None);
+    } else if let Some(after) = keyword(rest, "per").filter(|_| is_spaced) {
+        product.at += rest.len() - after.len();
+        return Ok(Some(-1));
+    } else if number == 0 {
+        ["/", "*", ".", "-", "·"].iter().any(|sign| product.eat(sign));
+    } else if rest.starts_with('.') && !is_spaced {
+        return Err(product.error(ErrorKind::Other(POINT), product.at..product.at + number));
+    }
+    Ok(Some(if rest.starts_with('/') { -1 } else { 1 }))
 }
 
 /// Reads the power, if any, of the factor that began at `start`, and multiplies it by `outer`.
@@ -230,38 +251,4 @@ fn power(product: &mut Product<'_>, start: usize, outer: i32) -> Result<i32, Par
     }
     product.at += if raised.is_empty() { len } else { 0 };
     product.exponent(start, outer, &text[..len])
-}
-
-/// Prints numbers, codes, and then the numbers that divide: `0.5 kg m-2/3`.
-fn print(numbers: Terms<'_>, codes: &[Code], out: &mut dyn Write) -> fmt::Result {
-    let print_numbers = |sign: i32, mut joint: &str, out: &mut dyn Write| {
-        for term in numbers.iter().filter(|term| term.exponent.numer().signum() == sign) {
-            let number = term.unit.as_number().ok_or(fmt::Error)?;
-            match (number.digits(), number.power()) {
-                // A whole number must fit a C `long`.
-                (..1_000_000, -3..=3) | (2.., ..0) | (..1_000_000_000, 0) => {
-                    write!(out, "{joint}{number}")
-                }
-                (digits, power) => write!(out, "{joint}{digits}e{power}"),
-            }?;
-            match term.exponent.numer().unsigned_abs() {
-                1 => {}
-                power => write!(out, "^{power}")?,
-            }
-            joint = if sign > 0 { " " } else { "/" };
-        }
-        Ok(joint == " ")
-    };
-    let mut is_started = print_numbers(1, "", out)?;
-    for code in codes {
-        write!(out, "{}{code}", if is_started { " " } else { "" })?;
-        if code.power != 1 {
-            write!(out, "{}", code.power)?;
-        }
-        is_started = true;
-    }
-    if !is_started {
-        out.write_char('1')?;
-    }
-    print_numbers(-1, "/", out).map(drop)
 }

@@ -1,16 +1,15 @@
 //! Origins and logarithms. Each is read where a built-in affine unit or level is that scale.
 
-use core::fmt::{self, Write};
+use unitful_syntax::{Coefficient, ErrorKind, Exponent, Prefix, UNITS};
 
-use unitful_syntax::{Coefficient, Exponent, Prefix, UNITS};
-
-use super::STANDARD;
 use super::tokens::{after_shift, is_space, number_len, strip_in_any_case};
-use crate::describe::{Chain, Nature, Term, Unit};
+use crate::catalog::dimensions::TimeDim;
+use crate::describe::{Chain, Nature, Term, Terms, Unit};
+use crate::dimension::Dimension;
+use crate::dynamic::ParseError;
+use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::text::dialect::product::{Product, is_near};
-use crate::dynamic::{DynUnits, ParseError};
-use crate::factor::Conversion;
-use crate::number::Scaling;
+use crate::number::{Between, Scaling};
 
 pub const NO_LEVEL: &str = "has no size here: no built-in level has that base and that reference; \
                             convert the values to a linear unit";
@@ -22,40 +21,46 @@ const NO_ORIGIN: &str = "is no origin; write one number, as in `K @ 273.15`";
 
 /// Each built-in affine unit and level.
 #[inline]
-fn readings() -> impl Iterator<Item = DynUnits> {
+fn readings() -> impl Iterator<Item = Term> {
     let units = (0..UNITS.len()).map(Unit::builtin);
     let terms = units.map(|unit| Term { unit, prefix: Prefix::NONE, exponent: Exponent::ONE });
-    terms
-        .filter(|term| !matches!(term.unit.nature(), Nature::Scalar))
-        .map(|term| DynUnits::of(Chain::new(&[term])))
+    terms.filter(|term| !matches!(term.unit.nature(), Nature::Scalar))
 }
 
 /// Moves the zero of what was read to the origin that the rest of the text gives.
-#[inline]
+#[inline(never)]
 pub fn shift(product: &mut Product<'_>) -> Result<(), ParseError> {
-    let units = &product.finish()?;
-    let (shift, dimension) = (product.at, units.dimension());
+    let (units, shift) = (product.units()?, product.at);
     let origin = after_shift(product.rest()).unwrap_or_default().trim_start_matches(is_space);
-    product.at = product.text.len();
-    if dimension == crate::catalog::dimensions::TimeDim {
-        return Err(product.refusal(product.start, DATE));
+    let refusal = |start, words| product.error(ErrorKind::Other(words), start..product.text.len());
+    if has_dimension(units, <TimeDim as Dimension>::POWERS) {
+        return Err(refusal(product.start, DATE));
     }
     let origin = (origin.parse::<f64>().ok())
         .filter(|value| number_len(origin) == origin.len() && value.is_finite())
-        .ok_or_else(|| product.refusal(shift, NO_ORIGIN))?;
-    if origin == 0.0 {
-        return Ok(());
+        .ok_or_else(|| refusal(shift, NO_ORIGIN))?;
+    if origin != 0.0 {
+        let absolute = match units.nature() {
+            Nature::Affine { absolute, .. } => absolute.only().copied(),
+            _ => None,
+        };
+        let scale = readings().chain(absolute).find(|scale| is_shifted(scale, units, origin));
+        product.replace(scale.ok_or_else(|| refusal(product.start, NO_SCALE))?);
     }
-    let is_linear = |units: &DynUnits| !matches!(units.nature(), Nature::Level { .. });
-    let is_it = |scale: &DynUnits| {
-        let conversion = &Conversion::between(units.terms(), scale.terms());
-        is_near(conversion.factor_f64(), 1.0) && is_near(conversion.apply(origin) + origin, origin)
-    };
-    (readings().chain([units.scalar()]))
-        .filter(|scale| is_linear(units) && is_linear(scale) && scale.dimension() == dimension)
-        .find(is_it)
-        .map(|scale| product.replace(&scale))
-        .ok_or_else(|| product.refusal(product.start, NO_SCALE))
+    product.at = product.text.len();
+    Ok(())
+}
+
+/// Whether `scale` reads `x` where `units` read `x + origin`.
+#[inline]
+fn is_shifted(scale: &Term, units: Terms<'_>, origin: f64) -> bool {
+    let is_level = |nature| matches!(nature, Nature::Level { .. });
+    let conversion = || Between(units, Chain::new(core::slice::from_ref(scale)));
+    !is_level(units.nature())
+        && !is_level(scale.unit.nature())
+        && has_dimension(units, scale.unit.dimension())
+        && is_near(conversion().apply_to_difference(1.0), 1.0)
+        && is_near(conversion().apply(origin) + origin, origin)
 }
 
 /// The length of the `lg(re` or its like that `text` starts with.
@@ -74,32 +79,12 @@ pub fn is_decimal(logarithm: &str) -> bool {
 }
 
 /// The built-in level with this reference, and how many of it make a decade.
-#[inline]
-pub fn level_with(reference: &DynUnits) -> Option<(Unit, Coefficient)> {
-    let is_scalar = matches!(reference.nature(), Nature::Scalar);
+#[inline(never)]
+pub fn level_with(reference: Terms<'_>) -> Option<(Unit, Coefficient)> {
     readings().find_map(|level| {
-        let Nature::Level { per_decade } = level.nature() else { return None };
-        let size = || Conversion::of_intervals(level.terms(), reference.terms()).factor_f64();
-        (is_scalar && level.dimension() == reference.dimension() && is_near(size(), 1.0))
-            .then_some((level.terms().only()?.unit, Coefficient::new(per_decade.into(), 0)?))
+        let Nature::Level { per_decade } = level.unit.nature() else { return None };
+        let size = || Between(Chain::new(&[level]), reference).apply_to_difference(1.0);
+        (has_dimension(reference, level.unit.dimension()) && is_near(size(), 1.0))
+            .then_some((level.unit, Coefficient::new(per_decade.into(), 0)?))
     })
-}
-
-/// Prints `bar @ 1.01325` or `0.05 lg(re V)`.
-pub fn print(units: &DynUnits, out: &mut dyn Write) -> fmt::Result {
-    let scalar = units.scalar();
-    let write_scalar =
-        |out: &mut dyn Write| STANDARD.write_product(scalar.terms(), out).map_err(|_| fmt::Error);
-    match units.nature() {
-        Nature::Level { per_decade } => {
-            let reference = Conversion::of_intervals(units.terms(), scalar.terms()).factor_f64();
-            write!(out, "{} lg(re {reference:e} ", 1.0 / f64::from(per_decade))?;
-            write_scalar(out)?;
-            out.write_char(')')
-        }
-        _ => {
-            write_scalar(out)?;
-            write!(out, " @ {}", (&Conversion::between(units.terms(), scalar.terms())).apply(0.0))
-        }
-    }
 }

@@ -1,0 +1,63 @@
+//! Printing in the style of the CF conventions.
+
+use core::fmt::{self, Write};
+
+use super::STANDARD;
+use crate::describe::{Nature, Terms};
+use crate::dynamic::DynUnits;
+use crate::dynamic::text::dialect::spelling::Code;
+use crate::factor::Conversion;
+use crate::number::Scaling;
+
+/// Prints numbers, codes, and then the numbers that divide: `0.5 kg m-2/3`.
+pub fn product(numbers: Terms<'_>, codes: &[Code], out: &mut dyn Write) -> fmt::Result {
+    let print_numbers = |sign: i32, mut joint: &str, out: &mut dyn Write| {
+        for term in numbers.iter().filter(|term| term.exponent.numer().signum() == sign) {
+            let number = term.unit.as_number().ok_or(fmt::Error)?;
+            match (number.digits(), number.power()) {
+                // A whole number must fit a C `long`.
+                (..1_000_000, -3..=3) | (2.., ..0) | (..1_000_000_000, 0) => {
+                    write!(out, "{joint}{number}")
+                }
+                (digits, power) => write!(out, "{joint}{digits}e{power}"),
+            }?;
+            match term.exponent.numer().unsigned_abs() {
+                1 => {}
+                power => write!(out, "^{power}")?,
+            }
+            joint = if sign > 0 { " " } else { "/" };
+        }
+        Ok(joint == " ")
+    };
+    let mut is_started = print_numbers(1, "", out)?;
+    for code in codes {
+        write!(out, "{}{code}", if is_started { " " } else { "" })?;
+        if code.power != 1 {
+            write!(out, "{}", code.power)?;
+        }
+        is_started = true;
+    }
+    if !is_started {
+        out.write_char('1')?;
+    }
+    print_numbers(-1, "/", out).map(drop)
+}
+
+/// Prints `bar @ 1.01325` or `0.05 lg(re V)`.
+pub fn reading(units: &DynUnits, out: &mut dyn Write) -> fmt::Result {
+    let scalar = units.scalar();
+    let write_scalar =
+        |out: &mut dyn Write| STANDARD.write_product(scalar.terms(), out).map_err(|_| fmt::Error);
+    match units.nature() {
+        Nature::Level { per_decade } => {
+            let reference = Conversion::of_intervals(units.terms(), scalar.terms()).factor_f64();
+            write!(out, "{} lg(re {reference:e} ", 1.0 / f64::from(per_decade))?;
+            write_scalar(out)?;
+            out.write_char(')')
+        }
+        _ => {
+            write_scalar(out)?;
+            write!(out, " @ {}", (&Conversion::between(units.terms(), scalar.terms())).apply(0.0))
+        }
+    }
+}
