@@ -1,0 +1,11 @@
+//! Reading and writing UDUNITS.
+//!
+//! ```console
+//! $ cargo +nightly fuzz run udunits -- -dict=fuzz/dialects.dict -max_len=1100 -timeout=5
+//! ```
+
+#![no_main]
+
+mod dialect;
+
+libfuzzer_sys::fuzz_target!(|text: &str| dialect::check(unitful::Dialect::Udunits, text));
