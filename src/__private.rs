@@ -21,8 +21,8 @@ pub use crate::list::{
 pub use crate::quantity::promote_list;
 pub use crate::tagged::{AnyDimension, PlainTag};
 pub use crate::units::{
-    AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, LevelUnit, Ln10, Pi,
-    Prime, Product, RadixList, TakesPrefixes, UnitList, WholePwr,
+    AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, LevelUnit, Ln10,
+    Multiplied, Pi, Prime, RadixList, TakesPrefixes, UnitList, WholePwr,
 };
 
 // A unit has the name `Chain`.

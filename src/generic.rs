@@ -8,4 +8,5 @@ pub use crate::interop::VectorQuantity;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::number::Function;
 pub use crate::number::{Rescale, Scaling};
+pub use crate::quantity::ops::{DivUnits, MulUnits, Product, Quotient};
 pub use crate::quantity::{Measure, RealMeasure};

@@ -15,7 +15,7 @@ use typenum::{Cmp, Greater, U0, U1, U2};
 use super::container::scope::*;
 use crate::operation::{Comparing, FromZero, Raising, Summing};
 use crate::quantity::Argument;
-use crate::units::{Multipliable, Product, Quotient, Times};
+use crate::units::{Divided, Multipliable, Multiplied, Over, Times};
 
 impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> Container for Matrix<A, R, C, S>
 where
@@ -255,7 +255,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
 
     /// The square of the Euclidean length.
     #[inline]
-    pub fn norm_squared(&self) -> Qty<Product<U, U>, A::SimdRealField>
+    pub fn norm_squared(&self) -> Qty<Multiplied<U, U>, A::SimdRealField>
     where
         A: SimdComplexField,
         U: Supports<Raising> + Times<U, Output: Units>,
@@ -283,7 +283,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn dot<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Product<U, V>, A>
+    ) -> Qty<Multiplied<U, V>, A>
     where
         A: Zero + ClosedAddAssign + ClosedMulAssign,
         U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
@@ -301,7 +301,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn cross<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Product<U, V>, MatrixCross<A, R, C, R2, C2>>
+    ) -> Qty<Multiplied<U, V>, MatrixCross<A, R, C, R2, C2>>
     where
         A: ClosedAddAssign + ClosedSubAssign + ClosedMulAssign,
         U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
@@ -320,7 +320,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn component_mul<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Product<U, V>, MatrixSum<A, R, C, R2, C2>>
+    ) -> Qty<Multiplied<U, V>, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedMulAssign,
         U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
@@ -336,13 +336,13 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     ///
     /// If the shapes differ at run time.
     #[inline]
-    pub fn component_div<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V: Reciprocal>(
+    pub fn component_div<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Quotient<U, V>, MatrixSum<A, R, C, R2, C2>>
+    ) -> Qty<Divided<U, V>, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedDivAssign + DivideExactly<A, Output: KeepsType<A>>,
-        U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+        U: Multipliable<V, Dividing> + Over<V, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {

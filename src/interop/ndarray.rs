@@ -15,7 +15,7 @@ use crate::number::{Function, Real};
 use crate::operation::FromZero;
 use crate::operation::{Comparing, Summing};
 use crate::quantity::Argument;
-use crate::units::{Multipliable, Product, Times};
+use crate::units::{Multipliable, Multiplied, Times};
 
 impl<A: Clone, S: Data<Elem = A>, I: Shape> Container for ArrayBase<S, I, A> {
     type Element = A;
@@ -278,7 +278,7 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape, D, U> Quantity<ArrayBase<S, I, A>, D
     pub fn dot<'a, S2: Data<Elem = A> + 'a, I2: Shape + 'a, V, Output>(
         &self,
         rhs: impl Addend<Number = &'a ArrayBase<S2, I2, A>, Units = V>,
-    ) -> Qty<Product<U, V>, Output>
+    ) -> Qty<Multiplied<U, V>, Output>
     where
         A: 'a,
         ArrayRef<A, I>: Dot<ArrayRef<A, I2>, Output = Output>,

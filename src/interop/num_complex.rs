@@ -18,7 +18,7 @@ use crate::operation::FromZero;
 use crate::operation::{Converting, Raising, Remainder, refusal};
 use crate::promote::{ByCopy, Route};
 use crate::quantity::ops::left::references;
-use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Product, Scalar, Times};
+use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Multiplied, Scalar, Times};
 
 #[diagnostic::do_not_recommend]
 impl<A: Number> Number for Complex<A> {}
@@ -221,7 +221,7 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
 
     /// The square of the magnitude.
     #[inline]
-    pub fn norm_sqr(self) -> Qty<Product<U, U>, A>
+    pub fn norm_sqr(self) -> Qty<Multiplied<U, U>, A>
     where
         A: Clone + Num,
         U: Supports<Raising> + Times<U, Output: Units>,

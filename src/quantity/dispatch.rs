@@ -2,9 +2,11 @@
 
 use super::{Measure, Quantity};
 use crate::dimension::Dimension;
-use crate::list::{NoFactors, Pwr};
+use crate::list::{NoFactors, Pwr, Reflexive};
 use crate::promote::{AsInterval, Keep, Promote};
-use crate::units::{AffineUnit, ContextUnits, FixedUnits, FreeUnits, Scalar, Units};
+use crate::units::{
+    AffineUnit, ContextUnits, FixedUnits, FreeUnits, Preference, Scalar, UnitList, Units,
+};
 
 /// Any quantity whose dimension is known at compile time. This trait is sealed.
 ///
@@ -65,10 +67,21 @@ macro_rules! scalar_units {
 }
 
 scalar_units! {
-    [D, P] FreeUnits<NoFactors, D, P>;
-    [Base, const N: i32, Rest, D, P] FreeUnits<Pwr<Base, N, Rest>, D, P>;
     [U: ScalarUnits, Context] ContextUnits<U, Context>;
     [U: ScalarUnits] FixedUnits<U>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<List: ScalarList, D: Dimension, P: Preference> ScalarUnits for FreeUnits<List, D, P> {}
+
+/// The list of scalar units. As `Self`, a list that is not yet known makes the compiler wait, where
+/// an impl for each shape of list would have it try them without end.
+pub trait ScalarList: UnitList<Nature = Scalar> + Reflexive {}
+
+impl ScalarList for NoFactors {}
+impl<Base, const N: i32, Rest> ScalarList for Pwr<Base, N, Rest> where
+    Self: UnitList<Nature = Scalar> + Reflexive
+{
 }
 
 /// Units with a zero of their own, such as `°C`. This trait is sealed; [`AffineQuantity`] has an

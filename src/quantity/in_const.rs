@@ -5,7 +5,7 @@ use crate::convert::Readings;
 use crate::dimension::SameDimension;
 use crate::number::ConstantSteps;
 use crate::operation::{Converting, Dividing, Multiplying};
-use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Over, Times, Units};
 
 impl<T, D, U: Units<Dim = D>> Quantity<T, D, U> {
     /// `value` in the units of the type. [`of`](Self::of) names the unit, and so stays right if the
@@ -53,7 +53,7 @@ macro_rules! in_const {
             pub const fn const_mul<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Product<U, V>, $float>
+            ) -> Qty<Multiplied<U, V>, $float>
             where
                 U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
             {
@@ -62,12 +62,12 @@ macro_rules! in_const {
 
             /// `self / rhs`, in a `const` item.
             #[inline(always)]
-            pub const fn const_div<D2, V: Reciprocal>(
+            pub const fn const_div<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Quotient<U, V>, $float>
+            ) -> Qty<Divided<U, V>, $float>
             where
-                U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+                U: Multipliable<V, Dividing> + Over<V, Output: Units>,
             {
                 Quantity::wrap(self.value / rhs.value)
             }

@@ -8,7 +8,7 @@ use crate::dimension::SameDimension;
 use crate::number::{Limits, NonFinite};
 use crate::operation::{Converting, Dividing, FromZero, Multiplying};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Over, Supports, Times, Units};
 
 /// Making a tagged quantity, and reaching its number.
 ///
@@ -107,7 +107,7 @@ macro_rules! in_const {
             pub const fn const_mul<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Product<U, V>, $float>
+            ) -> Qty<Multiplied<U, V>, $float>
             where
                 U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
             {
@@ -116,12 +116,12 @@ macro_rules! in_const {
 
             #[doc = like!(const_div, ", without the tag")]
             #[inline(always)]
-            pub const fn const_div<D2, V: Reciprocal>(
+            pub const fn const_div<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Quotient<U, V>, $float>
+            ) -> Qty<Divided<U, V>, $float>
             where
-                U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+                U: Multipliable<V, Dividing> + Over<V, Output: Units>,
             {
                 self.quantity.const_div(rhs)
             }

@@ -22,8 +22,10 @@ pub use preference::{
     Blend, Blended, CustomPreference, DefaultPreference, HasPreferred, Preference, Preferred,
     Reprefer, SumUnits,
 };
+pub(crate) use product::for_each_pair_of_kinds;
 pub use product::{
-    Exponentiate, Exponentiated, Inverse, Multipliable, Product, Quotient, Reciprocal, Times,
+    Divided, Exponentiate, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, Over,
+    Reciprocal, Times,
 };
 pub use size::{HasSize, Ln10, Pi, Prime, RadixList, WholePwr};
 pub use spelled::Spelled;

@@ -38,7 +38,7 @@ macro_rules! stands_alone {
         // `Supports` refuses every product and power. These impls let the rest of such an
         // expression resolve, so that its message is the only one.
         impl<A, Rhs> Merge<Rhs> for $this<A> {
-            type Output = Self;
+            type Output = NoFactors;
         }
         impl<A, Base, const N: i32, Rest> Merge<$this<A>> for Pwr<Base, N, Rest> {
             type Output = Self;

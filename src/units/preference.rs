@@ -17,7 +17,7 @@ use crate::list::{
     message = "`{Self}` is not a preference",
     note = "define one, as in `preferunits! {{ Cgs, base = [\"cm\", \"g\"] }}`, or use the built-in `Derived`"
 )]
-pub trait Preference: Copy + Debug + 'static + PreferenceSeal {}
+pub trait Preference: Copy + Debug + 'static + PreferenceSeal + Blend<Self, Output = Self> {}
 
 /// Implemented only for the default and for what the macro defines.
 pub trait PreferenceSeal {}
@@ -46,7 +46,7 @@ impl PreferenceSeal for DefaultPreference {}
 impl Preference for DefaultPreference {}
 impl<P: CustomPreference> PreferenceSeal for P {}
 #[diagnostic::do_not_recommend]
-impl<P: CustomPreference> Preference for P {}
+impl<P: CustomPreference + Blend<P, Output = P>> Preference for P {}
 
 /// The preference of a result: any preference wins over the default, and two different ones give
 /// the default.

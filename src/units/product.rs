@@ -15,17 +15,15 @@ use crate::operation::{Dividing, Multiplying, refusal};
 
 /// The product of two units. It refuses nothing: [`Multipliable`] does.
 #[diagnostic::on_unimplemented(
-    message = "the result depends on units that are generic here",
-    label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+    message = "a product of generic units needs the bound `MulUnits`",
+    note = "add `{Self}: unitful::generic::MulUnits<{Rhs}>`"
 )]
 pub trait Times<Rhs> {
     type Output;
 }
 
 /// The result of `Times`.
-pub type Product<Left, Right> = <Left as Times<Right>>::Output;
-pub type Quotient<Left, Right> = Product<Left, Inverse<Right>>;
+pub type Multiplied<Left, Right> = <Left as Times<Right>>::Output;
 
 impl<L1: Merge<L2>, D1: Merge<D2>, P1: Blend<P2>, L2, D2, P2>
     Times<FreeUnits<L2, Dimensions<D2>, P2>> for FreeUnits<L1, Dimensions<D1>, P1>
@@ -37,7 +35,7 @@ impl<List, D, P, V, Context> Times<ContextUnits<V, Context>> for FreeUnits<List,
 where
     ContextUnits<V, Context>: Times<Self>,
 {
-    type Output = Product<ContextUnits<V, Context>, Self>;
+    type Output = Multiplied<ContextUnits<V, Context>, Self>;
 }
 
 impl<List, D, P, V: Times<Self>> Times<FixedUnits<V>> for FreeUnits<List, D, P> {
@@ -52,7 +50,7 @@ where
     Absolute<Context>: Times<Preferred<FreeUnits<List, D, P>>>,
 {
     type Output =
-        ContextUnits<U::Output, Product<Absolute<Context>, Preferred<FreeUnits<List, D, P>>>>;
+        ContextUnits<U::Output, Multiplied<Absolute<Context>, Preferred<FreeUnits<List, D, P>>>>;
 }
 
 impl<U: Times<V>, C1: ScalarContext, V, C2: ScalarContext> Times<ContextUnits<V, C2>>
@@ -60,7 +58,7 @@ impl<U: Times<V>, C1: ScalarContext, V, C2: ScalarContext> Times<ContextUnits<V,
 where
     Absolute<C1>: Times<Absolute<C2>>,
 {
-    type Output = ContextUnits<U::Output, Product<Absolute<C1>, Absolute<C2>>>;
+    type Output = ContextUnits<U::Output, Multiplied<Absolute<C1>, Absolute<C2>>>;
 }
 
 impl<U: Times<V>, Context, V> Times<FixedUnits<V>> for ContextUnits<U, Context> {
@@ -70,6 +68,49 @@ impl<U: Times<V>, Context, V> Times<FixedUnits<V>> for ContextUnits<U, Context> 
 impl<U: Times<Rhs::Free>, Rhs: Units> Times<Rhs> for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }
+
+/// The quotient of two units. It refuses nothing either.
+#[diagnostic::on_unimplemented(
+    message = "a quotient of generic units needs the bound `DivUnits`",
+    note = "add `{Self}: unitful::generic::DivUnits<{Rhs}>`"
+)]
+pub trait Over<Rhs> {
+    type Output;
+}
+
+/// The result of `Over`.
+pub type Divided<Left, Right> = <Left as Over<Right>>::Output;
+
+/// Calls a macro with each pair of kinds. An impl for each, in place of one for all units, has the
+/// compiler stop at that trait where a unit is generic.
+macro_rules! for_each_pair_of_kinds {
+    ($call:ident) => {
+        for_each_pair_of_kinds!($call [List, D, P,] FreeUnits<List, D, P>);
+        for_each_pair_of_kinds!($call [U, Context,] ContextUnits<U, Context>);
+        for_each_pair_of_kinds!($call [U,] FixedUnits<U>);
+    };
+    ($call:ident [$($generics:tt)*] $left:ty) => {
+        $call!([$($generics)* List2, D2, P2] $left, FreeUnits<List2, D2, P2>);
+        $call!([$($generics)* V, Context2] $left, ContextUnits<V, Context2>);
+        $call!([$($generics)* V] $left, FixedUnits<V>);
+    };
+}
+
+pub(crate) use for_each_pair_of_kinds;
+
+macro_rules! over {
+    ([$($generics:tt)*] $left:ty, $right:ty) => {
+        impl<$($generics)*> Over<$right> for $left
+        where
+            $right: Reciprocal,
+            Self: Times<Inverse<$right>>,
+        {
+            type Output = Multiplied<Self, Inverse<$right>>;
+        }
+    };
+}
+
+for_each_pair_of_kinds!(over);
 
 /// Units to the power -1.
 #[diagnostic::on_unimplemented(
@@ -134,11 +175,20 @@ pub trait Multipliable<Rhs, Operation> {}
 
 impl<U: Supports<Dividing>, V: Supports<Dividing>> Multipliable<V, Dividing> for U {}
 
-// `dB/km` and `mV/dB` are useful units. `W * dB` is nearly always an attempt to apply the gain.
-impl<U, V> Multipliable<V, Multiplying> for U
+impl<U: Supports<Multiplying> + MayScale<V>, V: Supports<Multiplying>> Multipliable<V, Multiplying>
+    for U
+{
+}
+
+/// Holds unless one of these units and `Rhs` is a gain, and the other has a dimension.
+///
+/// `dB/km` and `mV/dB` are useful units. `W * dB` is nearly always an attempt to apply the gain.
+pub trait MayScale<Rhs> {}
+
+impl<U, V> MayScale<V> for U
 where
-    U: Supports<Multiplying> + Units<Dim: Dimension<List: IsGain>>,
-    V: Supports<Multiplying> + Units<Dim: Dimension<List: IsGain>>,
+    U: Units<Dim: Dimension<List: IsGain>>,
+    V: Units<Dim: Dimension<List: IsGain>>,
     <Powers<U> as IsGain>::Output: GainMayScale<Powers<V>>,
     <Powers<V> as IsGain>::Output: GainMayScale<Powers<U>>,
 {

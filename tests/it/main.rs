@@ -15,6 +15,7 @@ mod fixed_point;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions;
 mod generic_code;
+mod generic_units;
 mod interop;
 mod kinds;
 mod logarithmic;

@@ -11,7 +11,7 @@ use crate::quantity::math::Argument;
 use crate::quantity::ops::Addend;
 use crate::quantity::{Qty, Quantity};
 use crate::sealed::Sealed;
-use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Over, Supports, Times, Units};
 
 /// What every float vector of glam has.
 pub trait Geometry: Vector + Copy + IndexMut<usize, Output = Self::Scalar> {
@@ -124,7 +124,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     /// The square of the Euclidean length.
     #[inline]
     #[doc(alias = "length_squared")]
-    fn norm_squared(&self) -> Qty<Product<U, U>, V::Scalar>
+    fn norm_squared(&self) -> Qty<Multiplied<U, U>, V::Scalar>
     where
         U: Supports<Raising> + Times<U, Output: Units>,
     {
@@ -142,7 +142,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The dot product, in the product of the units.
     #[inline]
-    fn dot<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Product<U, W>, V::Scalar>
+    fn dot<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V::Scalar>
     where
         U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
     {
@@ -151,7 +151,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The cross product, in the product of the units.
     #[inline]
-    fn cross<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Product<U, W>, V>
+    fn cross<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
     where
         V: InSpace,
         U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
@@ -161,7 +161,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The product component by component, which `*` gives too.
     #[inline]
-    fn component_mul<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Product<U, W>, V>
+    fn component_mul<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
     where
         V: Mul<V, Output = V>,
         U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
@@ -171,13 +171,10 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The quotient component by component, which `/` gives too.
     #[inline]
-    fn component_div<W: Reciprocal>(
-        &self,
-        rhs: impl Addend<Number = V, Units = W>,
-    ) -> Qty<Quotient<U, W>, V>
+    fn component_div<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Divided<U, W>, V>
     where
         V: Div<V, Output = V>,
-        U: Multipliable<W, Dividing> + Times<Inverse<W>, Output: Units>,
+        U: Multipliable<W, Dividing> + Over<W, Output: Units>,
     {
         Quantity::wrap(<V as Div<V>>::div(self.vector(), rhs.into_number()))
     }

@@ -9,6 +9,7 @@ pub(crate) mod operand;
 mod product;
 mod sum;
 mod try_sum;
+mod unit_product;
 mod units;
 
 pub use comparand::Comparand;
@@ -16,3 +17,4 @@ pub use operand::{Addend, Alone, Bare, Operand};
 pub use product::{ActOn, ChangesUnitsInPlace, ScaleInPlace};
 pub use sum::SumWith;
 pub use try_sum::TrySumWith;
+pub use unit_product::{DivUnits, MulUnits, Product, Quotient};

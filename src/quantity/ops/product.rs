@@ -3,12 +3,12 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::operand::Alone;
-use super::{Bare, Operand};
+use super::{Bare, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, ExactlyDividing, Lend, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Inverse, Multipliable, Product, Quotient, Reciprocal, Supports, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Over, Supports, Units};
 
 /// `Operation` with `Left` on the left and this form of operand on the right.
 pub trait ActOn<Operation, Left> {
@@ -32,10 +32,10 @@ where
 
 impl<T, D, U: Units, T2, D2, V: Units> ActOn<Multiplying, Quantity<T, D, U>> for Quantity<T2, D2, V>
 where
-    U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+    U: MulUnits<V>,
     T: Arithmetic<Multiplying, T2>,
 {
-    type Output = Qty<Product<U, V>, T::Output>;
+    type Output = Qty<Multiplied<U, V>, T::Output>;
 
     #[inline(always)]
     fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
@@ -43,13 +43,12 @@ where
     }
 }
 
-impl<T, D, U: Units, T2, D2, V: Units + Reciprocal> ActOn<Dividing, Quantity<T, D, U>>
-    for Quantity<T2, D2, V>
+impl<T, D, U: Units, T2, D2, V: Units> ActOn<Dividing, Quantity<T, D, U>> for Quantity<T2, D2, V>
 where
-    U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+    U: DivUnits<V>,
     T: Arithmetic<ExactlyDividing, T2>,
 {
-    type Output = Qty<Quotient<U, V>, T::Output>;
+    type Output = Qty<Divided<U, V>, T::Output>;
 
     #[inline(always)]
     fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
@@ -159,10 +158,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn div_trunc<D2, V>(self, rhs: Quantity<T, D2, V>) -> Qty<Quotient<U, V>, T>
+    pub fn div_trunc<D2, V>(self, rhs: Quantity<T, D2, V>) -> Qty<Divided<U, V>, T>
     where
-        U: Units + Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
-        V: Units + Reciprocal,
+        U: Units + Multipliable<V, Dividing> + Over<V, Output: Units>,
+        V: Units,
         T: Arithmetic<Dividing, T, Output = T>,
     {
         Quantity::wrap(self.value.calculate(rhs.value, Readings::<U, V>::VALUE))

@@ -5,20 +5,15 @@ use core::ops::{Div, Mul};
 
 use super::operand::Alone;
 use super::product::ActOn;
-use super::{Bare, Operand};
+use super::{Bare, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
 use crate::number::Reciprocate;
 use crate::operation::{Dividing, Multiplying};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{
-    ContextUnits, FixedUnits, FreeUnits, Inverse, Multipliable, Product, Quotient, Reciprocal,
-    Supports, Times, Units,
-};
+use crate::units::{ContextUnits, Divided, FixedUnits, FreeUnits, Multiplied, Supports, Units};
 
-impl<U: Multipliable<V, Multiplying> + Times<V, Output: Units>, V> ActOn<Multiplying, Alone<U>>
-    for Alone<V>
-{
-    type Output = Product<U, V>;
+impl<U: MulUnits<V>, V> ActOn<Multiplying, Alone<U>> for Alone<V> {
+    type Output = Multiplied<U, V>;
 
     #[inline(always)]
     fn act_on(self, _: Alone<U>) -> Self::Output {
@@ -26,11 +21,11 @@ impl<U: Multipliable<V, Multiplying> + Times<V, Output: Units>, V> ActOn<Multipl
     }
 }
 
-impl<U, V: Reciprocal> ActOn<Dividing, Alone<U>> for Alone<V>
+impl<U, V> ActOn<Dividing, Alone<U>> for Alone<V>
 where
-    U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+    U: DivUnits<V>,
 {
-    type Output = Quotient<U, V>;
+    type Output = Divided<U, V>;
 
     #[inline(always)]
     fn act_on(self, _: Alone<U>) -> Self::Output {
@@ -59,9 +54,9 @@ impl<U: Units + Supports<Dividing>, N: Reciprocate> ActOn<Dividing, Alone<U>> fo
 
 impl<U, T, D, V> ActOn<Multiplying, Alone<U>> for Quantity<T, D, V>
 where
-    U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+    U: MulUnits<V>,
 {
-    type Output = Qty<Product<U, V>, T>;
+    type Output = Qty<Multiplied<U, V>, T>;
 
     #[inline(always)]
     fn act_on(self, _: Alone<U>) -> Self::Output {
@@ -69,12 +64,11 @@ where
     }
 }
 
-impl<U: Units, T: Reciprocate, D, V: Units + Reciprocal> ActOn<Dividing, Alone<U>>
-    for Quantity<T, D, V>
+impl<U: Units, T: Reciprocate, D, V: Units> ActOn<Dividing, Alone<U>> for Quantity<T, D, V>
 where
-    U: Multipliable<V, Dividing> + Times<Inverse<V>, Output: Units>,
+    U: DivUnits<V>,
 {
-    type Output = Qty<Quotient<U, V>, T::Output>;
+    type Output = Qty<Divided<U, V>, T::Output>;
 
     #[inline(always)]
     fn act_on(self, _: Alone<U>) -> Self::Output {

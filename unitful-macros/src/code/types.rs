@@ -117,7 +117,7 @@ pub fn scoped_product(units: &Units) -> Option<String> {
             factor = format!("@Exponentiated<{factor}, {}>", exponent(*power));
         }
         product = Some(match product {
-            Some(left) => format!("@Product<{left}, {factor}>"),
+            Some(left) => format!("@Multiplied<{left}, {factor}>"),
             None => factor,
         });
     }
@@ -132,7 +132,7 @@ pub fn scalar_units(units: &Units) -> String {
     match scoped_product(units) {
         None => builtin,
         Some(scoped) if units.builtin == Powers::ONE => scoped,
-        Some(scoped) => format!("@Product<{builtin}, {scoped}>"),
+        Some(scoped) => format!("@Multiplied<{builtin}, {scoped}>"),
     }
 }
 
