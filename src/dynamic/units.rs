@@ -49,7 +49,7 @@ impl DynUnits {
 
     /// Units that are known to be within the limits.
     #[inline]
-    pub(super) const fn of(terms: Terms<'_>) -> Self {
+    pub(crate) const fn of(terms: Terms<'_>) -> Self {
         Self(Powers::of(terms))
     }
 

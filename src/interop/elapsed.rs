@@ -4,7 +4,8 @@ use core::time::Duration;
 
 use crate::number::Real;
 use crate::operation::refusal;
-use crate::quantity::ops::{ActOn, Alone, ChangesUnitsInPlace, Operand, ScaleInPlace};
+use crate::quantity::ops::operand::UnitAsQuantity;
+use crate::quantity::ops::{ActOn, Addend, Alone, ChangesUnitsInPlace, Operand, ScaleInPlace};
 use crate::quantity::{Qty, Quantity};
 use crate::tagged::{ProductTag, Untagged};
 
@@ -28,6 +29,18 @@ macro_rules! operand {
 }
 
 operand!(Duration, &Duration);
+
+// As for a unit, this never applies and keeps one mistake to one error.
+#[diagnostic::do_not_recommend]
+impl Addend for Duration
+where
+    for<'any> Self: UnitAsQuantity,
+{
+    type Number = ();
+    type Units = Self;
+
+    fn into_number(self) {}
+}
 
 impl<Operation, T: Real, D, U> ActOn<Operation, Quantity<T, D, U>> for Elapsed
 where

@@ -10,7 +10,7 @@ use super::{Keyed, NoFactors, Order, Pwr, Root};
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`, or to the unit of the other side, as in `b.to(unit(a))`"
 )]
 pub trait SameList<Rhs> {
     type Output;

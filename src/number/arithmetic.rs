@@ -14,6 +14,7 @@ use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 #[diagnostic::on_unimplemented(
     message = "the number types `{Self}` and `{Rhs}` do not mix",
     label = "`{Self}` with `{Rhs}`",
+    note = "`0.0 * unit` is always an `f64`, and `0 * unit` an `i64`; write `unit * 0.0`, which takes the type of the other side, or `ZERO`",
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`",
     note = "`i64`, `Ratio<i64>` and `f64` mix, and so does each integer with its own `Ratio`"
 )]
@@ -124,7 +125,8 @@ impl<T: Number, Operation: Assign<T, Rhs> + Calculation, Rhs: Number> FitsInPlac
 /// The sum of many numbers.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the number of a quantity",
-    note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`"
+    note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`",
+    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait Total: Sum {
     #[inline(always)]

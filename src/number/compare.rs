@@ -77,6 +77,7 @@ fn near_tie<R: Real>(coarse: R, image: R, fine: R, returned: R, only_scales: boo
 #[diagnostic::on_unimplemented(
     message = "the number types `{Self}` and `{Rhs}` do not mix",
     label = "`{Self}` against `{Rhs}`",
+    note = "`0.0 * unit` is always an `f64`, and `0 * unit` an `i64`; write `unit * 0.0`, which takes the type of the other side, or `ZERO`",
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`"
 )]
 pub trait Comparands<Rhs> {

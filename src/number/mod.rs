@@ -91,7 +91,8 @@ macro_rules! operators_across {
 /// Both have an example.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the number of a quantity",
-    note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`"
+    note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`",
+    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait Number: Clone {
     #[doc(hidden)]

@@ -29,7 +29,8 @@ use crate::factor::{Conversion, Format, Line, Scale, SmallFactor, Steps};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot change its unit",
-    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
+    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
+    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait Rescale: Sized {
     /// This number in the new unit.

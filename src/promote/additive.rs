@@ -14,9 +14,8 @@ use crate::units::{Absolute, AffineUnit, Agree, HasAbsolute, LevelUnit, Scalar, 
 /// The compiler looks at an operator before it knows the right side. With the right side as `Self`
 /// it waits; otherwise it would settle on the only impl that can hold, and report that one.
 #[diagnostic::on_unimplemented(
-    message = "the result depends on units that are generic here",
-    label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+    message = "these generic units might be affine or a level, which this operation refuses",
+    note = "add the bound `U: ScalarUnits`"
 )]
 pub trait Additive<Operation, Left, U, V> {
     type Route;

@@ -13,7 +13,8 @@ use crate::number::{
 /// to fail, and the compiler gives its reason.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot change its unit",
-    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
+    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
+    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait UpdateMethod {
     type Method;

@@ -10,7 +10,8 @@ use crate::operation::{Adding, Remainder, Subtracting};
 /// The result of `Operation` on `Self` and `Rhs`, which have been through `Mix`, on the route `R`.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot change its unit",
-    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
+    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
+    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait Meet<Operation, Rhs, R>: Sized {
     type Output;

@@ -24,6 +24,7 @@ macro_rules! right_side {
         {
             type Number = <$(&$life)? Quantity<T, D, U> as Addend>::Number;
             type Units = U;
+            const IS_INTERVAL: bool = true;
 
             #[inline(always)]
             fn into_number(self) -> Self::Number {

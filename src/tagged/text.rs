@@ -4,7 +4,10 @@ use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
 
 use super::{Tag, Tagged, TakesTag};
-use crate::dynamic::{DynNumber, HasSense, ParseError, Sense, read_as};
+use crate::describe::Nature;
+use crate::dynamic::{
+    DynConvert, DynError, DynNumber, DynQuantity, DynUnits, HasSense, ParseError, Sense, read_as,
+};
 use crate::quantity::Quantity;
 use crate::units::Units;
 
@@ -23,6 +26,23 @@ where
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         read_as::<T, U, K>(text).map(Self::from_value)
+    }
+}
+
+/// Converts to the units of the type. For `TemperatureInterval` an affine unit is its scale alone.
+impl<K: Tag, T: DynConvert, D, U> TryFrom<DynQuantity<T>> for Tagged<K, Quantity<T, D, U>>
+where
+    U: Units<Dim = D> + TakesTag<K, D>,
+{
+    type Error = DynError;
+
+    fn try_from(quantity: DynQuantity<T>) -> Result<Self, DynError> {
+        let written = quantity.units();
+        let meant = match (K::SENSE, written.terms().nature()) {
+            (Sense::Interval, Nature::Affine { absolute, .. }) => DynUnits::of(absolute),
+            _ => written,
+        };
+        DynQuantity::new(quantity.value(), meant).try_into().map(Self::wrap)
     }
 }
 

@@ -116,7 +116,7 @@ for_each_pair_of_kinds!(over);
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
 )]
 pub trait Reciprocal {
     type Output;
@@ -142,7 +142,7 @@ impl<U: Reciprocal> Reciprocal for FixedUnits<U> {
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; for two quantities in one unit `U`, write `U: ScalarUnits`"
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
 )]
 pub trait Exponentiate<Power> {
     type Output;

@@ -83,6 +83,8 @@ fn comparison_and_functions_take_any_unit_with_the_tag() {
 
     let feet = |x: u8| (u!("ft") * x).tagged(Altitude);
     assert_eq!(BTreeSet::from([feet(3), feet(1), feet(3)]).pop_first(), Some(feet(1)));
+    assert_eq!((feet(5).try_sub(feet(2)), feet(7).div_euclid(feet(2))), (Ok(feet(3)), 3));
+    assert!(feet(200).try_add(feet(56)).is_err());
     assert_eq!(feet(200).checked_add(feet(56)), None);
     assert_eq!(feet(200).saturating_sub((u!("yd") * 10u8).tagged(Altitude)), feet(170));
 }
@@ -149,6 +151,8 @@ fn it_parses_with_the_sense_of_its_tag() {
     }
     let fine: Tagged<tags::TemperatureInterval, Qty<u!("mK"), i32>> = "2.5 °C".parse().unwrap();
     assert_eq!(fine.value(), 2500);
+    assert_eq!(uparse("9 °F").unwrap().try_into(), Ok(TemperatureInterval::from_value(5.0)));
+    assert_eq!(uparse("2 kN m").unwrap().try_into(), Ok(torque(2000.0)));
     assert_eq!("26.85 °C".parse(), Ok((300.0 * u!("K")).tagged(Ambient)));
 }
 

@@ -19,9 +19,10 @@ use crate::dynamic::{
     ParseError, Slot,
 };
 use crate::quantity::Quantity;
+use crate::tagged::{Tag, Tagged, TakesTag};
 use crate::units::Units;
 
-/// One of the three types of quantity, with the number `T`.
+/// One of the types of quantity, with the number `T`.
 trait Target<T>: FromText<T> {
     const SLOT: Slot;
 
@@ -63,6 +64,8 @@ macro_rules! targets {
 
 targets! {
     [D: Dimension, U: Units<Dim = D>] Quantity<T, D, U>: Slot::in_units::<U>(), in_own_units;
+    [K: Tag, D: Dimension, U: Units<Dim = D> + TakesTag<K, D>] Tagged<K, Quantity<T, D, U>>:
+        Slot::sensed::<U, K>(), |pair| in_own_units(pair).map(Tagged::wrap);
     [D: Dimension] DimensionedQuantity<T, D>: Slot::of_dimension::<D>(), Self::try_from;
     [] DynQuantity<T>: Slot::ANY, Ok;
 }

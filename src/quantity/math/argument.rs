@@ -26,6 +26,12 @@ where
 
     #[inline(always)]
     fn unconverted(self) -> (T, Self::Path) {
+        const {
+            assert!(
+                !A::IS_INTERVAL,
+                "a `TemperatureInterval` is no temperature: it only adds to one and subtracts from one"
+            );
+        }
         (T::right(self.into_number()).kept(), Path::VALUE)
     }
 }

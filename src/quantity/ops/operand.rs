@@ -12,7 +12,9 @@ use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits};
 #[diagnostic::on_unimplemented(
     message = "a quantity or a unit cannot be multiplied or divided by `{Self}`",
     label = "this is not a quantity, a unit or a number",
-    note = "in generic code, write `T: Real`, and convert an `impl Length` first, as in `d.to(u!(\"m\"))`"
+    note = "if this is an `impl Length`, convert it first, as in `d.to(u!(\"m\"))`; if it is a generic number, it needs the bound `Real`",
+    note = "a number type of your own implements `unitful::Number`",
+    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait Operand {
     type Form;
@@ -31,11 +33,13 @@ pub struct Alone<U>(pub(super) PhantomData<U>);
     message = "this needs a quantity, or a number if the other side is dimensionless",
     label = "this is neither",
     note = "a unit alone is not a quantity: write `1.0 * unit`",
-    note = "in generic code, write `T: Real`, and convert an `impl Length` first, as in `d.to(u!(\"m\"))`"
+    note = "if this is an `impl Length`, convert it first, as in `d.to(u!(\"m\"))`; if it is a generic number, it needs the bound `Real`"
 )]
 pub trait Addend {
     type Number;
     type Units;
+    /// Whether this is a `TemperatureInterval`, which only a sum takes.
+    const IS_INTERVAL: bool = false;
 
     fn into_number(self) -> Self::Number;
 }

@@ -58,7 +58,7 @@ type Route<Operation, U, Rhs> =
     message = "this needs a quantity, or a number if the other side is dimensionless",
     label = "this is neither",
     note = "a unit alone is not a quantity: write `1.0 * unit`",
-    note = "in generic code, write `T: Real`, and convert an `impl Length` first, as in `d.to(u!(\"m\"))`"
+    note = "if this is an `impl Length`, convert it first, as in `d.to(u!(\"m\"))`; if it is a generic number, it needs the bound `Real`"
 )]
 pub trait SumWith<Operation, T, D, U> {
     type Output;

@@ -5,6 +5,34 @@
 use unitful::si::f64::*;
 use unitful::{Qty, Tagged, tags};
 
+#[cfg(feature = "serde")]
+#[test]
+fn serde_stores_the_quantity_alone() {
+    let torque = (2.5 * u!("lbf ft")).tagged(tags::Torque);
+    let json = serde_json::to_string(&torque).unwrap();
+    assert_eq!(json, serde_json::to_string(&torque.untagged()).unwrap());
+    assert_eq!(serde_json::from_str::<Torque>(&json).unwrap(), torque);
+
+    let state = (Angle::HALF_TURN, AngularVelocity::from_value(3.0), Torque::from_value(4.0));
+    assert_eq!(serde_json::from_str(&serde_json::to_string(&state).unwrap()).ok(), Some(state));
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&state).unwrap()), Ok(state));
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn serde_reads_text_and_pairs_with_the_sense_of_the_tag() {
+    for json in [r#""9 °F""#, r#"[9, "°F"]"#, r#""5 °C""#, r#"[5, "K"]"#] {
+        assert_eq!(serde_json::from_str::<TemperatureInterval>(json).unwrap().value(), 5.0);
+    }
+    for json in [r#""30 rpm""#, r#"[30, "rpm"]"#] {
+        let speed: AngularVelocity = serde_json::from_str(json).unwrap();
+        crate::assertions::assert_near(speed.value(), std::f64::consts::PI);
+    }
+    for json in [r#""50 Hz""#, r#"[50, "Hz"]"#] {
+        assert!(serde_json::from_str::<AngularVelocity>(json).is_err());
+    }
+}
+
 #[cfg(all(feature = "serde", feature = "std"))]
 #[test]
 fn serde_stores_bare_numbers() {
