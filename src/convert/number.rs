@@ -74,11 +74,12 @@ pub trait ExactPath<X> {
     fn convert<const STRICT: bool>(number: X) -> Result<Self::Output, ConversionError>;
 }
 
-impl<P, X: Exact, Class: ConvertExact<X>> ExactPath<X> for P
+impl<P, X: Exact, Class, Output> ExactPath<X> for P
 where
+    Class: ConvertExact<X, Output = Output> + Gives<X, Output>,
     P: Path + Classify<<X::Integer as Width>::Bits, Class = Class>,
 {
-    type Output = Class::Output;
+    type Output = Output;
 
     #[inline]
     fn convert<const STRICT: bool>(number: X) -> Result<Self::Output, ConversionError> {
@@ -92,6 +93,25 @@ pub trait ConvertExact<X> {
 
     fn convert<P: Path, const STRICT: bool>(number: X) -> Option<Self::Output>;
 }
+
+/// Holds if this class turns an `X` into a `Wanted`.
+///
+/// For `convert`, the receiving type sets `Wanted`. The compiler has only its own words for a wrong
+/// associated type, but leaves that error out where this trait, which implies it, fails too.
+#[diagnostic::on_unimplemented(
+    message = "an exact conversion of `{X}` to these units does not give `{Wanted}`",
+    label = "the factor decides the number type",
+    note = "to keep an integer, round with `.round_to(unit)`, `.floor_to(unit)` or `.ceil_to(unit)`",
+    note = "a whole factor keeps the type, a fraction gives a `Ratio`, and any other an `f64`; `.cast()` changes the number type"
+)]
+pub trait Gives<X, Wanted>: ConvertExact<X, Output = Wanted> {}
+
+#[diagnostic::do_not_recommend]
+impl<X: Exact> Gives<X, X> for Whole {}
+#[diagnostic::do_not_recommend]
+impl<X: Exact<Integer = I>, I: Width> Gives<X, Ratio<I>> for Rational {}
+#[diagnostic::do_not_recommend]
+impl<X: Exact> Gives<X, f64> for Approximate {}
 
 impl<X: Exact> ConvertExact<X> for Whole {
     type Output = X;
