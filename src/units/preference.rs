@@ -2,8 +2,6 @@
 
 use core::fmt::Debug;
 
-use typenum::{False, True};
-
 use super::{ContextUnits, FixedUnits, FreeUnits};
 use crate::dimension::{BaseDimension, Dimensions};
 use crate::list::{
@@ -36,7 +34,7 @@ pub struct DefaultPreference;
 
 /// What `preferunits!` implements.
 pub trait CustomPreference: Keyed + Copy + Debug + 'static {
-    /// Free units, each of one base dimension, as nested pairs that end in `()`.
+    /// Free units, each of one base dimension, as a tree of pairs, or `()` for none.
     type Base;
     /// The same, of free units that are each the rule for its whole dimension.
     type Derived;
@@ -140,27 +138,20 @@ impl<Powers, Fallback> RuleFor<Powers, Fallback> for () {
     type Output = Fallback;
 }
 
-impl<List, Own, P, Rest, Powers, Fallback> RuleFor<Powers, Fallback>
-    for (FreeUnits<List, Dimensions<Own>, P>, Rest)
+impl<List, Own, P, Powers, Fallback> RuleFor<Powers, Fallback>
+    for FreeUnits<List, Dimensions<Own>, P>
 where
-    Own: SameList<Powers, Output: RuleOrNext<List, Rest, Powers, Fallback>>,
+    Own: SameList<Powers, Output: Pick<List, Fallback>>,
 {
-    type Output = <Own::Output as RuleOrNext<List, Rest, Powers, Fallback>>::Output;
+    type Output = Picked<Own::Output, List, Fallback>;
 }
 
-/// One step of [`RuleFor`], given whether the first rule matches.
-pub trait RuleOrNext<List, Rest, Powers, Fallback> {
-    type Output;
-}
-
-impl<List, Rest, Powers, Fallback> RuleOrNext<List, Rest, Powers, Fallback> for True {
-    type Output = List;
-}
-
-impl<List, Rest: RuleFor<Powers, Fallback>, Powers, Fallback>
-    RuleOrNext<List, Rest, Powers, Fallback> for False
+impl<Left, Right, Powers, Fallback, Later> RuleFor<Powers, Fallback> for (Left, Right)
+where
+    Right: RuleFor<Powers, Fallback, Output = Later>,
+    Left: RuleFor<Powers, Later>,
 {
-    type Output = Rest::Output;
+    type Output = Left::Output;
 }
 
 /// The preferred units: base units for free units, the context for context units, and fixed units

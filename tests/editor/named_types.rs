@@ -23,6 +23,7 @@ fn model() {
     let step = linspace(Time::ZERO, time, 4).last().unwrap();
     let newtons = weight.simplify();
     let farads = total.simplify();
+    let henries = (1.0 * u!("mH")).simplify();
     let amperes = (1200.0 * u!("W") / (120.0 * u!("V"))).simplify();
 }
 

@@ -14,7 +14,7 @@ pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> To
     let private = writer.code("@");
     let (base_checks, derived_checks) =
         (checks(writer, base, true), checks(writer, derived, false));
-    let (base, derived) = (list(writer, base), list(writer, derived));
+    let (base, derived) = (tree(writer, base), tree(writer, derived));
     quote! {
         impl #private CustomPreference for #name {
             type Base = #base;
@@ -25,11 +25,17 @@ pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> To
     }
 }
 
-/// The preferred units, as nested pairs.
-fn list(writer: &Writer, rules: &Rules) -> TokenStream {
-    let [rule, rest @ ..] = rules else { return quote!(()) };
-    let (units, rest) = (writer.code(&types::scalar_units(&rule.value)), list(writer, rest));
-    quote!((#units, #rest))
+/// The preferred units as a balanced tree of pairs. A list would be too deep for rust-analyzer.
+fn tree(writer: &Writer, rules: &Rules) -> TokenStream {
+    match rules {
+        [] => quote!(()),
+        [rule] => writer.code(&types::scalar_units(&rule.value)),
+        _ => {
+            let (left, right) = rules.split_at(rules.len() / 2);
+            let (left, right) = (tree(writer, left), tree(writer, right));
+            quote!((#left, #right))
+        }
+    }
 }
 
 /// Has the compiler check what the macro could not: all that involves a unit in braces.
