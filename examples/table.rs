@@ -134,7 +134,12 @@ fn convert_row(
 }
 
 fn place(line: usize, index: usize, name: &str) -> String {
-    format!("line {line}, column {} ({})", index + 1, name.escape_debug())
+    format!("line {line}, column {} ({})", index + 1, excerpt(name))
+}
+
+/// The start of a cell, as a message may show it.
+fn excerpt(cell: &str) -> String {
+    cell.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
 /// Where messages go, and whether none of them was a fault.

@@ -1,9 +1,11 @@
 //! The number in a cell, with the decimal mark of the file.
 
+use unitful::ParseError;
 use unitful::prelude::*;
 
 use super::layout::Layout;
 use super::options::Options;
+use crate::excerpt;
 
 /// Whether a cell is empty, or says in a common way that there is no value.
 pub fn is_missing(cell: &str) -> bool {
@@ -55,13 +57,30 @@ impl Cells {
 
     /// Reads a number, with any units that follow it.
     pub fn read(&self, cell: &str) -> Result<DynQuantity, String> {
-        let (point, comma) = (|| self.with_point.parse(cell), || self.with_comma.parse(cell));
+        self.read_by(cell, Registry::parse)
+    }
+
+    /// The same in a column that goes to `units`, whose dimension settles `20 C` and `5' 11"`.
+    pub fn read_for(&self, cell: &str, units: DynUnits) -> Result<DynQuantity, String> {
+        match self.read(cell) {
+            Ok(quantity) if is_bare(cell, &quantity) => Ok(quantity),
+            Err(cause) if cell.ends_with(|c: char| c.is_ascii_digit()) => Err(cause),
+            _ => self.read_by(cell, |registry, text| registry.parse_expecting(text, units)),
+        }
+    }
+
+    fn read_by(
+        &self,
+        cell: &str,
+        parse: impl Fn(&Registry, &str) -> Result<DynQuantity, ParseError>,
+    ) -> Result<DynQuantity, String> {
+        let (point, comma) = (|| parse(&self.with_point, cell), || parse(&self.with_comma, cell));
         let result = match self.mark {
             Some(',') => comma(),
             Some(_) if self.groups_by_comma => point().or_else(|error| {
                 // Only a number with two readings fails with one mark and not with the other.
                 comma().map_err(|_| error)?;
-                self.with_point.parse(&cell.replacen(',', "", 1))
+                parse(&self.with_point, &cell.replacen(',', "", 1))
             }),
             _ => match (point(), comma()) {
                 (Ok(first), _) if self.mark.is_some() => Ok(first),
@@ -77,12 +96,15 @@ impl Cells {
                 (first, Err(_)) => first,
             },
         };
-        let shown: String = cell.chars().take(40).collect();
-        result.map_err(|error| format!("cannot read `{}`: {error}", shown.escape_debug()))
+        result.map_err(|error| format!("cannot read `{}`: {error}", excerpt(cell)))
     }
 
-    /// The fewest digits that read back to `number`.
+    /// The fewest digits that read back to `number`, or twelve where the rest is only the rounding
+    /// of the conversion, as in 278.15000000000003.
     pub fn write(&self, number: f64) -> String {
+        let short = format!("{number:.11e}").parse().unwrap_or(number);
+        let number =
+            if (short - number).abs() <= number.abs() * f64::EPSILON { short } else { number };
         let is_plain = number == 0.0 || (1e-5..1e16).contains(&number.abs());
         let text = if is_plain { number.to_string() } else { format!("{number:e}") };
         if self.mark == Some(',') { text.replace('.', ",") } else { text }

@@ -28,7 +28,7 @@ impl Column {
         if is_missing(text) {
             return Ok(());
         }
-        let quantity = cells.read(text)?;
+        let quantity = cells.read_for(text, self.to.units)?;
         let number = match &self.from {
             _ if !is_bare(text, &quantity) => {
                 converter(&self.name, quantity.units(), self.to.units)?.convert(quantity.value())

@@ -8,7 +8,7 @@ use super::layout::{Layout, without_brackets};
 use super::options::Options;
 use super::rows::Row;
 use super::si::si_for;
-use crate::{Fallible, Report, place};
+use crate::{Fallible, Report, excerpt, place};
 
 /// The columns to convert, and the rows of the new header.
 pub fn plan(
@@ -134,8 +134,7 @@ impl<'a> Planner<'a> {
                 _ => {}
             }
         }
-        let names: Vec<_> =
-            headings.iter().map(|it| format!("`{}`", it.name.escape_debug())).collect();
+        let names: Vec<_> = headings.iter().map(|it| format!("`{}`", excerpt(it.name))).collect();
         Err(format!("line {line}: no column is named `{name}`; there are {}", names.join(", ")))
     }
 
@@ -203,7 +202,11 @@ impl<'a> Planner<'a> {
         };
         let holds_quantities = 2 * own.len() > count && !first_cells.clone().all(is_code);
         if count > 0 && bare == 0 && !holds_quantities {
-            return Ok(None);
+            return if heading.is_plain {
+                Err("its first cells are no numbers".into())
+            } else {
+                Ok(None)
+            };
         }
         let from = match self.units_of(heading, None) {
             Err(_) if bare == 0 => None,

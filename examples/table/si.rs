@@ -10,6 +10,10 @@ pub fn si_for(units: DynUnits) -> Option<DynUnits> {
     if is_coherent(units) {
         return None;
     }
+    by_factors(units).or_else(|| simplest(units))
+}
+
+fn by_factors(units: DynUnits) -> Option<DynUnits> {
     let mut product = DynQuantity::from(1.0);
     for (symbol, power) in factors(&units.to_string()) {
         let si = si_for_symbol(symbol)?;
@@ -57,5 +61,8 @@ fn is_angle(symbol: &str) -> bool {
 
 /// The symbol and the exponent of each factor of printed units.
 fn factors(printed: &str) -> impl Iterator<Item = (&str, &str)> {
-    printed.split_whitespace().map(|factor| factor.split_once('^').unwrap_or((factor, "1")))
+    printed
+        .split([' ', '*'])
+        .filter(|factor| !factor.is_empty())
+        .map(|factor| factor.split_once('^').unwrap_or((factor, "1")))
 }

@@ -55,6 +55,8 @@ fn all_columns_go_to_si() {
         "p [Pa],f [Hz],M [N m],w [rad s^-1],dose [Sv],P [W],gain [dB],share [1],n [Hz],T [K]\n\
          200,2000,0.02,3.141592653589793,0.002,1,3,0.5,2.50,273.15\n",
     );
+    gives(&[], "fuel [L/100km]\n5\n", "fuel [m^2]\n5e-8\n");
+    gives(&[], "t [ms]\n1700000000000001\n", "t [s]\n1700000000000.001\n");
     for untouched in [
         "name(s),seat,x [km]\nAnn,12A,\n",
         "T (min),T (max),x [km]\n1,2,\n",
@@ -118,13 +120,14 @@ fn titles_empty_rows_and_rows_of_units_stay_in_place() {
 fn a_cell_may_carry_its_own_unit() {
     gives(&[], "who,height\nAnn,6 ft 9 in\nBo,150cm\n", "who,height [m]\nAnn,2.0574\nBo,1.5\n");
     gives(&["--to", "d=m"], "d [km]\n2\n5 cm\n", "d [m]\n2000\n0.05\n");
+    gives(&["--to", "h=in", "--to", "T=K"], "h,T\n5' 11\",41 F\n", "h [in],T [K]\n71,278.15\n");
     fails(&["--to", "d=m"], "d\n5 cm\n2\n", "line 3, column 1 (d): `2` has no unit");
 }
 
 #[test]
 fn a_bad_cell_is_named_and_no_row_is_lost() {
     let input = "note,d [km]\r\"a\rb\",1\r\rc,2 s\rd,1e308\re,f,3\rg,4\r";
-    let output = fails(&[], input, "line 5, column 2 (d): cannot convert `Time` to `Length`");
+    let output = fails(&[], input, "line 5, column 2 (d): cannot read `2 s`");
     assert_eq!(output, "note,d [m]\n\"a\rb\",1000\n\nc,2 s\nd,1e308 km\ne,f,3\ng,4000\n");
     fails(&[], input, "line 6, column 2 (d): `1e308` has no finite value in `m`");
     fails(&[], input, "line 7, column 3: the row has 3 cells and the header 2");
