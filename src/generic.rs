@@ -2,6 +2,8 @@
 //! [guide](crate::guide::generic_code) shows them at work.
 
 pub use crate::dynamic::{DynConvert, DynNumber};
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use crate::interop::AnyFloat;
 pub use crate::interop::Vector;
 #[cfg(feature = "glam")]
 pub use crate::interop::VectorQuantity;

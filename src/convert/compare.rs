@@ -136,7 +136,7 @@ exact!(Ratio<I> where I);
 
 /// Calls `ask` with two numbers in this order.
 #[inline(always)]
-fn ask_of<X: Zero + One, A>(ordering: Ordering, ask: impl FnOnce(&X, &X) -> A) -> A {
+pub fn ask_of<X: Zero + One, A>(ordering: Ordering, ask: impl FnOnce(&X, &X) -> A) -> A {
     let number = |is_one| if is_one { X::one() } else { X::zero() };
     ask(&number(ordering.is_gt()), &number(ordering.is_lt()))
 }

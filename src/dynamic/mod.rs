@@ -18,14 +18,16 @@ pub use converter::Converter;
 pub use dimension::DynDimension;
 pub use dimensioned::DimensionedQuantity;
 pub use error::DynError;
-#[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
-pub use number::Converts;
+#[allow(unused_imports, reason = "only optional features use them")]
+pub use number::{Calculates, Converts};
 pub use number::{DynConvert, DynNumber, Infinities};
 pub use quantity::DynQuantity;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 pub use text::Dialect;
 #[cfg(feature = "serde")]
 pub use text::Slot;
+#[cfg(feature = "rust_decimal")]
+pub use text::{FromWritten, Tally};
 #[allow(unused_imports)]
 pub use text::{HasSense, Sense, read_as};
 pub use text::{ParseError, Registry, RegistryError, uparse};

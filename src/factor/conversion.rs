@@ -26,7 +26,7 @@ pub(super) struct Side {
 }
 
 impl Side {
-    const SCALAR: Self = Self { zero: ZeroPoint { numer: 0, denom: 1 }, per_decade: None };
+    pub const SCALAR: Self = Self { zero: ZeroPoint { numer: 0, denom: 1 }, per_decade: None };
 
     #[inline]
     pub const fn of(terms: Terms<'_>) -> Self {

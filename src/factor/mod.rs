@@ -15,6 +15,7 @@ mod lean;
 mod line;
 mod logarithm;
 mod meeting;
+mod parts;
 mod quotient;
 mod radices;
 mod small;
@@ -35,6 +36,8 @@ pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
 pub use lean::Lean;
 pub use line::{Line, Lines};
 pub use meeting::{Detour, FloatLegs, Legs, Meeting};
+#[cfg(feature = "num-bigint")]
+pub use parts::for_each_prime;
 pub use small::SmallFactor;
 pub use steps::{Scale, Steps};
 pub use wide::{Unfit, Wide};

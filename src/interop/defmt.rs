@@ -52,6 +52,14 @@ impl<I: Format + num_traits::One + PartialEq> Logged for Ratio<I> {
     }
 }
 
+#[cfg(feature = "rust_decimal")]
+impl Logged for rust_decimal::Decimal {
+    #[inline]
+    fn log(&self, f: Formatter<'_>) {
+        write!(f, "{}", Display2Format(self));
+    }
+}
+
 #[cfg(feature = "num-complex")]
 impl<A: Format> Logged for num_complex::Complex<A> {
     fn log(&self, f: Formatter<'_>) {

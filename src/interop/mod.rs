@@ -12,7 +12,12 @@ mod compound;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 #[macro_use]
 mod container;
+#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
+#[macro_use]
+mod scalar;
 
+#[cfg(any(feature = "std", feature = "libm"))]
+mod any_float;
 #[cfg(any(feature = "approx", feature = "approx-0_7"))]
 mod approx;
 #[cfg(feature = "bytemuck")]
@@ -25,15 +30,21 @@ mod glam;
 mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
+#[cfg(feature = "num-bigint")]
+mod num_bigint;
 #[cfg(feature = "num-complex")]
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
 
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use self::any_float::AnyFloat;
 #[cfg(feature = "glam")]
 pub use self::glam::VectorQuantity;
 pub use self::vector::Vector;

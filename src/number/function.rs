@@ -85,14 +85,19 @@ impl Function {
 
     #[inline(always)]
     pub(super) fn value<F: Float + Real>(self, x: F) -> F {
+        self.value_with(x, F::literal)
+    }
+
+    #[inline(always)]
+    pub(crate) fn value_with<F: Float>(self, x: F, literal: impl Fn(f64) -> F) -> F {
         match self {
             Self::Sqrt => x.sqrt(),
             Self::Cbrt => x.cbrt(),
-            Self::Powf(exponent) => x.powf(F::literal(exponent)),
+            Self::Powf(exponent) => x.powf(literal(exponent)),
             Self::Exp => x.exp(),
             Self::ExpM1 => x.exp_m1(),
             Self::Exp2 => x.exp2(),
-            Self::Exp10 => F::literal(10.0).powf(x),
+            Self::Exp10 => literal(10.0).powf(x),
             Self::Ln => x.ln(),
             Self::Ln1p => x.ln_1p(),
             Self::Log2 => x.log2(),

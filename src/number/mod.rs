@@ -35,8 +35,10 @@ pub use mix::{Lend, Mix, Strict, Widening};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use operator::Assign;
 pub use operator::{Calculation, DivideExactly, ExactlyDividing, Operator};
+#[cfg(feature = "rust_decimal")]
+pub use ordered::Truncated;
 pub use ordered::{Ordered, order_across};
-#[cfg(feature = "num-complex")]
+#[cfg(any(feature = "num-bigint", feature = "num-complex", feature = "rust_decimal"))]
 pub use power::Unity;
 pub use power::{Reciprocate, WholePower};
 pub use real::Real;

@@ -1,5 +1,7 @@
 //! Applying a conversion to numbers that round.
 
+use num_rational::Ratio;
+
 use super::{Real, exp10, log10};
 use crate::describe::Terms;
 use crate::factor::{Conversion, Format, Line, Scale, SmallFactor, Steps};
@@ -71,8 +73,11 @@ impl<R: Real> Rescale for R {
     }
 
     const RESCALE_IS_REAL: bool = true;
-    const RESCALE_FORMAT: Option<Format> =
-        Some(if R::IS_SINGLE { Format::F32 } else { Format::F64 });
+    const RESCALE_FORMAT: Option<Format> = match size_of::<R>() {
+        // A half-precision float has no range to spare for a finer unit.
+        ..4 => None,
+        _ => Some(if R::IS_SINGLE { Format::F32 } else { Format::F64 }),
+    };
 
     #[inline(always)]
     fn rescale_as_float(number: &R) -> Option<f64> {
@@ -81,6 +86,13 @@ impl<R: Real> Rescale for R {
 
     #[inline(always)]
     fn rescale_beside(coarse: R, fine: &R, there: impl Scaling, back: impl Scaling) -> R {
+        // `beside` knows underflow only by the limits of the primitive floats.
+        if const { size_of::<R>() < 4 }
+            && fine.scaled_by(back).nearest_f64() == 0.0
+            && back.steps_f64().keep_zero()
+        {
+            return coarse.scaled_by(there);
+        }
         super::compare::beside(coarse, *fine, there, back)
     }
 }
@@ -114,10 +126,42 @@ pub trait Scaling: Copy + ScalingSteps {
             self.steps_f64().scale.run(difference, R::literal)
         }
     }
+
+    /// The exact factor and offset that take `x` to `x × factor + offset`, for a number type with
+    /// an exact arithmetic of its own. The offset is 0 but for an affine unit.
+    ///
+    /// It is `None` for a level, for an irrational factor, and where a term passes `i128`.
+    ///
+    /// ```
+    /// use unitful::generic::{Rescale, Scaling};
+    /// use unitful::prelude::*;
+    ///
+    /// #[derive(Clone, Debug, PartialEq)]
+    /// struct Hundredths(i128);
+    ///
+    /// impl Number for Hundredths {}
+    ///
+    /// impl Rescale for Hundredths {
+    ///     fn rescale(self, scaling: impl Scaling) -> Self {
+    ///         Self(match scaling.exact_factor_and_offset() {
+    ///             Some((factor, offset)) => (factor * self.0 + offset * 100).round().to_integer(),
+    ///             None => (scaling.apply(self.0 as f64 / 100.0) * 100.0).round() as i128,
+    ///         })
+    ///     }
+    /// }
+    ///
+    /// assert_eq!((u!("°F") * Hundredths(9860)).value_in(u!("°C")), Hundredths(3700));
+    /// ```
+    #[inline]
+    fn exact_factor_and_offset(self) -> Option<(Ratio<i128>, Ratio<i128>)> {
+        let [factor, offset] = self.conversion().factor_and_offset()?;
+        Some((factor.to_ratio()?, offset.to_ratio()?))
+    }
 }
 
 /// The part of [`Scaling`] that is not API.
 pub trait ScalingSteps: Copy {
+    fn conversion(self) -> Conversion;
     fn steps_f32(self) -> Steps<f32>;
     fn steps_f64(self) -> Steps<f64>;
 
@@ -194,6 +238,11 @@ impl Scaling for &Conversion {}
 
 impl ScalingSteps for &Conversion {
     #[inline]
+    fn conversion(self) -> Conversion {
+        *self
+    }
+
+    #[inline]
     fn steps_f32(self) -> Steps<f32> {
         Conversion::steps_f32(self)
     }
@@ -212,6 +261,11 @@ impl Scaling for Between<'_> {}
 
 impl ScalingSteps for Between<'_> {
     #[inline]
+    fn conversion(self) -> Conversion {
+        Conversion::between(self.0, self.1)
+    }
+
+    #[inline]
     fn steps_f32(self) -> Steps<f32> {
         Conversion::steps_between_f32(self.0, self.1)
     }
@@ -225,6 +279,11 @@ impl ScalingSteps for Between<'_> {
 impl Scaling for SmallFactor {}
 
 impl ScalingSteps for SmallFactor {
+    #[inline]
+    fn conversion(self) -> Conversion {
+        self.to_conversion()
+    }
+
     #[inline]
     fn steps_f32(self) -> Steps<f32> {
         SmallFactor::steps_f32(&self)
@@ -286,6 +345,11 @@ macro_rules! constant_steps {
 }
 
 impl<C: ConstantSteps> ScalingSteps for C {
+    #[inline]
+    fn conversion(self) -> Conversion {
+        C::CONVERSION
+    }
+
     constant_steps!(f32, steps_f32, apply_f32, F32);
     constant_steps!(f64, steps_f64, apply_f64, F64);
 }

@@ -12,7 +12,7 @@ mod meet;
 mod route;
 
 pub use additive::{Additive, IsLevel};
-#[cfg(feature = "num-complex")]
+#[cfg(any(feature = "num-bigint", feature = "num-complex", feature = "rust_decimal"))]
 pub use in_place::ByCopy;
 pub use in_place::{MeetInPlace, UpdateMethod};
 pub use increment::Increment;

@@ -3,6 +3,8 @@
 // Clippy judges the expansion of `u!`, and not the type as it is written.
 #![allow(clippy::type_complexity)]
 
+#[cfg(feature = "std")]
+mod any_float;
 #[cfg(feature = "approx")]
 mod approx;
 #[cfg(feature = "approx-0_7")]
@@ -20,10 +22,14 @@ mod glam;
 mod nalgebra;
 #[cfg(all(feature = "ndarray", feature = "std"))]
 mod ndarray;
+#[cfg(feature = "num-bigint")]
+mod num_bigint;
 #[cfg(all(feature = "num-complex", feature = "std"))]
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde")]

@@ -30,6 +30,8 @@ pub use self::registry::{Registry, RegistryError};
 pub use self::slot::Slot;
 use self::symbols::Symbols;
 pub use self::tally::FromWritten;
+#[cfg(feature = "rust_decimal")]
+pub use self::tally::Tally;
 use self::wanted::Wanted;
 pub use self::wanted::{HasSense, Sense};
 use super::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};

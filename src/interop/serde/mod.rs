@@ -6,7 +6,7 @@
 pub mod bare;
 mod element;
 pub(super) mod holders;
-mod number;
+pub(super) mod number;
 mod read;
 mod wrapper;
 mod write;

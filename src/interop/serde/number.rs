@@ -61,6 +61,9 @@ macro_rules! read_as_text {
     };
 }
 
+#[cfg(feature = "rust_decimal")]
+pub(crate) use read_as_text;
+
 /// `FromStr`, for a type that has it whenever its number `T` allows.
 pub trait FromText<T>: Sized {
     fn from_text(text: &str) -> Result<Self, ParseError>
@@ -157,6 +160,8 @@ pub enum Digits {
     Single(f32),
     Double(f64),
     Exact(Fraction),
+    #[cfg(feature = "rust_decimal")]
+    Printed(Buffer<32>),
 }
 
 impl Digits {
@@ -166,7 +171,7 @@ impl Digits {
         let (size, text, bits, places) = match *self {
             Self::Single(x) => (x.abs().into(), scientific(&x), f32::MANTISSA_DIGITS, f32::DIGITS),
             Self::Double(x) => (x.abs(), scientific(&x), f64::MANTISSA_DIGITS, f64::DIGITS),
-            Self::Exact(_) => return false,
+            _ => return false,
         };
         let significand = text.as_str().bytes().take_while(|&byte| byte != b'e');
         let is_long = significand.filter(u8::is_ascii_digit).count() > places as usize;
@@ -183,6 +188,8 @@ impl Display for Digits {
         match *self {
             Self::Single(value) => write_float(value, (1e-7..1e21).contains(&value.abs()), f),
             Self::Double(value) => write_float(value, (1e-7..1e21).contains(&value.abs()), f),
+            #[cfg(feature = "rust_decimal")]
+            Self::Printed(digits) => f.write_str(digits.as_str()),
             Self::Exact(Fraction { negative, numer, denom }) => {
                 write!(f, "{}{numer}", if negative && numer != 0 { "-" } else { "" })?;
                 if denom == 1 { Ok(()) } else { write!(f, "/{denom}") }

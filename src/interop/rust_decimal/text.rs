@@ -1,0 +1,124 @@
+//! A `Decimal` from text and back, with no float between.
+
+use num_rational::Ratio;
+use rust_decimal::Decimal;
+use unitful_syntax::Number as Written;
+
+use super::{nearest, whole};
+use crate::describe::Terms;
+use crate::dynamic::{FromWritten, Tally};
+use crate::factor::{Conversion, SmallFactor, Unfit, Wide};
+
+/// A `u128` holds every number with this many digits.
+const DIGITS: i32 = 38;
+
+#[diagnostic::do_not_recommend]
+impl FromWritten for Decimal {
+    type Tally = Wide;
+
+    const IS_QUICK: bool = false;
+
+    #[inline]
+    fn from_tally(tally: &Wide) -> Result<Self, Unfit> {
+        nearest(*tally)
+    }
+}
+
+impl Tally for Wide {
+    #[inline]
+    fn of_written(number: &Written<'_>) -> Self {
+        let (digits, mut power) = match *number {
+            Written::Decimal(ref decimal) => decimal.significant(),
+            Written::Fraction { numer, denom } => return Self::of(Ratio::new_raw(numer, denom)),
+            Written::Infinity | Written::NotANumber => return Self::UNDEFINED,
+        };
+        let mut value =
+            digits.fold(whole(0), |sum, digit| sum.times(whole(10)).plus(whole(digit.into())));
+        while power != 0 {
+            let step = power.clamp(-DIGITS, DIGITS);
+            let factor = whole(10_i128.pow(step.unsigned_abs()));
+            value = if step < 0 { value.over(factor) } else { value.times(factor) };
+            power -= step;
+        }
+        value
+    }
+
+    #[inline]
+    fn negate_tally(&mut self) {
+        *self = self.negated();
+    }
+
+    #[inline]
+    fn add_to_tally(&mut self, number: &Written<'_>) {
+        *self = self.plus(Self::of_written(number));
+    }
+
+    #[inline]
+    fn convert_tally(&mut self, from: Terms<'_>, to: Terms<'_>) {
+        *self = self.converted(&Conversion::between(from, to));
+    }
+
+    #[inline]
+    fn scale_tally(&mut self, _: SmallFactor) -> Option<()> {
+        None
+    }
+
+    #[inline]
+    fn tally_not_finite(&self) -> Option<f64> {
+        None
+    }
+
+    #[inline]
+    fn are_larger_units(first: Terms<'_>, second: Terms<'_>) -> bool {
+        crate::factor::Lean::are_larger_units(first, second)
+    }
+}
+
+#[cfg(feature = "serde")]
+mod stored {
+    use core::fmt::{self, Formatter};
+
+    use rust_decimal::Decimal;
+    use serde::de::{Error, Visitor};
+    use serde::{Deserialize, Deserializer};
+    use unitful_syntax::Buffer;
+
+    use crate::dynamic::{DynQuantity, ParseError, Slot};
+    use crate::interop::serde::number::{Digits, FromText, Shown, Stored, read_as_text};
+
+    #[diagnostic::do_not_recommend]
+    impl Stored for Decimal {
+        const IS_EXACT: bool = true;
+        const IS_TEXT: bool = true;
+
+        #[inline]
+        fn digits(&self) -> Option<Digits> {
+            Some(Digits::Printed(Buffer::printed(self)))
+        }
+
+        read_as_text!();
+
+        // A `Decimal` writes a string, but asks for anything, which a binary format refuses.
+        fn read<'de, De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+            if deserializer.is_human_readable() {
+                <Self as Deserialize>::deserialize(deserializer)
+            } else {
+                deserializer.deserialize_str(DigitsVisitor)
+            }
+        }
+    }
+
+    struct DigitsVisitor;
+
+    impl Visitor<'_> for DigitsVisitor {
+        type Value = Decimal;
+
+        fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            f.write_str("the digits of a `Decimal`")
+        }
+
+        fn visit_str<E: Error>(self, digits: &str) -> Result<Decimal, E> {
+            digits.parse().map_err(E::custom)
+        }
+    }
+}

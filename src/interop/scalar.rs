@@ -1,0 +1,114 @@
+//! What the exact numbers of other crates share. They do not go through `Rescale`, which could
+//! neither fail nor round a sum only once.
+
+/// The names that the macros expand to.
+pub(super) mod scope {
+    pub use core::ops::{Add, Div, Mul, Sub};
+
+    pub use crate::convert::{CompareAcross, ConversionError, Convert, Path, Readings, ask_of};
+    pub use crate::dimension::Dimension;
+    pub use crate::dynamic::{Converts, Infinities};
+    pub use crate::factor::{Conversion, Unfit};
+    pub use crate::number::{
+        Arithmetic, Calculation, Comparands, ConstantSteps, DivideExactly, Mix, Number, Operands,
+        Unity,
+    };
+    pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
+    pub use crate::promote::{ByCopy, Meet, Route, Sides, UpdateMethod};
+    pub use crate::quantity::ops::left::After;
+    pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
+    pub(crate) use crate::quantity::ops::operand::bare_operand;
+    pub use crate::quantity::ops::{Addend, Bare, Operand};
+    pub use crate::quantity::{Qty, Quantity};
+    pub use crate::units::{
+        ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Reciprocal, Supports, Units,
+    };
+}
+
+/// Makes `$number` one that stands on either side of a unit or a quantity, and that a literal
+/// scales. `$compare` orders two of them across a [`Conversion`](crate::factor::Conversion).
+macro_rules! exact_scalar {
+    ($number:ty, |$left:ident, $right:ident, $path:ident| $compare:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl Number for $number {}
+
+        #[diagnostic::do_not_recommend]
+        impl Unity for $number {
+            #[inline]
+            fn unity() -> Self {
+                num_traits::One::one()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl UpdateMethod for $number {
+            type Method = ByCopy;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl CompareAcross for $number {
+            fn compare_across<U: Units, V: Units, A>(
+                &self,
+                rhs: &Self,
+                ask: impl FnOnce(&Self, &Self) -> A,
+            ) -> A {
+                let ($left, $right, $path) = (self, rhs, Readings::<U, V>::VALUE);
+                ask_of($compare, ask)
+            }
+        }
+
+        bare_operand!([] &$number => $number, |self| Clone::clone(self));
+        with_units!(attach: [] $number);
+        pair!([T,] $number, T);
+        pair!([] i64, $number);
+    };
+}
+
+/// Lets `$narrow` meet `$wide` on either side, as a `$wide`.
+macro_rules! widens {
+    ($narrow:ty => $wide:ty, $widen:expr) => {
+        widens!(@ $narrow, $wide => $wide, $widen, core::convert::identity);
+        widens!(@ $wide, $narrow => $wide, core::convert::identity, $widen);
+    };
+    (@ $left:ty, $right:ty => $wide:ty, $from_left:expr, $from_right:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<Mode> Mix<$right, Mode> for $left {
+            type Left = $wide;
+            type Right = $wide;
+
+            #[inline]
+            fn left(self) -> $wide {
+                $from_left(self)
+            }
+
+            #[inline]
+            fn right(rhs: $right) -> $wide {
+                $from_right(rhs)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Operation> Arithmetic<Operation, $right> for $left
+        where
+            $wide: Arithmetic<Operation, $wide>,
+        {
+            type Output = <$wide as Arithmetic<Operation, $wide>>::Output;
+
+            #[inline]
+            fn calculate(self, rhs: $right, units: impl Operands) -> Self::Output {
+                let (left, right) = ($from_left(self), $from_right(rhs));
+                <$wide as Arithmetic<Operation, $wide>>::calculate(left, right, units)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Comparands<$right> for $left {
+            type Common = $wide;
+
+            #[inline]
+            fn with<A>(&self, rhs: &$right, ask: impl FnOnce(&$wide, &$wide) -> A) -> A {
+                ask(&$from_left(Clone::clone(self)), &$from_right(Clone::clone(rhs)))
+            }
+        }
+    };
+}
