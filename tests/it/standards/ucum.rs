@@ -59,6 +59,7 @@ fn a_spelling_has_the_meaning_of_the_standard() {
             ("B", "10 dB"),
             ("KiBy", "8192 bit"),
             ("Kim", "1024 m"),
+            ("cU/rad", "0.01 U"),
             ("dar", "10 m^2"),
             ("[Btu]", "1054.35 J"),
             ("[ft_br]3", "0.028316779701863862 m^3"),

@@ -144,6 +144,10 @@ pub const fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_powe
         && right.push(second.0.symbol())
         && right.push(second.1);
     let (first, second) = (left.as_str(), right.as_str());
+    // Before a space, the centi-unit is the word for "cubic".
+    if is(first, "cU") {
+        return true;
+    }
     let is_angle = is(first, "°") || is(first, "′") || is(first, "″");
     if is_angle && !has_power && matches!(second.as_bytes(), [b'N' | b'S' | b'E' | b'W']) {
         return true;
