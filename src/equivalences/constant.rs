@@ -33,6 +33,7 @@ const TURN: Term = *<u!("turn")>::TERMS.only().unwrap();
 
 impl Formula {
     /// The conversion of readings, with the constant for its scale.
+    #[inline]
     const fn conversion(&self) -> Conversion {
         let sign = if self.is_inverse { -1 } else { 1 };
         let factors = [(self.from, sign), (self.to, -1), self.factors[0], self.factors[1]];

@@ -82,6 +82,7 @@ macro_rules! tuples {
 
 tuples!(A B C D E F);
 
+#[inline]
 const fn either(is_head: bool, head: Measure, rest: Option<Measure>) -> Option<Measure> {
     assert!(
         !(is_head && rest.is_some()),

@@ -74,6 +74,7 @@ impl Conversion {
 
     /// This conversion for differences, unless it is to or from a level.
     #[cfg(feature = "num-complex")]
+    #[inline]
     pub const fn for_differences(&self) -> Option<Self> {
         let by_size = Self { scale: self.scale, from: Side::SCALAR, to: Side::SCALAR };
         if self.has_level() { None } else { Some(by_size) }

@@ -39,6 +39,7 @@ where
     type Number = ();
     type Units = Self;
 
+    #[inline]
     fn into_number(self) {}
 }
 

@@ -115,3 +115,15 @@ fn radices_that_cancel_leave_no_trace() {
     assert_same((3 * Plain).value_in(u!("rad")), 3i64);
     assert_eq!((3.0 * Plain).value_in(u!("rad")), 3.0);
 }
+
+#[test]
+fn strings_take_the_escapes_of_rust() {
+    unit! { Escaped = r#"2 m"#, symbol = "\u{3_b5}\x78" }
+    assert_eq!(Escaped.to_string(), "εx");
+    assert_same(u!("\u{3bc}m\t/\x73"), u!("μm/s"));
+    assert_same(
+        u!(r"N m"),
+        u!("N \
+                                m"),
+    );
+}

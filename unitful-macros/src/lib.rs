@@ -13,6 +13,7 @@ mod expand;
 mod model;
 mod parse;
 mod text;
+mod token;
 mod unit_string;
 mod validate;
 

@@ -5,10 +5,10 @@
 //! setting = word ["=" (string | name | "[" string {"," string} [","] "]")]
 //! ```
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, LitStr, Result, Token, token};
+
+use crate::token::{Error, Result, Text, flatten, is_keyword, string_value};
 
 /// The input of a defining macro.
 #[derive(Default)]
@@ -18,7 +18,7 @@ pub struct Input {
     /// It is missing only after an error.
     pub name: Option<Ident>,
     /// The string after the name.
-    pub text: Option<LitStr>,
+    pub text: Option<Text>,
     pub settings: Vec<Setting>,
 }
 
@@ -46,40 +46,37 @@ pub struct Setting {
 
 pub enum Value {
     None,
-    String(LitStr),
+    String(Text),
     Name(Ident),
-    Strings(Vec<LitStr>),
+    Strings(Vec<Text>),
 }
 
 impl Input {
     /// Reads as much as it can, so that a stub can be named even after an error.
     pub fn parse(tokens: proc_macro::TokenStream, example: &str) -> (Self, Result<()>) {
         let mut input = Self::default();
-        let outcome = (|stream: ParseStream<'_>| input.read(stream)).parse(tokens);
-        let explain =
-            |error: Error| Error::new(error.span(), format!("{error}, as in `{example}`"));
-        (input, outcome.map_err(explain))
+        let mut outcome = input.read(&mut Reader::new(tokens.into(), Span::call_site()));
+        if let Err(error) = &mut outcome {
+            error.message += &format!(", as in `{example}`");
+        }
+        (input, outcome)
     }
 
-    fn read(&mut self, stream: ParseStream<'_>) -> Result<()> {
-        while stream.parse::<Option<Token![#]>>()?.is_some() {
-            self.attributes.push(Attribute::new(&group(stream, Delimiter::Bracket)?));
+    fn read(&mut self, reader: &mut Reader) -> Result<()> {
+        while reader.eat("#").is_some() {
+            let brackets = reader.group(Delimiter::Bracket);
+            self.attributes.push(Attribute::new(&brackets.ok_or(reader.expected("an attribute"))?));
         }
-        if let Some(keyword) = stream.parse::<Option<Token![pub]>>()? {
-            let keyword = Ident::new("pub", keyword.span);
-            let scope = stream.peek(token::Paren).then(|| group(stream, Delimiter::Parenthesis));
-            let scope = scope.transpose()?;
+        if let Some(keyword) = reader.eat("pub") {
+            let scope = reader.group(Delimiter::Parenthesis);
             self.visibility = quote!(#keyword #scope);
         }
-        self.name = Some(stream.parse()?);
-        if stream.parse::<Option<Token![=]>>()?.is_some() {
-            self.text = Some(stream.parse()?);
+        self.name = Some(reader.name()?);
+        if reader.eat("=").is_some() {
+            self.text = Some(reader.text()?);
         }
-        while !stream.is_empty() {
-            stream.parse::<Token![,]>()?;
-            if !stream.is_empty() {
-                self.settings.push(Setting { key: stream.parse()?, value: value(stream)? });
-            }
+        while reader.has_more()? {
+            self.settings.push(Setting { key: reader.name()?, value: reader.value()? });
         }
         Ok(())
     }
@@ -89,42 +86,94 @@ impl Input {
     }
 }
 
-fn group(stream: ParseStream<'_>, delimiter: Delimiter) -> Result<Group> {
-    stream.step(|cursor| {
-        let found = cursor.group(delimiter).ok_or_else(|| cursor.error("expected an attribute"))?;
-        let mut group = Group::new(delimiter, found.0.token_stream());
-        group.set_span(found.1.join());
-        Ok((group, found.2))
-    })
+struct Reader {
+    /// What is left, with the next token last.
+    tokens: Vec<TokenTree>,
+    /// Where a missing token is reported.
+    end: Span,
 }
 
-fn value(stream: ParseStream<'_>) -> Result<Value> {
-    if stream.parse::<Option<Token![=]>>()?.is_none() {
-        Ok(Value::None)
-    } else if stream.peek(token::Bracket) {
-        let inside;
-        syn::bracketed!(inside in stream);
-        let mut strings = Vec::new();
-        while !inside.is_empty() {
-            strings.push(inside.parse()?);
-            if !inside.is_empty() {
-                inside.parse::<Token![,]>()?;
+impl Reader {
+    fn new(stream: TokenStream, end: Span) -> Self {
+        let mut tokens = flatten(stream);
+        tokens.reverse();
+        Self { tokens, end }
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        match self.tokens.last() {
+            Some(token) => Error::new(token.span(), format!("expected {what}")),
+            None => Error::new(self.end, format!("unexpected end of input, expected {what}")),
+        }
+    }
+
+    /// Takes the next token if it is written so.
+    fn eat(&mut self, written: &str) -> Option<TokenTree> {
+        if self.tokens.last()?.to_string() == written { self.tokens.pop() } else { None }
+    }
+
+    /// Takes the comma after an item, and tells whether another follows.
+    fn has_more(&mut self) -> Result<bool> {
+        if !self.tokens.is_empty() && self.eat(",").is_none() {
+            return Err(self.expected("`,`"));
+        }
+        Ok(!self.tokens.is_empty())
+    }
+
+    fn group(&mut self, delimiter: Delimiter) -> Option<Group> {
+        let TokenTree::Group(group) = self.tokens.last()?.clone() else { return None };
+        if group.delimiter() != delimiter {
+            return None;
+        }
+        self.tokens.pop();
+        Some(group)
+    }
+
+    fn name(&mut self) -> Result<Ident> {
+        match self.tokens.last().cloned() {
+            Some(TokenTree::Ident(name)) if !is_keyword(&name.to_string()) => {
+                self.tokens.pop();
+                Ok(name)
+            }
+            _ => Err(self.expected("identifier")),
+        }
+    }
+
+    fn text(&mut self) -> Result<Text> {
+        if let Some(TokenTree::Literal(literal)) = self.tokens.last() {
+            if let (Some(value), span) = (string_value(&literal.to_string()), literal.span()) {
+                self.tokens.pop();
+                return Ok(Text { value, span });
             }
         }
-        Ok(Value::Strings(strings))
-    } else if stream.peek(syn::Ident) {
-        stream.parse().map(Value::Name)
-    } else {
-        stream.parse().map(Value::String)
+        Err(self.expected("string literal"))
+    }
+
+    fn value(&mut self) -> Result<Value> {
+        if self.eat("=").is_none() {
+            return Ok(Value::None);
+        }
+        if let Some(brackets) = self.group(Delimiter::Bracket) {
+            let mut inside = Self::new(brackets.stream(), brackets.span_close());
+            let (mut strings, mut has_more) = (Vec::new(), !inside.tokens.is_empty());
+            while has_more {
+                strings.push(inside.text()?);
+                has_more = inside.has_more()?;
+            }
+            return Ok(Value::Strings(strings));
+        }
+        match self.name() {
+            Ok(name) => Ok(Value::Name(name)),
+            Err(_) => Ok(Value::String(self.text()?)),
+        }
     }
 }
 
 impl Attribute {
     fn new(brackets: &Group) -> Self {
-        let mut words = Vec::new();
-        push_words(brackets.stream(), &mut words);
-        let word = |place: usize| words.get(place).map_or("", String::as_str);
-        let kind = match (word(0), word(1)) {
+        let tokens = flatten(brackets.stream());
+        let word = |place: usize| tokens.get(place).map_or(String::new(), TokenTree::to_string);
+        let kind = match (word(0).as_str(), word(1).as_str()) {
             ("doc", "=") => AttributeKind::Comment,
             ("doc", arguments) if arguments.contains("alias") => AttributeKind::Alias,
             ("cfg", _) => AttributeKind::Condition,
@@ -132,18 +181,5 @@ impl Attribute {
             _ => AttributeKind::Other,
         };
         Self { tokens: quote!(# #brackets), kind }
-    }
-}
-
-/// Appends the text of each token, opening the invisible groups in which `macro_rules!` passes a
-/// fragment on.
-fn push_words(tokens: TokenStream, words: &mut Vec<String>) {
-    for token in tokens {
-        match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                push_words(group.stream(), words);
-            }
-            token => words.push(token.to_string()),
-        }
     }
 }

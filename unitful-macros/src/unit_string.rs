@@ -1,13 +1,14 @@
 //! `u!`. A crate may call it many thousands of times and it runs unoptimized, so it reads each
-//! string once, and uses neither `syn` nor `quote` for a plain literal.
+//! string once, and does not use `quote`.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use proc_macro::{Delimiter, Literal, Span, TokenStream, TokenTree, token_stream};
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree, token_stream};
 
 use crate::code::{Piece, Writer, pieces, types};
 use crate::model::{Fault, Units};
+use crate::token::string_value;
 
 const USAGE: &str = "expected a unit string and perhaps a preference, \
                      as in `u!(\"km/hr\")` or `u!(\"J\", Derived)`";
@@ -69,23 +70,15 @@ fn template(literal: &TokenTree) -> Result<Rc<Template>, Fault> {
     TEMPLATES.with_borrow_mut(|templates| {
         let at = templates.partition_point(|known| known.0.as_str() < written.as_str());
         if at == templates.len() || templates[at].0 != written {
-            let template = new_template(literal, &written)?;
+            let template = new_template(&written)?;
             templates.insert(at, (written, Rc::new(template)));
         }
         Ok(templates[at].1.clone())
     })
 }
 
-fn new_template(literal: &Literal, written: &str) -> Result<Template, Fault> {
-    let units = match written.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
-        Some(text) if !text.contains('\\') => Units::parse(text)?,
-        _ => {
-            let string = syn::parse::<syn::LitStr>(TokenTree::from(literal.clone()).into());
-            Units::parse(
-                &string.ok().filter(|string| string.suffix().is_empty()).ok_or(USAGE)?.value(),
-            )?
-        }
-    };
+fn new_template(written: &str) -> Result<Template, Fault> {
+    let units = Units::parse(&string_value(written).ok_or(USAGE)?)?;
     let (start, preference) = types::unit_value(&units);
     let end = preference.map_or(">".into(), |preference| format!(", {preference}>"));
     Ok(Template { start: pieces(&start), end: pieces(&end) })

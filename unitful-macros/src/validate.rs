@@ -1,11 +1,11 @@
 //! The second step of a definition: what the input means, or what is wrong with it.
 
 use proc_macro2::{Ident, Span};
-use syn::{Error, LitStr, Result};
 use unitful_syntax::{Prefixes, is_symbol};
 
 use crate::model::{Alone, Fault, Meaning, Nature, Units};
 use crate::parse::{Input, Setting, Value};
+use crate::token::{Error, Result, Text};
 
 /// What one macro accepts.
 pub struct Form {
@@ -110,8 +110,8 @@ pub struct Written<T> {
 type Read<'a, T> = &'a dyn Fn(&str) -> core::result::Result<T, Fault>;
 
 impl<T> Written<T> {
-    fn new(string: &LitStr, read: Read<'_, T>) -> Result<Self> {
-        let (text, span) = (string.value(), string.span());
+    fn new(string: &Text, read: Read<'_, T>) -> Result<Self> {
+        let (text, span) = (string.value.clone(), string.span);
         Ok(Self { value: read(&text).map_err(|fault| Error::new(span, fault))?, text, span })
     }
 }
@@ -121,7 +121,7 @@ impl Definition {
         let name = input.name.clone().ok_or_else(|| Error::new(Span::call_site(), form.example))?;
         let reader = Reader { input, name: &name, example: form.example };
         if let (Some(text), false) = (&input.text, form.takes_text) {
-            return Err(reader.misuse(text.span(), "expected `,` after the name"));
+            return Err(reader.misuse(text.span, "expected `,` after the name"));
         }
         for (place, Setting { key, .. }) in input.settings.iter().enumerate() {
             if !form.settings.iter().any(|known| key == known) {
@@ -149,7 +149,7 @@ impl Reader<'_> {
         Error::new(span, format!("{problem}, as in `{}`", self.example))
     }
 
-    fn text(&self) -> Result<&LitStr> {
+    fn text(&self) -> Result<&Text> {
         let missing = || self.misuse(self.name.span(), "expected `=` and a string after the name");
         self.input.text.as_ref().ok_or_else(missing)
     }
@@ -179,13 +179,13 @@ impl Reader<'_> {
         let Value::String(string) = &setting.value else {
             return Err(self.misuse(setting.key.span(), "`symbol` takes a string"));
         };
-        let symbol = string.value();
+        let symbol = string.value.clone();
         if !is_symbol(&symbol) {
             let message = format!(
                 "the symbol {symbol:?} could not be read back from text; use one word without \
                  spaces or operators, which does not start with a digit"
             );
-            return Err(Error::new(string.span(), message));
+            return Err(Error::new(string.span, message));
         }
         let prefixes = if self.flag("prefixes")?.is_some() { Prefixes::Si } else { Prefixes::None };
         Ok(Spelling { symbol, prefixes })

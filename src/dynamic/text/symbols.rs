@@ -161,6 +161,7 @@ impl Symbols<'_> {
     }
 
     /// What `word` means, given what the catalogue has `found` for it.
+    #[inline]
     fn catalogued(
         &self,
         word: &str,

@@ -40,6 +40,7 @@ pub(super) enum Misreading {
     Apostrophe,
 }
 
+#[inline]
 pub(super) fn is_among(unit: Unit, units: Terms<'_>) -> bool {
     units.iter().any(|term| term.unit == unit)
 }

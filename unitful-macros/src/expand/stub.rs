@@ -2,18 +2,18 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::Error;
 use unitful_syntax::Prefixes;
 
 use super::names::{Header, derive, of_dimension};
 use super::user::User;
 use crate::code::{Writer, compile_error};
 use crate::parse::{Input, Setting, Value};
+use crate::token::Error;
 use crate::validate::{Defines, Spelling, is_name_of_dimension};
 
 /// The error, and the names that the definition would have made.
 pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> TokenStream {
-    let error = compile_error(&error.to_string(), error.span());
+    let error = compile_error(&error.message, error.span);
     let Some(name) = &input.name else { return error };
     let header = Header { attributes: &input.attributes, visibility: &input.visibility };
     let user = User::new(writer, header, name);

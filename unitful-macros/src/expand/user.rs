@@ -5,7 +5,6 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::ext::IdentExt;
 use unitful_syntax::Prefix;
 
 use super::atom::Unit;
@@ -16,6 +15,7 @@ use super::preference::{self, require};
 use crate::code::{Writer, types};
 use crate::model::{Alone, Meaning, Nature, Size, Units};
 use crate::parse::Input;
+use crate::token::unraw;
 use crate::validate::{Body, Definition, Spelling, Written};
 
 pub fn definition(writer: &Writer, input: &Input, definition: &Definition) -> TokenStream {
@@ -103,7 +103,7 @@ impl<'a> User<'a> {
         let Self { writer, header, .. } = self;
         let (module, unit) = (derive("__", &self.name, ""), derive("", unit, ""));
         let (base, atom) = (quote!(#module::#name), quote!(#module::#unit));
-        let shown_name = name.unraw().to_string();
+        let shown_name = unraw(name);
         let impls = Base {
             base: base.clone(),
             name: &shown_name,
@@ -201,7 +201,7 @@ impl<'a> User<'a> {
 fn english(name: &Ident) -> String {
     let mut words = String::new();
     let mut is_in_word = false;
-    for letter in name.unraw().to_string().chars() {
+    for letter in unraw(name).chars() {
         if letter.is_uppercase() && is_in_word {
             words.push(' ');
         }

@@ -9,6 +9,7 @@ use unitful_syntax::{
 
 use super::{Atom, Fault, Meaning, Nature, Powers};
 use crate::text::{split_while, without};
+use crate::token::is_keyword;
 
 /// A built-in dimension. Each base dimension is represented by its coherent unit, whose key it has.
 pub type Dimension = Powers<Atom>;
@@ -81,12 +82,10 @@ fn is_path(path: &str) -> bool {
 
 fn is_segment(segment: &str) -> bool {
     let mut letters = segment.strip_prefix("r#").unwrap_or(segment).chars();
-    // The compiler reports what it cannot split into tokens, so `syn` sees only whole words.
     letters.next().is_some_and(|c| c == '_' || unicode_ident::is_xid_start(c))
         && split_while(letters.as_str(), unicode_ident::is_xid_continue).1.is_empty()
         && !matches!(segment, "r#_" | "r#crate" | "r#self" | "r#super" | "r#Self")
-        && (matches!(segment, "crate" | "self" | "super" | "Self")
-            || syn::parse_str::<syn::Ident>(segment).is_ok())
+        && (matches!(segment, "crate" | "self" | "super" | "Self") || !is_keyword(segment))
 }
 
 impl Units {
