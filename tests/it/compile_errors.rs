@@ -8,6 +8,8 @@
 //! starts with `macro_`. Those in `tests/ui/variants` reach the same messages by other ways. For
 //! those in `tests/ui/all_features` the compiler lists impls, and so depends on the features.
 
+#[path = "compile_errors/messages.rs"]
+mod messages;
 #[path = "compile_errors/words.rs"]
 mod words;
 
@@ -124,4 +126,27 @@ fn the_troubleshooting_page_quotes_each_error() {
     for (name, errors) in ["tests/ui", "tests/ui/all_features"].into_iter().flat_map(snapshots) {
         assert!(page.lines().any(|line| line == errors[0]), "{name}: {}", errors[0]);
     }
+}
+
+#[test]
+fn the_troubleshooting_page_quotes_each_message_in_the_source() {
+    let templates = messages::in_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    assert!(templates.len() > 100, "found only {} messages", templates.len());
+    let missing: Vec<_> = templates.iter().filter(|it| !messages::is_quoted(it)).collect();
+    assert!(missing.is_empty(), "docs/troubleshooting.md lacks {missing:#?}");
+}
+
+#[test]
+fn the_troubleshooting_page_quotes_each_error_of_a_macro() {
+    let is_of_macro =
+        |path: &PathBuf| path.file_name().unwrap().to_str().unwrap().starts_with("macro_");
+    let snapshots: String = (files("tests/ui", "stderr").into_iter().filter(is_of_macro))
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect();
+    let errors: Vec<_> =
+        snapshots.lines().filter_map(|line| line.strip_prefix("error: ")).collect();
+    assert!(!errors.is_empty());
+    let missing: Vec<_> =
+        errors.iter().filter(|error| !messages::is_quoted(&messages::template_of(error))).collect();
+    assert!(missing.is_empty(), "docs/troubleshooting.md lacks {missing:#?}");
 }
