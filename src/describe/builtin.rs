@@ -31,6 +31,37 @@ pub const fn dimension(row: u16) -> Chain<'static, BasePower> {
     Chain::new(DIMENSIONS[field(row, 2) as usize])
 }
 
+/// A number that the units of one dimension share, and no others.
+#[inline]
+pub const fn dimension_place(row: u16) -> u8 {
+    field(row, 2)
+}
+
+/// The [`dimension_place`] of the units with this dimension, if the catalogue has any.
+#[inline]
+pub const fn place_of(dimension: Chain<'_, BasePower>) -> Option<u8> {
+    // The exponents by rank, which no order of the factors changes.
+    const fn packed(mut powers: Chain<'_, BasePower>) -> Option<i128> {
+        let mut sum = 0;
+        while let Some(BasePower { base, exponent }) = powers.pop() {
+            if base.rank >= 14 || exponent.denom != 1 || !exponent.is_within_limit() {
+                return None;
+            }
+            sum += (exponent.numer as i128) << (8 * base.rank);
+        }
+        Some(sum)
+    }
+    let Some(wanted) = packed(dimension) else { return None };
+    let mut place = 0;
+    while place < DIMENSIONS.len() {
+        if matches!(packed(Chain::new(DIMENSIONS[place])), Some(found) if found == wanted) {
+            return Some(place as u8);
+        }
+        place += 1;
+    }
+    None
+}
+
 #[inline]
 pub const fn nature(row: u16) -> Nature {
     NATURES[field(row, 3) as usize]

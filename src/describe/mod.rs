@@ -13,7 +13,7 @@ mod pad;
 mod print;
 mod unit;
 
-pub use builtin::BASES;
+pub use builtin::{BASES, dimension_place, place_of};
 pub use chain::Chain;
 pub use from_fn::from_fn;
 pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};

@@ -126,14 +126,13 @@ impl Big {
     /// The product with `base^power`, or `None` where it might not fit. `base` is at least 2.
     #[inline]
     pub const fn times_power(mut self, base: u64, mut power: u64) -> Option<Self> {
-        let most_in_a_limb = u64::MAX.ilog(base) as u64;
         while power > 0 {
-            let step = if power < most_in_a_limb { power } else { most_in_a_limb };
-            let Some(product) = self.times(&Self::new(base.pow(step as u32) as u128)) else {
-                return None;
-            };
+            let mut limb = 1_u64;
+            while let (1.., Some(next)) = (power, limb.checked_mul(base)) {
+                (limb, power) = (next, power - 1);
+            }
+            let Some(product) = self.times(&Self::new(limb as u128)) else { return None };
             self = product;
-            power -= step;
         }
         Some(self)
     }
@@ -141,6 +140,11 @@ impl Big {
     /// The quotient and the remainder, or `None` if the quotient does not fit or `divisor` is zero.
     #[inline]
     pub fn div_rem(&self, divisor: &Self) -> Option<(u128, Self)> {
+        if self.len <= 1 && divisor.len == 1 {
+            let (dividend, divisor) = (self.limbs[0], divisor.limbs[0]);
+            let quotient = dividend.checked_div(divisor)?;
+            return Some((quotient.into(), Self::new((dividend - quotient * divisor).into())));
+        }
         let mut quotient = Some(0);
         let rest = self.rest_after(divisor, |shift| {
             quotient = quotient.zip(1u128.checked_shl(shift)).map(|(bits, bit)| bits | bit);

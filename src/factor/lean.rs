@@ -11,6 +11,7 @@ use unitful_syntax::{Exponent, Number as Written};
 
 use super::big::Big;
 use super::integer::{Fraction, Integer};
+use super::small::SmallFactor;
 use super::value::Value;
 use super::wide::Unfit;
 use crate::describe::{Nature, Radix, Terms, ZeroPoint};
@@ -41,6 +42,11 @@ impl Lean {
         match *number {
             Written::Fraction { numer, denom } => lean = Self::ratio(false, numer, denom),
             Written::Decimal(decimal) => {
+                if let Some((digits, power)) = decimal.to_short() {
+                    lean.terms[0] = Big::new(digits.into());
+                    lean.times_power(10, power);
+                    return lean;
+                }
                 let (digits, power) = decimal.significant();
                 let mut whole = Some(lean.terms[0]);
                 for digit in digits {
@@ -81,6 +87,12 @@ impl Lean {
         if let Some(Fraction { numer, denom, .. }) = self.fraction() {
             self.terms = [Big::new(numer), Big::new(denom)];
         }
+    }
+
+    #[inline]
+    pub fn times(&mut self, SmallFactor { numer, denom }: SmallFactor) {
+        self.times_power(numer, 1);
+        self.times_power(denom, -1);
     }
 
     /// Converts a reading, to which zero points and levels apply.

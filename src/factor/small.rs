@@ -1,5 +1,7 @@
 //! The conversion between scalar built-in units of ordinary sizes, which parsing meets most.
 
+use unitful_syntax::Prefix;
+
 use super::quotient::Quotient;
 use crate::describe::{Nature, Term, Terms};
 
@@ -30,6 +32,18 @@ impl SmallFactor {
             (Nature::Scalar, Some((numer, denom))) => Some(Self { numer, denom }),
             _ => None,
         }
+    }
+
+    /// The factor between two prefixes of one unit, if they are decimal and it is small.
+    #[inline(always)]
+    pub fn between(from: Prefix, to: Prefix) -> Option<Self> {
+        let decades = from.decades()? - to.decades()?;
+        let power = *POWERS_OF_TEN.get(usize::from(decades.unsigned_abs()))?;
+        Some(if decades < 0 {
+            Self { numer: 1, denom: power }
+        } else {
+            Self { numer: power, denom: 1 }
+        })
     }
 
     /// The factor from `terms` to the same units, if it is small. Their exponents are whole.

@@ -102,13 +102,16 @@ impl Prefix {
     pub fn from_symbol(symbol: &str) -> Option<Self> {
         match *symbol.as_bytes() {
             [] => Some(Self::NONE),
-            [letter] => match BY_LETTER[letter as usize] {
-                0 => None,
-                row => Some(Self(row)),
-            },
+            [letter] => Self::from_letter(letter),
             [_, b'a' | b'i'] => Self::all().find(|prefix| prefix.symbol() == symbol),
             _ => matches!(symbol, "\u{3bc}" | "\u{b5}").then_some(Self(MICRO)),
         }
+    }
+
+    /// The prefix whose symbol is this one byte.
+    #[inline(always)]
+    pub(crate) fn from_letter(letter: u8) -> Option<Self> {
+        BY_LETTER.get(usize::from(letter)).filter(|&&row| row != 0).map(|&row| Self(row))
     }
 
     /// 0 for no prefix, then 1 to 32 in the order of [`Self::all`].

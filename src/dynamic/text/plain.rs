@@ -12,9 +12,8 @@ use super::symbols::Symbols;
 use super::tally::{FromWritten, Tally};
 use super::target::Target;
 use super::wanted::Wanted;
-use crate::describe::{Chain, Term, Unit};
+use crate::describe::{Chain, Term, Unit, dimension_place, place_of};
 use crate::dynamic::dimension::has_dimension;
-use crate::dynamic::powers::are_equal;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::factor::SmallFactor;
 
@@ -23,14 +22,20 @@ use crate::factor::SmallFactor;
 pub(super) struct Shortcut {
     /// From coherent units to those of the type, if that is a small factor.
     from_coherent: Option<SmallFactor>,
+    /// The place of its dimension among those of the catalogue's units.
+    dimension: Option<u8>,
+    /// Its one term, if it has but one.
+    only: Option<Term>,
 }
 
 impl Shortcut {
     pub const fn of<T: FromWritten>(wanted: &Wanted) -> Option<Self> {
         match wanted.units {
-            Some(units) if T::IS_QUICK && wanted.lookup.is_none() => {
-                Some(Self { from_coherent: SmallFactor::to(units) })
-            }
+            Some(units) if T::IS_QUICK && wanted.lookup.is_none() => Some(Self {
+                from_coherent: SmallFactor::to(units),
+                dimension: place_of(wanted.dimension),
+                only: units.only().copied(),
+            }),
             _ => None,
         }
     }
@@ -56,10 +61,10 @@ pub(super) fn in_units<T: DynNumber>(
     shortcut: Shortcut,
 ) -> Option<T> {
     let (mut value, units) = number::<T>(text)?;
-    match lookup_symbol(units) {
-        Some(unit) => convert_one(&mut value, unit, wanted, shortcut),
-        None => convert_words(&mut value, units, wanted, shortcut),
-    }?;
+    match lookup_symbol(units).or_else(|| lookup_name(units)) {
+        Some(unit) => convert_one(&mut value, unit, wanted, shortcut)?,
+        None => value = convert_product(value, units, wanted, shortcut.from_coherent)?,
+    }
     T::from_tally(&value).ok().filter(|_| value.tally_not_finite().is_none())
 }
 
@@ -87,23 +92,28 @@ fn convert_one(
 ) -> Option<()> {
     let term = term(unit, Exponent::ONE);
     let is_own = |own: &&Term| own.unit == term.unit && own.exponent == Exponent::ONE;
-    if wanted.terms().only().filter(is_own).is_some_and(|own| own.prefix == term.prefix) {
-        return Some(());
+    if let Some(own) = shortcut.only.as_ref().filter(is_own) {
+        if own.prefix == term.prefix {
+            return Some(());
+        }
+        if let Some(factor) = SmallFactor::between(term.prefix, own.prefix) {
+            value.scale_tally(factor);
+            return Some(());
+        }
     }
-    let is_alike = are_equal(term.unit.dimension(), wanted.dimension);
-    is_alike.then(|| convert(value, slice::from_ref(&term), wanted, shortcut))?
+    if shortcut.dimension != Some(dimension_place(unit.index as u16)) {
+        return None;
+    }
+    convert(value, slice::from_ref(&term), wanted, shortcut.from_coherent)
 }
 
 #[inline(never)]
-fn convert_words(
-    value: &mut impl Tally,
+fn convert_product<V: Tally>(
+    mut value: V,
     units: &str,
     wanted: &'static Wanted,
-    shortcut: Shortcut,
-) -> Option<()> {
-    if let Some(unit) = lookup_name(units) {
-        return convert_one(value, unit, wanted, shortcut);
-    }
+    from_coherent: Option<SmallFactor>,
+) -> Option<V> {
     let (mut terms, mut len) = ([Term::ONE; 4], 0);
     plain_product(units, |unit, exponent| {
         let term = term(unit, exponent);
@@ -117,7 +127,8 @@ fn convert_words(
         Some(())
     })?;
     let is_alike = has_dimension(Chain::new(&terms[..len]), wanted.dimension);
-    is_alike.then(|| convert(value, &terms[..len], wanted, shortcut))?
+    is_alike.then(|| convert(&mut value, &terms[..len], wanted, from_coherent))??;
+    Some(value)
 }
 
 #[inline(always)]
@@ -125,14 +136,14 @@ fn convert(
     value: &mut impl Tally,
     terms: &[Term],
     wanted: &'static Wanted,
-    shortcut: Shortcut,
+    from_coherent: Option<SmallFactor>,
 ) -> Option<()> {
     let (found, target) = (Chain::new(terms), Target::of(wanted));
     if target.misreading(found).is_some() {
         return None;
     }
-    match shortcut.from_coherent.and_then(|factor| factor.starting_from(terms)) {
-        Some(factor) => value.scale_tally(factor)?,
+    match from_coherent.and_then(|factor| factor.starting_from(terms)) {
+        Some(factor) => value.scale_tally(factor),
         None => value.convert_tally(target.meant(found), wanted.terms()),
     }
     Some(())

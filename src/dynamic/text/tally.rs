@@ -11,7 +11,8 @@ use crate::number::{Between, Exact, Real, Rescale, Width, for_each_integer};
 pub trait FromWritten: Sized {
     type Tally: Tally;
 
-    /// Whether the quick route pays for its code. Exact numbers are what microcontrollers read.
+    /// Whether the quick route pays for its code. On a microcontroller that reads exact
+    /// numbers, flash counts for more than time.
     const IS_QUICK: bool;
 
     fn from_tally(tally: &Self::Tally) -> Result<Self, Unfit>;
@@ -23,8 +24,7 @@ pub trait Tally: Sized {
     fn negate_tally(&mut self);
     fn add_to_tally(&mut self, number: &Written<'_>);
     fn convert_tally(&mut self, from: Terms<'_>, to: Terms<'_>);
-    /// The same by a small factor, where that is worth having.
-    fn scale_tally(&mut self, factor: SmallFactor) -> Option<()>;
+    fn scale_tally(&mut self, factor: SmallFactor);
     /// The infinity or the NaN that a float has become.
     fn tally_not_finite(&self) -> Option<f64>;
     /// Whether the first scalar units are larger than the second.
@@ -74,9 +74,8 @@ impl<R: Real> Tally for Float<R> {
     }
 
     #[inline(always)]
-    fn scale_tally(&mut self, factor: SmallFactor) -> Option<()> {
+    fn scale_tally(&mut self, factor: SmallFactor) {
         self.0 = self.0.rescale(factor);
-        Some(())
     }
 
     #[inline(always)]
@@ -96,7 +95,7 @@ macro_rules! exact {
         impl $(<$parameter: Width>)? FromWritten for $number {
             type Tally = Lean;
 
-            const IS_QUICK: bool = false;
+            const IS_QUICK: bool = cfg!(not(target_os = "none"));
 
             #[inline]
             fn from_tally(tally: &Lean) -> Result<Self, Unfit> {
@@ -131,8 +130,8 @@ impl Tally for Lean {
     }
 
     #[inline]
-    fn scale_tally(&mut self, _: SmallFactor) -> Option<()> {
-        None
+    fn scale_tally(&mut self, factor: SmallFactor) {
+        self.times(factor);
     }
 
     #[inline]

@@ -52,6 +52,12 @@ impl<'t> Decimal<'t> {
         Some((significand, if significand == 0 { 0 } else { power }))
     }
 
+    /// The digits as a whole number and the power of ten that multiplies them, if they are few.
+    #[inline]
+    pub fn to_short(&self) -> Option<(u64, i32)> {
+        (self.short < u64::MAX).then_some((self.short, self.power))
+    }
+
     /// The digits without the zeros at their end, and the power of ten that then multiplies them.
     pub fn significant(&self) -> (impl Iterator<Item = u8> + use<'t>, i32) {
         let (mut kept, mut power) = (self.digits.as_bytes(), self.power);

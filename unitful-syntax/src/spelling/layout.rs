@@ -1,7 +1,7 @@
 //! What the generator of `tables.rs` shares with the code that reads them.
 
+pub use super::hash::{SLOT_COUNT, home_slot};
 pub use super::names::node;
-pub use super::symbols::{SLOT_COUNT, home_slot};
 use crate::{ALIASES, AMBIGUOUS, Definition, UNITS};
 
 /// The command that writes `tables.rs`.

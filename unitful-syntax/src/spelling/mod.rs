@@ -1,5 +1,6 @@
 //! From a spelling to the built-in unit that it means.
 
+mod hash;
 pub mod layout;
 mod meanings;
 mod names;
@@ -11,12 +12,13 @@ mod symbols;
 #[rustfmt::skip]
 mod tables;
 
+pub use names::lookup_name;
 pub(crate) use phrases::{is, is_decibel, is_degree, is_kelvin, is_pair, is_scale, phrase_end};
 pub use phrases::{is_bearing, would_merge};
 pub use respell::{Reach, Respelling, respell};
 pub(crate) use suggest::write_unknown;
 pub use suggest::{sizeless, twofold};
-pub use symbols::{is_spelling, lookup_alias, symbol_of};
+pub use symbols::{is_spelling, lookup_alias, lookup_symbol, symbol_of};
 
 use crate::buffer::Buffer;
 use crate::class::{contains, is_digit};
@@ -76,18 +78,6 @@ pub fn lookup_tersely(word: &str) -> Result<Builtin, ErrorKind> {
         Err(ErrorKind::UnknownUnit) => lookup_loosely(word),
         found => found,
     }
-}
-
-/// The quick part of [`lookup`]: a symbol that is written exactly, with or without a prefix.
-#[inline(always)]
-pub fn lookup_symbol(word: &str) -> Option<Builtin> {
-    symbols::find_inline(word).ok()
-}
-
-/// Another quick part of [`lookup`], for a word that is no symbol: a name in small letters alone.
-#[inline]
-pub fn lookup_name(word: &str) -> Option<Builtin> {
-    names::find(word).filter(|_| word.bytes().all(|byte| byte.is_ascii_lowercase()))?.ok()
 }
 
 /// Finds what is not written exactly as a symbol.

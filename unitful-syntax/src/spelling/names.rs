@@ -3,7 +3,8 @@
 //! The names of units and of prefixes share one radix tree. `tables.rs` has the layout of a node.
 
 use super::Builtin;
-use super::tables::{INITIALS, NAMES};
+use super::hash::Probe;
+use super::tables::{INITIALS, NAMES, WORD_SLOTS, WORDS};
 use crate::class::{is_space, is_word};
 use crate::cursor::Cursor;
 use crate::{ErrorKind, Prefix};
@@ -34,6 +35,29 @@ pub(super) fn is_gap(c: char) -> bool {
 pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
     let (len, prefix, index) = longest(word)?;
     (len == word.len()).then(|| Builtin::new(prefix, index))
+}
+
+/// Another quick part of [`lookup`](super::lookup), for a word that is no symbol: a name of one word
+/// in small letters, with or without a prefix. It has a table of its own, which is quicker than the
+/// tree, and which a program without this does not hold.
+#[inline]
+pub fn lookup_name(word: &str) -> Option<Builtin> {
+    #[inline(always)]
+    fn exactly(word: &[u8], kind: u8) -> Option<usize> {
+        let (found, row, _) = Probe::new(WORDS, &WORD_SLOTS, word).exactly(word)?;
+        (found == kind).then_some(row)
+    }
+    if let Some(index) = exactly(word.as_bytes(), 0) {
+        return Some(Builtin { index, prefix: Prefix::NONE });
+    }
+    // These are the lengths of the prefixes in common use.
+    for len in [4, 5] {
+        let (prefix, name) = word.as_bytes().split_at_checked(len)?;
+        if let Some(prefix) = exactly(prefix, 1) {
+            return Builtin::new(Prefix::from_index(prefix as u8), exactly(name, 0)?).ok();
+        }
+    }
+    None
 }
 
 /// The longest name at the start of `text`. One without a prefix wins a tie.

@@ -1,9 +1,7 @@
 //! Symbols and prefixed symbols, found through a small hash table.
-//!
-//! Every `u!` and every parsed quantity comes through here, and macros run unoptimized, so the
-//! probes are plain loops. The hash ignores letter case, so one probe finds a word in every case.
 
 use super::Builtin;
+use super::hash::{Probe, value};
 use super::phrases::is;
 use super::tables::{SLOTS, SYMBOL_RECORDS, SYMBOLS};
 use crate::{ErrorKind, Prefix};
@@ -19,86 +17,37 @@ enum Meaning {
     Ambiguous(u16),
 }
 
-/// The number of slots in the table.
-pub const SLOT_COUNT: usize = 1024;
-
-/// Where the probe for `word` starts. It goes by the length and three bytes.
 #[inline(always)]
-pub const fn home_slot(word: &[u8]) -> usize {
-    let [first, ..] = word else { return 0 };
-    let len = word.len();
-    let key = u32::from_le_bytes([len as u8, *first, word[len / 2], word[len - 1]]) | 0x2020_2000;
-    (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOT_COUNT.ilog2())) as usize
-}
-
-/// The records that may spell a word in some letter case.
-struct Probe {
-    slot: usize,
-    len: usize,
-}
-
-impl Probe {
-    #[inline(always)]
-    const fn new(word: &str) -> Self {
-        Self { slot: home_slot(word.as_bytes()), len: word.len() }
-    }
-
-    /// Where the spelling of the next record of the word's length starts.
-    #[inline(always)]
-    const fn pop(&mut self) -> Option<usize> {
-        loop {
-            let record = SLOTS[self.slot] as usize;
-            self.slot = (self.slot + 1) % SLOT_COUNT;
-            if record == 0 {
-                return None;
-            }
-            if SYMBOLS.as_bytes()[record] as usize == self.len {
-                return Some(record + 1);
-            }
-        }
-    }
-}
-
-/// The meaning that follows a spelling, at `at`.
-#[inline(always)]
-const fn meaning(at: usize) -> Meaning {
-    let records = SYMBOLS.as_bytes();
-    let index = (records[at] as usize & 0xf) << 7 | records[at + 1] as usize;
-    match records[at] >> 4 {
-        0 => Meaning::Symbol(index),
-        1 => Meaning::Alias(index, records[at + 2]),
-        _ => Meaning::Ambiguous(index as u16),
+const fn meaning(value: Option<(u8, usize, u8)>) -> Option<Meaning> {
+    match value {
+        Some((0, row, _)) => Some(Meaning::Symbol(row)),
+        Some((1, row, prefix)) => Some(Meaning::Alias(row, prefix)),
+        Some((_, row, _)) => Some(Meaning::Ambiguous(row as u16)),
+        None => None,
     }
 }
 
 #[inline(always)]
-const fn exactly(word: &str) -> Option<Meaning> {
-    let mut probe = Probe::new(word);
-    while let Some(start) = probe.pop() {
-        let mut at = 0;
-        while at < word.len() && word.as_bytes()[at] == SYMBOLS.as_bytes()[start + at] {
-            at += 1;
-        }
-        if at == word.len() {
-            return Some(meaning(start + at));
-        }
-    }
-    None
+const fn exactly(word: &[u8]) -> Option<Meaning> {
+    meaning(Probe::new(SYMBOLS, &SLOTS, word).exactly(word))
 }
 
 /// Whether the whole of `word` is a symbol, an alias or a spelling that is refused.
 #[inline]
 pub const fn is_spelling(word: &str) -> bool {
-    exactly(word).is_some()
+    exactly(word.as_bytes()).is_some()
 }
 
 /// Visits the spellings that differ from `word` in letter case at most.
 fn loosely(word: &str, visit: &mut dyn FnMut(Meaning, &'static str)) {
-    let mut probe = Probe::new(word);
-    while let Some(start) = probe.pop() {
-        let end = start + word.len();
-        if let Some(spelling) = SYMBOLS.get(start..end).filter(|it| is(it, word)) {
-            visit(meaning(end), spelling);
+    let mut probe = Probe::new(SYMBOLS, &SLOTS, word.as_bytes());
+    while let Some(record) = probe.pop() {
+        let start = SYMBOLS.len() - record.len();
+        let spelling = SYMBOLS.get(start..start + word.len()).filter(|it| is(it, word));
+        if let Some((meaning, spelling)) =
+            record.get(word.len()..).and_then(|rest| meaning(value(rest))).zip(spelling)
+        {
+            visit(meaning, spelling);
         }
     }
 }
@@ -115,16 +64,10 @@ pub const fn symbol_of(row: usize) -> &'static str {
 
 /// Finds a symbol that is written exactly, whole or with a prefix.
 pub(super) fn find(word: &str) -> Result<Builtin, ErrorKind> {
-    find_inline(word)
-}
-
-#[inline(always)]
-pub(super) fn find_inline(word: &str) -> Result<Builtin, ErrorKind> {
     let (mut prefix, mut symbol) = (Some(Prefix::NONE), word);
     for next in 1..4 {
         if let Some(prefix) = prefix {
-            match exactly(symbol) {
-                Some(Meaning::Symbol(index)) if next == 1 => return Ok(Builtin { index, prefix }),
+            match exactly(symbol.as_bytes()) {
                 Some(Meaning::Symbol(index)) => match Builtin::new(prefix, index) {
                     Err(ErrorKind::UnknownUnit) => {}
                     found => return found,
@@ -141,9 +84,27 @@ pub(super) fn find_inline(word: &str) -> Result<Builtin, ErrorKind> {
     Err(ErrorKind::UnknownUnit)
 }
 
+/// The quick part of [`lookup`](super::lookup): a symbol that is written exactly, with or without a
+/// prefix.
+#[inline(always)]
+pub fn lookup_symbol(word: &str) -> Option<Builtin> {
+    match (exactly(word.as_bytes()), word.as_bytes()) {
+        (Some(Meaning::Symbol(index)), _) => Some(Builtin { index, prefix: Prefix::NONE }),
+        // These may start with a prefix of two bytes.
+        (Some(_), _) | (None, [0x80..=0xff, ..] | [b'd', b'a', ..] | [b'A'..=b'Z', b'i', ..]) => {
+            find(word).ok()
+        }
+        (None, [letter, symbol @ ..]) => match (Prefix::from_letter(*letter)?, exactly(symbol)?) {
+            (prefix, Meaning::Symbol(index)) => Builtin::new(prefix, index).ok(),
+            _ => None,
+        },
+        (None, []) => None,
+    }
+}
+
 /// The unit that `word` is an alias of.
 pub fn lookup_alias(word: &str) -> Option<Builtin> {
-    match exactly(word)? {
+    match exactly(word.as_bytes())? {
         Meaning::Alias(index, prefix) => {
             Some(Builtin { index, prefix: Prefix::from_index(prefix) })
         }

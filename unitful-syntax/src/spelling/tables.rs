@@ -328,3 +328,128 @@ pub static INITIALS: [u16; 27] = [
     0, 261, 486, 829, 1717, 1864, 2094, 2332, 2433, 2620, 2661, 2880, 3017, 3572, 3640, 3713,
     4221, 4255, 4442, 4849, 5190, 5344, 5420, 5455, 5455, 5492, 5514,
 ];
+
+/// The names of one word and the prefixes, as `SYMBOLS` has the symbols.
+pub static WORDS: &str = "\
+    \x00\x08abampere\x01M\x09abamperes\x01M\x09abcoulomb\x01N\x0aabcoulombs\x01N\x07abfarad\x01P\
+    \x08abfarads\x01P\x09abhenries\x01Q\x07abhenry\x01Q\x05abmho\x01S\x06abmhos\x01S\x05abohm\x01R\
+    \x06abohms\x01R\x09absiemens\x01S\x06abvolt\x01O\x07abvolts\x01O\x04acre\x00P\x05acres\x00P\
+    \x03amp\x00\x03\x06ampere\x00\x03\x07amperes\x00\x03\x04amps\x00\x03\x08angstrom\x003\x09angst\
+    roms\x003\x08apostilb\x01e\x09apostilbs\x01e\x09arcminute\x00*\x0aarcminutes\x00*\x09arcsecond\
+    \x00+\x0aarcseconds\x00+\x03are\x00N\x04ares\x00N\x0aatmosphere\x01\x19\x0batmospheres\x01\x19\
+    \x04atto\x10\x05\x03bar\x01\x18\x04barn\x00R\x05barns\x00R\x06barrel\x00b\x07barrels\x00b\x04b\
+    ars\x01\x18\x05barye\x01\x1c\x06baryes\x01\x1c\x04baud\x01v\x05bauds\x01v\x09becquerel\x00\x1b\
+    \x0abecquerels\x00\x1b\x03bel\x01w\x04bels\x01w\x04biot\x01M\x05biots\x01M\x03bit\x00\x07\x04b\
+    its\x00\x07\x04bohr\x01:\x05bohrs\x01:\x06bushel\x00c\x07bushels\x00c\x04byte\x01t\x08byterate\
+    \x02\x13\x05bytes\x01t\x07calorie\x01.\x08calories\x01.\x07candela\x00\x05\x08candelas\x00\x05\
+    \x05carat\x00r\x06carats\x00r\x07celsius\x01)\x05centi\x10\x0b\x0acentigrade\x01)\x09centuries\
+    \x00&\x07century\x00&\x05chain\x00@\x06chains\x00@\x03clo\x019\x04cord\x00n\x05cords\x00n\x07c\
+    oulomb\x00\x11\x08coulombs\x00\x11\x05count\x02\x1e\x06counts\x02\x1e\x03cup\x00[\x04cups\x00[\
+    \x05curie\x01\x5c\x06curies\x01\x5c\x05cusec\x02\x0f\x06cusecs\x02\x0f\x06dalton\x00q\x07dalto\
+    ns\x00q\x07darcies\x01G\x05darcy\x01G\x06darcys\x01G\x03day\x00\x20\x04days\x00\x20\x05debye\
+    \x01[\x06debyes\x01[\x04deca\x10\x0d\x04deci\x10\x0c\x07decibel\x00\x08\x08decibels\x00\x08\
+    \x06degree\x00)\x07degrees\x00)\x04deka\x10\x0d\x06denier\x01\x00\x07deniers\x01\x00\x07diopte\
+    r\x00M\x08diopters\x00M\x07dioptre\x00M\x08dioptres\x00M\x04dram\x00u\x05drams\x00u\x04dyne\
+    \x01\x0c\x05dynes\x01\x0c\x0celectronvolt\x01+\x0delectronvolts\x01+\x06eotvos\x01\x06\x0aequi\
+    valent\x02\x15\x0bequivalents\x02\x15\x03erg\x01,\x04ergs\x01,\x03exa\x10\x14\x04exbi\x10\x1e\
+    \x0afahrenheit\x01*\x05farad\x00\x13\x07faraday\x02\x1c\x08faradays\x02\x1c\x06farads\x00\x13\
+    \x06fathom\x00>\x07fathoms\x00>\x04feet\x007\x05femto\x10\x06\x05fermi\x005\x06fermis\x005\x04\
+    foot\x007\x0afootcandle\x01a\x0bfootcandles\x01a\x0bfootlambert\x01g\x0cfootlamberts\x01g\x09f\
+    ortnight\x00\x22\x0afortnights\x00\x22\x03fpm\x02\x0c\x08franklin\x01T\x09franklins\x01T\x07fu\
+    rlong\x00B\x08furlongs\x00B\x07galileo\x01\x04\x08galileos\x01\x04\x06gallon\x00X\x07gallons\
+    \x00X\x05gauss\x01I\x04gibi\x10\x1b\x04giga\x10\x11\x07gilbert\x01L\x08gilberts\x01L\x04gill\
+    \x00\x5c\x05gills\x00\x5c\x03gon\x00.\x04gons\x00.\x03gph\x02\x0d\x07gradian\x00.\x08gradians\
+    \x00.\x05grain\x00v\x06grains\x00v\x04gram\x00\x01\x06gramme\x00\x01\x07grammes\x00\x01\x05gra\
+    ms\x00\x01\x04gray\x00\x1c\x05grays\x00\x1c\x04hand\x00=\x05hands\x00=\x07hartree\x01;\x08hart\
+    rees\x01;\x07hectare\x00O\x08hectares\x00O\x05hecto\x10\x0e\x07henries\x00\x18\x05henry\x00\
+    \x18\x06henrys\x00\x18\x05hertz\x00\x0f\x0ahorsepower\x01=\x04hour\x00\x09\x05hours\x00\x09\
+    \x04inch\x006\x06inches\x006\x08janskies\x01`\x06jansky\x01`\x07janskys\x01`\x05joule\x00\x0b\
+    \x06joules\x00\x0b\x05katal\x00\x1e\x06katals\x00\x1e\x06kayser\x00L\x07kaysers\x00L\x06kelvin\
+    \x00\x04\x07kelvins\x00\x04\x04kibi\x10\x19\x04kilo\x10\x0f\x08kilopond\x01\x0e\x09kiloponds\
+    \x01\x0e\x03kip\x01\x12\x04kips\x01\x12\x04knot\x01\x01\x05knots\x01\x01\x07lambert\x01f\x08la\
+    mberts\x01f\x07langley\x018\x08langleys\x018\x09lightyear\x00J\x0alightyears\x00J\x04link\x00A\
+    \x05links\x00A\x05liter\x00U\x06liters\x00U\x05litre\x00U\x06litres\x00U\x03lpm\x02\x0e\x05lum\
+    en\x00\x19\x06lumens\x00\x19\x03lux\x00\x1a\x07maxwell\x01K\x08maxwells\x01K\x04mebi\x10\x1a\
+    \x04mega\x10\x10\x05meter\x00\x00\x06meters\x00\x00\x05metre\x00\x00\x06metres\x00\x00\x03mho\
+    \x00\x15\x04mhos\x00\x15\x05micro\x10\x09\x0emicroarcsecond\x00-\x0fmicroarcseconds\x00-\x09mi\
+    croinch\x00<\x0bmicroinches\x00<\x06micron\x004\x07microns\x004\x03mil\x00;\x04mile\x009\x05mi\
+    les\x009\x05milli\x10\x0a\x0emilliarcsecond\x00,\x0fmilliarcseconds\x00,\x04mils\x00;\x05minim\
+    \x00a\x06minims\x00a\x06minute\x00\x1f\x07minutes\x00\x1f\x05molal\x01i\x05molar\x01h\x04mole\
+    \x00\x06\x05moles\x00\x06\x04nano\x10\x08\x05neper\x01x\x06nepers\x01x\x06newton\x00\x0a\x07ne\
+    wtons\x00\x0a\x06nibble\x01s\x07nibbles\x01s\x03nit\x01c\x04nits\x01c\x05octet\x01t\x06octets\
+    \x01t\x07oersted\x01J\x08oersteds\x01J\x03ohm\x00\x14\x04ohms\x00\x14\x06osmole\x02\x16\x07osm\
+    oles\x02\x16\x05ounce\x00t\x06ounces\x00t\x06parsec\x00K\x07parsecs\x00K\x06pascal\x00\x10\x07\
+    pascals\x00\x10\x04pebi\x10\x1d\x04peck\x00d\x05pecks\x00d\x0bpennyweight\x00x\x0cpennyweights\
+    \x00x\x07percent\x01l\x08permille\x01m\x09permyriad\x01n\x04peta\x10\x13\x04phot\x01b\x05phots\
+    \x01b\x04pico\x10\x07\x04pint\x00Z\x05pints\x00Z\x05pixel\x02\x1f\x06pixels\x02\x1f\x05poise\
+    \x01C\x06poises\x01C\x05pound\x00s\x07poundal\x01\x15\x08poundals\x01\x15\x06pounds\x00s\x04qu\
+    ad\x013\x05quads\x013\x05quart\x00Y\x06quarts\x00Y\x06quecto\x10\x01\x06quetta\x10\x18\x06radi\
+    an\x00\x0d\x07radians\x00\x0d\x07rankine\x01(\x08rankines\x01(\x03rem\x01^\x04rems\x01^\x0arev\
+    olution\x00/\x0brevolutions\x00/\x04reyn\x01E\x05reyns\x01E\x03rhe\x01F\x04rhes\x01F\x03rod\
+    \x00?\x04rods\x00?\x08roentgen\x01_\x09roentgens\x01_\x05ronna\x10\x17\x05ronto\x10\x02\x07ryd\
+    berg\x01<\x08rydbergs\x01<\x06second\x00\x02\x07seconds\x00\x02\x05shake\x00'\x06shakes\x00'\
+    \x07siemens\x00\x15\x07sievert\x00\x1d\x08sieverts\x00\x1d\x06slinch\x01\x17\x08slinches\x01\
+    \x17\x04slug\x01\x16\x05slugs\x01\x16\x0astatampere\x01U\x0bstatamperes\x01U\x0bstatcoulomb\
+    \x01T\x0cstatcoulombs\x01T\x09statfarad\x01W\x0astatfarads\x01W\x0bstathenries\x01X\x09stathen\
+    ry\x01X\x07statmho\x01Z\x08statmhos\x01Z\x07statohm\x01Y\x08statohms\x01Y\x0bstatsiemens\x01Z\
+    \x08statvolt\x01V\x09statvolts\x01V\x09steradian\x00\x0e\x0asteradians\x00\x0e\x05stere\x00W\
+    \x06steres\x00W\x05stilb\x01d\x06stilbs\x01d\x06stokes\x01D\x05stone\x00w\x06stones\x00w\x08sv\
+    edberg\x00(\x09svedbergs\x00(\x08sverdrup\x01\x09\x09sverdrups\x01\x09\x0atablespoon\x00^\x0bt\
+    ablespoons\x00^\x08teaspoon\x00_\x09teaspoons\x00_\x04tebi\x10\x1c\x04tera\x10\x12\x05tesla\
+    \x00\x17\x06teslas\x00\x17\x03tex\x00\x7f\x04thou\x00;\x05tonne\x00p\x06tonnes\x00p\x04torr\
+    \x01\x1b\x05torrs\x01\x1b\x04turn\x00/\x05turns\x00/\x03var\x01B\x07varhour\x02\x12\x08varhour\
+    s\x02\x12\x04vars\x01B\x04volt\x00\x12\x0evoltamperehour\x02\x11\x0fvoltamperehours\x02\x11\
+    \x05volts\x00\x12\x04watt\x00\x0c\x05watts\x00\x0c\x05weber\x00\x16\x06webers\x00\x16\x04week\
+    \x00!\x05weeks\x00!\x04yard\x008\x05yards\x008\x04year\x00#\x05years\x00#\x04yobi\x10\x20\x05y\
+    octo\x10\x03\x05yotta\x10\x16\x04zebi\x10\x1f\x05zepto\x10\x04\x05zetta\x10\x15\x00\
+";
+
+/// Where each of those records starts.
+pub static WORD_SLOTS: [u16; 1024] = [
+    0, 262, 2748, 2974, 1707, 3294, 0, 0, 0, 0, 0, 0, 0, 3645, 0, 306, 0, 82, 3614, 0, 0, 347, 0,
+    0, 3638, 0, 0, 0, 0, 360, 0, 2068, 1529, 1544, 0, 0, 0, 1, 0, 3366, 0, 1315, 1779, 0, 0,
+    3062, 0, 0, 0, 0, 0, 36, 0, 0, 0, 507, 3548, 943, 0, 0, 2178, 0, 0, 0, 0, 0, 0, 0, 0, 964,
+    2331, 0, 0, 917, 2795, 0, 2275, 2644, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3223, 426, 2018, 0, 1743,
+    0, 3691, 0, 2478, 1139, 0, 0, 0, 0, 562, 0, 1598, 0, 0, 126, 2661, 0, 0, 0, 3105, 924, 0, 0,
+    3379, 1358, 0, 1788, 2678, 3675, 0, 2036, 0, 0, 0, 0, 172, 0, 0, 0, 0, 0, 0, 0, 0, 3156, 0,
+    0, 1201, 0, 3041, 0, 3187, 0, 3198, 642, 0, 1082, 1930, 3247, 0, 2910, 0, 0, 0, 0, 3513, 0,
+    2669, 1273, 0, 3212, 0, 2636, 0, 0, 0, 0, 0, 0, 2506, 1644, 0, 2936, 839, 0, 0, 0, 0, 846, 0,
+    0, 0, 0, 0, 1577, 0, 0, 2008, 2408, 0, 0, 0, 3166, 1680, 0, 0, 0, 0, 0, 1030, 1046, 1129,
+    1894, 2723, 0, 533, 0, 0, 479, 0, 0, 2552, 2716, 0, 0, 0, 1244, 0, 0, 0, 0, 0, 0, 0, 0, 2880,
+    3034, 1217, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2629, 215, 238, 109, 1465, 0, 0, 3076, 3130, 197, 0,
+    694, 0, 0, 0, 0, 0, 3623, 0, 0, 0, 0, 687, 0, 0, 0, 1438, 2368, 2696, 1000, 2184, 377, 1503,
+    953, 974, 863, 2301, 1015, 313, 2461, 3453, 2029, 499, 0, 0, 0, 0, 0, 0, 3606, 0, 2399, 0, 0,
+    0, 0, 1696, 0, 0, 0, 0, 833, 1937, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1348, 1068, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 1459, 0, 0, 1337, 0, 0, 250, 0, 0, 0, 0, 3268, 0, 12, 2469, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 2316, 0, 0, 0, 0, 394, 3460, 0, 1884, 0, 0, 3507, 0, 0, 0, 2442, 0, 0, 485,
+    740, 723, 1985, 2249, 3565, 0, 2083, 0, 0, 0, 0, 0, 0, 0, 552, 3393, 1168, 340, 1055, 573,
+    992, 70, 1760, 2766, 0, 3003, 0, 0, 0, 1835, 681, 0, 0, 0, 0, 0, 0, 0, 3630, 898, 0, 2757, 0,
+    0, 0, 0, 854, 0, 0, 1687, 387, 1841, 0, 0, 0, 0, 0, 0, 0, 933, 1369, 0, 0, 0, 0, 0, 629,
+    1559, 0, 621, 3311, 0, 1150, 1410, 1609, 0, 3023, 0, 1552, 0, 0, 0, 0, 0, 0, 1665, 0, 0, 0,
+    0, 0, 3404, 1494, 0, 2775, 418, 1945, 0, 0, 0, 0, 0, 0, 2115, 2224, 2874, 411, 1962, 3090,
+    204, 0, 0, 0, 0, 1716, 2098, 2207, 0, 0, 3285, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2391, 0, 0, 2588,
+    0, 0, 0, 0, 1378, 0, 0, 0, 0, 1823, 2652, 2812, 0, 0, 0, 0, 0, 1726, 0, 3583, 516, 1812,
+    3698, 157, 1751, 2090, 1863, 3683, 0, 0, 0, 1230, 2956, 1121, 0, 0, 0, 1734, 0, 3354, 3598,
+    0, 2947, 0, 0, 0, 0, 1388, 0, 0, 1101, 2993, 1210, 0, 0, 0, 0, 0, 2622, 0, 0, 0, 1855, 0, 0,
+    2819, 0, 2686, 457, 0, 1007, 1298, 1537, 2191, 2308, 753, 1617, 0, 806, 326, 178, 0, 2983,
+    2159, 787, 1486, 1627, 0, 0, 3331, 877, 654, 3144, 0, 3541, 672, 761, 0, 0, 0, 0, 0, 0, 1452,
+    0, 0, 49, 0, 0, 0, 0, 0, 0, 471, 3591, 0, 0, 3303, 0, 0, 0, 816, 1159, 0, 1917, 985, 0, 0, 0,
+    0, 0, 3477, 0, 147, 3653, 0, 0, 1848, 0, 0, 0, 2832, 0, 0, 0, 1953, 1993, 0, 2614, 0, 0, 0,
+    0, 0, 0, 0, 0, 3468, 2199, 3235, 2168, 796, 2418, 0, 0, 0, 0, 0, 2451, 2077, 770, 0, 0, 0, 0,
+    0, 3320, 0, 59, 0, 0, 0, 92, 0, 2043, 0, 712, 1510, 464, 100, 117, 746, 0, 3277, 526, 0, 778,
+    2060, 0, 0, 0, 1475, 0, 1769, 0, 0, 0, 0, 138, 3438, 0, 907, 2867, 0, 0, 0, 0, 0, 0, 0, 664,
+    1285, 2429, 2497, 887, 2607, 0, 0, 0, 0, 0, 0, 0, 0, 2285, 3117, 0, 0, 2785, 0, 0, 0, 0, 0,
+    0, 0, 0, 275, 0, 3706, 0, 0, 0, 0, 0, 2340, 0, 1805, 0, 3534, 3049, 0, 2846, 0, 0, 3177,
+    2257, 1185, 0, 1672, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 287, 0, 451, 2487, 1108,
+    0, 1652, 2266, 2707, 0, 0, 602, 2523, 0, 0, 0, 1420, 0, 1178, 0, 3523, 3416, 0, 0, 0, 0, 0,
+    0, 0, 870, 0, 0, 1431, 0, 0, 0, 368, 2378, 0, 0, 0, 0, 164, 1970, 0, 0, 2349, 0, 0, 0, 1403,
+    0, 0, 2853, 3014, 0, 2861, 0, 0, 2918, 2926, 0, 1088, 0, 0, 0, 1567, 1588, 3343, 2538, 0,
+    1798, 0, 2002, 2145, 1258, 2887, 0, 0, 0, 1095, 2051, 2435, 0, 2133, 3260, 3492, 0, 0, 0,
+    2567, 1979, 0, 0, 227, 0, 0, 3423, 0, 187, 2293, 1873, 0, 0, 0, 0, 702, 3668, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 2731, 0, 0, 0, 0, 0, 0, 300, 2739, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2898, 583, 0, 0, 0, 0, 2516, 0, 1905, 0, 0, 3484, 3499, 2806,
+    2530, 3660, 0, 0, 594, 0, 0, 438, 0, 0, 2242, 0, 0, 0, 0, 1635, 0, 0, 824, 2600, 2966, 0,
+    353, 0, 24, 611, 0, 2577, 3430, 0, 731, 2359, 2384, 1304, 492, 0, 0, 0, 0, 3447, 1519, 0, 0,
+    402, 1396, 0, 0, 0, 544, 0, 1193, 1327, 0, 0, 0, 0, 2323, 0, 0, 0, 0, 0, 1446, 0, 0, 0, 0, 0,
+    0,
+];

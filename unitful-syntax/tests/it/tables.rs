@@ -9,23 +9,40 @@ use std::{env, fs};
 
 use unitful_syntax::layout::{REGENERATE, SLOT_COUNT, checksum, home_slot, node};
 use unitful_syntax::{
-    ALIASES, AMBIGUOUS, Builtin, Definition, Prefix, UNITS, lookup, lookup_alias, prefixes_of,
-    symbol_of,
+    ALIASES, AMBIGUOUS, Builtin, Definition, Prefix, UNITS, lookup, lookup_alias, lookup_name,
+    lookup_symbol, prefixes_of, symbol_of,
 };
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/spelling/tables.rs");
 
-/// The records of the symbols, the slots that point to them, and the first record of each row.
-struct Symbols {
+/// The records of a hash table, the slots that point to them, and the first record of each row.
+struct Table {
     records: Vec<u8>,
     slots: Vec<usize>,
     firsts: Vec<usize>,
 }
 
-impl Symbols {
-    fn new() -> Self {
+impl Table {
+    fn empty() -> Self {
         // No record starts at 0, which marks an empty slot.
-        let mut table = Self { records: vec![0], slots: vec![0; SLOT_COUNT], firsts: Vec::new() };
+        Self { records: vec![0], slots: vec![0; SLOT_COUNT], firsts: Vec::new() }
+    }
+
+    fn of_words() -> Self {
+        let mut table = Self::empty();
+        for (name, [high, low]) in names() {
+            if let (true, Ok(name)) =
+                (name.iter().all(u8::is_ascii_lowercase), String::from_utf8(name))
+            {
+                let row = u16::from_be_bytes([high & !node::IS_PREFIX, low]);
+                table.add(&name, u8::from(high == node::IS_PREFIX), row.into());
+            }
+        }
+        table
+    }
+
+    fn of_symbols() -> Self {
+        let mut table = Self::empty();
         for (row, entry) in UNITS.iter().enumerate() {
             table.firsts.push(table.records.len());
             entry.symbols.iter().for_each(|symbol| table.add(symbol, 0, row));
@@ -38,10 +55,15 @@ impl Symbols {
         for (row, (spelling, _)) in AMBIGUOUS.iter().enumerate() {
             table.add(spelling, 2, row);
         }
-        table.records.push(0);
-        let used = table.slots.iter().filter(|&&record| record != 0).count();
-        assert!(used < SLOT_COUNT * 3 / 4, "double `SLOT_COUNT`");
         table
+    }
+
+    /// The records as a literal. A reader takes one byte more than the last has.
+    fn literal(&self) -> String {
+        let used = self.slots.iter().filter(|&&record| record != 0).count();
+        assert!(used < SLOT_COUNT * 3 / 4, "double `SLOT_COUNT`");
+        let text = String::from_utf8(self.records.clone()).unwrap();
+        literal(text.chars().map(u32::from).chain([0]), true)
     }
 
     fn add(&mut self, spelling: &str, kind: u8, row: usize) {
@@ -146,9 +168,10 @@ fn literal(codes: impl Iterator<Item = u32>, is_text: bool) -> String {
 }
 
 fn source() -> String {
-    let Symbols { records, slots, firsts } = Symbols::new();
-    let records = literal(String::from_utf8(records).unwrap().chars().map(u32::from), true);
-    let (slots, firsts) = (array("SLOTS", "u16", &slots), array("SYMBOL_RECORDS", "u16", &firsts));
+    let (symbols, words) = (Table::of_symbols(), Table::of_words());
+    let (records, slots) = (symbols.literal(), array("SLOTS", "u16", &symbols.slots));
+    let firsts = array("SYMBOL_RECORDS", "u16", &symbols.firsts);
+    let (words, word_slots) = (words.literal(), array("WORD_SLOTS", "u16", &words.slots));
 
     let prefixes = UNITS.iter().map(|entry| match entry.definition {
         Definition::Affine(_) => None,
@@ -189,6 +212,12 @@ pub static NAMES: &[u8] = b{tree};
 
 /// Where the root for each letter from `a` to `z` starts, and then those for other letters.
 {initials}
+
+/// The names of one word and the prefixes, as `SYMBOLS` has the symbols.
+pub static WORDS: &str = {words};
+
+/// Where each of those records starts.
+{word_slots}
 "
     )
 }
@@ -210,10 +239,15 @@ fn every_row_is_found_by_every_spelling() {
         assert_eq!((symbol_of(index), prefixes_of(index)), (entry.symbols[0], entry.prefixes));
         let allowed = Prefix::all().filter(|&prefix| entry.prefixes.allow(prefix));
         for prefix in allowed.chain([Prefix::NONE]) {
+            for word in entry.symbols.iter().map(|symbol| format!("{}{symbol}", prefix.symbol())) {
+                assert_eq!(lookup_symbol(&word), lookup(&word).ok(), "{word}");
+            }
             for name in entry.names {
                 let name = format!("{}{}", prefix.name(), name.to_lowercase());
                 for word in [name.replace(' ', " _"), name.replace(' ', ""), name] {
                     let found = lookup(&word).map(|unit| (unit.index, unit.prefix));
+                    let quick = lookup_symbol(&word).or_else(|| lookup_name(&word));
+                    assert!(quick.is_none() || quick == lookup(&word).ok(), "{word}");
                     // A row of its own, such as that of the micron, wins over a prefix.
                     let is_whole = matches!(found, Ok((_, Prefix::NONE))) && prefix != Prefix::NONE;
                     assert!(is_whole || found == Ok((index, prefix)), "{word}: {found:?}");
