@@ -41,6 +41,7 @@ pub const fn dimension_place(row: u16) -> u8 {
 #[inline]
 pub const fn place_of(dimension: Chain<'_, BasePower>) -> Option<u8> {
     // The exponents by rank, which no order of the factors changes.
+    #[inline]
     const fn packed(mut powers: Chain<'_, BasePower>) -> Option<i128> {
         let mut sum = 0;
         while let Some(BasePower { base, exponent }) = powers.pop() {
@@ -89,11 +90,13 @@ pub struct PackedSize {
 }
 
 impl PackedSize {
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn of(row: u16) -> Self {
         let at = field(row, 0) as usize | (field(row, 1) as usize) << 8;
         Self { at, end: field(row + 1, 0) as usize | (field(row + 1, 1) as usize) << 8 }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn pop(&mut self) -> Option<RadixPower> {
         if self.at == self.end {
             return None;

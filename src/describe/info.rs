@@ -1,6 +1,6 @@
 //! What is known about a unit and about a base dimension.
 
-use unitful_syntax::{Coefficient, Exponent, Prefix, Prefixes};
+use unitful_syntax::{Buffer, Coefficient, Exponent, Prefix, Prefixes, is_spelling};
 
 use super::{Chain, Unit};
 
@@ -104,6 +104,18 @@ pub struct Term {
 }
 
 impl Term {
+    /// Whether it is built in, and its symbols together spell something else, as those of the
+    /// femtotonne do.
+    #[inline]
+    pub const fn is_hidden(&self) -> bool {
+        let mut printed = Buffer::<32>::EMPTY;
+        matches!(self.unit, Unit::Builtin(_))
+            && self.prefix.index() != 0
+            && printed.push(self.prefix.symbol())
+            && printed.push(self.unit.symbol())
+            && is_spelling(printed.as_str())
+    }
+
     /// The number 1, which no product holds. It fills the unused places of an array.
     pub const ONE: Self = Self {
         unit: Unit::Number(Coefficient::ONE),
@@ -143,6 +155,7 @@ impl Terms<'_> {
 
     /// The power of the radian in the product: 1 for `rpm`, 0 for `Hz` and -1 for `N m/deg`.
     #[inline]
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn angle(mut self) -> i8 {
         let mut sum = 0_i8;
         while let Some(Term { unit, exponent, .. }) = self.pop() {

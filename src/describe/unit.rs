@@ -155,6 +155,7 @@ pub enum Size {
 
 impl Size {
     #[inline]
+    #[cfg_attr(debug_assertions, inline)]
     const fn of_number(number: Coefficient) -> Self {
         let (digits, power) = (number.digits(), number.power() as i32);
         let twos = digits.trailing_zeros();
@@ -167,6 +168,7 @@ impl Size {
 
     /// Takes the next factor off: `Iterator::next` for `const fn`s.
     #[inline]
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn pop(&mut self) -> Option<RadixPower> {
         let (base, power) = match self {
             Self::Builtin(powers) => return powers.pop(),

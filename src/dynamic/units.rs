@@ -41,7 +41,8 @@ impl DynUnits {
     }
 
     /// Holds these units and their dimension to the limits.
-    #[inline(never)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
         powers.check_exponents()?;
         DynDimension::of(powers.chain())?.powers().check_exponents()

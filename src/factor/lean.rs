@@ -3,6 +3,9 @@
 //! Such a number is exact or refused, so it never needs the digits of an irrational factor. Without
 //! them this takes a tenth of the code and the stack of a [`Conversion`](super::Conversion), which
 //! decides whether a microcontroller can parse at all. A test holds the two to the same results.
+//!
+//! With `inline`, an optimized build would copy these functions into each other. Without it, a debug
+//! build would compile them for every user.
 
 use core::cmp::Ordering;
 
@@ -32,11 +35,13 @@ const PI: u64 = 1;
 const LN_10: u64 = 4;
 
 impl Lean {
+    #[cfg_attr(debug_assertions, inline)]
     fn ratio(negative: bool, numer: u128, denom: u128) -> Self {
         Self { negative, terms: [Big::new(numer), Big::new(denom)], is_rough: false, fault: None }
     }
 
     /// The number that is written.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn of(number: &Written<'_>) -> Self {
         let mut lean = Self::ratio(false, 0, 1);
         match *number {
@@ -61,10 +66,12 @@ impl Lean {
         lean
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn negate(&mut self) {
         self.negative = !self.negative;
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub fn add(&mut self, other: &Self) {
         self.is_rough |= other.is_rough;
         self.fault = self.fault.or(other.fault);
@@ -96,6 +103,7 @@ impl Lean {
     }
 
     /// Converts a reading, to which zero points and levels apply.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&mut self, from: Terms<'_>, to: Terms<'_>) {
         let (source, target) = (from.nature(), to.nature());
         match source {
@@ -127,6 +135,7 @@ impl Lean {
     }
 
     /// The size of `from` over the size of `to`.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn factor(from: Terms<'_>, to: Terms<'_>) -> Self {
         let mut factor = Self::ratio(false, 1, 1);
         factor.scale(from, to);
@@ -134,6 +143,7 @@ impl Lean {
     }
 
     /// Whether two units read alike.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn are_equal(left: Terms<'_>, right: Terms<'_>) -> bool {
         // A map between readings that keeps two of them keeps all.
         [1, 2].into_iter().all(|reading| {
@@ -144,6 +154,7 @@ impl Lean {
     }
 
     /// How the magnitude compares with 1.
+    #[cfg_attr(debug_assertions, inline)]
     pub fn size(&self) -> Ordering {
         match self.fault {
             None => self.terms[0].compare(&self.terms[1]),
@@ -164,15 +175,18 @@ impl Lean {
         })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn fraction(&self) -> Option<Fraction> {
         let [numer, denom] = self.terms;
         Value::Exact { negative: self.negative, numer, denom }.to_fraction()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn fail(&mut self, fault: Unfit) {
         self.fault = self.fault.or(Some(fault));
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn set(&mut self, side: usize, term: Option<Big>, overflow: Unfit) {
         match term {
             Some(term) => self.terms[side] = term,
@@ -181,6 +195,7 @@ impl Lean {
     }
 
     /// Multiplies by `base^power`. Zero stays exact: 0° is 0 rad.
+    #[cfg_attr(debug_assertions, inline)]
     fn times_power(&mut self, base: u64, power: i32) {
         if !self.terms[0].is_zero() && base > 1 && power != 0 {
             let (side, overflow) =
@@ -193,12 +208,14 @@ impl Lean {
         }
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn shift(&mut self, ZeroPoint { numer, denom }: ZeroPoint, subtracts: bool) {
         self.add(&Self::ratio((numer < 0) != subtracts, numer.unsigned_abs().into(), denom.into()));
     }
 
     /// Multiplies by the size of `from` over that of `to`, one radix at a time so that each cancels
     /// before it is multiplied out.
+    #[cfg_attr(debug_assertions, inline)]
     fn scale(&mut self, from: Terms<'_>, to: Terms<'_>) {
         let mut radix = PI;
         while radix != 0 && !self.terms[0].is_zero() {
@@ -225,6 +242,7 @@ impl Lean {
     }
 
     /// Ten to this power.
+    #[cfg_attr(debug_assertions, inline)]
     fn exp10(&mut self) {
         let parts = self.terms[0].div_rem(&self.terms[1]);
         let decades = parts.map_or(i16::MAX, |(whole, _)| whole.try_into().unwrap_or(i16::MAX));
@@ -235,6 +253,7 @@ impl Lean {
     }
 
     /// The decimal logarithm.
+    #[cfg_attr(debug_assertions, inline)]
     fn log10(&mut self) {
         if self.negative || self.terms[0].is_zero() {
             self.fail(Unfit::Undefined);
@@ -250,6 +269,7 @@ impl Lean {
 }
 
 /// Visits each radix in the quotient of two products, with the exponent of its term and its own.
+#[cfg_attr(debug_assertions, inline)]
 fn for_each_radix(sides: [Terms<'_>; 2], visit: &mut dyn FnMut(u64, Exponent, Exponent)) {
     for (side, terms) in sides.into_iter().enumerate() {
         for term in terms.iter() {

@@ -88,6 +88,9 @@ impl Factors<'_> {
             Some(_) => " ",
             None => "",
         };
+        if term.is_hidden() {
+            return Some(([joint, term.prefix.name(), term.unit.name()], term.exponent));
+        }
         Some(([joint, term.prefix.symbol(), term.unit.symbol()], term.exponent))
     }
 }

@@ -2,8 +2,8 @@
 
 use unitful_macros::u;
 use unitful_syntax::{
-    Buffer, Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix,
-    Vocabulary, Word, is_spelling, lookup_alias, lookup_symbol, lookup_tersely, spells,
+    Builtin, Coefficient, DecimalMark, ErrorKind, Exponent, FIRST_UNITS, Prefix, Vocabulary, Word,
+    lookup_alias, lookup_symbol, lookup_tersely, spells,
 };
 
 use super::target::{Target, is_among};
@@ -26,14 +26,9 @@ pub(super) const fn own_lookup(
     mut dimension: Chain<'_, BasePower>,
 ) -> Option<Lookup> {
     let mut has_own = false;
-    while let Some(Term { unit, prefix, .. }) = terms.pop() {
-        // A femtotonne prints as `ft`, and reads that back.
-        let mut printed = Buffer::<32>::EMPTY;
-        has_own |= !matches!(unit, Unit::Builtin(_))
-            || prefix.index() != 0
-                && printed.push(prefix.symbol())
-                && printed.push(unit.symbol())
-                && is_spelling(printed.as_str());
+    while let Some(term) = terms.pop() {
+        // For a femtotonne, `ft` is no foot.
+        has_own |= !matches!(term.unit, Unit::Builtin(_)) || term.is_hidden();
     }
     while let Some(power) = dimension.pop() {
         has_own |= !matches!(power.base.unit.unit, Unit::Builtin(_));
@@ -162,6 +157,7 @@ impl Symbols<'_> {
 
     /// What `word` means, given what the catalogue has `found` for it.
     #[inline]
+    #[cfg_attr(debug_assertions, inline)]
     fn catalogued(
         &self,
         word: &str,

@@ -59,8 +59,8 @@ impl Tally for Wide {
     }
 
     #[inline]
-    fn scale_tally(&mut self, _: SmallFactor) -> Option<()> {
-        None
+    fn scale_tally(&mut self, factor: SmallFactor) {
+        *self = self.times(Self::of(factor.to_ratio()));
     }
 
     #[inline]

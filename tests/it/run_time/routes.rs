@@ -125,3 +125,13 @@ fn exact_text_converts_as_exact_quantities_do() {
     assert!(count_exact::<u!("Np")>(&words) > 20);
     assert!(count_exact::<u!("Oe")>(&words) > 20);
 }
+
+#[test]
+fn every_word_prints_as_what_reads_back() {
+    for word in words() {
+        let Ok(units) = word.parse::<DynUnits>() else { continue };
+        assert_eq!(units.to_string().parse(), Ok(units), "{word}");
+    }
+    assert_eq!(uparse("2 femtotonnes").unwrap().to_string(), "2 femtotonne");
+    assert_eq!((2 * u!("centitonne")).to_string(), "2 centitonne");
+}
