@@ -70,6 +70,11 @@ impl<T: Float + Debug + Display> Real for AnyFloat<T> {
     }
 
     #[inline]
+    fn real_smallest_normal() -> f64 {
+        Self(T::min_positive_value()).nearest_f64().max(f64::MIN_POSITIVE)
+    }
+
+    #[inline]
     fn scaled_by(self, scaling: impl Scaling) -> Self {
         match size_of::<T>() {
             ..4 => Self::literal(scaling.apply_f64(self.nearest_f64())),

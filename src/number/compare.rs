@@ -59,7 +59,7 @@ pub(super) fn beside<R: Real>(coarse: R, fine: R, there: impl Scaling, back: imp
 #[inline]
 fn near_tie<R: Real>(coarse: R, image: R, fine: R, returned: R, only_scales: bool) -> R {
     let is_tie = (image <= fine && coarse >= returned) || (image >= fine && coarse <= returned);
-    let smallest = if R::IS_SINGLE { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE };
+    let smallest = R::real_smallest_normal();
     let size = returned.nearest_f64().abs();
     let has_a_say = size.is_finite() && (size >= smallest || !only_scales);
     if fine.nearest_f64().is_infinite() && coarse.nearest_f64().is_finite() {

@@ -94,6 +94,13 @@ pub trait Real:
     #[doc(hidden)]
     const IS_PRIMITIVE: bool = false;
 
+    /// The least positive number that has all its digits.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn real_smallest_normal() -> f64 {
+        if Self::IS_SINGLE { f32::MIN_POSITIVE as f64 } else { f64::MIN_POSITIVE }
+    }
+
     #[doc(hidden)]
     #[inline]
     fn scaled_by(self, scaling: impl Scaling) -> Self {

@@ -86,13 +86,6 @@ impl<R: Real> Rescale for R {
 
     #[inline(always)]
     fn rescale_beside(coarse: R, fine: &R, there: impl Scaling, back: impl Scaling) -> R {
-        // `beside` knows underflow only by the limits of the primitive floats.
-        if const { size_of::<R>() < 4 }
-            && fine.scaled_by(back).nearest_f64() == 0.0
-            && back.steps_f64().keep_zero()
-        {
-            return coarse.scaled_by(there);
-        }
         super::compare::beside(coarse, *fine, there, back)
     }
 }

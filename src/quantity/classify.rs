@@ -43,6 +43,6 @@ impl<T, D, U> Quantity<T, D, U> {
         U: Supports<FromZero>,
     {
         let number = self.value.nearest_f64();
-        if T::IS_SINGLE { (number as f32).is_normal() } else { number.is_normal() }
+        number.is_finite() && number.abs() >= T::real_smallest_normal()
     }
 }

@@ -47,6 +47,7 @@ fn only_the_result_has_to_fit_a_half() {
     assert_eq!(sum.value(), half(3074.0));
     assert!(u!("km") * half(0.0) < u!("mm") * half(0.01));
     assert!(u!("km") * half(1.0) > u!("mm") * half(60_000.0));
+    assert!((u!("m") * half(1e-4)).is_normal() && !(u!("m") * half(1e-5)).is_normal());
     assert!((u!("km") * half(1.0)).try_to(u!("mm")).is_err());
 }
 
