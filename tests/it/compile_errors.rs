@@ -26,7 +26,12 @@ const COPIES: &str = "UNITFUL_ERROR_CASES";
 /// The folders whose cases the features of this build allow.
 fn folders() -> Vec<&'static str> {
     let mut folders = vec!["tests/ui", "tests/ui/variants"];
-    if cfg!(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex")) {
+    if cfg!(all(
+        feature = "glam",
+        feature = "nalgebra",
+        feature = "ndarray",
+        feature = "num-complex"
+    )) {
         folders.extend(["tests/ui/all_features", "tests/ui/interop"]);
     }
     folders

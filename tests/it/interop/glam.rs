@@ -87,3 +87,11 @@ fn the_paths_of_nalgebra_methods_still_resolve() {
     let points = [u!("m") * nalgebra::Vector2::new(1.0, 2.0)];
     assert_eq!(points.iter().map(Quantity::y).next(), Some(2.0 * u!("m")));
 }
+
+#[cfg(feature = "approx")]
+#[test]
+fn vectors_are_close() {
+    let (a, b) = (DVec2::new(1.0, 2.0) * u!("m"), DVec2::new(100.0, 200.1) * u!("cm"));
+    approx::assert_abs_diff_eq!(a, b, epsilon = 0.002 * u!("m"));
+    approx::assert_relative_ne!(a, b);
+}

@@ -149,3 +149,29 @@ fn a_ratio_in_scientific_notation_parses_back() {
     }
     assert!("1e0/0e0 hr".parse::<Hours>().is_err());
 }
+
+#[cfg(all(feature = "nalgebra", feature = "std"))]
+#[test]
+fn a_vector_of_any_length_is_stored_and_checked() {
+    type Millimeters = Qty<u!("mm"), nalgebra::DVector<f64>>;
+    let stored = |x| u!("km") * nalgebra::DVector::from_vec(vec![1.5, x]);
+    let json = serde_json::to_string(&stored(2.0)).unwrap();
+    let bytes = postcard::to_allocvec(&stored(2.0)).unwrap();
+    for back in [from_json::<Millimeters>(&json).unwrap(), postcard::from_bytes(&bytes).unwrap()] {
+        assert_eq!(back.value().as_slice(), [1.5e6, 2e6]);
+    }
+    let huge = serde_json::to_string(&stored(1e308)).unwrap();
+    assert!(refusal::<Millimeters>(&huge).contains("out of the range"));
+}
+
+#[cfg(feature = "nalgebra")]
+#[test]
+fn the_parts_of_a_pair_pass_the_checks_of_one_number() {
+    type Levels = Qty<u!("dBm"), nalgebra::Vector2<f64>>;
+    assert!(from_json::<Levels>(r#"[[1, -1], "W"]"#).is_err());
+    let levels: Levels = from_json(r#"[[1, 0], "W"]"#).unwrap();
+    assert_eq!(levels.value().as_slice(), [30.0, f64::NEG_INFINITY]);
+    assert!(
+        refusal::<Qty<u!("%"), nalgebra::Vector2<f64>>>(r#"[[1, 0], "1"]"#).contains("missing")
+    );
+}
