@@ -154,7 +154,6 @@ impl Terms<'_> {
     }
 
     /// The power of the radian in the product: 1 for `rpm`, 0 for `Hz` and -1 for `N m/deg`.
-    #[inline]
     #[cfg_attr(debug_assertions, inline)]
     pub const fn angle(mut self) -> i8 {
         let mut sum = 0_i8;

@@ -154,7 +154,6 @@ pub enum Size {
 }
 
 impl Size {
-    #[inline]
     #[cfg_attr(debug_assertions, inline)]
     const fn of_number(number: Coefficient) -> Self {
         let (digits, power) = (number.digits(), number.power() as i32);
@@ -167,7 +166,6 @@ impl Size {
     }
 
     /// Takes the next factor off: `Iterator::next` for `const fn`s.
-    #[inline]
     #[cfg_attr(debug_assertions, inline)]
     pub const fn pop(&mut self) -> Option<RadixPower> {
         let (base, power) = match self {

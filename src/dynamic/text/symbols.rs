@@ -156,7 +156,6 @@ impl Symbols<'_> {
     }
 
     /// What `word` means, given what the catalogue has `found` for it.
-    #[inline]
     #[cfg_attr(debug_assertions, inline)]
     fn catalogued(
         &self,

@@ -40,7 +40,6 @@ pub(super) enum Misreading {
     Apostrophe,
 }
 
-#[inline]
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_among(unit: Unit, units: Terms<'_>) -> bool {
     units.iter().any(|term| term.unit == unit)
