@@ -21,11 +21,20 @@ pub trait Additive<Operation, Left, U, V> {
     type Route;
 }
 
-impl<Operation, U, V: Units> Additive<Operation, Scalar, U, V> for Scalar
+impl<Operation, U, V> Additive<Operation, Scalar, U, V> for Scalar
 where
-    U: Units<Dim: SameDimension<V::Dim, Operation>> + Promote<V, AsInterval>,
+    U: Commensurable<V, Operation> + Promote<V, AsInterval>,
 {
     type Route = U::Route;
+}
+
+/// Holds for units of one dimension. The compiler caches this, where it would look up both dimensions
+/// again in each function.
+pub trait Commensurable<Rhs, Operation> {}
+
+impl<U: Units<Dim: SameDimension<V::Dim, Operation>>, V: Units, Operation>
+    Commensurable<V, Operation> for U
+{
 }
 
 // A reading moves by an interval, and a level by a gain.

@@ -110,7 +110,20 @@ macro_rules! over {
     };
 }
 
-for_each_pair_of_kinds!(over);
+over!([List, D, P, V, Context] FreeUnits<List, D, P>, ContextUnits<V, Context>);
+over!([List, D, P, V] FreeUnits<List, D, P>, FixedUnits<V>);
+for_each_pair_of_kinds!(over [U, Context,] ContextUnits<U, Context>);
+for_each_pair_of_kinds!(over [U,] FixedUnits<U>);
+
+// The usual pair goes straight to the lists.
+impl<L1, D1, P1: Blend<P2>, L2: Invert, D2: Invert, P2> Over<FreeUnits<L2, Dimensions<D2>, P2>>
+    for FreeUnits<L1, Dimensions<D1>, P1>
+where
+    L1: Merge<L2::Output>,
+    D1: Merge<D2::Output>,
+{
+    type Output = FreeUnits<L1::Output, Dimensions<D1::Output>, P1::Output>;
+}
 
 /// Units to the power -1.
 #[diagnostic::on_unimplemented(
