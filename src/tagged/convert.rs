@@ -10,6 +10,7 @@ use crate::operation::Converting;
 use crate::quantity::{Qty, Quantity};
 use crate::units::Units;
 
+type InUnits<K, V, T> = Tagged<K, Qty<Meant<K, V>, T>>;
 type Simplest<K, D> = <<K as Tag>::Scope as SimplestTagUnits<D>>::Units;
 
 macro_rules! conversions {
@@ -41,15 +42,15 @@ macro_rules! conversions {
 impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     conversions! {
         to, where T: Convert<Readings<U, Meant<K, V>>>
-            => Tagged<K, Qty<Meant<K, V>, T::Output>>, Tagged::wrap;
+            => InUnits<K, V, T::Output>, Tagged::wrap;
         try_to, where T: Convert<Readings<U, Meant<K, V>>>
-            => Result<Tagged<K, Qty<Meant<K, V>, T::Output>>, ConversionError>,
+            => Result<InUnits<K, V, T::Output>, ConversionError>,
             |result: Result<_, _>| result.map(Tagged::wrap);
         value_in, where T: Convert<Readings<U, Meant<K, V>>> => T::Output, core::convert::identity;
-        round_to, where T: Ordered => Tagged<K, Qty<Meant<K, V>, T>>, Tagged::wrap;
-        floor_to, where T: Ordered => Tagged<K, Qty<Meant<K, V>, T>>, Tagged::wrap;
-        ceil_to, where T: Ordered => Tagged<K, Qty<Meant<K, V>, T>>, Tagged::wrap;
-        trunc_to, where T: Ordered => Tagged<K, Qty<Meant<K, V>, T>>, Tagged::wrap;
+        round_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
+        floor_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
+        ceil_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
+        trunc_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
     }
 
     #[doc = like!(convert)]

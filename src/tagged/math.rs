@@ -2,12 +2,14 @@
 
 use core::cmp::Ordering;
 
+use super::join::TagAndRest;
 use super::{Joins, Tagged};
 use crate::convert::CompareAcross;
 use crate::dimension::SameDimension;
 use crate::number::{Ordered, Real};
 use crate::operation::{Comparing, Dividing, FromZero, Remainder, TakingRatio};
 use crate::quantity::math::{Argument, Counterpart, WholeStep};
+use crate::quantity::ops::Addend;
 use crate::quantity::{Compact, PartsOf, Quantity, Split};
 use crate::units::{Supports, Units};
 
@@ -89,6 +91,20 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
         U: Units + Supports<FromZero>,
     {
         self.quantity.split(units)
+    }
+
+    #[doc = like!(copysign, ", which here takes the sign of any tag or none")]
+    #[inline]
+    #[track_caller]
+    pub fn copysign(
+        self,
+        sign: impl TagAndRest<Rest: Addend<Number: Ordered, Units: Supports<FromZero>>>,
+    ) -> Self
+    where
+        T: Ordered,
+        U: Supports<FromZero>,
+    {
+        Self::wrap(self.quantity.copysign(sign.into_rest()))
     }
 
     #[doc = like!(lerp)]

@@ -20,7 +20,9 @@ tag! {
     pub Airspeed: "kn",
 }
 
-fn torque(newton_meters: f64) -> Tagged<Torque, Qty<u!("N m")>> {
+type NewtonMeters = Qty<u!("N m")>;
+
+fn torque(newton_meters: f64) -> Tagged<Torque, NewtonMeters> {
     (newton_meters * u!("N m")).tagged(Torque)
 }
 
@@ -77,6 +79,7 @@ fn comparison_and_functions_take_any_unit_with_the_tag() {
     assert_same([low.min(high), low.max(high), low.midpoint(high)], [100., 1e3, 550.].map(meters));
     assert_same([meters(5.0).clamp(low, high), low.lerp(high, 0.5)], [100., 550.].map(meters));
     assert_same([(-low).abs(), (-low).rem_euclid(high)], [100., 900.].map(meters));
+    assert_same([low.copysign(torque(-1.0)), low.copysign(-2.0 * u!("m/s"))], [-low; 2]);
     assert_eq!((high.ratio(low), (-low).signum()), (10.0, -1.0));
     assert!(low.total_cmp(&high).is_lt() && low.is_finite() && !low.is_nan());
     assert_eq!((unit(low), dimension(&low)), (u!("m"), LengthDim));
