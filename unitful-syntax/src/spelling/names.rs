@@ -152,7 +152,8 @@ impl Search<'_> {
         let c = self.cursor(at).peek()?;
         let letter = match c {
             'A'..='Z' | 'À'..='Ö' | 'à'..='ö' => c as u8 | 0x20,
-            '\u{212b}' => 'å' as u8,
+            // The ångström sign is an `å`.
+            '\u{212b}' => 0xe5,
             _ => return None,
         };
         Some((letter, at + c.len_utf8()))

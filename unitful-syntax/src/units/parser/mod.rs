@@ -1,60 +1,20 @@
 //! Products, quotients and parentheses.
 //!
-//! Nothing here recurses, so the stack that a text takes does not grow with its parentheses.
+//! Nothing here recurses, so the stack that a text takes does not grow with its parentheses. Steps
+//! are `inline(never)`, so that their frames are not all held at once.
+
+mod factor;
+mod product;
 
 use core::mem;
 
+use self::product::Product;
 use super::joint::{self, Joint};
 use super::numbers::{self, Numbers};
-use super::{MAX_DEPTH, Vocabulary, Word, power, term, word};
+use super::{MAX_DEPTH, Vocabulary, power, term};
 use crate::class::starts_factor;
 use crate::cursor::Cursor;
 use crate::{ErrorKind, Exponent, Fault};
-
-/// A product that is being read: the whole, or one in parentheses. Its places are bytes of a text
-/// within [`MAX_LENGTH`](crate::MAX_LENGTH).
-#[derive(Clone, Copy)]
-struct Product {
-    /// What all its factors are raised to.
-    outer: Exponent,
-    /// Where its parenthesis opens.
-    open: u16,
-    /// Where its first factor starts.
-    start: u16,
-    /// Where it ends, after its parenthesis and its power.
-    end: u16,
-    /// Where the current factor starts.
-    factor_start: u16,
-    /// For `J/kg K`, where `kg` ends. It stays the current factor while the rest is read, to find
-    /// where that ends.
-    divisor_end: u16,
-    is_divisor: bool,
-    /// Whether it has a power of its own, which parts it from its neighbours.
-    has_power: bool,
-    /// Whether a number may start it, so that `1/3` is a number too.
-    is_open_to_numbers: bool,
-    has_unit: bool,
-}
-
-impl Product {
-    /// All zeros, which is the quickest to fill an array with.
-    const UNUSED: Self = Self {
-        outer: Exponent { numer: 0, denom: 0 },
-        open: 0,
-        start: 0,
-        end: 0,
-        factor_start: 0,
-        divisor_end: 0,
-        is_divisor: false,
-        has_power: false,
-        is_open_to_numbers: false,
-        has_unit: false,
-    };
-
-    fn has_two_readings(&self) -> bool {
-        self.divisor_end != 0
-    }
-}
 
 /// Reads a unit string, and hands each unit to `factor` as it goes.
 pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
@@ -226,87 +186,6 @@ where
         self.unit(start, leading, outer).map(|()| None)
     }
 
-    #[inline(never)]
-    fn number(&mut self, outer: Exponent) -> Result<(), Fault> {
-        let start = self.cursor;
-        if !(V::TAKES_NUMBERS && self.numbers.allow(start)) {
-            return Err(numbers::misplaced(start));
-        }
-        let number = numbers::read(&mut self.cursor, self.vocabulary.decimal_mark())?;
-        let mut end = self.cursor;
-        let is_plain = end.since(start.at).bytes().all(|byte| matches!(byte, b'.' | b'0'..=b'9'));
-        let own = if is_plain { power::marked(&mut end)? } else { None };
-        self.ends_in_power = own.is_some() || power::sees_power_of_ten(start);
-        (self.cursor, self.bare, self.neighbour) = (end, None, None);
-        match outer.checked_mul(own.unwrap_or(Exponent::ONE)) {
-            Some(exponent) if exponent.denom() != 1 => {
-                Err(ErrorKind::Other("is under a root; keep a number outside the parentheses"))
-            }
-            Some(exponent) if exponent.is_within_limit() => {
-                self.vocabulary.number(number).and_then(|unit| (self.factor)(unit, exponent))
-            }
-            _ => Err(ErrorKind::PowerTooLarge),
-        }
-        .map_err(|kind| end.error_since(start.at, kind))
-    }
-
-    #[inline(never)]
-    fn unit(
-        &mut self,
-        start: usize,
-        leading: Option<Exponent>,
-        outer: Exponent,
-    ) -> Result<(), Fault> {
-        let (is_divisor, bare_before) = (self.product.is_divisor, self.bare.take());
-        let is_bound = is_divisor || leading.is_some();
-        let unit = match word::read(&mut self.cursor, self.vocabulary, is_bound) {
-            Ok(unit) => unit,
-            Err(error) => {
-                let Some(force) = word::force_in_torque(&error, self.cursor) else {
-                    return Err(error);
-                };
-                self.refuse_power(start, leading)?;
-                let [force, meter] = [force, "m"].map(|it| self.vocabulary.resolve(Word::Name(it)));
-                let meter = force.and_then(|force| (self.factor)(force, outer)).and(meter);
-                meter.map_err(|_| error)?
-            }
-        };
-        let spelling = self.cursor.since(start);
-        term::eat_abbreviation_point(&mut self.cursor);
-        let mut end = self.cursor;
-        let exponent = self.exponent(start, &mut end, leading, outer)?;
-        let has_power = end.at > self.cursor.at;
-        if has_power && power::sees_bare(self.cursor) {
-            self.bare = Some((unit, self.cursor.at));
-        } else if let Some((before, power_start)) = bare_before {
-            if !has_power && self.is_in_sum() && self.vocabulary.are_alike(before, unit) {
-                return Err(end.error_since(power_start, ErrorKind::PowerOrTerm));
-            }
-        }
-        let is_plain = !has_power && !is_divisor;
-        let before = mem::replace(&mut self.neighbour, is_plain.then_some((start, spelling, unit)));
-        if let Some((from, left_spelling, left)) = before.filter(|_| is_plain) {
-            word::check_neighbours(self.vocabulary, (left_spelling, left), (spelling, unit))
-                .map_err(|kind| end.error_since(from, kind))?;
-        }
-        (self.cursor, self.ends_in_power, self.product.has_unit) = (end, has_power, true);
-        if !exponent.is_within_limit() {
-            return Err(end.error_since(start, ErrorKind::PowerTooLarge));
-        }
-        (self.factor)(unit, exponent).map_err(|kind| end.error_since(start, kind))
-    }
-
-    /// Refuses a power on the `Nm` that ends here. It could be that of the meter or of both, and
-    /// `Nm3` is a normal cubic meter.
-    fn refuse_power(&self, start: usize, leading: Option<Exponent>) -> Result<(), Fault> {
-        let mut end = self.cursor;
-        self.exponent(start, &mut end, leading, Exponent::ONE)?;
-        if leading.is_some() || end.at > self.cursor.at {
-            return Err(end.error_since(start, ErrorKind::UnknownUnit));
-        }
-        Ok(())
-    }
-
     /// Reads `(`. The group's power comes after it but is needed first, so this looks ahead.
     #[inline(never)]
     fn open_group(
@@ -334,41 +213,5 @@ where
         self.ends_in_power = usize::from(end) > self.cursor.at;
         self.cursor.at = end.into();
         Ok(())
-    }
-
-    /// Reads the power at `end` of the factor that begins at `start`, and gives its final exponent.
-    #[inline(never)]
-    fn exponent(
-        &self,
-        start: usize,
-        end: &mut Cursor<'t>,
-        leading: Option<Exponent>,
-        outer: Exponent,
-    ) -> Result<Exponent, Fault> {
-        let trailing =
-            if power::sees_bare(*end) { self.bare_power(end)? } else { power::marked(end)? };
-        let Some(own) = trailing.or(leading) else { return Ok(outer) };
-        if (trailing.is_some() && leading.is_some()) || power::marked(end)?.is_some() {
-            return Err(end.error_since(start, ErrorKind::TwoPowers));
-        }
-        outer.checked_mul(own).ok_or_else(|| end.error_since(start, ErrorKind::PowerTooLarge))
-    }
-
-    /// Reads the digits right after a unit, unless they start the next term.
-    fn bare_power(&self, end: &mut Cursor<'t>) -> Result<Option<Exponent>, Fault> {
-        let start = end.at;
-        let Some(is_spaced) = self.number_is_spaced.filter(|_| self.is_in_sum()) else {
-            return power::bare(end).map(Some);
-        };
-        // After a divisor, as in `W/m2K`, the digit is a power and the whole has two readings.
-        if term::digits_start_term(*end) && !self.has_divided {
-            return Ok(None);
-        }
-        match power::bare(end)? {
-            power if term::is_unlikely_power(power.numer(), is_spaced) => {
-                Err(end.error_since(start, ErrorKind::BarePower))
-            }
-            power => Ok(Some(power)),
-        }
     }
 }
