@@ -2,9 +2,6 @@
 //!
 //! Run it with `cargo run --example orbit --features nalgebra`.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 use std::f64::consts::TAU;
 
 use nalgebra::Vector3;

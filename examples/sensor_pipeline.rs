@@ -2,9 +2,6 @@
 //!
 //! Run it with `cargo run --example sensor_pipeline`.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 use unitful::ConversionError;
 use unitful::prelude::*;
 

@@ -3,9 +3,6 @@
 //! `cargo run --example settings --features serde` reads `examples/settings.toml`. Name another
 //! file after `--`.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 use std::error::Error;
 use std::process::ExitCode;
 use std::time::Duration;

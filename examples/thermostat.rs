@@ -2,9 +2,6 @@
 //!
 //! Run it with `cargo run --example thermostat`.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 use unitful::prelude::*;
 
 const HEATER: Qty<u!("kW")> = Quantity::new(2.0, u!("kW"));

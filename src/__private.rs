@@ -16,7 +16,7 @@ pub use crate::dimension::{BaseDimension, Catalog, Dimension, ShownBase};
 pub use crate::generic::Measure;
 pub use crate::list::aliases::*;
 pub use crate::list::{
-    End, Frac, FracPwr, Insert, Keyed, Merge, Merged, NoFactors, Pwr, Reflexive, Root, ToThe,
+    End, Frac, FracPwr, Keyed, Merge, Merged, NoFactors, PrefixedKey, Pwr, Reflexive, Root, ToThe,
 };
 pub use crate::quantity::promote_list;
 pub use crate::tagged::{AnyDimension, PlainTag};
@@ -29,6 +29,6 @@ pub use crate::units::{
 pub use crate::describe::Chain as Sequence;
 
 // Nothing expands to these. Exported, they print without their paths in the notes of an error.
-pub use crate::dimension::{Mismatch, SameDimension, Verdict};
+pub use crate::dimension::{Mismatch, SameDimension, SameDimensionIf};
 pub use crate::operation::*;
-pub use crate::units::{OnAffine, OnLevel, Permits, Supports};
+pub use crate::units::{NatureSupports, OnAffine, OnLevel, Supports};

@@ -18,20 +18,20 @@ use typenum::{Equal, False};
 
 use self::atoms::{Gram, Kilo, Kilogram};
 use crate::dimension::{Catalog, Dimension, Landmarks};
-use crate::list::{IsSame, Merge, MergeHeads, Picked, Pwr, SameHeads, SameList, shortcuts};
+use crate::list::{Chosen, IsSame, Merge, MergeHeads, Pwr, SameHeads, SameList, shortcuts};
 
 unitful_macros::catalog!(crate);
 
 /// The atom `A` with the prefix kilo. The kilogram is an atom of its own, as it is a base unit.
-pub type KiloOf<A> = Picked<IsSame<Pwr<A>, Pwr<Gram>>, Kilogram, Kilo<A>>;
+pub type KiloOf<A> = Chosen<IsSame<Pwr<A>, Pwr<Gram>>, Kilogram, Kilo<A>>;
 
 /// [`Landmarks::Names`], from the one place that can name those structs.
-pub trait DimensionNames {
+pub trait NameTable {
     type Names;
 }
 
 impl Landmarks for Catalog {
-    type Names = <Self as DimensionNames>::Names;
+    type Names = <Self as NameTable>::Names;
     type GainDimension = <dimensions::GainDim as Dimension>::List;
     type Decibel = unitful_macros::u!(crate "dB");
     type Radian = unitful_macros::u!(crate "rad");

@@ -19,14 +19,14 @@ impl<Condition: Holds> Holds for (Condition,) {}
 pub const fn require<Condition: Holds>() {}
 
 /// `Type`, which exists only if the condition holds.
-pub type Checked<Condition, Type> = <Condition as Guard<Type>>::Output;
+pub type Checked<Condition, Type> = <Condition as TypeIfHolds<Type>>::Output;
 
 /// See [`Checked`].
-pub trait Guard<Type> {
+pub trait TypeIfHolds<Type> {
     type Output;
 }
 
-impl<Condition: Holds, Type> Guard<Type> for Condition {
+impl<Condition: Holds, Type> TypeIfHolds<Type> for Condition {
     type Output = Type;
 }
 

@@ -6,7 +6,7 @@
 use typenum::{False, True};
 
 use super::Dimension;
-use super::name::{Catalog, Landmarks, Name};
+use super::name::{Catalog, DimensionName, Landmarks};
 use crate::list::SameList;
 use crate::operation::{
     Adding, Comparing, Converting, Evaluating, FromZero, GivingContext, Promoting, Remainder,
@@ -17,18 +17,20 @@ use crate::operation::{
 pub trait SameDimension<Rhs, Operation> {}
 
 impl<Left: Dimension, Right: Dimension, Operation> SameDimension<Right, Operation> for Left where
-    Left::List: SameList<Right::List, Output: Verdict<Left::List, Right::List, Operation>>
+    Left::List: SameList<Right::List, Output: SameDimensionIf<Left::List, Right::List, Operation>>
 {
 }
 
 /// Holds for `True`. For `False` it leads to a refusal that names both dimensions.
-pub trait Verdict<Left, Right, Operation> {}
+pub trait SameDimensionIf<Left, Right, Operation> {}
 
-impl<Left, Right, Operation> Verdict<Left, Right, Operation> for True {}
+impl<Left, Right, Operation> SameDimensionIf<Left, Right, Operation> for True {}
 
-impl<Left: Name + IsGain, Right: Name + IsGain, Operation> Verdict<Left, Right, Operation> for False where
+impl<Left: DimensionName + IsGain, Right: DimensionName + IsGain, Operation>
+    SameDimensionIf<Left, Right, Operation> for False
+where
     (Operation, <Left as IsGain>::Output, <Right as IsGain>::Output):
-        Mismatch<<Left as Name>::Output, <Right as Name>::Output>
+        Mismatch<<Left as DimensionName>::Output, <Right as DimensionName>::Output>,
 {
 }
 

@@ -7,8 +7,8 @@ mod ops;
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
-pub use check::{IsGain, Mismatch, SameDimension, Verdict};
-pub use name::{Catalog, Decibel, Landmarks, Name, ShownBase};
+pub use check::{IsGain, Mismatch, SameDimension, SameDimensionIf};
+pub use name::{Catalog, Decibel, DimensionName, Landmarks, ShownBase};
 use unitful_syntax::Exponent;
 
 use crate::describe::{BaseInfo, BasePower, Chain, fmt_dimension};

@@ -1,6 +1,6 @@
 //! The type by which an error message shows a dimension. Only a failing check computes it.
 
-use crate::list::{IsSame, NoFactors, Pick, Picked, Pwr, Root, SameList};
+use crate::list::{Chosen, IfElse, IsSame, NoFactors, Pwr, Root, SameList};
 
 /// Stands for the catalogue, which implements `Landmarks` for it. The engine thus reaches the
 /// few definitions that it needs without importing any.
@@ -22,32 +22,33 @@ pub trait Landmarks {
 pub type Decibel = <Catalog as Landmarks>::Decibel;
 
 /// The name of the dimension with this list, such as `Velocity`, or else its factors.
-pub trait Name {
+pub trait DimensionName {
     type Output;
 }
 
-impl<List: Factors> Name for List
+impl<List: ShownFactors> DimensionName for List
 where
-    <Catalog as Landmarks>::Names: Find<List, List::Output>,
+    <Catalog as Landmarks>::Names: NameInTable<List, List::Output>,
 {
-    type Output = <<Catalog as Landmarks>::Names as Find<List, List::Output>>::Output;
+    type Output = <<Catalog as Landmarks>::Names as NameInTable<List, List::Output>>::Output;
 }
 
 /// The name paired with `List`, or `Fallback`.
-pub trait Find<List, Fallback> {
+pub trait NameInTable<List, Fallback> {
     type Output;
 }
 
-impl<List, Fallback> Find<List, Fallback> for () {
+impl<List, Fallback> NameInTable<List, Fallback> for () {
     type Output = Fallback;
 }
 
-impl<Known, KnownName, Rest, List, Fallback> Find<List, Fallback> for (Known, KnownName, Rest)
+impl<Known, KnownName, Rest, List, Fallback> NameInTable<List, Fallback>
+    for (Known, KnownName, Rest)
 where
-    Rest: Find<List, Fallback>,
-    Known: SameList<List, Output: Pick<KnownName, Rest::Output>>,
+    Rest: NameInTable<List, Fallback>,
+    Known: SameList<List, Output: IfElse<KnownName, Rest::Output>>,
 {
-    type Output = Picked<IsSame<Known, List>, KnownName, Rest::Output>;
+    type Output = Chosen<IsSame<Known, List>, KnownName, Rest::Output>;
 }
 
 /// How an error message shows a base dimension, or a root of one.
@@ -61,21 +62,21 @@ impl<Base: ShownBase, const DEGREE: i32> ShownBase for Root<Base, DEGREE> {
 }
 
 /// The factors of a dimension as a tuple, such as `(Length, Time<-3>)`. One factor stands bare.
-pub trait Factors {
+pub trait ShownFactors {
     type Output;
 }
 
-impl Factors for NoFactors {
+impl ShownFactors for NoFactors {
     type Output = ();
 }
 
-impl<A: ShownBase, const I: i32> Factors for Pwr<A, I> {
+impl<A: ShownBase, const I: i32> ShownFactors for Pwr<A, I> {
     type Output = A::Power<I, 1>;
 }
 
 macro_rules! tuple_of_factors {
     ($($list:ty: $($base:ident $exponent:ident),*;)*) => {$(
-        impl<$($base: ShownBase, const $exponent: i32),*> Factors for $list {
+        impl<$($base: ShownBase, const $exponent: i32),*> ShownFactors for $list {
             type Output = ($($base::Power<$exponent, 1>),*);
         }
     )*};
@@ -89,13 +90,13 @@ tuple_of_factors! {
 
 // From the fifth factor on, tuples nest.
 impl<A, const I: i32, B, const J: i32, C, const K: i32, D, const L: i32, E, const M: i32, Rest>
-    Factors for Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L, Pwr<E, M, Rest>>>>>
+    ShownFactors for Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L, Pwr<E, M, Rest>>>>>
 where
-    Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>>: Factors,
-    Pwr<E, M, Rest>: Factors,
+    Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>>: ShownFactors,
+    Pwr<E, M, Rest>: ShownFactors,
 {
     type Output = (
-        <Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>> as Factors>::Output,
-        <Pwr<E, M, Rest> as Factors>::Output,
+        <Pwr<A, I, Pwr<B, J, Pwr<C, K, Pwr<D, L>>>> as ShownFactors>::Output,
+        <Pwr<E, M, Rest> as ShownFactors>::Output,
     );
 }

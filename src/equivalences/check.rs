@@ -2,7 +2,7 @@
 
 use typenum::{Bit, False, True};
 
-use crate::dimension::{Dimension, Name};
+use crate::dimension::{Dimension, DimensionName};
 use crate::list::SameList;
 use crate::operation::refusal;
 
@@ -18,15 +18,17 @@ impl<Left: Dimension<List: SameList<Right::List, Output: Bit>>, Right: Dimension
 }
 
 /// The type by which a message shows the dimension `D`.
-type Shown<D> = <<D as Dimension>::List as Name>::Output;
+type Shown<D> = <<D as Dimension>::List as DimensionName>::Output;
 
 /// Holds for `True`: the law `E` joins the dimensions `From` and `To`.
 pub trait Joined<E, From, To> {}
 
 impl<E, From, To> Joined<E, From, To> for True {}
 
-impl<E, From: Dimension<List: Name>, To: Dimension<List: Name>> Joined<E, From, To> for False where
-    Shown<From>: Joins<Shown<To>, E>
+impl<E, From: Dimension<List: DimensionName>, To: Dimension<List: DimensionName>>
+    Joined<E, From, To> for False
+where
+    Shown<From>: Joins<Shown<To>, E>,
 {
 }
 
@@ -58,9 +60,9 @@ impl<By: HasDirection, From, To, Any> Bridging<By, From, To> for (True, True, An
 
 impl<By, From, To> Bridging<By, From, To> for (False, False, False)
 where
-    By: Dimension<List: Name<Output: Bridges<Shown<From>, Shown<To>>>>,
-    From: Dimension<List: Name>,
-    To: Dimension<List: Name>,
+    By: Dimension<List: DimensionName<Output: Bridges<Shown<From>, Shown<To>>>>,
+    From: Dimension<List: DimensionName>,
+    To: Dimension<List: DimensionName>,
 {
 }
 

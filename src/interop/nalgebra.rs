@@ -15,7 +15,7 @@ use typenum::{Cmp, Greater, U0, U1, U2};
 use super::container::scope::*;
 use crate::operation::{Comparing, FromZero, Raising, Summing};
 use crate::quantity::Argument;
-use crate::units::{Divided, Multipliable, Multiplied, Over, Times};
+use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient};
 
 impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> Container for Matrix<A, R, C, S>
 where
@@ -258,7 +258,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn norm_squared(&self) -> Qty<Multiplied<U, U>, A::SimdRealField>
     where
         A: SimdComplexField,
-        U: Supports<Raising> + Times<U, Output: Units>,
+        U: Supports<Raising> + UnitProduct<U, Output: Units>,
     {
         Quantity::wrap(self.value_ref().norm_squared())
     }
@@ -286,7 +286,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     ) -> Qty<Multiplied<U, V>, A>
     where
         A: Zero + ClosedAddAssign + ClosedMulAssign,
-        U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
         ShapeConstraint: DimEq<R, R2> + DimEq<C, C2>,
     {
         Quantity::wrap(self.value_ref().dot(rhs.into_number()))
@@ -304,7 +304,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     ) -> Qty<Multiplied<U, V>, MatrixCross<A, R, C, R2, C2>>
     where
         A: ClosedAddAssign + ClosedSubAssign + ClosedMulAssign,
-        U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {
@@ -323,7 +323,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     ) -> Qty<Multiplied<U, V>, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedMulAssign,
-        U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {
@@ -342,7 +342,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     ) -> Qty<Divided<U, V>, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedDivAssign + DivideExactly<A, Output: KeepsType<A>>,
-        U: Multipliable<V, Dividing> + Over<V, Output: Units>,
+        U: Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {

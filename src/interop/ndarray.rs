@@ -15,7 +15,7 @@ use crate::number::{Function, Real};
 use crate::operation::FromZero;
 use crate::operation::{Comparing, Summing};
 use crate::quantity::Argument;
-use crate::units::{Multipliable, Multiplied, Times};
+use crate::units::{Multipliable, Multiplied, UnitProduct};
 
 impl<A: Clone, S: Data<Elem = A>, I: Shape> Container for ArrayBase<S, I, A> {
     type Element = A;
@@ -282,7 +282,7 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape, D, U> Quantity<ArrayBase<S, I, A>, D
     where
         A: 'a,
         ArrayRef<A, I>: Dot<ArrayRef<A, I2>, Output = Output>,
-        U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
     {
         Quantity::wrap(Dot::dot(&**self.value_ref(), &**rhs.into_number()))
     }

@@ -18,7 +18,7 @@ use crate::operation::FromZero;
 use crate::operation::{Converting, Raising, Remainder, refusal};
 use crate::promote::{ByCopy, Route};
 use crate::quantity::ops::left::references;
-use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Multiplied, Scalar, Times};
+use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Multiplied, Scalar, UnitProduct};
 
 #[diagnostic::do_not_recommend]
 impl<A: Number> Number for Complex<A> {}
@@ -224,7 +224,7 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
     pub fn norm_sqr(self) -> Qty<Multiplied<U, U>, A>
     where
         A: Clone + Num,
-        U: Supports<Raising> + Times<U, Output: Units>,
+        U: Supports<Raising> + UnitProduct<U, Output: Units>,
     {
         Quantity::wrap(self.value().norm_sqr())
     }

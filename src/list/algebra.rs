@@ -2,10 +2,10 @@
 
 use typenum::{Equal, Greater, Less};
 
-use super::forms::{Contract, Contracted, Expand, Expanded};
+use super::forms::{ConstForm, FracForm, ToConstForm, ToFracForm};
 use super::integer::{EitherLarge, Int};
 use super::key::EitherLong;
-use super::{Keyed, NoFactors, Order, Pwr, Root};
+use super::{KeyOrder, Keyed, NoFactors, Pwr, Root};
 
 /// The product of two lists: a merge that adds the exponents of equal bases.
 pub trait Merge<Rhs> {
@@ -27,10 +27,10 @@ impl<Base, const N: i32, Rest> Merge<NoFactors> for Pwr<Base, N, Rest> {
 impl<B1: Keyed, const N1: i32, Rest1, B2: Keyed, const N2: i32, Rest2> Merge<Pwr<B2, N2, Rest2>>
     for Pwr<B1, N1, Rest1>
 where
-    B1::Key: EitherLong<B2::Key> + Order<B2::Key, Output: MergeHeads<Self, Pwr<B2, N2, Rest2>>>,
+    B1::Key: EitherLong<B2::Key> + KeyOrder<B2::Key, Output: MergeHeads<Self, Pwr<B2, N2, Rest2>>>,
 {
     type Output =
-        <<B1::Key as Order<B2::Key>>::Output as MergeHeads<Self, Pwr<B2, N2, Rest2>>>::Output;
+        <<B1::Key as KeyOrder<B2::Key>>::Output as MergeHeads<Self, Pwr<B2, N2, Rest2>>>::Output;
 }
 
 // A root has no key, so these two apply where the one above does not.
@@ -56,11 +56,11 @@ pub trait MergeAsFractions<Rhs> {
     type Output;
 }
 
-impl<Left, Right: Expand> MergeAsFractions<Right> for Left
+impl<Left, Right: ToFracForm> MergeAsFractions<Right> for Left
 where
-    Left: Expand<Output: Merge<Right::Output, Output: Contract>>,
+    Left: ToFracForm<Output: Merge<Right::Output, Output: ToConstForm>>,
 {
-    type Output = Contracted<Merged<Left::Output, Right::Output>>;
+    type Output = ConstForm<Merged<Left::Output, Right::Output>>;
 }
 
 /// One step of [`Merge`], given the order of the two heads.
@@ -107,9 +107,9 @@ impl Invert for NoFactors {
 impl<Base, const N: i32, Rest> Invert for Pwr<Base, N, Rest>
 where
     Int<N>: EitherLarge<Int<N>>,
-    Self: Expand<Output: Invert<Output: Contract>>,
+    Self: ToFracForm<Output: Invert<Output: ToConstForm>>,
 {
-    type Output = Contracted<Inverted<Expanded<Self>>>;
+    type Output = ConstForm<Inverted<FracForm<Self>>>;
 }
 
 // Each row has a small exponent, its negative, and its sum with each of the others. They are spelt

@@ -3,8 +3,8 @@
 use typenum::{Eq, Equal, False, Greater, IsEqual, Less, True};
 
 use super::integer::{EitherLarge, Int, ToTypenum, Typenum};
-use super::key::{EitherLong, HasLongKey};
-use super::{Keyed, NoFactors, Order, Pwr, Root};
+use super::key::EitherLong;
+use super::{KeyOrder, Keyed, NoFactors, Pwr, Root};
 
 /// `True` or `False`.
 #[diagnostic::on_unimplemented(
@@ -33,10 +33,10 @@ impl<Base, const N: i32, Rest> SameList<NoFactors> for Pwr<Base, N, Rest> {
 impl<B1: Keyed, const N1: i32, Rest1, B2: Keyed, const N2: i32, Rest2> SameList<Pwr<B2, N2, Rest2>>
     for Pwr<B1, N1, Rest1>
 where
-    B1::Key: EitherLong<B2::Key> + Order<B2::Key, Output: SameHeads<Self, Pwr<B2, N2, Rest2>>>,
+    B1::Key: EitherLong<B2::Key> + KeyOrder<B2::Key, Output: SameHeads<Self, Pwr<B2, N2, Rest2>>>,
 {
     type Output =
-        <<B1::Key as Order<B2::Key>>::Output as SameHeads<Self, Pwr<B2, N2, Rest2>>>::Output;
+        <<B1::Key as KeyOrder<B2::Key>>::Output as SameHeads<Self, Pwr<B2, N2, Rest2>>>::Output;
 }
 
 // A root equals only a root, and then its degree compares as one more exponent.
@@ -104,7 +104,7 @@ macro_rules! small_exponents {
         }
     };
     ($first:tt $($later:tt)*) => {
-        small_exponents!(@ $first $first => Rest1::Output where Base: HasLongKey, Rest1: SameList<Rest2>);
+        small_exponents!(@ $first $first => Rest1::Output where Base: Keyed<Key: EitherLong<Base::Key>>, Rest1: SameList<Rest2>);
         $(
             small_exponents!(@ $first $later => False);
             small_exponents!(@ $later $first => False);
@@ -134,16 +134,16 @@ pub trait Reflexive: SameList<Self, Output = True> + Sized {}
 impl<List: SameList<List, Output = True>> Reflexive for List {}
 
 /// `if Self { Then } else { Else }`.
-pub trait Pick<Then, Else> {
+pub trait IfElse<Then, Else> {
     type Output;
 }
 
-pub type Picked<Condition, Then, Else> = <Condition as Pick<Then, Else>>::Output;
+pub type Chosen<Condition, Then, Else> = <Condition as IfElse<Then, Else>>::Output;
 
-impl<Then, Else> Pick<Then, Else> for True {
+impl<Then, Else> IfElse<Then, Else> for True {
     type Output = Then;
 }
 
-impl<Then, Else> Pick<Then, Else> for False {
+impl<Then, Else> IfElse<Then, Else> for False {
     type Output = Else;
 }

@@ -3,7 +3,7 @@
 use typenum::{NonZero, P1, PInt, UInt, Unsigned, Z0};
 
 use super::fraction::{Reduce, Reduced};
-use super::integer::{Constant, Int, ToInt, ToTypenum, Typenum};
+use super::integer::{Int, ToInt, ToTypenum, Typenum, TypesWithInt};
 use super::{Frac, FracPwr, Keyed, NoFactors, Pwr, Root, ToThe};
 
 /// The base of a [`Pwr`], with its root taken apart.
@@ -37,24 +37,24 @@ where
 }
 
 /// The [`FracPwr`] form of a list.
-pub trait Expand {
+pub trait ToFracForm {
     type Output;
 }
 
-pub type Expanded<List> = <List as Expand>::Output;
+pub type FracForm<List> = <List as ToFracForm>::Output;
 
-impl Expand for NoFactors {
+impl ToFracForm for NoFactors {
     type Output = Self;
 }
 
-impl<Base: Keyed, const N: i32, Rest: Expand> Expand for Pwr<Base, N, Rest>
+impl<Base: Keyed, const N: i32, Rest: ToFracForm> ToFracForm for Pwr<Base, N, Rest>
 where
     Int<N>: ToTypenum,
 {
     type Output = FracPwr<Base, Frac<Typenum<N>>, Rest::Output>;
 }
 
-impl<Base, const DEGREE: i32, const N: i32, Rest: Expand> Expand
+impl<Base, const DEGREE: i32, const N: i32, Rest: ToFracForm> ToFracForm
     for Pwr<Root<Base, DEGREE>, N, Rest>
 where
     Int<N>: ToTypenum,
@@ -64,34 +64,34 @@ where
 }
 
 /// The [`Pwr`] form of a list.
-pub trait Contract {
+pub trait ToConstForm {
     type Output;
 }
 
-pub type Contracted<List> = <List as Contract>::Output;
+pub type ConstForm<List> = <List as ToConstForm>::Output;
 
-impl Contract for NoFactors {
+impl ToConstForm for NoFactors {
     type Output = Self;
 }
 
-impl<Base, Rest: Contract> Contract for FracPwr<Base, Frac<Z0>, Rest> {
+impl<Base, Rest: ToConstForm> ToConstForm for FracPwr<Base, Frac<Z0>, Rest> {
     type Output = Rest::Output;
 }
 
-impl<Base, Numer: ToInt, Rest: Contract> Contract for FracPwr<Base, Frac<Numer, P1>, Rest> {
-    type Output = <Numer::Output as Constant>::Pwr<Base, Rest::Output>;
+impl<Base, Numer: ToInt, Rest: ToConstForm> ToConstForm for FracPwr<Base, Frac<Numer, P1>, Rest> {
+    type Output = <Numer::Output as TypesWithInt>::Pwr<Base, Rest::Output>;
 }
 
 type AboveOne<High, Middle, Low> = UInt<UInt<High, Middle>, Low>;
 
-impl<Base, Numer: ToInt, High, Middle, Low, Rest: Contract> Contract
+impl<Base, Numer: ToInt, High, Middle, Low, Rest: ToConstForm> ToConstForm
     for FracPwr<Base, Frac<Numer, PInt<AboveOne<High, Middle, Low>>>, Rest>
 where
     AboveOne<High, Middle, Low>: Unsigned + NonZero,
     PInt<AboveOne<High, Middle, Low>>: ToInt,
 {
-    type Output = <Numer::Output as Constant>::Pwr<
-        <<PInt<AboveOne<High, Middle, Low>> as ToInt>::Output as Constant>::Root<Base>,
+    type Output = <Numer::Output as TypesWithInt>::Pwr<
+        <<PInt<AboveOne<High, Middle, Low>> as ToInt>::Output as TypesWithInt>::Root<Base>,
         Rest::Output,
     >;
 }

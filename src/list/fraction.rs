@@ -8,7 +8,7 @@ use typenum::{
     Unsigned, Z0,
 };
 
-use super::{Invert, Keyed, Merge, MergeHeads, NoFactors, Order};
+use super::{Invert, KeyOrder, Keyed, Merge, MergeHeads, NoFactors};
 
 /// `Base` to the power `Exponent`, which is a [`Frac`] and may be zero, times the list `Rest`.
 pub struct FracPwr<Base, Exponent, Rest>(PhantomData<(Base, Exponent, Rest)>);
@@ -74,10 +74,12 @@ impl<Base, Exponent, Rest> Merge<NoFactors> for FracPwr<Base, Exponent, Rest> {
 impl<B1: Keyed, E1, Rest1, B2: Keyed, E2, Rest2> Merge<FracPwr<B2, E2, Rest2>>
     for FracPwr<B1, E1, Rest1>
 where
-    B1::Key: Order<B2::Key, Output: MergeHeads<Self, FracPwr<B2, E2, Rest2>>>,
+    B1::Key: KeyOrder<B2::Key, Output: MergeHeads<Self, FracPwr<B2, E2, Rest2>>>,
 {
-    type Output =
-        <<B1::Key as Order<B2::Key>>::Output as MergeHeads<Self, FracPwr<B2, E2, Rest2>>>::Output;
+    type Output = <<B1::Key as KeyOrder<B2::Key>>::Output as MergeHeads<
+        Self,
+        FracPwr<B2, E2, Rest2>,
+    >>::Output;
 }
 
 impl<Base, Exponent, Rest: Merge<Right>, Right> MergeHeads<FracPwr<Base, Exponent, Rest>, Right>
@@ -111,19 +113,19 @@ impl<Base, Numer: Neg, Denom, Rest: Invert> Invert for FracPwr<Base, Frac<Numer,
 }
 
 /// A list with each exponent multiplied by a [`Frac`].
-pub trait Scale<By> {
+pub trait FracRaise<By> {
     type Output;
 }
 
-pub type Scaled<List, By> = <List as Scale<By>>::Output;
+pub type FracRaised<List, By> = <List as FracRaise<By>>::Output;
 
-impl<By> Scale<By> for NoFactors {
+impl<By> FracRaise<By> for NoFactors {
     type Output = Self;
 }
 
-impl<Base, N1, D1, Rest, N2, D2> Scale<Frac<N2, D2>> for FracPwr<Base, Frac<N1, D1>, Rest>
+impl<Base, N1, D1, Rest, N2, D2> FracRaise<Frac<N2, D2>> for FracPwr<Base, Frac<N1, D1>, Rest>
 where
-    Rest: Scale<Frac<N2, D2>>,
+    Rest: FracRaise<Frac<N2, D2>>,
     N2: Mul<N1>,
     D1: Mul<D2, Output: Reduce<Prod<N2, N1>>>,
 {

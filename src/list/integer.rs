@@ -45,16 +45,16 @@ impl<Left: ToTypenum<IsLarge: Either<Right::IsLarge>>, Right: ToTypenum> EitherL
     note = "the numerator and the denominator of an exponent run up to 127"
 )]
 pub trait ToInt {
-    type Output: Constant;
+    type Output: TypesWithInt;
 }
 
 /// The types that have an [`Int`] as their constant.
-pub trait Constant {
+pub trait TypesWithInt {
     type Pwr<Base, Rest>;
     type Root<Base>;
 }
 
-impl<const VALUE: i32> Constant for Int<VALUE> {
+impl<const VALUE: i32> TypesWithInt for Int<VALUE> {
     type Pwr<Base, Rest> = Pwr<Base, VALUE, Rest>;
     type Root<Base> = Root<Base, VALUE>;
 }

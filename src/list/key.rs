@@ -17,34 +17,34 @@ pub trait Keyed {
 }
 
 /// `Less`, `Equal` or `Greater`, for two keys.
-pub trait Order<Rhs> {
+pub trait KeyOrder<Rhs> {
     type Output;
 }
 
 // After equal digits the rests decide. Two keys that end here are equal without a further step.
 
-impl<const VALUE: u8> Order<Self> for Digit<VALUE, End> {
+impl<const VALUE: u8> KeyOrder<Self> for Digit<VALUE, End> {
     type Output = Equal;
 }
 
-impl<const VALUE: u8, const NEXT: u8, Rest> Order<Digit<VALUE, Digit<NEXT, Rest>>>
+impl<const VALUE: u8, const NEXT: u8, Rest> KeyOrder<Digit<VALUE, Digit<NEXT, Rest>>>
     for Digit<VALUE, End>
 {
     type Output = Less;
 }
 
-impl<const VALUE: u8, const NEXT: u8, Rest> Order<Digit<VALUE, End>>
+impl<const VALUE: u8, const NEXT: u8, Rest> KeyOrder<Digit<VALUE, End>>
     for Digit<VALUE, Digit<NEXT, Rest>>
 {
     type Output = Greater;
 }
 
 impl<const VALUE: u8, const LEFT: u8, const RIGHT: u8, Rest1, Rest2>
-    Order<Digit<VALUE, Digit<RIGHT, Rest2>>> for Digit<VALUE, Digit<LEFT, Rest1>>
+    KeyOrder<Digit<VALUE, Digit<RIGHT, Rest2>>> for Digit<VALUE, Digit<LEFT, Rest1>>
 where
-    Digit<LEFT, Rest1>: Order<Digit<RIGHT, Rest2>>,
+    Digit<LEFT, Rest1>: KeyOrder<Digit<RIGHT, Rest2>>,
 {
-    type Output = <Digit<LEFT, Rest1> as Order<Digit<RIGHT, Rest2>>>::Output;
+    type Output = <Digit<LEFT, Rest1> as KeyOrder<Digit<RIGHT, Rest2>>>::Output;
 }
 
 // Different digits go by a table, because a pair of digits then costs the compiler a single step.
@@ -52,10 +52,10 @@ macro_rules! order_digits {
     () => {};
     ($low:literal $($high:literal)*) => {
         $(
-            impl<Left, Right> Order<Digit<$high, Right>> for Digit<$low, Left> {
+            impl<Left, Right> KeyOrder<Digit<$high, Right>> for Digit<$low, Left> {
                 type Output = Less;
             }
-            impl<Left, Right> Order<Digit<$low, Right>> for Digit<$high, Left> {
+            impl<Left, Right> KeyOrder<Digit<$low, Right>> for Digit<$high, Left> {
                 type Output = Greater;
             }
         )*
@@ -79,18 +79,13 @@ impl<const ONLY: u8, const FIRST: u8, const NEXT: u8, Rest>
 {
 }
 
-/// Holds unless the key is a single digit.
-pub trait HasLongKey {}
-
-impl<Base: Keyed<Key: EitherLong<Base::Key>>> HasLongKey for Base {}
-
-/// This key with two more digits after its first.
-pub trait Insert<const SECOND: u8, const THIRD: u8> {
+/// This key with the two digits of a prefix after its first.
+pub trait PrefixedKey<const SECOND: u8, const THIRD: u8> {
     /// The longer key.
     type Output;
 }
 
-impl<const FIRST: u8, const SECOND: u8, const THIRD: u8, Rest> Insert<SECOND, THIRD>
+impl<const FIRST: u8, const SECOND: u8, const THIRD: u8, Rest> PrefixedKey<SECOND, THIRD>
     for Digit<FIRST, Rest>
 {
     type Output = Digit<FIRST, Digit<SECOND, Digit<THIRD, Rest>>>;

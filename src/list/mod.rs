@@ -20,11 +20,11 @@ mod unsigned;
 use core::marker::PhantomData;
 
 pub use algebra::{Invert, Inverted, Merge, MergeHeads, Merged};
-pub use equality::{IsSame, Pick, Picked, Reflexive, SameHeads, SameList};
+pub use equality::{Chosen, IfElse, IsSame, Reflexive, SameHeads, SameList};
 pub use forms::{Radical, ToFraction};
-pub use fraction::{Frac, FracPwr, Scale, Scaled};
+pub use fraction::{Frac, FracPwr, FracRaise, FracRaised};
 pub use integer::{EitherLarge, Int};
-pub use key::{End, Insert, Keyed, Order, aliases};
+pub use key::{End, KeyOrder, Keyed, PrefixedKey, aliases};
 pub use power::{Raise, Raised};
 pub(crate) use shortcut::shortcuts;
 pub use unsigned::{UnsignedProduct, UnsignedSum};

@@ -1,7 +1,7 @@
 //! Powers of lists.
 
-use super::forms::{Contract, Contracted, Expand, Expanded};
-use super::{NoFactors, Pwr, Scale, Scaled, ToFraction};
+use super::forms::{ConstForm, FracForm, ToConstForm, ToFracForm};
+use super::{FracRaise, FracRaised, NoFactors, Pwr, ToFraction};
 
 /// A list raised to a power, which is a [`ToThe`](super::ToThe).
 pub trait Raise<Power> {
@@ -16,7 +16,7 @@ impl<Power> Raise<Power> for NoFactors {
 
 impl<Base, const N: i32, Rest, Power: ToFraction> Raise<Power> for Pwr<Base, N, Rest>
 where
-    Self: Expand<Output: Scale<Power::Output, Output: Contract>>,
+    Self: ToFracForm<Output: FracRaise<Power::Output, Output: ToConstForm>>,
 {
-    type Output = Contracted<Scaled<Expanded<Self>, Power::Output>>;
+    type Output = ConstForm<FracRaised<FracForm<Self>, Power::Output>>;
 }

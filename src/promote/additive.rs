@@ -2,12 +2,14 @@
 
 use typenum::{False, True};
 
-use super::kinds::{AsInterval, AsReading, Promote, Promoted};
+use super::common_units::{AsInterval, AsReading, Promote, Promoted};
 use super::{Keep, Mixed, Target};
 use crate::convert::{Intervals, Readings};
 use crate::dimension::{Decibel, Dimension, IsGain, SameDimension};
 use crate::operation::{Adding, Remainder, Subtracting, refusal};
-use crate::units::{Absolute, AffineUnit, Agree, HasAbsolute, LevelUnit, Scalar, Supports, Units};
+use crate::units::{
+    Absolute, AffineUnit, HasAbsolute, LevelUnit, MayMeet, Scalar, Supports, Units,
+};
 
 /// The route of `Operation` on the units `U` and `V`, whose natures are `Left` and `Self`.
 ///
@@ -79,7 +81,7 @@ impl<A, U: ShiftsLevel<A>, V> Additive<Adding, Scalar, U, V> for LevelUnit<A> {
 impl<A, B, U, V> Additive<Subtracting, AffineUnit<A>, U, V> for AffineUnit<B>
 where
     V: Units + HasAbsolute,
-    U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
+    U: Units<Dim: SameDimension<V::Dim, Subtracting>> + MayMeet<V>,
     U: HasAbsolute<Output: Promote<Absolute<V>, AsInterval, Route: Target>>,
 {
     type Route = Mixed<
@@ -92,7 +94,7 @@ where
 
 impl<A, B, U, V: Units> Additive<Subtracting, LevelUnit<A>, U, V> for LevelUnit<B>
 where
-    U: Units<Dim: SameDimension<V::Dim, Subtracting>> + Agree<V>,
+    U: Units<Dim: SameDimension<V::Dim, Subtracting>> + MayMeet<V>,
 {
     type Route = Mixed<Decibel, Readings<U, U>, Readings<V, U>>;
 }

@@ -4,18 +4,18 @@
 //! and the numbers then [`Meet`] on it.
 
 mod additive;
+mod common_units;
 mod exact;
 mod in_place;
 mod increment;
-mod kinds;
 mod meet;
 mod route;
 
 pub use additive::{Additive, IsLevel};
+pub use common_units::{AsInterval, Promote, PromoteReadings};
 #[cfg(any(feature = "num-bigint", feature = "num-complex", feature = "rust_decimal"))]
 pub use in_place::ByCopy;
 pub use in_place::{MeetInPlace, UpdateMethod};
 pub use increment::Increment;
-pub use kinds::{AsInterval, Promote, PromoteReadings};
 pub use meet::Meet;
 pub use route::{Align, Keep, Mixed, Route, Sides, Target, ToLeft};

@@ -5,7 +5,7 @@ use crate::convert::Readings;
 use crate::dimension::SameDimension;
 use crate::number::ConstantSteps;
 use crate::operation::{Converting, Dividing, Multiplying};
-use crate::units::{Divided, Multipliable, Multiplied, Over, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient, Units};
 
 impl<T, D, U: Units<Dim = D>> Quantity<T, D, U> {
     /// `value` in the units of the type. [`of`](Self::of) names the unit, and so stays right if the
@@ -55,7 +55,7 @@ macro_rules! in_const {
                 rhs: Quantity<$float, D2, V>,
             ) -> Qty<Multiplied<U, V>, $float>
             where
-                U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+                U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
             {
                 Quantity::wrap(self.value * rhs.value)
             }
@@ -67,7 +67,7 @@ macro_rules! in_const {
                 rhs: Quantity<$float, D2, V>,
             ) -> Qty<Divided<U, V>, $float>
             where
-                U: Multipliable<V, Dividing> + Over<V, Output: Units>,
+                U: Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
             {
                 Quantity::wrap(self.value / rhs.value)
             }

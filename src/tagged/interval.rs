@@ -2,7 +2,7 @@
 
 use super::{PlainTag, Tag};
 use crate::dynamic::Sense;
-use crate::list::{Pick, SameList};
+use crate::list::{IfElse, SameList};
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
 /// A difference of temperatures, which alone among the tags has rules of its own.
@@ -68,8 +68,8 @@ impl<V: Units + HasAbsolute, A, IsCelsius, IsFahrenheit> MeantUnits<TemperatureI
     for AffineUnit<A>
 where
     V::List: SameList<Celsius, Output = IsCelsius> + SameList<Fahrenheit, Output = IsFahrenheit>,
-    IsFahrenheit: Pick<DeltaFahrenheit, Absolute<V>>,
-    IsCelsius: Pick<DeltaCelsius, IsFahrenheit::Output, Output: Units>,
+    IsFahrenheit: IfElse<DeltaFahrenheit, Absolute<V>>,
+    IsCelsius: IfElse<DeltaCelsius, IsFahrenheit::Output, Output: Units>,
 {
     type Units = IsCelsius::Output;
 }

@@ -8,7 +8,7 @@ use crate::dimension::SameDimension;
 use crate::number::{Limits, NonFinite};
 use crate::operation::{Converting, Dividing, FromZero, Multiplying};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Divided, Multipliable, Multiplied, Over, Supports, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
 
 /// Making a tagged quantity, and reaching its number.
 ///
@@ -109,7 +109,7 @@ macro_rules! in_const {
                 rhs: Quantity<$float, D2, V>,
             ) -> Qty<Multiplied<U, V>, $float>
             where
-                U: Multipliable<V, Multiplying> + Times<V, Output: Units>,
+                U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
             {
                 self.quantity.const_mul(rhs)
             }
@@ -121,7 +121,7 @@ macro_rules! in_const {
                 rhs: Quantity<$float, D2, V>,
             ) -> Qty<Divided<U, V>, $float>
             where
-                U: Multipliable<V, Dividing> + Over<V, Output: Units>,
+                U: Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
             {
                 self.quantity.const_div(rhs)
             }

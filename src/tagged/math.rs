@@ -152,7 +152,7 @@ mod powers {
     use crate::operation::Raising;
     use crate::quantity::Qty;
     use crate::quantity::math::Raised;
-    use crate::units::{Exponentiate, Inverse, Reciprocal};
+    use crate::units::{Inverse, UnitPower, UnitReciprocal};
 
     /// Powers, which are products and so have no tag.
     ///
@@ -169,7 +169,7 @@ mod powers {
         #[track_caller]
         pub fn powi<const N: i32>(self) -> Raised<U, T, N>
         where
-            U: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
+            U: Supports<Raising> + UnitPower<ToThe<N>, Output: Units>,
             ToThe<N>: ToFraction<Output: WholePower<T>>,
         {
             self.quantity.powi::<N>()
@@ -177,7 +177,7 @@ mod powers {
 
         delegate! {
             super::bare => fn recip() -> Qty<Inverse<U>, T::Output>
-                where [U: Supports<Raising> + Reciprocal<Output: Units>, T: Reciprocate];
+                where [U: Supports<Raising> + UnitReciprocal<Output: Units>, T: Reciprocate];
         }
     }
 }
@@ -189,7 +189,7 @@ mod functions {
     use crate::operation::Raising;
     use crate::quantity::Qty;
     use crate::quantity::math::Pure;
-    use crate::units::{Exponentiate, Exponentiated};
+    use crate::units::{Exponentiated, UnitPower};
 
     /// Roots, and the functions of an angle or of another dimensionless quantity. They need the
     /// `std` or the `libm` feature.
@@ -211,9 +211,9 @@ mod functions {
             bare => fn cosh() -> T::Real where [T: Ordered, U: Pure];
             bare => fn tanh() -> T::Real where [T: Ordered, U: Pure];
             bare => fn sqrt() -> Qty<Exponentiated<U, ToThe<1, 2>>, T::Real>
-                where [U: Supports<Raising> + Exponentiate<ToThe<1, 2>, Output: Units>, T: Ordered];
+                where [U: Supports<Raising> + UnitPower<ToThe<1, 2>, Output: Units>, T: Ordered];
             bare => fn cbrt() -> Qty<Exponentiated<U, ToThe<1, 3>>, T::Real>
-                where [U: Supports<Raising> + Exponentiate<ToThe<1, 3>, Output: Units>, T: Ordered];
+                where [U: Supports<Raising> + UnitPower<ToThe<1, 3>, Output: Units>, T: Ordered];
             Tagged::wrap => fn hypot(other: FromZero as Argument<T::Real, U, FromZero>)
                 -> Tagged<K, Quantity<T::Real, D, U>> where [T: Ordered];
         }

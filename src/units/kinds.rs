@@ -117,16 +117,16 @@ pub struct Flexible;
 pub struct Fixed<List>(PhantomData<List>);
 
 /// Holds unless `Self` and `Rhs` are two different fixed units.
-pub trait Agree<Rhs> {}
+pub trait MayMeet<Rhs> {}
 
-impl<U: Units<Rigidity: Compatible<V::Rigidity>>, V: Units> Agree<V> for U {}
+impl<U: Units<Rigidity: RigiditiesMayMeet<V::Rigidity>>, V: Units> MayMeet<V> for U {}
 
-/// [`Agree`], for two rigidities.
-pub trait Compatible<Rhs> {}
+/// [`MayMeet`], for two rigidities.
+pub trait RigiditiesMayMeet<Rhs> {}
 
-impl<Rhs> Compatible<Rhs> for Flexible {}
-impl<List> Compatible<Flexible> for Fixed<List> {}
-impl<Left: SameList<Right, Output: SameFixedUnits>, Right> Compatible<Fixed<Right>>
+impl<Rhs> RigiditiesMayMeet<Rhs> for Flexible {}
+impl<List> RigiditiesMayMeet<Flexible> for Fixed<List> {}
+impl<Left: SameList<Right, Output: SameFixedUnits>, Right> RigiditiesMayMeet<Fixed<Right>>
     for Fixed<Left>
 {
 }

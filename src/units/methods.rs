@@ -8,8 +8,8 @@ use core::marker::PhantomData;
 use typenum::Bit;
 
 use super::{
-    ContextUnits, Exponentiate, Exponentiated, FixedUnits, FreeUnits, Inverse, Preference,
-    Reciprocal, Reprefer, Spelled, Supports, Units,
+    ContextUnits, Exponentiated, FixedUnits, FreeUnits, Inverse, Preference, Spelled, Supports,
+    UnitPower, UnitReciprocal, Units, WithPreference,
 };
 use crate::describe::PrintsQuantities;
 use crate::dimension::{Dimensions, SameDimension};
@@ -45,9 +45,9 @@ macro_rules! unit_value {
             }
 
             /// These units with a [`Preference`] attached.
-            pub const fn prefer<Q: Preference>(self, _preference: Q) -> <Self as Reprefer<Q>>::Output
+            pub const fn prefer<Q: Preference>(self, _preference: Q) -> <Self as WithPreference<Q>>::Output
             where
-                Self: Reprefer<Q, Output: Units>,
+                Self: WithPreference<Q, Output: Units>,
             {
                 Units::VALUE
             }
@@ -55,7 +55,7 @@ macro_rules! unit_value {
             /// These units to the power `N`, as in [`Quantity::powi`](crate::Quantity::powi).
             pub const fn powi<const N: i32>(self) -> Exponentiated<Self, ToThe<N>>
             where
-                Self: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
+                Self: Supports<Raising> + UnitPower<ToThe<N>, Output: Units>,
             {
                 Units::VALUE
             }
@@ -63,7 +63,7 @@ macro_rules! unit_value {
             /// These units to the power `N / M`, as in [`Quantity::powr`](crate::Quantity::powr).
             pub const fn powr<const N: i32, const M: i32>(self) -> Exponentiated<Self, ToThe<N, M>>
             where
-                Self: Supports<Raising> + Exponentiate<ToThe<N, M>, Output: Units>,
+                Self: Supports<Raising> + UnitPower<ToThe<N, M>, Output: Units>,
             {
                 Units::VALUE
             }
@@ -71,7 +71,7 @@ macro_rules! unit_value {
             /// These units to the power 1/2, as in [`Quantity::sqrt`](crate::Quantity::sqrt).
             pub const fn sqrt(self) -> Exponentiated<Self, ToThe<1, 2>>
             where
-                Self: Supports<Raising> + Exponentiate<ToThe<1, 2>, Output: Units>,
+                Self: Supports<Raising> + UnitPower<ToThe<1, 2>, Output: Units>,
             {
                 Units::VALUE
             }
@@ -79,7 +79,7 @@ macro_rules! unit_value {
             /// These units to the power 1/3, as in [`Quantity::cbrt`](crate::Quantity::cbrt).
             pub const fn cbrt(self) -> Exponentiated<Self, ToThe<1, 3>>
             where
-                Self: Supports<Raising> + Exponentiate<ToThe<1, 3>, Output: Units>,
+                Self: Supports<Raising> + UnitPower<ToThe<1, 3>, Output: Units>,
             {
                 Units::VALUE
             }
@@ -87,7 +87,7 @@ macro_rules! unit_value {
             /// These units to the power -1, as in [`Quantity::recip`](crate::Quantity::recip).
             pub const fn recip(self) -> Inverse<Self>
             where
-                Self: Supports<Raising> + Reciprocal<Output: Units>,
+                Self: Supports<Raising> + UnitReciprocal<Output: Units>,
             {
                 Units::VALUE
             }

@@ -12,20 +12,20 @@ mod spelled;
 use core::fmt::{Debug, Display};
 
 pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
-pub use kinds::{Agree, ContextUnits, FixedUnits, FreeUnits, NoUnits};
+pub use kinds::{ContextUnits, FixedUnits, FreeUnits, MayMeet, NoUnits};
 pub use methods::DimensionsWith;
 pub use nature::{
-    Absolute, AffineUnit, HasAbsolute, LevelUnit, OnAffine, OnLevel, Permits, Scalar,
+    Absolute, AffineUnit, HasAbsolute, LevelUnit, NatureSupports, OnAffine, OnLevel, Scalar,
     ScalarContext, Supports,
 };
 pub use preference::{
-    Blend, Blended, CustomPreference, DefaultPreference, HasPreferred, Preference, Preferred,
-    Reprefer, SumUnits,
+    CustomPreference, DefaultPreference, HasPreferred, Joint, JointPreference, Preference,
+    Preferred, SumUnits, WithPreference,
 };
 pub(crate) use product::for_each_pair_of_kinds;
 pub use product::{
-    Divided, Exponentiate, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, Over,
-    Reciprocal, Times,
+    Divided, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, UnitPower, UnitProduct,
+    UnitQuotient, UnitReciprocal,
 };
 pub use size::{HasSize, Ln10, Pi, Prime, RadixList, WholePwr};
 pub use spelled::Spelled;
@@ -87,7 +87,8 @@ pub trait Units:
 
     /// `Flexible` or `Fixed<_>`, with the facts that generic code needs in order to compare.
     #[doc(hidden)]
-    type Rigidity: kinds::Compatible<kinds::Flexible> + kinds::Compatible<Self::Rigidity>;
+    type Rigidity: kinds::RigiditiesMayMeet<kinds::Flexible>
+        + kinds::RigiditiesMayMeet<Self::Rigidity>;
 
     #[doc(hidden)]
     const VALUE: Self;

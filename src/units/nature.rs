@@ -104,18 +104,18 @@ impl<Context: HasAbsolute<Output: Supports<GivingContext>>> ScalarContext for Co
 /// Holds for scalar units. For the others it leads to a refusal that names the operation.
 pub trait Supports<Operation>: Units {}
 
-impl<U: Units<Nature: Permits<Operation>>, Operation> Supports<Operation> for U {}
+impl<U: Units<Nature: NatureSupports<Operation>>, Operation> Supports<Operation> for U {}
 
 /// [`Supports`], for a nature.
 #[diagnostic::on_unimplemented(
     message = "these generic units might be affine or a level, which this operation refuses",
     note = "add the bound `U: ScalarUnits`"
 )]
-pub trait Permits<Operation> {}
+pub trait NatureSupports<Operation> {}
 
-impl<Operation> Permits<Operation> for Scalar {}
-impl<Operation: OnAffine<A>, A> Permits<Operation> for AffineUnit<A> {}
-impl<Operation: OnLevel<A>, A> Permits<Operation> for LevelUnit<A> {}
+impl<Operation> NatureSupports<Operation> for Scalar {}
+impl<Operation: OnAffine<A>, A> NatureSupports<Operation> for AffineUnit<A> {}
+impl<Operation: OnLevel<A>, A> NatureSupports<Operation> for LevelUnit<A> {}
 
 /// Holds for the operations that an affine unit allows.
 pub trait OnAffine<Atom> {}

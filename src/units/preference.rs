@@ -5,7 +5,7 @@ use core::fmt::Debug;
 use super::{ContextUnits, FixedUnits, FreeUnits};
 use crate::dimension::{BaseDimension, Dimensions};
 use crate::list::{
-    IsSame, Keyed, Merge, Merged, NoFactors, Pick, Picked, Pwr, Radical, Raise, Raised, Root,
+    Chosen, IfElse, IsSame, Keyed, Merge, Merged, NoFactors, Pwr, Radical, Raise, Raised, Root,
     SameList,
 };
 
@@ -15,7 +15,10 @@ use crate::list::{
     message = "`{Self}` is not a preference",
     note = "define one, as in `preferunits! {{ Cgs, base = [\"cm\", \"g\"] }}`, or use the built-in `Derived`"
 )]
-pub trait Preference: Copy + Debug + 'static + PreferenceSeal + Blend<Self, Output = Self> {}
+pub trait Preference:
+    Copy + Debug + 'static + PreferenceSeal + JointPreference<Self, Output = Self>
+{
+}
 
 /// Implemented only for the default and for what the macro defines.
 pub trait PreferenceSeal {}
@@ -44,29 +47,29 @@ impl PreferenceSeal for DefaultPreference {}
 impl Preference for DefaultPreference {}
 impl<P: CustomPreference> PreferenceSeal for P {}
 #[diagnostic::do_not_recommend]
-impl<P: CustomPreference + Blend<P, Output = P>> Preference for P {}
+impl<P: CustomPreference + JointPreference<P, Output = P>> Preference for P {}
 
 /// The preference of a result: any preference wins over the default, and two different ones give
 /// the default.
-pub trait Blend<Rhs> {
+pub trait JointPreference<Rhs> {
     type Output;
 }
 
-pub type Blended<Left, Right> = <Left as Blend<Right>>::Output;
+pub type Joint<Left, Right> = <Left as JointPreference<Right>>::Output;
 
-impl<Rhs> Blend<Rhs> for DefaultPreference {
+impl<Rhs> JointPreference<Rhs> for DefaultPreference {
     type Output = Rhs;
 }
 
-impl<P: CustomPreference> Blend<DefaultPreference> for P {
+impl<P: CustomPreference> JointPreference<DefaultPreference> for P {
     type Output = P;
 }
 
-impl<P: CustomPreference, Q: CustomPreference> Blend<Q> for P
+impl<P: CustomPreference, Q: CustomPreference> JointPreference<Q> for P
 where
-    Pwr<P>: SameList<Pwr<Q>, Output: Pick<P, DefaultPreference>>,
+    Pwr<P>: SameList<Pwr<Q>, Output: IfElse<P, DefaultPreference>>,
 {
-    type Output = Picked<IsSame<Pwr<P>, Pwr<Q>>, P, DefaultPreference>;
+    type Output = Chosen<IsSame<Pwr<P>, Pwr<Q>>, P, DefaultPreference>;
 }
 
 /// The list of the base units that this preference gives the dimension with the list `Powers`.
@@ -141,9 +144,9 @@ impl<Powers, Fallback> RuleFor<Powers, Fallback> for () {
 impl<List, Own, P, Powers, Fallback> RuleFor<Powers, Fallback>
     for FreeUnits<List, Dimensions<Own>, P>
 where
-    Own: SameList<Powers, Output: Pick<List, Fallback>>,
+    Own: SameList<Powers, Output: IfElse<List, Fallback>>,
 {
-    type Output = Picked<Own::Output, List, Fallback>;
+    type Output = Chosen<Own::Output, List, Fallback>;
 }
 
 impl<Left, Right, Powers, Fallback, Later> RuleFor<Powers, Fallback> for (Left, Right)
@@ -175,18 +178,18 @@ impl<U> HasPreferred for FixedUnits<U> {
 }
 
 /// The same units with the preference `P`.
-pub trait Reprefer<P> {
+pub trait WithPreference<P> {
     type Output;
 }
 
-impl<List, D, Old, P> Reprefer<P> for FreeUnits<List, D, Old> {
+impl<List, D, Old, P> WithPreference<P> for FreeUnits<List, D, Old> {
     type Output = FreeUnits<List, D, P>;
 }
 
-impl<U: Reprefer<P>, Context, P> Reprefer<P> for ContextUnits<U, Context> {
+impl<U: WithPreference<P>, Context, P> WithPreference<P> for ContextUnits<U, Context> {
     type Output = ContextUnits<U::Output, Context>;
 }
 
-impl<U: Reprefer<P>, P> Reprefer<P> for FixedUnits<U> {
+impl<U: WithPreference<P>, P> WithPreference<P> for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }

@@ -6,8 +6,8 @@
 use typenum::{False, True};
 
 use super::{
-    Absolute, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, HasAbsolute, HasPreferred,
-    Preferred, ScalarContext, Supports, Units,
+    Absolute, ContextUnits, FixedUnits, FreeUnits, HasAbsolute, HasPreferred, Joint,
+    JointPreference, Preferred, ScalarContext, Supports, Units,
 };
 use crate::dimension::{Dimension, Dimensions, IsGain};
 use crate::list::{Invert, Inverted, Merge, Merged, NoFactors, Pwr, Raise, Raised};
@@ -18,54 +18,54 @@ use crate::operation::{Dividing, Multiplying, refusal};
     message = "a product of generic units needs the bound `MulUnits`",
     note = "add `{Self}: unitful::generic::MulUnits<{Rhs}>`"
 )]
-pub trait Times<Rhs> {
+pub trait UnitProduct<Rhs> {
     type Output;
 }
 
-/// The result of `Times`.
-pub type Multiplied<Left, Right> = <Left as Times<Right>>::Output;
+/// The result of `UnitProduct`.
+pub type Multiplied<Left, Right> = <Left as UnitProduct<Right>>::Output;
 
-impl<L1: Merge<L2>, D1: Merge<D2>, P1: Blend<P2>, L2, D2, P2>
-    Times<FreeUnits<L2, Dimensions<D2>, P2>> for FreeUnits<L1, Dimensions<D1>, P1>
+impl<L1: Merge<L2>, D1: Merge<D2>, P1: JointPreference<P2>, L2, D2, P2>
+    UnitProduct<FreeUnits<L2, Dimensions<D2>, P2>> for FreeUnits<L1, Dimensions<D1>, P1>
 {
-    type Output = FreeUnits<Merged<L1, L2>, Dimensions<Merged<D1, D2>>, Blended<P1, P2>>;
+    type Output = FreeUnits<Merged<L1, L2>, Dimensions<Merged<D1, D2>>, Joint<P1, P2>>;
 }
 
-impl<List, D, P, V, Context> Times<ContextUnits<V, Context>> for FreeUnits<List, D, P>
+impl<List, D, P, V, Context> UnitProduct<ContextUnits<V, Context>> for FreeUnits<List, D, P>
 where
-    ContextUnits<V, Context>: Times<Self>,
+    ContextUnits<V, Context>: UnitProduct<Self>,
 {
     type Output = Multiplied<ContextUnits<V, Context>, Self>;
 }
 
-impl<List, D, P, V: Times<Self>> Times<FixedUnits<V>> for FreeUnits<List, D, P> {
+impl<List, D, P, V: UnitProduct<Self>> UnitProduct<FixedUnits<V>> for FreeUnits<List, D, P> {
     type Output = FixedUnits<V::Output>;
 }
 
-impl<U, Context: ScalarContext, List, D, P> Times<FreeUnits<List, D, P>>
+impl<U, Context: ScalarContext, List, D, P> UnitProduct<FreeUnits<List, D, P>>
     for ContextUnits<U, Context>
 where
     FreeUnits<List, D, P>: HasPreferred,
-    U: Times<FreeUnits<List, D, P>>,
-    Absolute<Context>: Times<Preferred<FreeUnits<List, D, P>>>,
+    U: UnitProduct<FreeUnits<List, D, P>>,
+    Absolute<Context>: UnitProduct<Preferred<FreeUnits<List, D, P>>>,
 {
     type Output =
         ContextUnits<U::Output, Multiplied<Absolute<Context>, Preferred<FreeUnits<List, D, P>>>>;
 }
 
-impl<U: Times<V>, C1: ScalarContext, V, C2: ScalarContext> Times<ContextUnits<V, C2>>
+impl<U: UnitProduct<V>, C1: ScalarContext, V, C2: ScalarContext> UnitProduct<ContextUnits<V, C2>>
     for ContextUnits<U, C1>
 where
-    Absolute<C1>: Times<Absolute<C2>>,
+    Absolute<C1>: UnitProduct<Absolute<C2>>,
 {
     type Output = ContextUnits<U::Output, Multiplied<Absolute<C1>, Absolute<C2>>>;
 }
 
-impl<U: Times<V>, Context, V> Times<FixedUnits<V>> for ContextUnits<U, Context> {
+impl<U: UnitProduct<V>, Context, V> UnitProduct<FixedUnits<V>> for ContextUnits<U, Context> {
     type Output = FixedUnits<U::Output>;
 }
 
-impl<U: Times<Rhs::Free>, Rhs: Units> Times<Rhs> for FixedUnits<U> {
+impl<U: UnitProduct<Rhs::Free>, Rhs: Units> UnitProduct<Rhs> for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }
 
@@ -74,12 +74,12 @@ impl<U: Times<Rhs::Free>, Rhs: Units> Times<Rhs> for FixedUnits<U> {
     message = "a quotient of generic units needs the bound `DivUnits`",
     note = "add `{Self}: unitful::generic::DivUnits<{Rhs}>`"
 )]
-pub trait Over<Rhs> {
+pub trait UnitQuotient<Rhs> {
     type Output;
 }
 
-/// The result of `Over`.
-pub type Divided<Left, Right> = <Left as Over<Right>>::Output;
+/// The result of `UnitQuotient`.
+pub type Divided<Left, Right> = <Left as UnitQuotient<Right>>::Output;
 
 /// Calls a macro with each pair of kinds. An impl for each, in place of one for all units, has the
 /// compiler stop at that trait where a unit is generic.
@@ -100,10 +100,10 @@ pub(crate) use for_each_pair_of_kinds;
 
 macro_rules! over {
     ([$($generics:tt)*] $left:ty, $right:ty) => {
-        impl<$($generics)*> Over<$right> for $left
+        impl<$($generics)*> UnitQuotient<$right> for $left
         where
-            $right: Reciprocal,
-            Self: Times<Inverse<$right>>,
+            $right: UnitReciprocal,
+            Self: UnitProduct<Inverse<$right>>,
         {
             type Output = Multiplied<Self, Inverse<$right>>;
         }
@@ -116,8 +116,8 @@ for_each_pair_of_kinds!(over [U, Context,] ContextUnits<U, Context>);
 for_each_pair_of_kinds!(over [U,] FixedUnits<U>);
 
 // The usual pair goes straight to the lists.
-impl<L1, D1, P1: Blend<P2>, L2: Invert, D2: Invert, P2> Over<FreeUnits<L2, Dimensions<D2>, P2>>
-    for FreeUnits<L1, Dimensions<D1>, P1>
+impl<L1, D1, P1: JointPreference<P2>, L2: Invert, D2: Invert, P2>
+    UnitQuotient<FreeUnits<L2, Dimensions<D2>, P2>> for FreeUnits<L1, Dimensions<D1>, P1>
 where
     L1: Merge<L2::Output>,
     D1: Merge<D2::Output>,
@@ -131,23 +131,23 @@ where
     label = "the compiler does not know these units",
     note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
 )]
-pub trait Reciprocal {
+pub trait UnitReciprocal {
     type Output;
 }
 
-pub type Inverse<U> = <U as Reciprocal>::Output;
+pub type Inverse<U> = <U as UnitReciprocal>::Output;
 
-impl<List: Invert, D: Invert, P> Reciprocal for FreeUnits<List, Dimensions<D>, P> {
+impl<List: Invert, D: Invert, P> UnitReciprocal for FreeUnits<List, Dimensions<D>, P> {
     type Output = FreeUnits<Inverted<List>, Dimensions<Inverted<D>>, P>;
 }
 
-impl<U: Reciprocal, Context: ScalarContext + HasAbsolute<Output: Reciprocal>> Reciprocal
+impl<U: UnitReciprocal, Context: ScalarContext + HasAbsolute<Output: UnitReciprocal>> UnitReciprocal
     for ContextUnits<U, Context>
 {
     type Output = ContextUnits<U::Output, Inverse<Absolute<Context>>>;
 }
 
-impl<U: Reciprocal> Reciprocal for FixedUnits<U> {
+impl<U: UnitReciprocal> UnitReciprocal for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }
 
@@ -157,29 +157,26 @@ impl<U: Reciprocal> Reciprocal for FixedUnits<U> {
     label = "the compiler does not know these units",
     note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
 )]
-pub trait Exponentiate<Power> {
+pub trait UnitPower<Power> {
     type Output;
 }
 
-/// The result of `Exponentiate`.
-pub type Exponentiated<U, Power> = <U as Exponentiate<Power>>::Output;
+/// The result of `UnitPower`.
+pub type Exponentiated<U, Power> = <U as UnitPower<Power>>::Output;
 
-impl<List: Raise<Power>, D: Raise<Power>, P, Power> Exponentiate<Power>
+impl<List: Raise<Power>, D: Raise<Power>, P, Power> UnitPower<Power>
     for FreeUnits<List, Dimensions<D>, P>
 {
     type Output = FreeUnits<Raised<List, Power>, Dimensions<Raised<D, Power>>, P>;
 }
 
-impl<
-    U: Exponentiate<Power>,
-    Context: ScalarContext + HasAbsolute<Output: Exponentiate<Power>>,
-    Power,
-> Exponentiate<Power> for ContextUnits<U, Context>
+impl<U: UnitPower<Power>, Context: ScalarContext + HasAbsolute<Output: UnitPower<Power>>, Power>
+    UnitPower<Power> for ContextUnits<U, Context>
 {
     type Output = ContextUnits<U::Output, Exponentiated<Absolute<Context>, Power>>;
 }
 
-impl<U: Exponentiate<Power>, Power> Exponentiate<Power> for FixedUnits<U> {
+impl<U: UnitPower<Power>, Power> UnitPower<Power> for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }
 

@@ -12,8 +12,8 @@ use super::{AffineAtom, AffineUnit};
 use crate::describe::{Chain, Radix, RadixPower};
 use crate::list::aliases::{D1, D4};
 use crate::list::{
-    EitherLarge, End, Frac, FracPwr, Int, Invert, Inverted, Keyed, Merge, Merged, NoFactors, Pwr,
-    Root, Scale, Scaled, ToFraction, ToThe,
+    EitherLarge, End, Frac, FracPwr, FracRaise, FracRaised, Int, Invert, Inverted, Keyed, Merge,
+    Merged, NoFactors, Pwr, Root, ToFraction, ToThe,
 };
 
 /// A prime number as a radix, with its key and its binary logarithm in 64ths, rounded up.
@@ -97,9 +97,9 @@ type Fraction<const NUMER: i32, const DENOM: i32> = <ToThe<NUMER, DENOM> as ToFr
 impl<Base: HasSize, const DEGREE: i32> HasSize for Root<Base, DEGREE>
 where
     ToThe<1, DEGREE>: ToFraction,
-    Base::Size: Scale<Fraction<1, DEGREE>>,
+    Base::Size: FracRaise<Fraction<1, DEGREE>>,
 {
-    type Size = Scaled<Base::Size, Fraction<1, DEGREE>>;
+    type Size = FracRaised<Base::Size, Fraction<1, DEGREE>>;
 }
 
 macro_rules! size_of_power {
@@ -118,14 +118,14 @@ macro_rules! size_of_power {
 size_of_power! {
     [1] => Size<Base>;
     [-1] => Inverted<Size<Base>> where [Size<Base>: Invert];
-    [2] => Scaled<Size<Base>, Frac<P2>> where [Size<Base>: Scale<Frac<P2>>];
-    [3] => Scaled<Size<Base>, Frac<P3>> where [Size<Base>: Scale<Frac<P3>>];
-    [4] => Scaled<Size<Base>, Frac<P4>> where [Size<Base>: Scale<Frac<P4>>];
-    [-2] => Scaled<Size<Base>, Frac<N2>> where [Size<Base>: Scale<Frac<N2>>];
-    [-3] => Scaled<Size<Base>, Frac<N3>> where [Size<Base>: Scale<Frac<N3>>];
-    [-4] => Scaled<Size<Base>, Frac<N4>> where [Size<Base>: Scale<Frac<N4>>];
-    [N] N => Scaled<Size<Base>, Fraction<N, 1>> where [
-        Int<N>: EitherLarge<Int<N>>, ToThe<N>: ToFraction, Size<Base>: Scale<Fraction<N, 1>>
+    [2] => FracRaised<Size<Base>, Frac<P2>> where [Size<Base>: FracRaise<Frac<P2>>];
+    [3] => FracRaised<Size<Base>, Frac<P3>> where [Size<Base>: FracRaise<Frac<P3>>];
+    [4] => FracRaised<Size<Base>, Frac<P4>> where [Size<Base>: FracRaise<Frac<P4>>];
+    [-2] => FracRaised<Size<Base>, Frac<N2>> where [Size<Base>: FracRaise<Frac<N2>>];
+    [-3] => FracRaised<Size<Base>, Frac<N3>> where [Size<Base>: FracRaise<Frac<N3>>];
+    [-4] => FracRaised<Size<Base>, Frac<N4>> where [Size<Base>: FracRaise<Frac<N4>>];
+    [N] N => FracRaised<Size<Base>, Fraction<N, 1>> where [
+        Int<N>: EitherLarge<Int<N>>, ToThe<N>: ToFraction, Size<Base>: FracRaise<Fraction<N, 1>>
     ];
 }
 

@@ -1,8 +1,5 @@
 //! Other crates, each under its feature.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 #[cfg(feature = "std")]
 mod any_float;
 #[cfg(feature = "approx")]

@@ -1,8 +1,5 @@
 //! Free, context and fixed units: each pair of kinds, in both orders.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 use std::cmp::Ordering::{Equal, Less};
 
 use unitful::prelude::*;

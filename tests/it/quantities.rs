@@ -1,8 +1,5 @@
 //! Making quantities, naming their types, and the standard traits.
 
-// Clippy judges the expansion of `u!`, and not the type as it is written.
-#![allow(clippy::type_complexity)]
-
 use std::collections::{BTreeSet, HashSet};
 
 use unitful::num_traits::Zero;

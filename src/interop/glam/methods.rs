@@ -11,7 +11,7 @@ use crate::quantity::math::Argument;
 use crate::quantity::ops::Addend;
 use crate::quantity::{Qty, Quantity};
 use crate::sealed::Sealed;
-use crate::units::{Divided, Multipliable, Multiplied, Over, Supports, Times, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
 
 /// What every float vector of glam has.
 pub trait Geometry: Vector + Copy + IndexMut<usize, Output = Self::Scalar> {
@@ -126,7 +126,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     #[doc(alias = "length_squared")]
     fn norm_squared(&self) -> Qty<Multiplied<U, U>, V::Scalar>
     where
-        U: Supports<Raising> + Times<U, Output: Units>,
+        U: Supports<Raising> + UnitProduct<U, Output: Units>,
     {
         Quantity::wrap(self.vector().dot(self.vector()))
     }
@@ -144,7 +144,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     #[inline]
     fn dot<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V::Scalar>
     where
-        U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
+        U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
     {
         Quantity::wrap(self.vector().dot(rhs.into_number()))
     }
@@ -154,7 +154,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     fn cross<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
     where
         V: InSpace,
-        U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
+        U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
     {
         Quantity::wrap(self.vector().cross(rhs.into_number()))
     }
@@ -164,7 +164,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     fn component_mul<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
     where
         V: Mul<V, Output = V>,
-        U: Multipliable<W, Multiplying> + Times<W, Output: Units>,
+        U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
     {
         Quantity::wrap(<V as Mul<V>>::mul(self.vector(), rhs.into_number()))
     }
@@ -174,7 +174,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     fn component_div<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Divided<U, W>, V>
     where
         V: Div<V, Output = V>,
-        U: Multipliable<W, Dividing> + Over<W, Output: Units>,
+        U: Multipliable<W, Dividing> + UnitQuotient<W, Output: Units>,
     {
         Quantity::wrap(<V as Div<V>>::div(self.vector(), rhs.into_number()))
     }

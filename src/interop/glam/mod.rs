@@ -19,7 +19,7 @@ use crate::quantity::ops::operand::bare_operand;
 use crate::quantity::ops::{Addend, Bare, Operand};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{
-    ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Reciprocal, Supports, Units,
+    ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
 };
 
 macro_rules! vectors {

@@ -5,7 +5,7 @@ use crate::dimension::{NoDimensions, SameDimension};
 use crate::number::{Mix, Widening};
 use crate::operation::{Comparing, Evaluating, FromZero, Remainder};
 use crate::quantity::ops::Addend;
-use crate::units::{Agree, Supports, Units};
+use crate::units::{MayMeet, Supports, Units};
 
 /// A quantity that `Operation` can take beside a `T` in the units `U`, in units of its own.
 pub trait Counterpart<T, U, Operation> {
@@ -18,7 +18,7 @@ pub trait Counterpart<T, U, Operation> {
 impl<A: Addend<Units: Units>, T, U: Units, Operation> Counterpart<T, U, Operation> for A
 where
     U::Dim: SameDimension<<A::Units as Units>::Dim, Operation>,
-    U: Agree<A::Units>,
+    U: MayMeet<A::Units>,
     Operation: Accepts<U, A::Units>,
     T: Mix<A::Number, Widening, Right: Keeps<T>>,
 {

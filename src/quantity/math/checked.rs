@@ -12,7 +12,7 @@ use crate::number::{ConstantSteps, Width};
 use crate::operation::{Adding, FromZero, Shifting};
 use crate::quantity::Quantity;
 use crate::quantity::ops::Addend;
-use crate::units::{Agree, Supports, Units};
+use crate::units::{MayMeet, Supports, Units};
 
 /// An interval that is a whole number of the units `U`, in the integer type `T`.
 pub trait WholeStep<T, U> {
@@ -23,7 +23,7 @@ pub trait WholeStep<T, U> {
 impl<A: Addend<Number = T, Units: Units>, T: Width, U: Units> WholeStep<T, U> for A
 where
     U::Dim: SameDimension<<A::Units as Units>::Dim, Adding>,
-    U: Agree<A::Units> + Supports<Shifting>,
+    U: MayMeet<A::Units> + Supports<Shifting>,
     A::Units: Supports<FromZero>,
     T: Receives<T, Intervals<A::Units, U>>,
 {

@@ -5,7 +5,7 @@ use crate::list::{ToFraction, ToThe};
 use crate::number::{Reciprocate, WholePower};
 use crate::operation::Raising;
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Exponentiate, Exponentiated, Inverse, Reciprocal, Supports, Units};
+use crate::units::{Exponentiated, Inverse, Supports, UnitPower, UnitReciprocal, Units};
 
 type Fraction<const N: i32> = <ToThe<N> as ToFraction>::Output;
 pub type Raised<U, T, const N: i32> =
@@ -29,7 +29,7 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn powi<const N: i32>(self) -> Raised<U, T, N>
     where
-        U: Supports<Raising> + Exponentiate<ToThe<N>, Output: Units>,
+        U: Supports<Raising> + UnitPower<ToThe<N>, Output: Units>,
         ToThe<N>: ToFraction<Output: WholePower<T>>,
     {
         Quantity::wrap(Fraction::<N>::raise(self.value, Readings::<U, U>::VALUE))
@@ -51,7 +51,7 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn recip(self) -> Qty<Inverse<U>, T::Output>
     where
-        U: Supports<Raising> + Reciprocal<Output: Units>,
+        U: Supports<Raising> + UnitReciprocal<Output: Units>,
         T: Reciprocate,
     {
         Quantity::wrap(self.value.reciprocate(Readings::<U, U>::VALUE))

@@ -10,7 +10,7 @@ use crate::number::{Function, Operands, Ordered, Real};
 use crate::operation::{FromZero, Raising};
 use crate::quantity::ops::Addend;
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Exponentiate, Exponentiated, Supports, Units};
+use crate::units::{Exponentiated, Supports, UnitPower, Units};
 
 /// Roots. They need the `std` or the `libm` feature, and turn an exact number into an `f64`.
 impl<T, D, U> Quantity<T, D, U> {
@@ -24,7 +24,7 @@ impl<T, D, U> Quantity<T, D, U> {
     #[inline]
     pub fn powr<const N: i32, const M: i32>(self) -> Qty<Exponentiated<U, ToThe<N, M>>, T::Real>
     where
-        U: Supports<Raising> + Exponentiate<ToThe<N, M>, Output: Units>,
+        U: Supports<Raising> + UnitPower<ToThe<N, M>, Output: Units>,
         T: Ordered,
     {
         let exponent = const { Exponent::new(N as i64, M as i64).unwrap() };
@@ -47,7 +47,7 @@ impl<T, D, U> Quantity<T, D, U> {
     #[inline]
     pub fn sqrt(self) -> Qty<Exponentiated<U, ToThe<1, 2>>, T::Real>
     where
-        U: Supports<Raising> + Exponentiate<ToThe<1, 2>, Output: Units>,
+        U: Supports<Raising> + UnitPower<ToThe<1, 2>, Output: Units>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Sqrt))
@@ -63,7 +63,7 @@ impl<T, D, U> Quantity<T, D, U> {
     #[inline]
     pub fn cbrt(self) -> Qty<Exponentiated<U, ToThe<1, 3>>, T::Real>
     where
-        U: Supports<Raising> + Exponentiate<ToThe<1, 3>, Output: Units>,
+        U: Supports<Raising> + UnitPower<ToThe<1, 3>, Output: Units>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Cbrt))

@@ -14,7 +14,7 @@ use crate::number::{Arithmetic, Lend, Width, for_each_integer};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{
-    ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Reciprocal, Supports, Units,
+    ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
 };
 
 /// `Operation` with the number `N` on the left and `Self` on the right.
@@ -163,7 +163,7 @@ macro_rules! attach {
 
         impl<$($generics)*> Div<$units> for $left
         where
-            $units: Supports<Dividing> + Reciprocal<Output: Units>,
+            $units: Supports<Dividing> + UnitReciprocal<Output: Units>,
         {
             type Output = Qty<Inverse<$units>, $number>;
 

@@ -8,7 +8,7 @@ use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, ExactlyDividing, Lend, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Divided, Multipliable, Multiplied, Over, Supports, Units};
+use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitQuotient, Units};
 
 /// `Operation` with `Left` on the left and this form of operand on the right.
 pub trait ActOn<Operation, Left> {
@@ -160,7 +160,7 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn div_trunc<D2, V>(self, rhs: Quantity<T, D2, V>) -> Qty<Divided<U, V>, T>
     where
-        U: Units + Multipliable<V, Dividing> + Over<V, Output: Units>,
+        U: Units + Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
         V: Units,
         T: Arithmetic<Dividing, T, Output = T>,
     {

@@ -8,7 +8,7 @@
 use crate::quantity::ScalarUnits;
 use crate::units::{
     AffineUnit, ContextUnits, Divided, FixedUnits, FreeUnits, LevelUnit, MayScale, Multiplied,
-    Over, Scalar, Times, Units, for_each_pair_of_kinds,
+    Scalar, UnitProduct, UnitQuotient, Units, for_each_pair_of_kinds,
 };
 
 /// Scalar units that multiply with the units `Rhs`. The result is [`Product`].
@@ -31,7 +31,9 @@ use crate::units::{
     label = "the compiler does not know the units of this product",
     note = "add `{Self}: unitful::generic::MulUnits<{Rhs}>`; the product has the units `Product<{Self}, {Rhs}>`"
 )]
-pub trait MulUnits<Rhs>: ScalarUnits + MayScale<Rhs> + Times<Rhs, Output = Self::Product> {
+pub trait MulUnits<Rhs>:
+    ScalarUnits + MayScale<Rhs> + UnitProduct<Rhs, Output = Self::Product>
+{
     /// The units of the product.
     type Product: ScalarUnits;
 }
@@ -54,7 +56,7 @@ pub trait MulUnits<Rhs>: ScalarUnits + MayScale<Rhs> + Times<Rhs, Output = Self:
     note = "add `{Self}: unitful::generic::DivUnits<{Rhs}>`; the quotient has the units `Quotient<{Self}, {Rhs}>`",
     note = "for the bare quotient of two quantities of one dimension, call `a.ratio(b)`"
 )]
-pub trait DivUnits<Rhs>: ScalarUnits + Over<Rhs, Output = Self::Quotient> {
+pub trait DivUnits<Rhs>: ScalarUnits + UnitQuotient<Rhs, Output = Self::Quotient> {
     /// The units of the quotient.
     type Quotient: ScalarUnits;
 }
@@ -69,7 +71,7 @@ macro_rules! bounds {
     ([$($generics:tt)*] $left:ty, $right:ty) => {
         impl<$($generics)*> MulUnits<$right> for $left
         where
-            Self: Scalable + MayScale<$right> + Times<$right, Output: Scalable>,
+            Self: Scalable + MayScale<$right> + UnitProduct<$right, Output: Scalable>,
             $right: Scalable,
         {
             type Product = Multiplied<Self, $right>;
@@ -77,7 +79,7 @@ macro_rules! bounds {
 
         impl<$($generics)*> DivUnits<$right> for $left
         where
-            Self: Scalable + Over<$right, Output: Scalable>,
+            Self: Scalable + UnitQuotient<$right, Output: Scalable>,
             $right: Scalable,
         {
             type Quotient = Divided<Self, $right>;

@@ -105,7 +105,7 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         shortcuts!(#(#bases),*);
         pub fn dims() {
             #shown
-            impl DimensionNames for #private Catalog { type Names = #names; }
+            impl NameTable for #private Catalog { type Names = #names; }
         }
     })
 }
@@ -138,7 +138,7 @@ fn expand_prefix(writer: &Writer, prefix: Prefix) -> Result<TokenStream, Fault> 
     let private = writer.code("@");
     let name = word(&types::camel_case(prefix.name()));
     let [second, third] = prefix_digits(prefix);
-    let insert = writer.code(&format!("@Insert<{second}, {third}>"));
+    let insert = writer.code(&format!("@PrefixedKey<{second}, {third}>"));
     let size = writer.code(&types::size(&prefix_size(prefix)?));
     let index = prefix.index();
     Ok(quote! {

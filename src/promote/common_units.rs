@@ -8,8 +8,8 @@ use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList};
 use crate::operation::Promoting;
 use crate::units::{
-    Absolute, AffineUnit, Agree, Blend, Blended, ContextUnits, FixedUnits, FreeUnits, LevelUnit,
-    Scalar, ScalarContext, SumUnits, Units,
+    Absolute, AffineUnit, ContextUnits, FixedUnits, FreeUnits, Joint, JointPreference, LevelUnit,
+    MayMeet, Scalar, ScalarContext, SumUnits, Units,
 };
 
 /// The role of a result that is a reading, to which an affine context applies.
@@ -53,13 +53,13 @@ pub trait PromoteKinds<U, V, Role> {
 
 // Two free units stay if they are equal, and else go to the preferred ones.
 
-impl<L1, D1, P1: Blend<P2>, L2, D2, P2, Role>
+impl<L1, D1, P1: JointPreference<P2>, L2, D2, P2, Role>
     PromoteKinds<FreeUnits<L1, D1, P1>, FreeUnits<L2, D2, P2>, Role> for True
 {
-    type Route = Keep<FreeUnits<L1, D1, Blended<P1, P2>>>;
+    type Route = Keep<FreeUnits<L1, D1, Joint<P1, P2>>>;
 }
 
-impl<L1, Powers, P1: Blend<P2, Output: SumUnits<Powers>>, L2, D2, P2, Role>
+impl<L1, Powers, P1: JointPreference<P2, Output: SumUnits<Powers>>, L2, D2, P2, Role>
     PromoteKinds<FreeUnits<L1, Dimensions<Powers>, P1>, FreeUnits<L2, D2, P2>, Role> for False
 {
     type Route = Into<
@@ -139,7 +139,7 @@ impl<U: Promote<V, Role, Route: Target>, V, Role> PromoteKinds<FixedUnits<U>, Fi
 
 impl<U, V, Role> PromoteKinds<FixedUnits<U>, FixedUnits<V>, Role> for False
 where
-    FixedUnits<U>: Agree<FixedUnits<V>>,
+    FixedUnits<U>: MayMeet<FixedUnits<V>>,
 {
     type Route = Keep<FixedUnits<U>>;
 }

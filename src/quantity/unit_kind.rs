@@ -3,7 +3,7 @@
 use super::Quantity;
 use crate::dimension::SameDimension;
 use crate::operation::GivingContext;
-use crate::units::{ContextUnits, FixedUnits, Preference, Reprefer, Units};
+use crate::units::{ContextUnits, FixedUnits, Preference, Units, WithPreference};
 
 /// Kinds and preferences, which decide the unit of a mixed sum. The number stays as it is. The
 /// [guide](crate::guide::kinds) has the rules.
@@ -67,7 +67,7 @@ impl<T: Copy, D, U: Units> Quantity<T, D, U> {
     #[inline]
     pub const fn prefer<P: Preference>(self, _preference: P) -> Quantity<T, D, U::Output>
     where
-        U: Reprefer<P>,
+        U: WithPreference<P>,
     {
         Quantity::wrap(self.value)
     }
