@@ -21,7 +21,7 @@ use crate::units::{Supports, Units};
 /// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,
 /// whose refusal the compiler then prints.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an equivalence",
+    message = "`to_via` needs an equivalence or a quantity as its law",
     note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass"
 )]
 pub trait HasKind {

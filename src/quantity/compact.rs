@@ -54,11 +54,7 @@ impl Compact {
                 && Prefix::all().any(|prefix| term.unit.prefixes().allow(prefix))
         };
         let has_size = self.value.is_finite() && self.value != 0.0;
-        self.terms
-            .iter()
-            .filter(can_change)
-            .min_by(|a, b| printed_order(*a, *b))
-            .filter(|_| has_size)
+        self.terms.iter().filter(can_change).min_by(|a, b| printed_order(a, b)).filter(|_| has_size)
     }
 
     /// The number to print, and the term that takes the place of `old`.

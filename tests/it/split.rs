@@ -5,7 +5,8 @@ use unitful::prelude::*;
 use crate::assertions::{assert_same, panic_message, ratio};
 
 const HEIGHT: (u!("ft"), u!("in")) = (u!("ft"), u!("in"));
-const CLOCK: (u!("hr"), u!("min"), u!("s")) = (u!("hr"), u!("min"), u!("s"));
+type Clock = (u!("hr"), u!("min"), u!("s"));
+const CLOCK: Clock = (u!("hr"), u!("min"), u!("s"));
 
 #[test]
 fn it_prints_each_part() {

@@ -18,7 +18,7 @@ const DELIBERATE = {
       u eV AU pc [h] [k] [e] [eps_0] [mu_0] [m_e] [m_p] [G] B Np [IU] [iU] [m/s2/Hz^(1/2)]
       %[slope] bit_s [pH] B[SPL] B[V] B[mV] B[uV] B[10.nV] B[W] B[kW] [degRe] [diop] [mesh_i] Bd [LPF]`),
     // Codes that hold such an atom.
-    holding: /\[[iI]U\]|\[pH\]|\bd?B\b|Np|eV|\bu\b|\[degRe\]|\[diop\]|Bd|\[LPF\]| $/,
+    holding: /\[[iI]U\]|\[pH\]|\bd?B\b(?!\[)|Np|eV|\bu\b|\[degRe\]|\[diop\]|Bd|\[LPF\]| $/,
   },
   udunits: {
     rounding: 1e-6,
