@@ -20,7 +20,6 @@ use super::wide::Unfit;
 use crate::describe::{Nature, Radix, Terms, ZeroPoint};
 
 /// The number `±terms[0] / terms[1]`, not in lowest terms. Faults show only in the result.
-#[derive(Clone, Copy)]
 pub struct Lean {
     negative: bool,
     terms: [Big; 2],
