@@ -193,10 +193,12 @@ These have no fixed size.
 {sizeless}
 ## Spellings of field data
 
-These are not read as they stand. [`parse_expecting`](crate::Registry::parse_expecting) tries their meanings, and errors
+These are not read as they stand. [`parse_expecting`][run-time#with-the-dimension-known] tries their meanings, and errors
 suggest them. A spelling with two meanings of the expected dimension is refused.
 
-{field}"
+{field}
+[run-time#with-the-dimension-known]: run-time.md#with-the-dimension-known
+"
     )
 }
 
