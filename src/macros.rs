@@ -53,8 +53,8 @@
 ///
 /// # Clippy
 ///
-/// `clippy::type_complexity` sees the expansion, and may object to a type such as
-/// `Vec<Qty<u!("J/(kg K)")>>`. Give the type an alias, or allow that lint.
+/// `clippy::type_complexity` sees the expansion, and may object to a long unit inside another type,
+/// as in `Vec<Qty<u!("J/(kg K)")>>`. Give the type an alias, or allow that lint.
 ///
 /// # Errors
 ///

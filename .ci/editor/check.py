@@ -30,6 +30,15 @@ METHODS = {"Quantity": "value_in", "Tagged": "untagged", "Converter": "convert_s
 # The server must report this, or its silence about the rest means nothing.
 MISTAKE = 'use unitful::prelude::*;\nfn main() { let _: Qty<u!("m")> = 1.0 * u!("km"); }\n'
 
+# The troubleshooting page lists these as beyond the server. They must not give a false error.
+TOO_DEEP = """use unitful::prelude::*;
+fn main() {
+    let _: Qty<u!("dm")> = (3 * u!("Em")).to(u!("dm")) * 2.0;
+    let _: f64 = (3 * u!("psi")).to(u!("mmHg")).cast::<f64>().value();
+    let _: Qty<u!("V")> = 1.0 * u!("V/Hz^(1/3)") * (1.0 * u!("Hz^(1/3)"));
+}
+"""
+
 
 def typed_programs():
     """The source of each program whose types are checked, by name."""
@@ -110,6 +119,7 @@ def main():
             source, probes = add_probes(source)
             programs[write(PROJECT / f"typed/src/bin/{name}.rs", source)] = probes
     mistake = write(PROJECT / "typed/src/bin/mistake.rs", MISTAKE)
+    too_deep = write(PROJECT / "typed/src/bin/too_deep.rs", TOO_DEEP)
     examples = write_examples() if "examples" in names or not names else []
     members = ["typed", "samples"] if examples else ["typed"]
     write(PROJECT / "Cargo.toml", f'[workspace]\nresolver = "3"\nmembers = {members}\n')
@@ -120,14 +130,15 @@ def main():
     with Server(PROJECT) as server:
         if not server.errors(mistake):
             sys.exit("rust-analyzer does not report kilometres in the place of metres")
-        for path in [*programs, *examples]:
+        files = [*programs, too_deep, *examples]
+        for path in files:
             faults = server.errors(path)
             faults += type_faults(server, path, programs.get(path, []), expected.get(path))
             for line, fault in faults:
                 print(f"{path.relative_to(PROJECT)}:{line + 1}: {fault}")
             failed += bool(faults)
     print(f"{sum(map(len, programs.values()))} variables in {len(programs)} programs")
-    print(f"editor: {len(programs) + len(examples) - failed} passed, {failed} failed")
+    print(f"editor: {len(files) - failed} passed, {failed} failed")
     sys.exit(failed > 0)
 
 

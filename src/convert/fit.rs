@@ -7,10 +7,10 @@ use core::ops::Mul;
 
 use typenum::{
     B0, B1, Bit, Equal, False, Greater, IsLessOrEqual, LeEq, Len, Length, Less, NInt, NonZero,
-    PInt, Prod, Square, True, U0, U1, U8192, UInt, UTerm, Unsigned, Z0,
+    PInt, Prod, Square, True, U0, U1, U2, U8192, UInt, UTerm, Unsigned, Z0,
 };
 
-use crate::list::{Frac, FracPwr, NoFactors, UnsignedProduct, UnsignedSum};
+use crate::list::{Frac, FracPwr, NoFactors, Six, UnsignedProduct, UnsignedSum};
 use crate::units::{Ln10, Pi, Prime};
 
 /// The whole part of a logarithm in 64ths, which is 0 or at least that of 2.
@@ -24,9 +24,7 @@ impl WholePart for U0 {
     type IsZero = True;
 }
 
-impl<High, A, B, C, D, E, F> WholePart
-    for UInt<UInt<UInt<UInt<UInt<UInt<High, A>, B>, C>, D>, E>, F>
-{
+impl<High, A, B, C, D, E, F> WholePart for Six<High, A, B, C, D, E, F> {
     type Output = High;
     type IsZero = False;
 }
@@ -88,7 +86,11 @@ pub trait FactorLog<Radix> {
     type Output;
 }
 
-impl<Value, Key, Log, Count> FactorLog<Prime<Value, Key, Log>> for Frac<PInt<Count>>
+impl<Key, Log, Count: Unsigned + NonZero> FactorLog<Prime<U2, Key, Log>> for Frac<PInt<Count>> {
+    type Output = Six<Count, B0, B0, B0, B0, B0, B0>;
+}
+
+impl<Half, Key, Log, Count> FactorLog<Prime<UInt<Half, B1>, Key, Log>> for Frac<PInt<Count>>
 where
     Count: Unsigned + NonZero + UnsignedProduct<Log>,
 {

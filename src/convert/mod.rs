@@ -17,5 +17,5 @@ pub use compare::ask_of;
 pub use compare::{CompareAcross, EqualAcross, OrderAcross};
 pub use error::ConversionError;
 pub use factor::{Factor, convfact};
-pub use number::Convert;
+pub use number::{Convert, ExactPath};
 pub use path::{Intervals, Path, Readings};

@@ -27,7 +27,7 @@ pub use integer::{EitherLarge, Int};
 pub use key::{End, KeyOrder, Keyed, PrefixedKey, aliases};
 pub use power::{Raise, Raised};
 pub(crate) use shortcut::shortcuts;
-pub use unsigned::{UnsignedProduct, UnsignedSum};
+pub use unsigned::{Six, UnsignedProduct, UnsignedSum};
 
 /// `Base` to the power `N`, times the list `Rest`.
 // The compiler prints a type without its path only if no other item has its name. `Pow`, `Power`,

@@ -3,7 +3,7 @@
 use num_rational::Ratio;
 
 use super::{Meet, Route, Sides};
-use crate::convert::{ConversionError, Convert};
+use crate::convert::{ConversionError, Convert, ExactPath};
 use crate::factor::{Unfit, Wide, ratio_to_f64};
 use crate::number::{Calculation, Exact, Mix, Widening, Width, for_each_integer};
 
@@ -17,7 +17,8 @@ pub trait ExactRoute<X> {
 // `Joint` holds both sides once they are in one unit.
 impl<R: Route, X: Exact, Left, Right, Joint> ExactRoute<X> for R
 where
-    X: Convert<R::Left, Output = Left> + Convert<R::Right, Output = Right>,
+    R::Left: ExactPath<X, Output = Left>,
+    R::Right: ExactPath<X, Output = Right>,
     Left: Mix<Right, Widening, Left = Joint>,
     Joint: Convert<R::After, Output: ExactResult>,
 {

@@ -1,5 +1,6 @@
 //! Users' units and dimensions, and results of generic functions, for `.ci/editor/check.py`.
 
+use unitful::generic::{DivUnits, MulUnits, Product, Quotient};
 use unitful::prelude::*;
 
 unit! { Smoot = "67 in", symbol = "smoot", prefixes }
@@ -53,7 +54,21 @@ fn square<Q: std::ops::Mul + Copy>(side: Q) -> Q::Output {
     side * side
 }
 
+fn product<A: MulUnits<B>, B: ScalarUnits, T: Real>(
+    a: Qty<A, T>,
+    b: Qty<B, T>,
+) -> Qty<Product<A, B>, T> {
+    a * b
+}
+
+fn slope<Y: DivUnits<X>, X: ScalarUnits>(rise: Qty<Y>, run: Qty<X>) -> Qty<Quotient<Y, X>> {
+    rise / run
+}
+
 fn generic_functions() {
+    let work = product(2.0 * u!("kg m/s^2"), 3.0 * u!("ft"));
+    let sensitivity = slope(6.0 * u!("mV"), 2.0 * u!("K"));
+    let resistance = slope(6.0 * u!("kg m^2/(s^3 A)"), 2.0 * u!("A"));
     let fence = perimeter(3.0 * u!("ft"), 4.0 * u!("ft"));
     let distance = travel(90.0 * u!("km/hr"), 2.0 * u!("min"));
     let area = square(fence);

@@ -127,3 +127,35 @@ fn strings_take_the_escapes_of_rust() {
                                 m"),
     );
 }
+
+/// The class of a conversion comes from a sum of logarithms. These factors are powers of several
+/// primes on either side of each limit.
+#[test]
+fn factors_of_several_primes_fit_up_to_the_limit() {
+    macro_rules! limits {
+        ($($size:literal = $value:literal: $($fits:ident)*, not $($unfit:ident)*;)*) => {$({
+            unit! { Own = $size, symbol = "own" }
+            $(
+                let one: $fits = 1;
+                assert_same((Own * one).value_in(NoUnits), $fits::try_from($value).unwrap());
+                assert_same((NoUnits * one).value_in(Own), Ratio::new(one, $value as $fits));
+            )*
+            $(
+                assert!($unfit::try_from($value).is_err());
+                assert_same((Own * (1 as $unfit)).value_in(NoUnits), $value as f64);
+            )*
+        })*};
+    }
+    limits! {
+        "3^4" = 81u64: i8, not;
+        "3^5" = 243u64: u8, not i8;
+        "3 * 7 * 13" = 273u64: i16, not i8 u8;
+        "3^3 * 5 * 11 * 23" = 34_155u64: u16, not u8 i16;
+        "3^19" = 1_162_261_467u64: i32, not u16;
+        "3^20" = 3_486_784_401u64: u32, not i32;
+        "3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29" = 3_234_846_615u64: u32, not i32;
+        "2^5 * 7^3 * 127^3" = 22_483_051_808u64: i64, not i32 u32;
+        "3^39" = 4_052_555_153_018_976_267u64: i64, not u32;
+        "3^40" = 12_157_665_459_056_928_801u64: , not i64;
+    }
+}
