@@ -5,11 +5,8 @@ use core::cmp::Ordering;
 use num_rational::Ratio;
 
 use super::text::FromWritten;
-use crate::describe::Terms;
 use crate::factor::{Conversion, Format, Legs, Meeting, Unfit, Wide};
-use crate::number::{
-    Between, Exact, Number, Real, Rescale, Width, for_each_integer, rescale_in_range,
-};
+use crate::number::{Exact, Number, Real, Rescale, Width, for_each_integer, rescale_in_range};
 
 /// A number that converts between units known at run time: a primitive number, a
 /// [`Ratio`](crate::Ratio), or any [`Rescale`] type. This trait is sealed.
@@ -87,11 +84,11 @@ pub trait Working: Copy {
     /// The legs on which these two go in a sum or a difference.
     fn legs(meeting: &Meeting<'_>, left: Self, right: Self) -> Legs;
     fn through(self, conversion: &Conversion) -> Self;
-    fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self;
     fn sum_with(self, other: Self) -> Self;
     fn difference_from(self, minuend: Self) -> Self;
     fn product_with(self, other: Self) -> Self;
     /// The infinity or the NaN that a float has become.
+    #[cfg(feature = "serde")]
     fn as_not_finite(&self) -> Option<f64>;
 }
 
@@ -161,11 +158,6 @@ impl<R: Real> Working for R {
         self.rescale(conversion)
     }
 
-    #[inline]
-    fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> R {
-        self.rescale(Between(from, to))
-    }
-
     fn sum_with(self, other: R) -> R {
         self + other
     }
@@ -178,6 +170,7 @@ impl<R: Real> Working for R {
         self * other
     }
 
+    #[cfg(feature = "serde")]
     #[inline]
     fn as_not_finite(&self) -> Option<f64> {
         Some(self.nearest_f64()).filter(|nearest| !nearest.is_finite())
@@ -196,11 +189,6 @@ impl Working for Wide {
     }
 
     #[inline]
-    fn through_units(self, from: Terms<'_>, to: Terms<'_>) -> Self {
-        self.converted(&Conversion::between(from, to))
-    }
-
-    #[inline]
     fn sum_with(self, other: Self) -> Self {
         self.plus(other)
     }
@@ -215,6 +203,7 @@ impl Working for Wide {
         self.times(other)
     }
 
+    #[cfg(feature = "serde")]
     #[inline]
     fn as_not_finite(&self) -> Option<f64> {
         None

@@ -12,6 +12,7 @@ use super::{ParseError, collect, read};
 use crate::dimension::Dimension;
 use crate::dynamic::number::Working;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
+use crate::factor::Conversion;
 use crate::units::Units;
 
 /// What the type into which a stored value is read asks of its units.
@@ -77,7 +78,7 @@ impl Slot {
             return Ok(pair);
         }
         let value = pair.value().into_working();
-        let converted = value.through_units(found.terms(), target.terms());
+        let converted = value.through(&Conversion::between(found.terms(), target.terms()));
         let was_finite = value.as_not_finite().is_none();
         let checked = read::stays_finite(converted.as_not_finite(), was_finite, self.0);
         match checked.and_then(|()| T::from_working(converted)) {
