@@ -135,7 +135,7 @@ refusal!(
     LevelSum,
     "cannot add two levels such as `{Self}`: powers and amplitudes combine differently",
     "both sides are levels",
-    "call `a.power_sum(b)` for independent signals or `a.amplitude_sum(b)` for signals in phase; to amplify, add a gain in `dB`",
+    "call `a.power_sum(b)` for independent signals or `a.amplitude_sum(b)` for signals in phase; to amplify, add a gain in `dB`; for a density and its bandwidth, call `a.over(b)`",
 );
 refusal!(
     LevelWithLinear,
