@@ -24,7 +24,7 @@
 //!
 //! Start with the **[guide]**. The items that most programs use are [`u!`], [`Qty`] and the methods
 //! of [`Quantity`]. Each named dimension adds three more, such as [`Length`], [`LengthUnits`] and
-//! [`LengthDim`](type@LengthDim).
+//! [`LengthDim`](type@LengthDim). For one type for each quantity, as uom has, see [`si`].
 //!
 //! The design is that of Julia's [Unitful.jl](guide::from_unitful_jl).
 //!

@@ -1,4 +1,6 @@
-//! Everything but the error types and the constants: `use unitful::prelude::*`.
+//! What most programs need: `use unitful::prelude::*`.
+//!
+//! Error types, constants, tags, equivalences and the types of [`si`](crate::si) are imported by name.
 
 #[doc(no_inline)]
 pub use crate::catalog::dimensions::*;

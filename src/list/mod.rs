@@ -41,5 +41,5 @@ pub struct NoFactors;
 /// is in lowest terms, and `DEGREE` is at least 2.
 pub struct Root<Base, const DEGREE: i32>(PhantomData<Base>);
 
-/// The exponent `NUMER / DENOM`, as the argument of [`Raise`].
+/// The exponent `NUMER / DENOM`, as the argument of `Raise`.
 pub struct ToThe<const NUMER: i32, const DENOM: i32 = 1>;

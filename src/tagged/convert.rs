@@ -14,8 +14,9 @@ type InUnits<K, V, T> = Tagged<K, Qty<Meant<K, V>, T>>;
 type Simplest<K, D> = <<K as Tag>::Scope as SimplestTagUnits<D>>::Units;
 
 macro_rules! conversions {
-    ($($name:ident, where T: $number:path => $result:ty, $wrap:expr;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident, where T: $number:path => $result:ty, $wrap:expr;)*) => {$(
         #[doc = like!($name)]
+        $(#[$doc])*
         #[inline(always)]
         #[track_caller]
         pub fn $name<V>(self, _units: V) -> $result
@@ -43,6 +44,10 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     conversions! {
         to, where T: Convert<Readings<U, Meant<K, V>>>
             => InUnits<K, V, T::Output>, Tagged::wrap;
+        ///
+        /// # Errors
+        ///
+        /// If the result is beyond what its number type holds.
         try_to, where T: Convert<Readings<U, Meant<K, V>>>
             => Result<InUnits<K, V, T::Output>, ConversionError>,
             |result: Result<_, _>| result.map(Tagged::wrap);
@@ -87,6 +92,10 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     }
 
     #[doc = like!(try_cast)]
+    ///
+    /// # Errors
+    ///
+    /// If `N` cannot hold the value.
     #[inline]
     pub fn try_cast<N: CastFrom>(self) -> Result<Tagged<K, Quantity<N, D, U>>, ConversionError>
     where

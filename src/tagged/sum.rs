@@ -98,6 +98,10 @@ macro_rules! fallible {
     ($($marker:ident $method:ident),*) => {
         impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {$(
             #[doc = like!($method)]
+            ///
+            /// # Errors
+            ///
+            /// If an exact result does not fit its number type.
             #[inline]
             pub fn $method<Rhs, Sum>(
                 self,

@@ -45,7 +45,7 @@ impl<T, D, U> Quantity<T, D, U> {
 }
 
 /// What [`Quantity::split`] returns for a `T` in the units `U`. It prints as a quantity does, with
-/// the same options.
+/// the same options. That method has an example.
 pub struct Split<T, U, Parts> {
     value: T,
     marker: PhantomData<fn() -> (U, Parts)>,
