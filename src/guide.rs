@@ -1,7 +1,7 @@
 //! The guide. The first fourteen pages read in order, and the rest are for looking things up.
 //!
 //! 1. [Quantities](quantities): units in the type, unit strings, operators and printing.
-//! 2. [Conversion](conversion): exact factors, promotion and preferences.
+//! 2. [Conversion](conversion): exact factors, overflow, floats in two units, promotion and preferences.
 //! 3. [Kinds of units](kinds): free, context and fixed.
 //! 4. [Temperatures](temperatures): readings, differences and other affine units.
 //! 5. [Mathematics](mathematics): powers, rounding, angles and constants.
@@ -9,7 +9,7 @@
 //! 7. [Tags](tags): torque apart from energy, and tags of your own.
 //! 8. [Generic code](generic_code): any unit, any float, and your own number types.
 //! 9. [Defining units](defining_units): your own units and dimensions.
-//! 10. [Units at run time](run_time): text, mixed collections and their limits.
+//! 10. [Units at run time](run_time): text, tables, mixed collections and their limits.
 //! 11. [Logarithmic units](logarithmic): gains and levels.
 //! 12. [Equivalences](equivalences): from rpm to hertz, and from nanometres to electronvolts.
 //! 13. [UCUM and UDUNITS](standards): the unit codes of health data and of climate data.

@@ -110,10 +110,10 @@ macro_rules! unit {
 /// ```
 /// use unitful::prelude::*;
 ///
-/// affineunit! { pub Barg = "1.01325 bar", symbol = "barg" }
+/// affineunit! { pub Mbarg = "1013.25 mbar", symbol = "mbarg" }
 ///
-/// assert_eq!((0.0 * Barg).to(u!("bar")).to_string(), "1.01325 bar");
-/// assert_eq!((3.0 * Barg - 1.0 * Barg).to_string(), "2 bar");
+/// assert_eq!((0.0 * Mbarg).to(u!("mbar")).to_string(), "1013.25 mbar");
+/// assert_eq!((30.0 * Mbarg - 10.0 * Mbarg).to_string(), "20 mbar");
 /// ```
 ///
 /// # Errors
@@ -136,10 +136,10 @@ macro_rules! affineunit {
 /// use unitful::prelude::*;
 ///
 /// logunit! { pub DbK = "1 K", symbol = "dBK", power }
-/// logunit! { pub DbMv = "1 mV", symbol = "dBmV", root_power }
+/// logunit! { pub DbUa = "1 μA", symbol = "dBμA", root_power }
 ///
 /// assert_eq!((100.0 * u!("K")).to(DbK).to_string(), "20 dBK");
-/// assert_eq!((1.0 * u!("V")).to(DbMv).to_string(), "60 dBmV");
+/// assert_eq!((1.0 * u!("mA")).to(DbUa).to_string(), "60 dBμA");
 /// ```
 ///
 /// # Errors
