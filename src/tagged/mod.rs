@@ -33,7 +33,8 @@ use crate::quantity::Quantity;
 ///
 /// | Operator | Takes | Gives |
 /// |---|---|---|
-/// | `+`, `-`, `%`, their assigning forms, `==`, `<` | a quantity with the same tag | that tag |
+/// | `+`, `-`, `%`, their assigning forms | a quantity with the same tag | that tag |
+/// | `==`, `<` | a quantity with the same tag | a `bool` |
 /// | `*`, `/`, `*=`, `/=` | a number | that tag |
 /// | `*`, `/` | a quantity or a unit | no tag |
 #[repr(transparent)]
