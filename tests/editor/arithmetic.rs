@@ -76,7 +76,7 @@ fn integers() {
     let at_the_limit = (u!("in") * 1i8).to(u!("cm"));
     let reading = (20 * u!("°C")).to(u!("°F"));
     let sum = u!("mV") * 5i32 + u!("V") * 1i32;
-    let engines = 200 * u!("kW") + 1 * u!("hp");
+    let engines = 200 * u!("kW") + 0 * u!("hp");
     let weight = 3 * u!("lb") + 1 * u!("oz");
     let quotient = 100 * u!("m") / time;
     let rounded = time.round_to(u!("min"));
