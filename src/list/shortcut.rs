@@ -12,7 +12,7 @@ macro_rules! shortcuts {
             type Output = Rest1::Output;
         }
     )*};
-    ($first:ty $(, $later:ty)*) => {
+    ($first:ty, $($later:ty,)*) => {
         impl<const N1: i32, Rest1, const N2: i32, Rest2> Merge<Pwr<$first, N2, Rest2>>
             for Pwr<$first, N1, Rest1>
         where
@@ -61,7 +61,7 @@ macro_rules! shortcuts {
             }
         )*
 
-        shortcuts!($($later),*);
+        shortcuts!($($later,)*);
     };
 }
 

@@ -17,7 +17,7 @@ mod token;
 mod unit_string;
 mod validate;
 
-use proc_macro::TokenStream;
+use proc_macro::{Span, TokenStream};
 
 use crate::code::Writer;
 use crate::parse::Input;
@@ -88,14 +88,11 @@ pub fn si(input: TokenStream) -> TokenStream {
 pub fn dimension_named(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
     let writer = Writer::from_front(&mut tokens);
-    let path = proc_macro2::TokenStream::from(TokenStream::from_iter(tokens));
-    or_error(expand::dimension_named(&writer, path.into_iter().collect()))
+    or_error(expand::dimension_named(&writer, tokens.collect()))
 }
 
-fn or_error(expansion: Result<proc_macro2::TokenStream, model::Fault>) -> TokenStream {
-    expansion
-        .unwrap_or_else(|fault| code::compile_error(&fault, proc_macro2::Span::call_site()))
-        .into()
+fn or_error(expansion: Result<TokenStream, model::Fault>) -> TokenStream {
+    expansion.unwrap_or_else(|fault| code::compile_error(&fault, Span::call_site()))
 }
 
 fn define(input: TokenStream, form: &validate::Form) -> TokenStream {
@@ -107,5 +104,4 @@ fn define(input: TokenStream, form: &validate::Form) -> TokenStream {
         Ok(definition) => expand::definition(&writer, &input, &definition),
         Err(error) => expand::stub(&writer, &input, form.defines, &error),
     }
-    .into()
 }

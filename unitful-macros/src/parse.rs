@@ -5,9 +5,9 @@
 //! setting = word ["=" (string | name | "[" string {"," string} [","] "]")]
 //! ```
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
+use crate::code::quote::quote;
 use crate::token::{Error, Result, Text, flatten, is_keyword, string_value};
 
 /// The input of a defining macro.
@@ -53,9 +53,9 @@ pub enum Value {
 
 impl Input {
     /// Reads as much as it can, so that a stub can be named even after an error.
-    pub fn parse(tokens: proc_macro::TokenStream, example: &str) -> (Self, Result<()>) {
+    pub fn parse(tokens: TokenStream, example: &str) -> (Self, Result<()>) {
         let mut input = Self::default();
-        let mut outcome = input.read(&mut Reader::new(tokens.into(), Span::call_site()));
+        let mut outcome = input.read(&mut Reader::new(tokens, Span::call_site()));
         if let Err(error) = &mut outcome {
             error.message += &format!(", as in `{example}`");
         }
@@ -82,7 +82,7 @@ impl Input {
     }
 
     pub fn setting(&self, key: &str) -> Option<&Setting> {
-        self.settings.iter().find(|setting| setting.key == key)
+        self.settings.iter().find(|setting| setting.key.to_string() == key)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Strings and names in the input of a macro. With `syn` for these, a clean build of a dependent
 //! would take a twelfth longer.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 /// A mistake, and its place.
 pub struct Error {

@@ -1,5 +1,5 @@
 //! `u!`. A crate may call it many thousands of times and it runs unoptimized, so it reads each
-//! string once, and does not use `quote`.
+//! string once, and does not use `quote!`.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -29,7 +29,7 @@ thread_local! {
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     let writer = Writer::from_front(&mut input);
-    let refuse = |message: &str, span: Span| writer.failed_units(message, span.into()).into();
+    let refuse = |message: &str, span: Span| writer.failed_units(message, span);
     let Some(literal) = input.next().map(unwrap_fragment) else {
         return refuse(USAGE, Span::call_site());
     };

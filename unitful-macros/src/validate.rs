@@ -1,6 +1,6 @@
 //! The second step of a definition: what the input means, or what is wrong with it.
 
-use proc_macro2::{Ident, Span};
+use proc_macro::{Ident, Span};
 use unitful_syntax::{Prefixes, is_symbol};
 
 use crate::model::{Alone, Fault, Meaning, Nature, Units};
@@ -124,11 +124,14 @@ impl Definition {
             return Err(reader.misuse(text.span, "expected `,` after the name"));
         }
         for (place, Setting { key, .. }) in input.settings.iter().enumerate() {
-            if !form.settings.iter().any(|known| key == known) {
+            if !form.settings.iter().any(|known| key.to_string() == *known) {
                 return Err(reader
                     .misuse(key.span(), &format!("unknown setting `{key}`; use only known ones")));
             }
-            if input.settings[..place].iter().any(|earlier| earlier.key == *key) {
+            if input.settings[..place]
+                .iter()
+                .any(|earlier| earlier.key.to_string() == key.to_string())
+            {
                 return Err(Error::new(key.span(), format!("`{key}` is given twice; remove one")));
             }
         }
@@ -247,7 +250,7 @@ impl Reader<'_> {
 
 /// Whether `name` is one of the three that `dimension` gives.
 pub fn is_name_of_dimension(name: &Ident, dimension: &Ident) -> bool {
-    ["", "Units", "Dim"].iter().any(|suffix| *name == format!("{dimension}{suffix}"))
+    ["", "Units", "Dim"].iter().any(|suffix| name.to_string() == format!("{dimension}{suffix}"))
 }
 
 /// What is wrong with a preferred unit that has no braces.

@@ -3,12 +3,13 @@
 //! A type is text so that `u!` can keep it from one call to the next, which tokens do not allow.
 //! In the text, `$Name` stands for `$crate::Name`, and `@Name` for `$crate::__private::Name`.
 
+pub mod quote;
 pub mod short;
 pub mod types;
 
 use proc_macro::{Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
 
+use self::quote::quote;
 use crate::text::split_while;
 
 /// One token of a type, or a run of them.
@@ -94,21 +95,28 @@ impl Writer {
     }
 
     /// The tokens of a type.
-    pub fn code(&self, text: &str) -> proc_macro2::TokenStream {
+    pub fn code(&self, text: &str) -> TokenStream {
         let mut tokens = Vec::new();
         self.write(&pieces(text), &mut tokens);
-        TokenStream::from_iter(tokens).into()
+        TokenStream::from_iter(tokens)
     }
 
     /// An error at `span` that stands for units, as a type or as a value, and whose uses cause no
     /// more errors.
-    pub fn failed_units(&self, message: &str, span: proc_macro2::Span) -> proc_macro2::TokenStream {
+    pub fn failed_units(&self, message: &str, span: Span) -> TokenStream {
         let (private, error) = (self.code("@"), compile_error(message, span));
         quote!(<#private Failed<{ #error }> as #private StandIn>::Units)
     }
 }
 
 /// An error at `span`.
-pub fn compile_error(message: &str, span: proc_macro2::Span) -> proc_macro2::TokenStream {
-    quote_spanned!(span=> compile_error! { #message })
+pub fn compile_error(message: &str, span: Span) -> TokenStream {
+    let mut text = Literal::string(message);
+    text.set_span(span);
+    let mut tokens = Vec::new();
+    for mut token in quote!(compile_error! { #text }) {
+        token.set_span(span);
+        tokens.push(token);
+    }
+    TokenStream::from_iter(tokens)
 }

@@ -5,7 +5,7 @@
 
 use unitful_syntax::{Exponent, Prefix, Prefixes, UNITS};
 
-use super::types::{atom_name, base, base_name, prefixed};
+use super::types::{atom_name, base, base_name, long_prime, prefixed};
 use crate::model::{Atom, Dimension, Fault, Units};
 
 /// Each exponent that has a word, with its word for the first factor and for a later one.
@@ -20,6 +20,9 @@ const WORDS: [(i32, &str, &str); 6] = [
 
 /// The prefixes that make one word with their unit.
 const PREFIXES: [&str; 3] = ["kilo", "milli", "micro"];
+
+/// The primes of the prefixes, the minute, the inch, the pound and standard gravity.
+pub const PRIMES: [u64; 9] = [2, 3, 5, 7, 11, 97, 127, 6073, 28019];
 
 /// Units of the base dimensions of which each product has an alias.
 const BASES: &str = "kg mol m A K s";
@@ -98,7 +101,11 @@ pub fn aliases() -> Result<String, Fault> {
         }
     }
 
-    for (power, _, later) in WORDS {
+    for &prime in &PRIMES {
+        text += &format!("pub type Prime{prime} = {};", long_prime(prime));
+    }
+
+    for &(power, _, later) in &WORDS {
         text += &format!("type Then{later}<A, Rest = @NoFactors> = @Pwr<A, {power}, Rest>;");
     }
     let mut define = |exponents: &[i32], parameters: &str, list: String| {
@@ -106,9 +113,9 @@ pub fn aliases() -> Result<String, Fault> {
             text += &format!("pub type {name}<{parameters}> = {list};");
         }
     };
-    for (i, _, a) in WORDS {
+    for &(i, _, a) in &WORDS {
         define(&[i], "A", format!("Then{a}<A>"));
-        for (j, _, b) in WORDS {
+        for &(j, _, b) in &WORDS {
             define(&[i, j], "A, B", format!("Then{a}<A, Then{b}<B>>"));
             define(&[1, i, j], "A, B, C", format!("ThenTimes<A, Then{a}<B, Then{b}<C>>>"));
         }

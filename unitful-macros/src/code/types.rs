@@ -212,6 +212,11 @@ fn number_digits(number: u64) -> Vec<u8> {
 
 fn radix(radix: Radix) -> String {
     let Radix::Prime(prime) = radix else { return format!("@{radix:?}") };
+    if short::PRIMES.contains(&prime) { format!("@short::Prime{prime}") } else { long_prime(prime) }
+}
+
+/// A prime with all its parameters.
+pub fn long_prime(prime: u64) -> String {
     let sixty_fourths = match prime {
         2 => 64,
         _ => (64.0 * (prime as f64).log2()).ceil() as u64,

@@ -1,9 +1,9 @@
 //! The impls that make a struct a unit.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
 use unitful_syntax::Prefixes;
 
+use crate::code::quote::quote;
 use crate::code::{Writer, types};
 use crate::model::{Meaning, Nature, Radix, Size};
 

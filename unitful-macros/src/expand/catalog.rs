@@ -1,12 +1,12 @@
 //! The built-in prefixes, units and dimensions.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use proc_macro::{Ident, Span, TokenStream};
 use unitful_syntax::{Definition, FIRST_UNITS, Prefix, UNITS};
 
 use super::atom::Unit;
 use super::dimension::{self, Base};
 use super::names::Header;
+use crate::code::quote::quote;
 use crate::code::{Writer, short, types};
 use crate::model::{
     Atom, Fault, Meaning, Named, Size, named_dimensions, prefix_digits, prefix_size,
@@ -71,10 +71,10 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         shown.extend(dimension::show(writer, &base, &quote!(#name)));
     }
 
-    let (mut units, mut bases) = (Vec::new(), Vec::new());
+    let (mut units, mut bases) = (TokenStream::new(), TokenStream::new());
     for &coherent in commonest.iter().flatten() {
-        units.push(writer.code(&types::atom(coherent)));
-        bases.push(writer.code(&types::base(coherent)));
+        units.extend(writer.code(&(types::atom(coherent) + ",")));
+        bases.extend(writer.code(&(types::base(coherent) + ",")));
     }
 
     let header = Header { attributes: &[], visibility: &quote!(pub) };
@@ -101,8 +101,8 @@ pub fn catalog(writer: &Writer) -> Result<TokenStream, Fault> {
         pub mod atoms { #atoms }
         pub mod dimensions { #dimensions }
         pub mod later_dimensions { #later }
-        shortcuts!(#(#units),*);
-        shortcuts!(#(#bases),*);
+        shortcuts!(#units);
+        shortcuts!(#bases);
         pub fn dims() {
             #shown
             impl NameTable for #private Catalog { type Names = #names; }

@@ -1,12 +1,12 @@
 //! The impls that make a struct a base dimension, and the three names of any dimension.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use proc_macro::{Ident, TokenStream};
 use unitful_syntax::Prefix;
 
 use super::atom::Unit;
 use super::names::{Header, of_dimension};
 use crate::code::Writer;
+use crate::code::quote::quote;
 use crate::text::escape_braces;
 
 /// A base dimension to be defined, together with its unit.

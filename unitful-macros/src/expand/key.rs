@@ -3,7 +3,7 @@
 //! The macro works it out, because rust-analyzer evaluates no constant in a type. Two definitions
 //! with one key are a compile error where they meet, and never a wrong result.
 
-use proc_macro2::{Ident, Span};
+use proc_macro::{Ident, Span};
 
 use crate::model::USER_DIGIT;
 

@@ -1,9 +1,10 @@
 //! The attributes and the visibility of the items that a definition makes.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro::{Ident, Span, TokenStream};
 
+use crate::code::quote::quote;
 use crate::parse::{Attribute, AttributeKind};
+use crate::token::unraw;
 
 /// What stands before each item of one definition.
 #[derive(Clone, Copy)]
@@ -58,7 +59,7 @@ impl Header<'_> {
 pub fn derive(prefix: &str, name: &Ident, suffix: &str) -> Ident {
     let mut derived = match (prefix, suffix) {
         ("", "") => name.clone(),
-        _ => format_ident!("{prefix}{}{suffix}", name),
+        _ => Ident::new(&format!("{prefix}{}{suffix}", unraw(name)), name.span()),
     };
     derived.set_span(Span::call_site().located_at(name.span()));
     derived

@@ -1,8 +1,8 @@
 //! The impl that makes a struct a preference.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro::{Delimiter, Group, Ident, Span, TokenStream};
 
+use crate::code::quote::quote;
 use crate::code::{Writer, types};
 use crate::model::{Alone, Units};
 use crate::validate::Written;
@@ -69,7 +69,8 @@ pub fn require(writer: &Writer, checks: &[String], source: Span) -> TokenStream 
     for check in checks {
         let check = writer.code(check);
         // The parentheses give the argument, at which an error points, the span of the string.
-        let check = quote_spanned!(source=> (#check,));
+        let mut check = Group::new(Delimiter::Parenthesis, quote!(#check,));
+        check.set_span(source);
         statements.extend(quote!(#require::<#check>();));
     }
     statements

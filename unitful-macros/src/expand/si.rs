@@ -1,9 +1,9 @@
 //! The aliases of `unitful::si`, and the dimension that `tag!` finds under a name.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use super::names::derive;
+use crate::code::quote::quote;
 use crate::code::{Writer, types};
 use crate::model::{Fault, NAMED_TYPES, Units, named_dimensions};
 

@@ -1,11 +1,11 @@
 //! What stands in for a definition that has a mistake, so that its uses cause no more errors.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use proc_macro::{Ident, Span, TokenStream};
 use unitful_syntax::Prefixes;
 
 use super::names::{Header, derive, of_dimension};
 use super::user::User;
+use crate::code::quote::quote;
 use crate::code::{Writer, compile_error};
 use crate::parse::{Input, Setting, Value};
 use crate::token::Error;

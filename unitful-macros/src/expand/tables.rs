@@ -1,10 +1,10 @@
 //! The data of the built-in units, packed for a microcontroller's flash. `describe::builtin` in
 //! `unitful` reads it, and states the layout.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro::{Literal, TokenStream};
 use unitful_syntax::{Definition, Exponent, UNITS, layout};
 
+use crate::code::quote::quote;
 use crate::model::{Atom, Dimension, Fault, Meaning, Nature, Radix, Size};
 
 const TOO_LARGE: &str = "the catalogue has outgrown a field of its packed tables";

@@ -3,8 +3,7 @@
 //! Its struct is `pub` in a private module, so a public unit may be defined by a private one. Its
 //! impls stand outside that module, where the names in braces are in scope also within a function.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use proc_macro::{Ident, TokenStream};
 use unitful_syntax::Prefix;
 
 use super::atom::Unit;
@@ -12,6 +11,7 @@ use super::dimension::{self, Base};
 use super::key;
 use super::names::{Header, derive};
 use super::preference::{self, require};
+use crate::code::quote::quote;
 use crate::code::{Writer, types};
 use crate::model::{Alone, Meaning, Nature, Size, Units};
 use crate::parse::Input;
