@@ -1,6 +1,5 @@
 //! Units that are known only at run time, and reading them from text.
 
-mod compare;
 mod converter;
 mod dimension;
 mod dimensioned;
@@ -13,6 +12,10 @@ mod simplify;
 mod sum;
 mod text;
 mod units;
+
+// Rustdoc lists methods in the order of their modules, so these come after `quantity`.
+mod arithmetic;
+mod compare;
 
 pub use converter::Converter;
 pub use dimension::DynDimension;

@@ -12,6 +12,8 @@ mod compound;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 #[macro_use]
 mod container;
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+mod elements;
 #[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
 #[macro_use]
 mod scalar;

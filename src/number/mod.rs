@@ -17,6 +17,7 @@ mod ordered;
 mod power;
 mod real;
 mod scaling;
+mod steps;
 
 use core::ops::{Add, Div, Mul, Rem, Sub};
 
@@ -42,7 +43,8 @@ pub use ordered::{Ordered, order_across};
 pub use power::Unity;
 pub use power::{Reciprocate, WholePower};
 pub use real::Real;
-pub use scaling::{Between, ConstantSteps, Rescale, Scaling, rescale_in_range};
+pub use scaling::{Rescale, Scaling, rescale_in_range};
+pub use steps::{Between, ConstantSteps};
 
 use crate::factor::{Unfit, Wide};
 use crate::operation::{Adding, Subtracting};

@@ -3,6 +3,7 @@
 mod columns;
 mod field_data;
 mod misreadings;
+mod natures;
 mod numbers_in_units;
 mod properties;
 mod quantities;

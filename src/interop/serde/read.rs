@@ -106,6 +106,18 @@ fn text_of(number: impl Display) -> Buffer<48> {
     Buffer::printed(&number)
 }
 
+/// `3 °*N` for exactly `3 ° N` and its like. Typed text refuses those as bearings, but they are
+/// how the first release stored an angle times newtons, siemens or watts.
+#[inline]
+fn as_product(text: &str) -> Option<Buffer<128>> {
+    let (start, letter) = text.rsplit_once(' ')?;
+    let number = start.strip_suffix(['°', '′', '″'])?;
+    let is_stored = matches!(letter, "N" | "S" | "W")
+        && number.find(' ') == number.len().checked_sub(1)
+        && text.len() <= 128;
+    is_stored.then(|| Buffer::printed(&format_args!("{start}*{letter}")))
+}
+
 struct QuantityVisitor<Q, T>(PhantomData<(Q, T)>);
 
 impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
@@ -150,7 +162,8 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityV
                 "the unit is missing after `{number}`; write a string such as \"{number} {units}\""
             )));
         }
-        match T::parse(text) {
+        let product = as_product(text);
+        match T::parse(product.as_ref().map_or(text, Buffer::as_str)) {
             Some(result) => result.map_err(E::custom),
             None => Err(E::invalid_type(
                 Unexpected::Str(text_of(text).as_str()),
@@ -215,6 +228,8 @@ impl<'de> Visitor<'de> for UnitsVisitor<'_> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<DynUnits, E> {
+        let product = as_product(text);
+        let text = product.as_ref().map_or(text, Buffer::as_str);
         match self.after {
             Some(number) => self.slot.units_after(number, text),
             None => text.parse(),

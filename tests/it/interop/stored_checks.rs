@@ -175,3 +175,14 @@ fn the_parts_of_a_pair_pass_the_checks_of_one_number() {
         refusal::<Qty<u!("%"), nalgebra::Vector2<f64>>>(r#"[[1, 0], "1"]"#).contains("missing")
     );
 }
+
+#[test]
+fn a_stored_product_that_looks_like_a_bearing_opens() {
+    for stored in [r#""3 ° N""#, r#"[3.0, "° N"]"#] {
+        let read: DynQuantity = serde_json::from_str(stored).unwrap();
+        assert_eq!((read.value(), read.units()), (3.0, u!("°*N").into()), "{stored}");
+    }
+    for typed in [r#""33.9° S""#, r#"[33.9, "°S"]"#] {
+        assert!(serde_json::from_str::<DynQuantity>(typed).is_err(), "{typed}");
+    }
+}
