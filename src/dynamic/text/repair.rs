@@ -77,7 +77,8 @@ pub(super) fn write_for_other(
             first.0, first.1, second.0, second.1,
         );
     }
-    let is_ambiguous = matches!(error.kind(), ErrorKind::AmbiguousUnit(_));
+    let is_ambiguous =
+        matches!(error.kind(), ErrorKind::AmbiguousUnit(_) | ErrorKind::AmbiguousRow(_));
     match is_ambiguous.then(|| fits(units, wanted)) {
         Some(Fits::One(only, _)) => {
             write!(f, "{word} is ambiguous; did you mean `{}`?", only.as_str())
