@@ -61,7 +61,7 @@ fn report(text: &str) -> Result<(), Box<dyn Error>> {
 }
 
 fn main() -> ExitCode {
-    let result = match env::args_os().nth(1) {
+    let result = match env::args_os().nth(1).map(std::path::PathBuf::from) {
         Some(path) => fs::read_to_string(&path)
             .map_err(|error| format!("cannot read {}: {error}", path.display()).into())
             .and_then(|text| report(&text)),
