@@ -118,7 +118,7 @@ fn one_mistake_gives_one_error_without_lists() {
     for (name, errors) in ["tests/ui", "tests/ui/variants"].into_iter().flat_map(snapshots) {
         let [line] = errors.as_slice() else { panic!("{name} gives {} errors", errors.len()) };
         let shows_lists =
-            ["typenum", "TArr", "ATerm", "UInt"].iter().any(|word| line.contains(word));
+            ["typenum", "Pwr<", "NoFactors", "UInt"].iter().any(|word| line.contains(word));
         // For these two the compiler uses its own words.
         let is_reworded = !["affine_negation", "compare_number_on_left"].contains(&name.as_str());
         assert!(!(shows_lists && is_reworded), "{name}: {line}");

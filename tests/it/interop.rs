@@ -1,5 +1,8 @@
 //! Other crates, each under its feature.
 
+// Clippy counts the expansion of `u!`, and these nest long units in other types.
+#![allow(clippy::type_complexity)]
+
 #[cfg(feature = "std")]
 mod any_float;
 #[cfg(feature = "approx")]

@@ -1,5 +1,8 @@
 //! Free, context and fixed units: each pair of kinds, in both orders.
 
+// Clippy counts the expansion of `u!`, and a context holds two of them.
+#![allow(clippy::type_complexity)]
+
 use std::cmp::Ordering::{Equal, Less};
 
 use unitful::prelude::*;
