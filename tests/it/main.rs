@@ -18,6 +18,7 @@ mod generic_code;
 mod generic_units;
 mod interop;
 mod kinds;
+mod links;
 mod logarithmic;
 mod mathematics;
 mod named_types;
