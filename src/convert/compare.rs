@@ -76,6 +76,10 @@ impl<T: CompareAcross> InOneUnit<T> for False {
 }
 
 /// A number that compares across units.
+#[diagnostic::on_unimplemented(
+    message = "a quantity of `{Self}` cannot change its unit",
+    note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
+)]
 pub trait CompareAcross: Sized {
     /// Calls `ask` with two numbers that compare as `self` in `U` and `rhs` in `V` do.
     fn compare_across<U: Units, V: Units, A>(

@@ -19,7 +19,7 @@ mod compare;
 
 pub use converter::Converter;
 pub use dimension::DynDimension;
-pub use dimensioned::DimensionedQuantity;
+pub use dimensioned::{DimensionedQuantity, Summand};
 pub use error::DynError;
 #[allow(unused_imports, reason = "only optional features use them")]
 pub use number::{Calculates, Converts};

@@ -38,6 +38,7 @@ where
 {
     type Number = ();
     type Units = Self;
+    type Role = ();
 
     #[inline]
     fn into_number(self) {}

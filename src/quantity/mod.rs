@@ -14,6 +14,7 @@ pub use preferred::upreferred;
 pub use promote::{promote, promote_unit};
 pub use promote_list::promote_list;
 pub use query::{HasUnits, absoluteunit, dimension, unit};
+pub use ratio::Divisor;
 pub use split::{PartsOf, Split};
 
 use crate::units::Units;

@@ -3,7 +3,7 @@
 use super::Quantity;
 use crate::convert::{Path, Readings};
 use crate::dimension::SameDimension;
-use crate::number::{ConstantSteps, Real, Scaling};
+use crate::number::{ConstantSteps, Mix, Real, Scaling};
 use crate::operation::{Dividing, TakingRatio};
 use crate::units::{Supports, Units};
 
@@ -22,14 +22,15 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!(efficiency(9.0 * u!("kW"), 12.0 * u!("kW")), 0.75);
     /// ```
     #[inline]
-    pub fn ratio<D2, V>(self, other: Quantity<T, D2, V>) -> T
+    pub fn ratio<T2, D2, V>(self, other: impl Divisor<Quantity = Quantity<T2, D2, V>>) -> T
     where
-        T: Real,
+        T: Real + Mix<T2, Right = T>,
         D: SameDimension<D2, TakingRatio>,
         U: Units + Supports<Dividing>,
         V: Units + Supports<Dividing>,
     {
-        let (mut top, mut bottom) = (self.value, other.value);
+        let other = T::right(other.divisor().value);
+        let (mut top, mut bottom) = (self.value, other);
         if const { Readings::<U, V>::CONVERSION.is_identity() } {
             return top / bottom;
         }
@@ -43,7 +44,37 @@ impl<T, D, U> Quantity<T, D, U> {
             top / bottom
         } else {
             // The finer unit may have overflowed where the quotient does not.
-            Readings::<U, V>::VALUE.apply(self.value / other.value)
+            Readings::<U, V>::VALUE.apply(self.value / other)
         }
+    }
+}
+
+/// A quantity or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "`ratio` takes a quantity, not `{Self}`",
+    note = "a unit alone is not a quantity: write `1.0 * unit`, or call `value_in(unit)`"
+)]
+pub trait Divisor {
+    type Quantity;
+
+    fn divisor(self) -> Self::Quantity;
+}
+
+impl<T, D, U> Divisor for Quantity<T, D, U> {
+    type Quantity = Self;
+
+    #[inline(always)]
+    fn divisor(self) -> Self {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Q: Divisor + Copy> Divisor for &Q {
+    type Quantity = Q::Quantity;
+
+    #[inline(always)]
+    fn divisor(self) -> Q::Quantity {
+        (*self).divisor()
     }
 }

@@ -9,9 +9,10 @@ use core::marker::PhantomData;
 use super::join::BesideUntagged;
 use super::{PlainTag, Tagged, TemperatureInterval};
 use crate::dimension::{Dimension, HasDimension};
-use crate::operation::Comparing;
-use crate::quantity::Quantity;
-use crate::quantity::ops::{Addend, Comparand};
+use crate::dynamic::{DimensionedQuantity, Summand};
+use crate::operation::{Adding, Comparing};
+use crate::quantity::ops::{Addend, AnyRole, Comparand};
+use crate::quantity::{Divisor, Quantity};
 use crate::sealed::Sealed;
 use crate::units::Units;
 
@@ -24,7 +25,7 @@ macro_rules! right_side {
         {
             type Number = <$(&$life)? Quantity<T, D, U> as Addend>::Number;
             type Units = U;
-            const IS_INTERVAL: bool = true;
+            type Role = Shift<TemperatureInterval>;
 
             #[inline(always)]
             fn into_number(self) -> Self::Number {
@@ -36,6 +37,7 @@ macro_rules! right_side {
         impl<$($life,)? K: PlainTag, T: Clone, D, U> Addend for $(&$life)? Tagged<K, Quantity<T, D, U>> {
             type Number = T;
             type Units = HasTag<K, U>;
+            type Role = ();
 
             fn into_number(self) -> T {
                 self.value_ref().clone()
@@ -58,6 +60,34 @@ macro_rules! right_side {
 right_side! {
     [] [];
     ['a] [&];
+}
+
+/// The role of a quantity tagged `K` that only moves one without a tag.
+pub struct Shift<K>(PhantomData<K>);
+
+// This never holds, and fails with the tag's name.
+impl<K: BesideUntagged<Comparing, ()>> AnyRole for Shift<K> {}
+
+// Nor does this.
+impl<K, Q> Divisor for Tagged<K, Q>
+where
+    K: BesideUntagged<Comparing, Q>,
+{
+    type Quantity = K::Admitted;
+
+    fn divisor(self) -> K::Admitted {
+        K::admit(self.quantity)
+    }
+}
+
+// The `DimensionedQuantity` on the left has no tag either.
+impl<Operation, K, Q, T, D> Summand<Operation, T, D> for Tagged<K, Q>
+where
+    K: BesideUntagged<Adding, Q, Admitted: Summand<Operation, T, D>>,
+{
+    fn summand(self) -> DimensionedQuantity<T, D> {
+        K::admit(self.quantity).summand()
+    }
 }
 
 /// Stands for the units `U` or their dimension, if the tag `K` compares with no tag, which none does.

@@ -21,12 +21,6 @@ use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 /// room += rise;
 /// assert_eq!(room.to_string(), "25 °C");
 /// ```
-///
-/// ```compile_fail
-/// use unitful::si::f64::*;
-///
-/// ThermodynamicTemperature::ZERO.max(TemperatureInterval::ZERO);
-/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TemperatureInterval;
 

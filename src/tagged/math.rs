@@ -6,11 +6,11 @@ use super::join::TagAndRest;
 use super::{Joins, Tagged};
 use crate::convert::CompareAcross;
 use crate::dimension::SameDimension;
-use crate::number::{Ordered, Real};
+use crate::number::{Mix, Ordered, Real};
 use crate::operation::{Comparing, Dividing, FromZero, Remainder, TakingRatio};
 use crate::quantity::math::{Argument, Counterpart, WholeStep};
 use crate::quantity::ops::Addend;
-use crate::quantity::{Compact, PartsOf, Quantity, Split};
+use crate::quantity::{Compact, Divisor, PartsOf, Quantity, Split};
 use crate::units::{Supports, Units};
 
 /// Methods that call their namesakes. `$wrap` makes the result.
@@ -134,9 +134,12 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
 
     #[doc = like!(ratio)]
     #[inline]
-    pub fn ratio<D2, V>(self, other: impl Joins<Dividing, K, Quantity = Quantity<T, D2, V>>) -> T
+    pub fn ratio<T2, D2, V>(
+        self,
+        other: impl Joins<Dividing, K, Quantity: Divisor<Quantity = Quantity<T2, D2, V>>>,
+    ) -> T
     where
-        T: Real,
+        T: Real + Mix<T2, Right = T>,
         D: SameDimension<D2, TakingRatio>,
         U: Units + Supports<Dividing>,
         V: Units + Supports<Dividing>,

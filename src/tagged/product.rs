@@ -93,7 +93,7 @@ macro_rules! on_the_left {
     ($number:ty $(where $parameter:ident)?) => {
         on_the_left!(@ [$($parameter)?] $number [] []);
     };
-    (@ [$($parameter:ident)?] $number:ty [$($life:lifetime)?] [$($borrow:tt)?]) => {
+    (@ [$($parameter:tt)?] $number:ty [$($life:lifetime)?] [$($borrow:tt)?]) => {
         #[diagnostic::do_not_recommend]
         impl<$($life,)? $($parameter,)? K, T, D, U> Mul<$(&$life)? Tagged<K, Quantity<T, D, U>>>
             for $number
@@ -128,7 +128,14 @@ macro_rules! on_the_left {
 
 for_each_integer!(on_the_left);
 on_the_left!(Ratio<I> where I);
-on_the_left!(f32);
-on_the_left!(f64);
-on_the_left!(@ [] f32 ['a] [&]);
-on_the_left!(@ [] f64 ['a] [&]);
+
+macro_rules! with_references {
+    ($($float:ident)*) => {$(
+        on_the_left!($float);
+        on_the_left!(@ [] $float ['a] [&]);
+        on_the_left!(@ ['n] &'n $float [] []);
+        on_the_left!(@ ['n] &'n $float ['a] [&]);
+    )*};
+}
+
+with_references!(f32 f64);

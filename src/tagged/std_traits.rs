@@ -9,7 +9,9 @@ use num_traits::{ConstZero, Zero};
 use super::{Joins, Tagged, TakesTag};
 use crate::dimension::HasDimension;
 use crate::operation::Comparing;
+use crate::quantity::math::{Sample, SampleUnits};
 use crate::quantity::{HasUnits, Quantity, Spaced, SpacedTo};
+use crate::units::Units;
 
 impl<K, Q: Clone> Clone for Tagged<K, Q> {
     #[inline(always)]
@@ -132,3 +134,28 @@ impl<K, Q: SpacedTo<End::Quantity>, End: Joins<Comparing, K>> SpacedTo<End> for 
         Self::wrap(Q::end(end.into_quantity()))
     }
 }
+
+// Units with a tag stand for the quantities in them.
+impl<K, T, D, U: Units> SampleUnits<T, D> for Tagged<K, U> {
+    type Units = U;
+    type Mean = Tagged<K, Quantity<T, D, U>>;
+
+    #[inline(always)]
+    fn mean(number: T) -> Self::Mean {
+        Tagged::wrap(Quantity::wrap(number))
+    }
+}
+
+macro_rules! samples {
+    ($($sample:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K, T: Copy, D, U> Sample<T, D, Tagged<K, U>> for $sample {
+            #[inline(always)]
+            fn sample(self) -> T {
+                *self.value_ref()
+            }
+        }
+    )*};
+}
+
+samples!(Tagged<K, Quantity<T, D, U>>, &Tagged<K, Quantity<T, D, U>>);

@@ -220,3 +220,37 @@ fn generic_code_keeps_any_tag() {
     }
     assert_same(halfway(torque(1.0), torque(4.0)), torque(2.5));
 }
+
+#[test]
+fn a_mean_keeps_the_tag() {
+    let torques = [torque(1.0), torque(2.0), torque(6.0)];
+    assert_same(mean(torques), Some(torque(3.0)));
+    assert_same(mean(&torques[..2]), Some(torque(1.5)));
+    assert_eq!(mean(&torques[..0]), None);
+
+    let readings = [19, 23].map(|reading| (reading * u!("°C")).tagged(Ambient));
+    assert_same(mean(readings).unwrap().untagged(), 21 * u!("°C"));
+}
+
+#[test]
+#[allow(clippy::op_ref, clippy::needless_borrows_for_generic_args)]
+fn references_stand_for_weights_and_divisors() {
+    let (weights, torques) = ([0.25, 0.5], [torque(4.0), torque(6.0)]);
+    let weighted = weights.iter().zip(&torques).map(|(weight, torque)| weight * torque);
+    assert_same(weighted.reduce(|a, b| a + b), Some(torque(4.0)));
+    assert_same(&0.5f32 * si::f32::Torque::from_value(3.0), si::f32::Torque::from_value(1.5));
+    assert_same(&2.0 / torques[0], 2.0 / torques[0].untagged());
+
+    assert_same(torques[1].ratio(&torques[0]), 1.5);
+    assert_same((u!("km") * 3f32).ratio(&(u!("m") * 500.0)), 6f32);
+}
+
+#[test]
+fn an_interval_moves_a_temperature_with_run_time_units() {
+    let rise = (5.0 * u!("K")).tagged(TemperatureInterval);
+    let mut bath = unitful::DimensionedQuantity::from(300.0 * u!("K"));
+    assert_eq!(bath + rise, 305.0 * u!("K"));
+    assert_eq!(bath - rise, 295.0 * u!("K"));
+    bath += rise;
+    assert_eq!(bath.to_string(), "305 K");
+}

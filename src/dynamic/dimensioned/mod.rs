@@ -7,6 +7,8 @@ use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::marker::PhantomData;
 
+pub use ops::Summand;
+
 use super::{DynDimension, DynError, DynNumber, DynQuantity, DynUnits};
 use crate::dimension::{Dimension, HasDimension, SameDimension};
 use crate::number::{Between, Real, Scaling};

@@ -5,13 +5,14 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{DimensionedQuantity, base_units, unwrap};
+use crate::convert::ConversionError;
 use crate::dimension::{Dimension, SameDimension};
 use crate::dynamic::error::Operation;
 use crate::dynamic::{DynNumber, DynQuantity};
 use crate::number::{Arithmetic, Between, Update};
 use crate::operation::{Adding, Comparing, Dividing, Multiplying, Subtracting, Summing};
 use crate::quantity::Quantity;
-use crate::quantity::ops::SumWith;
+use crate::quantity::ops::{SumWith, TrySumWith};
 use crate::units::{Supports, Units};
 
 /// What `Operation` takes to the right of a `DimensionedQuantity<T, D>`. The impls admit any
@@ -91,6 +92,20 @@ macro_rules! additive {
 
             fn sum_with(self, left: T) -> Self::Output {
                 DimensionedQuantity::from_scalar(DynQuantity::new(left, U::VALUE)).$method(self)
+            }
+        }
+
+        impl<T: DynNumber, D, U: Supports<Summing>, Other> TrySumWith<$marker, T, D, U>
+            for DimensionedQuantity<T, Other>
+        where
+            Self: Summand<$marker, T, D>,
+        {
+            type Output = DimensionedQuantity<T, D>;
+
+            // In one dimension only the number can fail, and this error cannot hold run-time units.
+            fn try_sum_with(self, left: T) -> Result<Self::Output, ConversionError> {
+                let left = DimensionedQuantity::from_scalar(DynQuantity::new(left, U::VALUE));
+                left.$checked(self.summand()).map_err(|_| ConversionError::cast::<T>())
             }
         }
     )*};

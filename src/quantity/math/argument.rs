@@ -4,10 +4,16 @@ use crate::convert::{ConversionError, Convert, Path, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
 use crate::number::{Mix, Widening};
 use crate::operation::{Comparing, Evaluating, FromZero, Remainder};
-use crate::quantity::ops::Addend;
+use crate::quantity::ops::{Addend, AnyRole};
 use crate::units::{MayMeet, Supports, Units};
 
 /// A quantity that `Operation` can take beside a `T` in the units `U`, in units of its own.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity, or a number if the other side is dimensionless",
+    label = "this is neither",
+    note = "a unit alone is not a quantity: write `1.0 * unit`",
+    note = "a `Duration` becomes a quantity with `TryFrom`"
+)]
 pub trait Counterpart<T, U, Operation> {
     /// The way from its units to `U`.
     type Path: Path;
@@ -15,8 +21,9 @@ pub trait Counterpart<T, U, Operation> {
     fn unconverted(self) -> (T, Self::Path);
 }
 
-impl<A: Addend<Units: Units>, T, U: Units, Operation> Counterpart<T, U, Operation> for A
+impl<A, T, U: Units, Operation> Counterpart<T, U, Operation> for A
 where
+    A: Addend<Units: Units, Role: AnyRole>,
     U::Dim: SameDimension<<A::Units as Units>::Dim, Operation>,
     U: MayMeet<A::Units>,
     Operation: Accepts<U, A::Units>,
@@ -26,17 +33,17 @@ where
 
     #[inline(always)]
     fn unconverted(self) -> (T, Self::Path) {
-        const {
-            assert!(
-                !A::IS_INTERVAL,
-                "a `TemperatureInterval` is no temperature: it only adds to one and subtracts from one"
-            );
-        }
         (T::right(self.into_number()).kept(), Path::VALUE)
     }
 }
 
 /// A [`Counterpart`] that is still a `T` in the units `U`.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity, or a number if the other side is dimensionless",
+    label = "this is neither",
+    note = "a unit alone is not a quantity: write `1.0 * unit`",
+    note = "a `Duration` becomes a quantity with `TryFrom`"
+)]
 pub trait Argument<T, U, Operation>: Counterpart<T, U, Operation> {
     #[track_caller]
     fn adapt(self) -> T;

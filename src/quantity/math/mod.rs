@@ -5,6 +5,7 @@ mod checked;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod elementary;
 mod level;
+mod mean;
 mod order;
 mod power;
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -20,5 +21,5 @@ pub use argument::Receives;
 pub use argument::{Argument, Counterpart};
 pub use checked::WholeStep;
 pub use level::{amplitude_gain, power_gain};
-pub use order::mean;
+pub use mean::{Sample, SampleUnits, mean};
 pub use power::Raised;

@@ -1,14 +1,12 @@
 //! Functions that need only the order of quantities, and so suit readings too.
 
-use core::borrow::Borrow;
 use core::cmp::Ordering;
 
 use super::argument::{Argument, Counterpart, Limit};
-use crate::convert::{CompareAcross, ConversionError, Path, Readings};
+use crate::convert::{CompareAcross, ConversionError, Path};
 use crate::number::{Operands, Ordered, Real};
 use crate::operation::Comparing;
 use crate::quantity::Quantity;
-use crate::units::Units;
 
 /// Order and interpolation. These follow their namesakes on `f64`, take any unit of the dimension,
 /// and answer in the receiver's. On an integer they take the units that keep it an integer, and
@@ -212,35 +210,4 @@ fn clamp_with_care<T: PartialOrd + CompareAcross, P: Path, Q: Path>(
 #[inline]
 fn is_unordered<T: PartialOrd>(number: &T) -> bool {
     number.partial_cmp(number).is_none()
-}
-
-/// A quantity or a reference to one.
-#[diagnostic::on_unimplemented(message = "`mean` takes quantities, not `{Self}`")]
-pub trait Sample<T, D, U>: Borrow<Quantity<T, D, U>> {}
-
-impl<T, D, U> Sample<T, D, U> for Quantity<T, D, U> {}
-impl<T, D, U> Sample<T, D, U> for &Quantity<T, D, U> {}
-
-/// The arithmetic mean of some quantities or of references to them, or `None` if there are none.
-///
-/// Unlike a sum, it is meaningful for readings. Integers round to the nearest.
-///
-/// # Panics
-///
-/// If a `Ratio` cannot hold the mean.
-///
-/// ```
-/// use unitful::prelude::*;
-///
-/// let readings = [19.0 * u!("°C"), 20.0 * u!("°C"), 24.0 * u!("°C")];
-/// assert_eq!(mean(readings), Some(21.0 * u!("°C")));
-/// assert_eq!(mean(&readings[..0]), None);
-/// ```
-#[inline]
-#[track_caller]
-pub fn mean<T: Ordered, D, U: Units>(
-    quantities: impl IntoIterator<Item: Sample<T, D, U>>,
-) -> Option<Quantity<T, D, U>> {
-    let mean = T::mean(quantities.into_iter().map(|quantity| quantity.borrow().value))?;
-    Some(Quantity::wrap(Readings::<U, U>::VALUE.expect("mean", mean)))
 }

@@ -38,11 +38,16 @@ pub struct Alone<U>(pub(super) PhantomData<U>);
 pub trait Addend {
     type Number;
     type Units;
-    /// Whether this is a `TemperatureInterval`, which only a sum takes.
-    const IS_INTERVAL: bool = false;
+    /// `()`, or the mark of something that only `+` and `-` take.
+    type Role;
 
     fn into_number(self) -> Self::Number;
 }
+
+/// Holds for the role of an [`Addend`] that every operation takes.
+pub trait AnyRole {}
+
+impl AnyRole for () {}
 
 /// Lets `$operand` stand to the right of a quantity or a unit, as the bare `$number`.
 macro_rules! bare_operand {
@@ -61,6 +66,7 @@ macro_rules! bare_operand {
         impl<$($generics)*> Addend for $operand {
             type Number = $number;
             type Units = NoUnits;
+            type Role = ();
 
             #[inline(always)]
             fn into_number($this) -> $number {
@@ -92,6 +98,7 @@ impl<T, D, U> Operand for Quantity<T, D, U> {
 impl<T, D, U> Addend for Quantity<T, D, U> {
     type Number = T;
     type Units = U;
+    type Role = ();
 
     #[inline(always)]
     fn into_number(self) -> T {
@@ -112,6 +119,7 @@ impl<'a, T: Lend<'a>, D, U> Operand for &'a Quantity<T, D, U> {
 impl<'a, T: Lend<'a>, D, U> Addend for &'a Quantity<T, D, U> {
     type Number = T::Output;
     type Units = U;
+    type Role = ();
 
     #[inline(always)]
     fn into_number(self) -> T::Output {
@@ -142,6 +150,7 @@ macro_rules! unit_operand {
         {
             type Number = ();
             type Units = Self;
+            type Role = ();
 
             fn into_number(self) {}
         }

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
-use super::Addend;
+use super::{Addend, AnyRole};
 use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, Lend, Mix};
 use crate::operation::{Adding, Remainder, Subtracting};
@@ -67,21 +67,25 @@ pub trait SumWith<Operation, T, D, U> {
     fn sum_with(self, left: T) -> Self::Output;
 }
 
-impl<Rhs: Addend<Units: Units>, Operation, T, D, U: Units> SumWith<Operation, T, D, U> for Rhs
-where
-    Nature<Rhs>: Additive<Operation, U::Nature, U, Rhs::Units>,
-    Route<Operation, U, Rhs>: RoutedSum<Operation, T, Rhs::Number, D>,
-{
-    type Output = <Route<Operation, U, Rhs> as RoutedSum<Operation, T, Rhs::Number, D>>::Output;
-
-    #[inline(always)]
-    fn sum_with(self, left: T) -> Self::Output {
-        Route::<Operation, U, Rhs>::routed_sum(left, self.into_number())
-    }
-}
-
 macro_rules! additive {
-    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+    ($(
+        $marker:ident $([$role:ident])?: $operator:ident $method:ident,
+        $assign:ident $assign_method:ident;
+    )*) => {$(
+        impl<Rhs, T, D, U: Units> SumWith<$marker, T, D, U> for Rhs
+        where
+            Rhs: Addend<Units: Units $(, Role: $role)?>,
+            Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
+            Route<$marker, U, Rhs>: RoutedSum<$marker, T, Rhs::Number, D>,
+        {
+            type Output = <Route<$marker, U, Rhs> as RoutedSum<$marker, T, Rhs::Number, D>>::Output;
+
+            #[inline(always)]
+            fn sum_with(self, left: T) -> Self::Output {
+                Route::<$marker, U, Rhs>::routed_sum(left, self.into_number())
+            }
+        }
+
         impl<T, D, U, Rhs: SumWith<$marker, T, D, U>> $operator<Rhs> for Quantity<T, D, U> {
             type Output = Rhs::Output;
 
@@ -105,8 +109,9 @@ macro_rules! additive {
             }
         }
 
-        impl<T, D, U: Units, Rhs: Addend<Units: Units>> $assign<Rhs> for Quantity<T, D, U>
+        impl<T, D, U: Units, Rhs> $assign<Rhs> for Quantity<T, D, U>
         where
+            Rhs: Addend<Units: Units $(, Role: $role)?>,
             Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
             Route<$marker, U, Rhs>: Increment<$marker, T, U, Rhs::Number, Rhs::Units>,
         {
@@ -122,5 +127,5 @@ macro_rules! additive {
 additive! {
     Adding: Add add, AddAssign add_assign;
     Subtracting: Sub sub, SubAssign sub_assign;
-    Remainder: Rem rem, RemAssign rem_assign;
+    Remainder [AnyRole]: Rem rem, RemAssign rem_assign;
 }

@@ -178,3 +178,12 @@ fn dimensioned_quantities_add_and_compare_in_any_dimension() {
     assert!(grows((1.0 * u!("kg")).into()));
     assert!(!grows((-1.0 * u!("s")).into()));
 }
+
+#[test]
+fn a_quantity_tries_a_sum_with_run_time_units() {
+    let span = unitful::DimensionedQuantity::from(Ratio::from_integer(50i64) * u!("cm"));
+    let metres = |number: i64| Ratio::from_integer(number) * u!("m");
+    assert_eq!(metres(2).try_add(span).unwrap().to_string(), "5/2 m");
+    assert_eq!(metres(2).try_sub(span).unwrap().to_string(), "3/2 m");
+    assert!(metres(i64::MAX).try_add(span).is_err());
+}
