@@ -12,7 +12,9 @@ pub(super) mod scope {
     pub use crate::dimension::Dimension;
     pub use crate::dynamic::{Converts, Infinities};
     pub use crate::factor::{Conversion, Unfit};
-    pub use crate::number::{Arithmetic, DivideExactly, Lend, Mix, Number, Operands, Operator};
+    pub use crate::number::{
+        Arithmetic, DivideExactly, Lend, Mix, Number, Operands, Operator, Step, vet,
+    };
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::promote::{Meet, UpdateMethod};
     pub use crate::quantity::ops::left::After;
@@ -44,8 +46,8 @@ impl<Part> KeepsType<Part> for Part {
 
 /// Division by a quantity, for a type with parts of the type `A`. Integers would truncate.
 macro_rules! divide_exactly {
-    ([$($generics:tt)*] $compound:ty) => {
-        impl<$($generics)* Rhs> DivideExactly<Rhs> for $compound
+    ([$($generics:tt)*] $compound:ty $(, $number:ident: $vet:expr)?) => {
+        impl<$($generics)* Rhs $(: $number)?> DivideExactly<Rhs> for $compound
         where
             A: DivideExactly<A, Output: KeepsType<A>>,
             Self: Div<Rhs>,
@@ -53,18 +55,21 @@ macro_rules! divide_exactly {
             type Output = <Self as Div<Rhs>>::Output;
 
             #[inline(always)]
-            fn divide_exactly(self, rhs: Rhs, _: impl Operands) -> Self::Output {
+            fn divide_exactly(self, rhs: Rhs, _units: impl Operands) -> Self::Output {
+                $($vet(&self, Step::Quotient, &rhs, _units);)?
                 self / rhs
             }
         }
     };
 }
 
-/// How `$left` and `$right` mix. Each side is given as its new type and the way there.
+/// How `$left` and `$right` mix. Each side is given as its new type and the way there. `$vet`
+/// sees the operands first if they are made of `Ratio`s, as `$part` tells.
 macro_rules! mix {
     (
         [$($generics:tt)*] $left:ty, $right:ty where [$($bounds:tt)*]
-        => $new_left:ty = $from_left:expr, $new_right:ty = $from_right:expr
+        => $new_left:ty = $from_left:expr, $new_right:ty = $from_right:expr;
+        vet $part:ty where [$($vet_bounds:tt)*] $vet:expr
     ) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)* Mode> Mix<$right, Mode> for $left
@@ -89,12 +94,16 @@ macro_rules! mix {
         impl<$($generics)* Operation> Arithmetic<Operation, $right> for $left
         where
             Operation: Operator<$new_left, $new_right>,
+            $($vet_bounds)*
             $($bounds)*
         {
             type Output = Operation::Output;
 
             #[inline(always)]
             fn calculate(self, rhs: $right, units: impl Operands) -> Operation::Output {
+                if const { <$part as Number>::NUMBER_TRIAL.is_some() } {
+                    $vet(&self, Operation::STEP, &rhs, units);
+                }
                 Operation::apply($from_left(self), $from_right(rhs), units)
             }
         }

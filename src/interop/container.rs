@@ -106,12 +106,16 @@ macro_rules! container {
         bare_operand!([$($generics)*] $this => $this, |self| self);
         divide_exactly!([$($generics)*] $this);
 
-        mix!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity);
+        mix!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity;
+            vet A where [Self: VetPairs<$other>,] VetPairs::<$other>::vet_pairs);
         mix!(['other, $($generics)* $($more)*] $this, &'other $other where []
-            => Self = identity, &'other $other = identity);
-        mix!([$($generics)* N,] $this, N where [N: Number + Widen<A>] => Self = identity, A = N::widen);
+            => Self = identity, &'other $other = identity;
+            vet A where [Self: VetPairs<$other>,] VetPairs::<$other>::vet_pairs);
+        mix!([$($generics)* N,] $this, N where [N: Number + Widen<A>] => Self = identity, A = N::widen;
+            vet A where [Self: Elements<A>,] vet_with_scalar::<A>);
         mix!([$($generics)* N,] N, $this where [N: Number + Widen<A>]
-            => $scalar = |scalar: N| $wrap(scalar.widen()), $this = identity);
+            => $scalar = |scalar: N| $wrap(scalar.widen()), $this = identity;
+            vet A where [$this: Elements<A>,] vet_after_scalar::<A>);
 
         right_of_numbers!([$($generics)*] $this);
 
@@ -149,9 +153,12 @@ macro_rules! container {
 
     // `+=` and its like. ndarray takes the right side only by reference.
     (@update [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty) => {
-        container!(@assign [$($generics)* N: Number + Widen<A>,] $this, N, A, |rhs| N::widen(rhs));
-        container!(@assign [$($generics)* $($more)*] $this, $other, &'any $other, |rhs| &rhs);
-        container!(@assign [$($generics)* $($more)*] $this, &$other, &'any $other, |rhs| rhs);
+        container!(@assign [$($generics)* N: Number + Widen<A>,] $this, N, A, |rhs| N::widen(rhs);
+            Elements<A>, vet_with_scalar::<A>);
+        container!(@assign [$($generics)* $($more)*] $this, $other, &'any $other, |rhs| &rhs;
+            VetPairs<$other>, VetPairs::<$other>::vet_pairs);
+        container!(@assign [$($generics)* $($more)*] $this, &$other, &'any $other, |rhs| rhs;
+            VetPairs<$other>, VetPairs::<$other>::vet_pairs);
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> UpdateMethod for $this {
@@ -161,13 +168,20 @@ macro_rules! container {
         container!(@meet_in_place [$($generics)* $($more)*] $this, $other, $other);
         container!(@meet_in_place [$($generics)* $($more)*] $this, &$other, $other);
     };
-    (@assign [$($generics:tt)*] $this:ty, $rhs:ty, $given:ty, |$name:ident| $give:expr) => {
+    (
+        @assign [$($generics:tt)*] $this:ty, $rhs:ty, $given:ty, |$name:ident| $give:expr;
+        $vettable:path, $vet:expr
+    ) => {
         impl<$($generics)* Operation> Update<Operation, $rhs> for $this
         where
             Operation: for<'any> Assign<Self, $given>,
+            Self: $vettable,
         {
             #[inline(always)]
-            fn update(&mut self, $name: $rhs, _: impl Operands) {
+            fn update(&mut self, $name: $rhs, units: impl Operands) {
+                if const { A::NUMBER_TRIAL.is_some() } {
+                    $vet(&*self, Operation::STEP, &$name, units);
+                }
                 Operation::assign(self, $give);
             }
         }
@@ -207,6 +221,7 @@ pub(super) mod scope {
     pub use super::super::elements::{
         Container, ConvertUnless, Joint, ListOf, Pairs, Stays, Widen,
     };
+    pub use super::super::vet::{Elements, VetPairs, vet_after_scalar, vet_with_scalar};
     pub use crate::list::SameList;
     pub use crate::number::{Assign, Total, Update};
     pub use crate::promote::MeetInPlace;

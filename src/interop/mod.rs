@@ -14,6 +14,8 @@ mod compound;
 mod container;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 mod elements;
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+mod vet;
 #[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
 #[macro_use]
 mod scalar;

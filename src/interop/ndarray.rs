@@ -54,6 +54,24 @@ impl<A: Clone, S: DataMut<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
     }
 }
 
+impl<A, S: Data<Elem = A>, I: Shape> Elements<A> for ArrayBase<S, I, A> {
+    fn each(&self, visit: impl FnMut(&A)) {
+        self.iter().for_each(visit);
+    }
+}
+
+impl<A: Number, S: Data<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
+    VetPairs<ArrayBase<S2, I2, A>> for ArrayBase<S, I, A>
+{
+    fn vet_pairs(&self, step: Step, rhs: &ArrayBase<S2, I2, A>, units: impl Operands) {
+        let rhs = rhs.view().into_dyn();
+        let own = self.view().into_dyn().joint(&rhs);
+        if let Some(rhs) = rhs.broadcast(own.raw_dim()) {
+            own.iter().zip(rhs).for_each(|(own, other)| vet::<A>(own, step, other, units));
+        }
+    }
+}
+
 impl<C: Container<Element = A, Owned = Array<A, I>>, A: Clone, I, S2, I2>
     Joint<ArrayBase<S2, I2, A>> for C
 where

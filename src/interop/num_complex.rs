@@ -12,7 +12,7 @@ use super::compound::scope::*;
 use crate::convert::{Intervals, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
 use crate::factor::Meeting;
-use crate::number::{ConstantMeeting, Ordered, Real, Unity};
+use crate::number::{ConstantMeeting, Ordered, Parts, Real, Trial, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
 use crate::operation::{Converting, Raising, Remainder, refusal};
@@ -20,8 +20,36 @@ use crate::promote::{ByCopy, Route};
 use crate::quantity::ops::left::references;
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Multiplied, Scalar, UnitProduct};
 
+macro_rules! vetted_operators {
+    ($($name:ident: $operator:ident $symbol:tt $step:ident;)*) => {$(
+        #[inline(always)]
+        fn $name(left: Self, right: Self, units: impl Operands) -> <Self as $operator>::Output
+        where
+            Self: $operator,
+        {
+            vet::<A>(&left, Step::$step, &right, units);
+            left $symbol right
+        }
+    )*};
+}
+
 #[diagnostic::do_not_recommend]
-impl<A: Number> Number for Complex<A> {}
+impl<A: Number> Number for Complex<A> {
+    const NUMBER_TRIAL: Option<Trial> = A::NUMBER_TRIAL;
+
+    #[inline]
+    fn number_parts(number: &Self) -> Parts {
+        (A::number_to_wide(&number.re), Some(A::number_to_wide(&number.im)))
+    }
+
+    vetted_operators! {
+        number_sum: Add + Sum;
+        number_difference: Sub - Difference;
+        number_product: Mul * Product;
+        number_quotient: Div / Quotient;
+        number_remainder: Rem % Remainder;
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<A: Unity + Zero> Unity for Complex<A> {
@@ -32,14 +60,18 @@ impl<A: Unity + Zero> Unity for Complex<A> {
 }
 
 // A real number stays real, which spares half of a product and the rounding of a complex quotient.
-mix!([A: Mix<N, Left = A>, N: Ordered,] Complex<A>, N where [] => Self = identity, A::Right = A::right);
+mix!([A: Mix<N, Left = A>, N: Ordered,] Complex<A>, N where [] => Self = identity, A::Right = A::right;
+    vet A where [A: Number,] vet::<A>);
 // These are not generic in the real type, so that it decides the type of `Complex::I`.
-mix!([A: Ordered,] A, Complex<A> where [] => A = identity, Complex<A> = identity);
-mix!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identity);
-mix!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity);
+mix!([A: Ordered,] A, Complex<A> where [] => A = identity, Complex<A> = identity;
+    vet A where [] vet::<A>);
+mix!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identity;
+    vet f64 where [] vet::<f64>);
+mix!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity;
+    vet f64 where [] vet::<f64>);
 
 bare_operand!([A: Number] &Complex<A> => Complex<A>, |self| self.clone());
-divide_exactly!([A,] Complex<A>);
+divide_exactly!([A: Number,] Complex<A>, Number: vet::<A>);
 right_of_numbers!([A,] Complex<A>);
 pair!([A: Ordered, T,] Complex<A>, T);
 references!([A: Ordered,] Complex<A>);

@@ -116,6 +116,9 @@ impl<T: Number, Operation: Assign<T, Rhs> + Calculation, Rhs: Number> FitsInPlac
     fn assign(target: &mut T, rhs: Rhs, units: impl Operands) {
         if const { matches!(T::NUMBER_EXACTNESS, Exactness::Ratio) } {
             *target = Operation::checked(target, &rhs, units);
+        } else if const { T::NUMBER_TRIAL.is_some() } {
+            super::vet::<T>(&*target, Operation::STEP, &rhs, units);
+            Operation::assign(target, rhs);
         } else {
             Operation::assign(target, rhs);
         }

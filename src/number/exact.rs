@@ -153,6 +153,8 @@ macro_rules! checked_operators {
 }
 
 impl<I: Width> Number for Ratio<I> {
+    const NUMBER_TRIAL: Option<super::Trial> = Some(super::vet::try_on_ratios::<I>);
+
     exact_number!(Ratio);
 
     checked_operators! {

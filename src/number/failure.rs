@@ -47,7 +47,7 @@ impl<Name: Display + PartialEq> Failure<Name> {
     #[cold]
     #[inline]
     #[track_caller]
-    fn panic(self) -> ! {
+    pub(super) fn panic(self) -> ! {
         panic!("{self}")
     }
 }

@@ -18,6 +18,7 @@ mod power;
 mod real;
 mod scaling;
 mod steps;
+mod vet;
 
 use core::ops::{Add, Div, Mul, Rem, Sub};
 
@@ -45,6 +46,8 @@ pub use power::{Reciprocate, WholePower};
 pub use real::Real;
 pub use scaling::{Rescale, Scaling, rescale_in_range};
 pub use steps::{Between, ConstantSteps};
+#[allow(unused_imports, reason = "only optional features use some")]
+pub use vet::{Parts, Step, Trial, vet, vetted};
 
 use crate::factor::{Unfit, Wide};
 use crate::operation::{Adding, Subtracting};
@@ -101,6 +104,16 @@ macro_rules! operators_across {
 pub trait Number: Clone {
     #[doc(hidden)]
     const NUMBER_EXACTNESS: Exactness = Exactness::Rounds;
+
+    /// Set for a `Ratio`, and for a number that is made of them.
+    #[doc(hidden)]
+    const NUMBER_TRIAL: Option<Trial> = None;
+
+    #[doc(hidden)]
+    #[inline]
+    fn number_parts(number: &Self) -> Parts {
+        (Self::number_to_wide(number), None)
+    }
 
     /// The value of an integer or a `Ratio`.
     #[doc(hidden)]

@@ -4,12 +4,30 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign, 
 
 use num_rational::Ratio;
 
-use super::{Exact, Number, Operands, Rescale, Width, for_each_integer};
+use super::{Exact, Number, Operands, Rescale, Step, Width, for_each_integer};
 use crate::factor::Wide;
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 
+/// Stands for an operator.
+pub trait HasStep {
+    const STEP: Step;
+}
+
+macro_rules! steps {
+    ($($marker:ident: $step:ident),*) => {$(
+        impl HasStep for $marker {
+            const STEP: Step = Step::$step;
+        }
+    )*};
+}
+
+steps! {
+    Adding: Sum, Subtracting: Difference, Multiplying: Product,
+    Dividing: Quotient, ExactlyDividing: Quotient, Remainder: Remainder
+}
+
 /// The operator for which `Self` stands, as the types implement it.
-pub trait Operator<Left, Right> {
+pub trait Operator<Left, Right>: HasStep {
     type Output;
 
     #[track_caller]
@@ -17,7 +35,7 @@ pub trait Operator<Left, Right> {
 }
 
 /// The assigning form of the operator for which `Self` stands.
-pub trait Assign<Left, Right> {
+pub trait Assign<Left, Right>: HasStep {
     fn assign(left: &mut Left, right: Right);
 }
 
@@ -50,9 +68,9 @@ operator! {
 }
 
 /// The operator for which `Self` stands, on exact numbers.
-pub trait Calculation {
+pub trait Calculation: HasStep {
     /// What a message calls the result.
-    const RESULT: &'static str;
+    const RESULT: &'static str = Self::STEP.result();
     const IS_REMAINDER: bool = false;
 
     fn exactly(left: Wide, right: Wide) -> Wide;
@@ -73,10 +91,8 @@ pub trait Calculation {
 }
 
 macro_rules! calculations {
-    ($($marker:ident: $result:literal, $exactly:ident $(, $quickly:ident $(, $is_remainder:literal)?)?;)*) => {$(
+    ($($marker:ident: $exactly:ident $(, $quickly:ident $(, $is_remainder:literal)?)?;)*) => {$(
         impl Calculation for $marker {
-            const RESULT: &'static str = $result;
-
             #[inline]
             fn exactly(left: Wide, right: Wide) -> Wide {
                 left.$exactly(right)
@@ -95,11 +111,11 @@ macro_rules! calculations {
 }
 
 calculations! {
-    Adding: "sum", plus, checked_add;
-    Subtracting: "difference", minus, checked_sub;
-    Multiplying: "product", times;
-    Dividing: "quotient", over;
-    Remainder: "remainder", remainder, checked_rem, true;
+    Adding: plus, checked_add;
+    Subtracting: minus, checked_sub;
+    Multiplying: times;
+    Dividing: over;
+    Remainder: remainder, checked_rem, true;
 }
 
 /// Division by a quantity, which does not truncate.

@@ -28,6 +28,8 @@ mod num_bigint;
 mod num_complex;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex", feature = "std"))]
+mod ratio_parts;
 #[cfg(feature = "rust_decimal")]
 mod rust_decimal;
 #[cfg(feature = "schemars")]
