@@ -4,16 +4,16 @@ use core::ops::{Add, Div, Mul, Sub};
 
 use crate::convert::ConversionError;
 use crate::number::{
-    Arithmetic, DivideExactly, FitsInPlace, Mix, Number, Operands, Operator, Real, Strict,
+    Arithmetic, DivideExactly, FitsInPlace, Mix, Operands, Operator, Real, Strict,
 };
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
 use crate::promote::Meet;
 
-/// A number type that an `f32` or an `f64` scales, such as a vector.
+/// A [`Number`](crate::Number) that an `f32` or an `f64` scales, such as a vector.
 ///
 /// Its quantities multiply and divide by that float and by quantities of it. A quantity may stand on
-/// either side of `*`; to the right of a bare float, borrow: `0.5 * &q`. They add and compare through your own operators, as any [`Number`] does, and
-/// [`Rescale`](crate::generic::Rescale) lets them change their unit.
+/// either side of `*`; to the right of a bare float, borrow: `0.5 * &q`. They add and compare through
+/// your own operators, and [`Rescale`](crate::generic::Rescale) lets them change their unit.
 ///
 /// ```
 /// use std::ops::{Div, Mul};
@@ -41,8 +41,10 @@ use crate::promote::Meet;
 /// let force = 500.0 * u!("g") * (u!("m/s^2") * Arrow([2.0, -8.0]));
 /// assert_eq!(force.value_in(u!("N")), Arrow([1.0, -4.0]));
 /// ```
+// With `Number` as a supertrait, the compiler would drop its own error about a right side that is
+// no number, as following from the failure of this trait.
 pub trait Vector:
-    Number + Mul<Self::Scalar, Output = Self> + Div<Self::Scalar, Output = Self>
+    Clone + Mul<Self::Scalar, Output = Self> + Div<Self::Scalar, Output = Self>
 {
     /// `f32` or `f64`.
     type Scalar: Real;
@@ -112,16 +114,17 @@ impl<V: Vector<Scalar = S>, S> Mul<V> for Scaler<S> {
 }
 
 refusal!(
-    AddsToScalar,
-    "cannot add or subtract a `{Self}` and a scalar",
+    AddsToScalar<V>,
+    "cannot add or subtract a `{V}` and a scalar",
     "one side is a vector, and the other is not",
     "give the scalar a direction, as in `length * Vec3::X`, or take the vector's norm",
 );
 
-// These never apply, and exist for their message.
+// These never apply, and exist for their message. They ask the scalar, so that a type that is no
+// vector does not get it.
 macro_rules! refuse {
     ($($operation:ident $operator:ident $method:ident),*) => {$(
-        impl<V: AddsToScalar, S> $operator<S> for Scaled<V> {
+        impl<V: Vector<Scalar: AddsToScalar<V>>, S> $operator<S> for Scaled<V> {
             type Output = V;
 
             fn $method(self, _: S) -> V {
@@ -129,7 +132,7 @@ macro_rules! refuse {
             }
         }
 
-        impl<V: AddsToScalar, S> $operator<V> for Scaler<S> {
+        impl<V: Vector<Scalar: AddsToScalar<V>>, S> $operator<V> for Scaler<S> {
             type Output = V;
 
             fn $method(self, vector: V) -> V {
@@ -137,7 +140,7 @@ macro_rules! refuse {
             }
         }
 
-        impl<V: AddsToScalar, S> FitsInPlace<V, $operation, S> for Scaled<V> {
+        impl<V: Vector<Scalar: AddsToScalar<V>>, S> FitsInPlace<V, $operation, S> for Scaled<V> {
             fn fitted(self) -> V {
                 self.0
             }
@@ -145,7 +148,7 @@ macro_rules! refuse {
             fn assign(_: &mut V, _: S, _: impl Operands) {}
         }
 
-        impl<V: AddsToScalar, S, R> Meet<$operation, S, R> for Scaled<V> {
+        impl<V: Vector<Scalar: AddsToScalar<V>>, S, R> Meet<$operation, S, R> for Scaled<V> {
             type Output = V;
 
             fn try_meet(self, _: S) -> Result<V, ConversionError> {
@@ -153,7 +156,7 @@ macro_rules! refuse {
             }
         }
 
-        impl<V: AddsToScalar, S, R> Meet<$operation, V, R> for Scaler<S> {
+        impl<V: Vector<Scalar: AddsToScalar<V>>, S, R> Meet<$operation, V, R> for Scaler<S> {
             type Output = V;
 
             fn try_meet(self, vector: V) -> Result<V, ConversionError> {

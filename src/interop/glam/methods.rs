@@ -6,6 +6,7 @@
 use core::ops::{Div, IndexMut, Mul};
 
 use crate::interop::Vector;
+use crate::number::Number;
 use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Summing};
 use crate::quantity::math::Argument;
 use crate::quantity::ops::Addend;
@@ -14,7 +15,7 @@ use crate::sealed::Sealed;
 use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
 
 /// What every float vector of glam has.
-pub trait Geometry: Vector + Copy + IndexMut<usize, Output = Self::Scalar> {
+pub trait Geometry: Vector + Number + Copy + IndexMut<usize, Output = Self::Scalar> {
     const LENGTH: usize;
 
     fn dot(self, other: Self) -> Self::Scalar;

@@ -124,7 +124,7 @@ macro_rules! rotations {
         rotations!(@ $rotation, &Quantity<V, D, U>);
     )*};
     (@ $rotation:ident, $quantity:ty) => {
-        impl<V: Vector, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation
+        impl<V: Vector + Number, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation
         where
             Self: Mul<V, Output = V>,
         {
