@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    let _ = (2.0 * u!("m")).ratio(2.0);
+}
