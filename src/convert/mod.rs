@@ -2,8 +2,8 @@
 
 mod class;
 mod compare;
+mod convfact;
 mod error;
-mod factor;
 mod fit;
 mod number;
 mod path;
@@ -15,7 +15,7 @@ pub use compare::Rounds;
 #[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
 pub use compare::ask_of;
 pub use compare::{CompareAcross, EqualAcross, OrderAcross};
+pub use convfact::{Factor, convfact};
 pub use error::ConversionError;
-pub use factor::{Factor, convfact};
 pub use number::{Convert, ExactPath};
 pub use path::{Intervals, Path, Readings};

@@ -22,7 +22,7 @@ pub use dimension::DynDimension;
 pub use dimensioned::{DimensionedQuantity, Summand};
 pub use error::DynError;
 #[allow(unused_imports, reason = "only optional features use them")]
-pub use number::{Calculates, Converts};
+pub use number::{DynArithmetic, DynConversion};
 pub use number::{DynConvert, DynNumber, Infinities};
 pub use quantity::DynQuantity;
 #[cfg(any(feature = "ucum", feature = "udunits"))]

@@ -25,9 +25,9 @@ use crate::number::{Exact, Number, Real, Rescale, Width, for_each_integer, resca
     message = "a quantity of `{Self}` cannot change its unit at run time",
     note = "in generic code, write `T: Real` or `T: unitful::generic::DynConvert`"
 )]
-pub trait DynConvert: Converts {}
+pub trait DynConvert: DynConversion {}
 
-impl<T: Converts> DynConvert for T {}
+impl<T: DynConversion> DynConvert for T {}
 
 /// A number that is read from text, and calculates with units known at run time: a primitive
 /// number, a [`Ratio`](crate::Ratio), or any [`Real`]. This trait is sealed.
@@ -46,9 +46,9 @@ impl<T: Converts> DynConvert for T {}
     message = "a quantity of `{Self}` cannot be parsed, nor calculate at run time",
     note = "this takes a primitive number, a `Ratio` or a `Real`; in generic code, write `T: Real` or `T: unitful::generic::DynNumber`"
 )]
-pub trait DynNumber: DynConvert + Calculates + FromWritten {}
+pub trait DynNumber: DynConvert + DynArithmetic + FromWritten {}
 
-impl<T: Converts + Calculates + FromWritten> DynNumber for T {}
+impl<T: DynConversion + DynArithmetic + FromWritten> DynNumber for T {}
 
 /// Which conversions may take a finite float to one that is not.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,12 +60,12 @@ pub enum Infinities {
 }
 
 /// The part of [`DynConvert`] that is not API.
-pub trait Converts: Sized {
+pub trait DynConversion: Sized {
     fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit>;
 }
 
 /// The part of [`DynNumber`] that is not API.
-pub trait Calculates: Number + Copy {
+pub trait DynArithmetic: Number + Copy {
     /// The type in which the steps of a calculation are done.
     type Working: Working;
 
@@ -92,7 +92,7 @@ pub trait Working: Copy {
     fn as_not_finite(&self) -> Option<f64>;
 }
 
-impl<T: Rescale> Converts for T {
+impl<T: Rescale> DynConversion for T {
     #[inline]
     fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<T, Unfit> {
         let is_zero = T::rescale_as_float(&self) == Some(0.0);
@@ -105,7 +105,7 @@ impl<T: Rescale> Converts for T {
     }
 }
 
-impl<R: Real> Calculates for R {
+impl<R: Real> DynArithmetic for R {
     type Working = R;
 
     fn nought() -> R {
@@ -212,14 +212,14 @@ impl Working for Wide {
 
 macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
-        impl $(<$parameter: Width>)? Converts for $number {
+        impl $(<$parameter: Width>)? DynConversion for $number {
             #[inline]
             fn converted_by(self, conversion: &Conversion, _: Infinities) -> Result<Self, Unfit> {
                 Self::number_from_wide(self.into_working().converted(conversion))
             }
         }
 
-        impl $(<$parameter: Width>)? Calculates for $number {
+        impl $(<$parameter: Width>)? DynArithmetic for $number {
             type Working = Wide;
 
             #[inline]

@@ -1,4 +1,4 @@
-//! Sums at run time. The units of a result are those that `promote::additive` gives free units
+//! Sums at run time. The units of a result are those that `promote::sum_route` gives free units
 //! without a preference, and [`Meeting`] takes the numbers there.
 
 use super::DynUnits;

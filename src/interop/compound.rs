@@ -10,14 +10,14 @@ pub(super) mod scope {
     pub use super::KeepsType;
     pub use crate::convert::{ConversionError, Convert, Path, Rounds};
     pub use crate::dimension::Dimension;
-    pub use crate::dynamic::{Converts, Infinities};
+    pub use crate::dynamic::{DynConversion, Infinities};
     pub use crate::factor::{Conversion, Unfit};
     pub use crate::number::{
-        Arithmetic, DivideExactly, Lend, Mix, Number, Operands, Operator, Step, vet,
+        Arithmetic, BorrowedForm, DivideExactly, Mix, Number, Operands, Operator, Step, vet,
     };
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::promote::{Meet, UpdateMethod};
-    pub use crate::quantity::ops::left::After;
+    pub use crate::quantity::ops::left::ResultForLeftNumber;
     pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
     pub(crate) use crate::quantity::ops::operand::bare_operand;
     pub use crate::quantity::ops::{Addend, Bare, Operand};

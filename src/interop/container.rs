@@ -63,9 +63,9 @@ macro_rules! container {
         impl<$($generics)*> Total for $this where Self: core::iter::Sum {}
 
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Converts for $this
+        impl<$($generics)*> DynConversion for $this
         where
-            A: Converts,
+            A: DynConversion,
             Self: Container<Element = A, Owned = Self>,
         {
             fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit> {
@@ -78,24 +78,24 @@ macro_rules! container {
         impl<$($generics)*> super::serde::Stored for $this {}
 
         #[diagnostic::do_not_recommend]
-        impl<'lent, $($generics)*> Lend<'lent> for $this
+        impl<'lent, $($generics)*> BorrowedForm<'lent> for $this
         where
             Self: 'lent,
         {
             type Output = &'lent Self;
 
             #[inline(always)]
-            fn lend(&'lent self) -> &'lent Self {
+            fn borrowed_form(&'lent self) -> &'lent Self {
                 self
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Lend<'_> for &$this {
+        impl<$($generics)*> BorrowedForm<'_> for &$this {
             type Output = Self;
 
             #[inline(always)]
-            fn lend(&self) -> Self {
+            fn borrowed_form(&self) -> Self {
                 self
             }
         }

@@ -5,7 +5,9 @@ use core::time::Duration;
 use crate::number::Real;
 use crate::operation::refusal;
 use crate::quantity::ops::operand::UnitAsQuantity;
-use crate::quantity::ops::{ActOn, Addend, Alone, ChangesUnitsInPlace, Operand, ScaleInPlace};
+use crate::quantity::ops::{
+    Addend, Alone, ChangesUnitsInPlace, Operand, ProductWith, ScaleInPlace,
+};
 use crate::quantity::{Qty, Quantity};
 use crate::tagged::{ProductTag, Untagged};
 
@@ -44,17 +46,17 @@ where
     fn into_number(self) {}
 }
 
-impl<Operation, T: Real, D, U> ActOn<Operation, Quantity<T, D, U>> for Elapsed
+impl<Operation, T: Real, D, U> ProductWith<Operation, Quantity<T, D, U>> for Elapsed
 where
-    Seconds<T>: ActOn<Operation, Quantity<T, D, U>>,
+    Seconds<T>: ProductWith<Operation, Quantity<T, D, U>>,
 {
-    type Output = <Seconds<T> as ActOn<Operation, Quantity<T, D, U>>>::Output;
+    type Output = <Seconds<T> as ProductWith<Operation, Quantity<T, D, U>>>::Output;
 
     #[inline(always)]
-    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+    fn product_with(self, left: Quantity<T, D, U>) -> Self::Output {
         // A microcontroller that has hardware for `f32` has none for `f64`.
         let seconds = if T::IS_SINGLE { self.0.as_secs_f32().into() } else { self.0.as_secs_f64() };
-        Seconds::wrap(T::literal(seconds)).act_on(left)
+        Seconds::wrap(T::literal(seconds)).product_with(left)
     }
 }
 
@@ -65,10 +67,10 @@ refusal!(
     "write `1.0 * unit / duration`",
 );
 
-impl<Operation: TakesDuration, U> ActOn<Operation, Alone<U>> for Elapsed {
+impl<Operation: TakesDuration, U> ProductWith<Operation, Alone<U>> for Elapsed {
     type Output = Self;
 
-    fn act_on(self, _: Alone<U>) -> Self {
+    fn product_with(self, _: Alone<U>) -> Self {
         self
     }
 }

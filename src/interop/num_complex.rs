@@ -171,7 +171,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Converts> Converts for Complex<A> {
+impl<A: DynConversion> DynConversion for Complex<A> {
     fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit> {
         let by_size = conversion.for_differences().ok_or(Unfit::Undefined)?;
         Ok(Self::new(

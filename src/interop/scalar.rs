@@ -7,7 +7,7 @@ pub(super) mod scope {
 
     pub use crate::convert::{CompareAcross, ConversionError, Convert, Path, Readings, ask_of};
     pub use crate::dimension::Dimension;
-    pub use crate::dynamic::{Converts, Infinities};
+    pub use crate::dynamic::{DynConversion, Infinities};
     pub use crate::factor::{Conversion, Unfit};
     pub use crate::number::{
         Arithmetic, Calculation, Comparands, ConstantSteps, DivideExactly, Mix, Number, Operands,
@@ -15,7 +15,7 @@ pub(super) mod scope {
     };
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::promote::{ByCopy, Meet, Route, Sides, UpdateMethod};
-    pub use crate::quantity::ops::left::After;
+    pub use crate::quantity::ops::left::ResultForLeftNumber;
     pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
     pub(crate) use crate::quantity::ops::operand::bare_operand;
     pub use crate::quantity::ops::{Addend, Bare, Operand};

@@ -75,17 +75,17 @@ mix! {
 
 /// What stands in for a number when its quantity is borrowed: a copy of a scalar, or a reference
 /// to an array.
-pub trait Lend<'a> {
+pub trait BorrowedForm<'a> {
     type Output;
 
-    fn lend(&'a self) -> Self::Output;
+    fn borrowed_form(&'a self) -> Self::Output;
 }
 
-impl<T: Number> Lend<'_> for T {
+impl<T: Number> BorrowedForm<'_> for T {
     type Output = T;
 
     #[inline(always)]
-    fn lend(&self) -> T {
+    fn borrowed_form(&self) -> T {
         self.clone()
     }
 }

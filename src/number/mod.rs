@@ -33,7 +33,7 @@ pub use function::Function;
 pub use legs::{ConstantLegs, ConstantMeeting, Direct, Leg, Plan, across};
 pub use limits::{Limits, NonFinite};
 pub use logarithm::{exp10, log10};
-pub use mix::{Lend, Mix, Strict, Widening};
+pub use mix::{BorrowedForm, Mix, Strict, Widening};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use operator::Assign;
 pub use operator::{Calculation, DivideExactly, ExactlyDividing, Operator};

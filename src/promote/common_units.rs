@@ -2,7 +2,7 @@
 
 use typenum::{False, True};
 
-use super::{Keep, Mixed, Target};
+use super::{Keep, Mixed, ResultUnits};
 use crate::convert::Readings;
 use crate::dimension::{Dimensions, SameDimension};
 use crate::list::{IsSame, SameList};
@@ -36,7 +36,7 @@ pub trait Promote<Rhs, Role> {
     type Route;
 }
 
-pub(super) type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as Target>::Units;
+pub(super) type Promoted<U, V, Role> = <<U as Promote<V, Role>>::Route as ResultUnits>::Units;
 type Into<W, U, V> = Mixed<W, Readings<U, W>, Readings<V, W>>;
 
 impl<U: Units, V: Units, Role> Promote<V, Role> for U
@@ -74,8 +74,8 @@ impl<L1, Powers, P1: JointPreference<P2, Output: SumUnits<Powers>>, L2, D2, P2, 
 
 impl<U, C1, V, C2, Role> PromoteKinds<ContextUnits<U, C1>, ContextUnits<V, C2>, Role> for True
 where
-    U: Promote<V, Role, Route: Target>,
-    C1: Promote<C2, Role, Route: Target>,
+    U: Promote<V, Role, Route: ResultUnits>,
+    C1: Promote<C2, Role, Route: ResultUnits>,
 {
     type Route = Keep<ContextUnits<Promoted<U, V, Role>, Promoted<C1, C2, Role>>>;
 }
@@ -95,7 +95,7 @@ pub trait PromoteInContext<U, C1, V, C2, Role> {
 
 impl<U, C1, V, C2, Role> PromoteInContext<U, C1, V, C2, Role> for True
 where
-    C1: Promote<C2, Role, Route: Target>,
+    C1: Promote<C2, Role, Route: ResultUnits>,
     Role: InContext<Promoted<C1, C2, Role>>,
 {
     type Route = Into<Role::Units, U, V>;
@@ -131,8 +131,8 @@ unlike_kinds! {
 
 // Two fixed units meet only if they are equal.
 
-impl<U: Promote<V, Role, Route: Target>, V, Role> PromoteKinds<FixedUnits<U>, FixedUnits<V>, Role>
-    for True
+impl<U: Promote<V, Role, Route: ResultUnits>, V, Role>
+    PromoteKinds<FixedUnits<U>, FixedUnits<V>, Role> for True
 {
     type Route = Keep<FixedUnits<Promoted<U, V, Role>>>;
 }

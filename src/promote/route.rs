@@ -22,15 +22,15 @@ pub struct Mixed<W, Left, Right, After = Readings<W, W>>(PhantomData<(W, Left, R
 pub type ToLeft<U, P> = Mixed<U, Readings<U, U>, P>;
 
 /// The units in which a route ends.
-pub trait Target {
+pub trait ResultUnits {
     type Units;
 }
 
-impl<W> Target for Keep<W> {
+impl<W> ResultUnits for Keep<W> {
     type Units = W;
 }
 
-impl<W, Left, Right, After> Target for Mixed<W, Left, Right, After> {
+impl<W, Left, Right, After> ResultUnits for Mixed<W, Left, Right, After> {
     type Units = W;
 }
 
@@ -70,7 +70,7 @@ routes! {
 }
 
 /// Brings two numbers along this route to one unit and one type.
-pub trait Align<A, B> {
+pub trait PromotedNumbers<A, B> {
     type Left;
     type Right;
 
@@ -80,7 +80,7 @@ pub trait Align<A, B> {
     fn align_right(right: B) -> Self::Right;
 }
 
-impl<U, A: Mix<B>, B> Align<A, B> for Keep<U> {
+impl<U, A: Mix<B>, B> PromotedNumbers<A, B> for Keep<U> {
     type Left = A::Left;
     type Right = A::Right;
 
@@ -97,7 +97,7 @@ impl<U, A: Mix<B>, B> Align<A, B> for Keep<U> {
 
 type Converted<T, P> = <T as Convert<P>>::Output;
 
-impl<U, P, Q, A, B> Align<A, B> for Mixed<U, P, Q>
+impl<U, P, Q, A, B> PromotedNumbers<A, B> for Mixed<U, P, Q>
 where
     A: Mix<B, Right: Convert<Q>>,
     A::Left: Convert<P, Output: Mix<Converted<A::Right, Q>, Widening>>,

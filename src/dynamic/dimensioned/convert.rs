@@ -11,13 +11,13 @@ use crate::quantity::Quantity;
 use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
 
 /// How a quantity of the nature `Self` comes to scalar units.
-pub trait Enter<T> {
+pub trait ScalarForm<T> {
     #[track_caller]
-    fn enter(quantity: DynQuantity<T>) -> DynQuantity<T>;
+    fn scalar_form(quantity: DynQuantity<T>) -> DynQuantity<T>;
 }
 
-impl<T> Enter<T> for Scalar {
-    fn enter(quantity: DynQuantity<T>) -> DynQuantity<T> {
+impl<T> ScalarForm<T> for Scalar {
+    fn scalar_form(quantity: DynQuantity<T>) -> DynQuantity<T> {
         quantity
     }
 }
@@ -35,8 +35,8 @@ impl<I: Width> Fractional for Ratio<I> {}
 
 macro_rules! enter_by_conversion {
     ($($nature:ident)*) => {$(
-        impl<T: Fractional, A> Enter<T> for $nature<A> {
-            fn enter(quantity: DynQuantity<T>) -> DynQuantity<T> {
+        impl<T: Fractional, A> ScalarForm<T> for $nature<A> {
+            fn scalar_form(quantity: DynQuantity<T>) -> DynQuantity<T> {
                 let scalar = quantity.units.scalar();
                 unwrap(quantity.converted(scalar, Infinities::Allowed))
             }
@@ -46,10 +46,10 @@ macro_rules! enter_by_conversion {
 
 enter_by_conversion!(AffineUnit LevelUnit);
 
-impl<T, D, U: Units<Nature: Enter<T>>> From<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
+impl<T, D, U: Units<Nature: ScalarForm<T>>> From<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
     #[track_caller]
     fn from(quantity: Quantity<T, D, U>) -> Self {
-        Self::from_scalar(U::Nature::enter(quantity.into()))
+        Self::from_scalar(U::Nature::scalar_form(quantity.into()))
     }
 }
 

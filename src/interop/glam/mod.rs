@@ -14,7 +14,7 @@ use crate::dimension::Dimension;
 use crate::factor::{Format, Scale};
 use crate::number::{Number, Rescale, Scaling};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
-use crate::quantity::ops::left::{After, attach, on_the_left, pair, with_units};
+use crate::quantity::ops::left::{ResultForLeftNumber, attach, on_the_left, pair, with_units};
 use crate::quantity::ops::operand::bare_operand;
 use crate::quantity::ops::{Addend, Bare, Operand};
 use crate::quantity::{Qty, Quantity};

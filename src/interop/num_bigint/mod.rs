@@ -141,7 +141,7 @@ macro_rules! big {
         }
 
         #[diagnostic::do_not_recommend]
-        impl Converts for $number {
+        impl DynConversion for $number {
             #[inline]
             fn converted_by(self, conversion: &Conversion, _: Infinities) -> Result<Self, Unfit> {
                 if conversion.is_identity() || (self.is_zero() && conversion.steps_f64().keep_zero()) {

@@ -10,7 +10,7 @@ use num_rational::Ratio;
 use rust_decimal::Decimal;
 
 use super::scalar::scope::*;
-use crate::dynamic::Calculates;
+use crate::dynamic::DynArithmetic;
 use crate::factor::{Rounding, Wide};
 use crate::number::Limits;
 
@@ -116,7 +116,7 @@ impl DivideExactly<Self> for Decimal {
 }
 
 #[diagnostic::do_not_recommend]
-impl Converts for Decimal {
+impl DynConversion for Decimal {
     #[inline]
     fn converted_by(self, conversion: &Conversion, _: Infinities) -> Result<Self, Unfit> {
         image(self, conversion)
@@ -124,7 +124,7 @@ impl Converts for Decimal {
 }
 
 #[diagnostic::do_not_recommend]
-impl Calculates for Decimal {
+impl DynArithmetic for Decimal {
     type Working = Wide;
 
     #[inline]

@@ -35,7 +35,7 @@ pub trait Stored: Sized {
     }
 
     /// Takes a pair to the units of `slot` as text is taken there, if this type is read from text.
-    fn enter(pair: DynQuantity<Self>, _slot: Slot) -> Result<DynQuantity<Self>, ParseError> {
+    fn scalar_form(pair: DynQuantity<Self>, _slot: Slot) -> Result<DynQuantity<Self>, ParseError> {
         Ok(pair)
     }
 
@@ -55,7 +55,10 @@ macro_rules! read_as_text {
             Some(Q::from_text(text))
         }
 
-        fn enter(pair: DynQuantity<Self>, slot: Slot) -> Result<DynQuantity<Self>, ParseError> {
+        fn scalar_form(
+            pair: DynQuantity<Self>,
+            slot: Slot,
+        ) -> Result<DynQuantity<Self>, ParseError> {
             slot.convert(pair, &Shown(pair.value_ref()))
         }
     };

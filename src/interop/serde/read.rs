@@ -183,7 +183,8 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityV
         if let Some(extra @ 1..) = pair.size_hint() {
             return Err(Error::invalid_length(extra.saturating_add(2), &self));
         }
-        let pair = T::enter(DynQuantity::new(value, units), Q::SLOT).map_err(Error::custom)?;
+        let pair =
+            T::scalar_form(DynQuantity::new(value, units), Q::SLOT).map_err(Error::custom)?;
         Q::from_pair(pair).map_err(Error::custom)
     }
 }

@@ -10,7 +10,7 @@ use num_rational::Ratio;
 use super::{Addend, Operand};
 use crate::convert::{Path, Readings};
 use crate::dimension::{Dimension, NoDimensions};
-use crate::number::{Arithmetic, Lend, Width, for_each_integer};
+use crate::number::{Arithmetic, BorrowedForm, Width, for_each_integer};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{
@@ -21,20 +21,20 @@ use crate::units::{
 ///
 /// The orphan rule demands several hundred operator impls below. They hand all their work to this
 /// trait, which keeps each cheap to compile.
-pub trait After<Operation, N> {
+pub trait ResultForLeftNumber<Operation, N> {
     type Output;
 
     #[track_caller]
-    fn after(self, number: N) -> Self::Output;
+    fn result_for(self, number: N) -> Self::Output;
 }
 
-impl<N: Arithmetic<Multiplying, T>, T, D, U: Supports<Multiplying>> After<Multiplying, N>
-    for Quantity<T, D, U>
+impl<N: Arithmetic<Multiplying, T>, T, D, U: Supports<Multiplying>>
+    ResultForLeftNumber<Multiplying, N> for Quantity<T, D, U>
 {
     type Output = Quantity<N::Output, D, U>;
 
     #[inline(always)]
-    fn after(self, number: N) -> Self::Output {
+    fn result_for(self, number: N) -> Self::Output {
         Quantity::wrap(number.calculate(self.value, Readings::<U, U>::VALUE))
     }
 }
@@ -44,14 +44,14 @@ type Pure<N> = Quantity<N, NoDimensions, NoUnits>;
 // But for `*`, the number acts as a dimensionless quantity.
 macro_rules! as_quantity {
     ($($marker:ident $operator:ident $method:ident),*) => {$(
-        impl<N, T, D, U> After<$marker, N> for Quantity<T, D, U>
+        impl<N, T, D, U> ResultForLeftNumber<$marker, N> for Quantity<T, D, U>
         where
             Pure<N>: $operator<Self>,
         {
             type Output = <Pure<N> as $operator<Self>>::Output;
 
             #[inline(always)]
-            fn after(self, number: N) -> Self::Output {
+            fn result_for(self, number: N) -> Self::Output {
                 Pure::wrap(number).$method(self)
             }
         }
@@ -60,15 +60,16 @@ macro_rules! as_quantity {
 
 as_quantity!(Dividing Div div, Adding Add add, Subtracting Sub sub);
 
-impl<'a, Operation, N, T: Lend<'a>, D, U> After<Operation, N> for &'a Quantity<T, D, U>
+impl<'a, Operation, N, T: BorrowedForm<'a>, D, U> ResultForLeftNumber<Operation, N>
+    for &'a Quantity<T, D, U>
 where
-    Quantity<T::Output, D, U>: After<Operation, N>,
+    Quantity<T::Output, D, U>: ResultForLeftNumber<Operation, N>,
 {
-    type Output = <Quantity<T::Output, D, U> as After<Operation, N>>::Output;
+    type Output = <Quantity<T::Output, D, U> as ResultForLeftNumber<Operation, N>>::Output;
 
     #[inline(always)]
-    fn after(self, number: N) -> Self::Output {
-        self.into_form().after(number)
+    fn result_for(self, number: N) -> Self::Output {
+        self.into_form().result_for(number)
     }
 }
 
@@ -86,14 +87,14 @@ macro_rules! on_the_left {
     ) => {
         impl<$($generics)*> $operator<$right> for $left
         where
-            $right: After<$marker, $number>,
+            $right: ResultForLeftNumber<$marker, $number>,
         {
-            type Output = <$right as After<$marker, $number>>::Output;
+            type Output = <$right as ResultForLeftNumber<$marker, $number>>::Output;
 
             #[inline(always)]
             #[track_caller]
-            fn $method(self, rhs: $right) -> <$right as After<$marker, $number>>::Output {
-                <$right as After<$marker, $number>>::after(rhs, $($star)? self)
+            fn $method(self, rhs: $right) -> <$right as ResultForLeftNumber<$marker, $number>>::Output {
+                <$right as ResultForLeftNumber<$marker, $number>>::result_for(rhs, $($star)? self)
             }
         }
     };

@@ -14,7 +14,7 @@ mod units;
 
 pub use comparand::Comparand;
 pub use operand::{Addend, Alone, AnyRole, Bare, Operand};
-pub use product::{ActOn, ChangesUnitsInPlace, ScaleInPlace};
+pub use product::{ChangesUnitsInPlace, ProductWith, ScaleInPlace};
 pub use sum::SumWith;
 pub use try_sum::TrySumWith;
 pub use unit_product::{DivUnits, MulUnits, Product, Quotient};

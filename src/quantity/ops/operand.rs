@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use num_rational::Ratio;
 
-use crate::number::{Lend, Number, Width, for_each_integer};
+use crate::number::{BorrowedForm, Number, Width, for_each_integer};
 use crate::quantity::Quantity;
 use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits};
 
@@ -106,24 +106,24 @@ impl<T, D, U> Addend for Quantity<T, D, U> {
     }
 }
 
-impl<'a, T: Lend<'a>, D, U> Operand for &'a Quantity<T, D, U> {
+impl<'a, T: BorrowedForm<'a>, D, U> Operand for &'a Quantity<T, D, U> {
     type Form = Quantity<T::Output, D, U>;
 
     #[inline(always)]
     fn into_form(self) -> Self::Form {
-        Quantity::wrap(self.value.lend())
+        Quantity::wrap(self.value.borrowed_form())
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T: Lend<'a>, D, U> Addend for &'a Quantity<T, D, U> {
+impl<'a, T: BorrowedForm<'a>, D, U> Addend for &'a Quantity<T, D, U> {
     type Number = T::Output;
     type Units = U;
     type Role = ();
 
     #[inline(always)]
     fn into_number(self) -> T::Output {
-        self.value.lend()
+        self.value.borrowed_form()
     }
 }
 

@@ -5,32 +5,34 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 use super::operand::Alone;
 use super::{Bare, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
-use crate::number::{Arithmetic, ExactlyDividing, Lend, Update};
+use crate::number::{Arithmetic, BorrowedForm, ExactlyDividing, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitQuotient, Units};
 
 /// `Operation` with `Left` on the left and this form of operand on the right.
-pub trait ActOn<Operation, Left> {
+pub trait ProductWith<Operation, Left> {
     type Output;
 
     #[track_caller]
-    fn act_on(self, left: Left) -> Self::Output;
+    fn product_with(self, left: Left) -> Self::Output;
 }
 
-impl<Operation, T, D, U: Supports<Operation>, N> ActOn<Operation, Quantity<T, D, U>> for Bare<N>
+impl<Operation, T, D, U: Supports<Operation>, N> ProductWith<Operation, Quantity<T, D, U>>
+    for Bare<N>
 where
     T: Arithmetic<Operation, N>,
 {
     type Output = Quantity<T::Output, D, U>;
 
     #[inline(always)]
-    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+    fn product_with(self, left: Quantity<T, D, U>) -> Self::Output {
         Quantity::wrap(left.value.calculate(self.0, Readings::<U, U>::VALUE))
     }
 }
 
-impl<T, D, U: Units, T2, D2, V: Units> ActOn<Multiplying, Quantity<T, D, U>> for Quantity<T2, D2, V>
+impl<T, D, U: Units, T2, D2, V: Units> ProductWith<Multiplying, Quantity<T, D, U>>
+    for Quantity<T2, D2, V>
 where
     U: MulUnits<V>,
     T: Arithmetic<Multiplying, T2>,
@@ -38,12 +40,13 @@ where
     type Output = Qty<Multiplied<U, V>, T::Output>;
 
     #[inline(always)]
-    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+    fn product_with(self, left: Quantity<T, D, U>) -> Self::Output {
         Quantity::wrap(left.value.calculate(self.value, Readings::<U, V>::VALUE))
     }
 }
 
-impl<T, D, U: Units, T2, D2, V: Units> ActOn<Dividing, Quantity<T, D, U>> for Quantity<T2, D2, V>
+impl<T, D, U: Units, T2, D2, V: Units> ProductWith<Dividing, Quantity<T, D, U>>
+    for Quantity<T2, D2, V>
 where
     U: DivUnits<V>,
     T: Arithmetic<ExactlyDividing, T2>,
@@ -51,19 +54,19 @@ where
     type Output = Qty<Divided<U, V>, T::Output>;
 
     #[inline(always)]
-    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+    fn product_with(self, left: Quantity<T, D, U>) -> Self::Output {
         Quantity::wrap(left.value.calculate(self.value, Readings::<U, V>::VALUE))
     }
 }
 
-impl<Operation, T, D, U, V> ActOn<Operation, Quantity<T, D, U>> for Alone<V>
+impl<Operation, T, D, U, V> ProductWith<Operation, Quantity<T, D, U>> for Alone<V>
 where
-    Self: ActOn<Operation, Alone<U>, Output: Units>,
+    Self: ProductWith<Operation, Alone<U>, Output: Units>,
 {
-    type Output = Qty<<Self as ActOn<Operation, Alone<U>>>::Output, T>;
+    type Output = Qty<<Self as ProductWith<Operation, Alone<U>>>::Output, T>;
 
     #[inline(always)]
-    fn act_on(self, left: Quantity<T, D, U>) -> Self::Output {
+    fn product_with(self, left: Quantity<T, D, U>) -> Self::Output {
         Quantity::wrap(left.value)
     }
 }
@@ -99,17 +102,17 @@ impl<Operation: ChangesUnitsInPlace, T, U, T2, D2, V> ScaleInPlace<Operation, T,
 
 macro_rules! multiplicative {
     ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        impl<T, D, U, Rhs: Operand<Form: ActOn<$marker, Self>>> $operator<Rhs> for Quantity<T, D, U> {
-            type Output = <Rhs::Form as ActOn<$marker, Self>>::Output;
+        impl<T, D, U, Rhs: Operand<Form: ProductWith<$marker, Self>>> $operator<Rhs> for Quantity<T, D, U> {
+            type Output = <Rhs::Form as ProductWith<$marker, Self>>::Output;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                rhs.into_form().act_on(self)
+                rhs.into_form().product_with(self)
             }
         }
 
-        impl<'a, T: Lend<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
+        impl<'a, T: BorrowedForm<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
         where
             Quantity<T::Output, D, U>: $operator<Rhs>,
         {

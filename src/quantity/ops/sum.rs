@@ -5,9 +5,9 @@ use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::{Addend, AnyRole};
 use crate::convert::{Path, Readings};
-use crate::number::{Arithmetic, Lend, Mix};
+use crate::number::{Arithmetic, BorrowedForm, Mix};
 use crate::operation::{Adding, Remainder, Subtracting};
-use crate::promote::{Additive, Increment, Keep, Meet, Mixed};
+use crate::promote::{Keep, Meet, Mixed, SumInPlace, SumRoute};
 use crate::quantity::{Qty, Quantity};
 use crate::units::Units;
 
@@ -47,7 +47,7 @@ where
 
 pub(super) type Nature<Rhs> = <<Rhs as Addend>::Units as Units>::Nature;
 type Route<Operation, U, Rhs> =
-    <Nature<Rhs> as Additive<Operation, <U as Units>::Nature, U, <Rhs as Addend>::Units>>::Route;
+    <Nature<Rhs> as SumRoute<Operation, <U as Units>::Nature, U, <Rhs as Addend>::Units>>::Route;
 
 /// `Operation` with a `Quantity<T, D, U>` on the left and `Self` on the right.
 ///
@@ -75,7 +75,7 @@ macro_rules! additive {
         impl<Rhs, T, D, U: Units> SumWith<$marker, T, D, U> for Rhs
         where
             Rhs: Addend<Units: Units $(, Role: $role)?>,
-            Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
+            Nature<Rhs>: SumRoute<$marker, U::Nature, U, Rhs::Units>,
             Route<$marker, U, Rhs>: RoutedSum<$marker, T, Rhs::Number, D>,
         {
             type Output = <Route<$marker, U, Rhs> as RoutedSum<$marker, T, Rhs::Number, D>>::Output;
@@ -96,7 +96,7 @@ macro_rules! additive {
             }
         }
 
-        impl<'a, T: Lend<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
+        impl<'a, T: BorrowedForm<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
         where
             Quantity<T::Output, D, U>: $operator<Rhs>,
         {
@@ -105,20 +105,20 @@ macro_rules! additive {
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                Quantity::wrap(self.value.lend()).$method(rhs)
+                Quantity::wrap(self.value.borrowed_form()).$method(rhs)
             }
         }
 
         impl<T, D, U: Units, Rhs> $assign<Rhs> for Quantity<T, D, U>
         where
             Rhs: Addend<Units: Units $(, Role: $role)?>,
-            Nature<Rhs>: Additive<$marker, U::Nature, U, Rhs::Units>,
-            Route<$marker, U, Rhs>: Increment<$marker, T, U, Rhs::Number, Rhs::Units>,
+            Nature<Rhs>: SumRoute<$marker, U::Nature, U, Rhs::Units>,
+            Route<$marker, U, Rhs>: SumInPlace<$marker, T, U, Rhs::Number, Rhs::Units>,
         {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
-                Route::<$marker, U, Rhs>::increment(&mut self.value, rhs.into_number());
+                Route::<$marker, U, Rhs>::sum_in_place(&mut self.value, rhs.into_number());
             }
         }
     )*};

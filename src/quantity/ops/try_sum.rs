@@ -5,7 +5,7 @@ use super::sum::Nature;
 use crate::convert::ConversionError;
 use crate::number::Mix;
 use crate::operation::{Adding, Subtracting};
-use crate::promote::{Additive, Keep, Meet, Mixed};
+use crate::promote::{Keep, Meet, Mixed, SumRoute};
 use crate::quantity::{Qty, Quantity};
 use crate::units::Units;
 
@@ -50,7 +50,7 @@ pub trait TrySumWith<Operation, T, D, U> {
 impl<Rhs: Addend<Units: Units>, Operation, T, D, U: Units, R, Sum> TrySumWith<Operation, T, D, U>
     for Rhs
 where
-    Nature<Rhs>: Additive<Operation, U::Nature, U, Rhs::Units, Route = R>,
+    Nature<Rhs>: SumRoute<Operation, U::Nature, U, Rhs::Units, Route = R>,
     T: Mix<Rhs::Number, Left: Meet<Operation, T::Right, R, Output = Sum>>,
     R: SumQuantity<Sum, D>,
 {

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
 use super::operand::Alone;
-use super::product::ActOn;
+use super::product::ProductWith;
 use super::{Bare, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
 use crate::number::Reciprocate;
@@ -12,66 +12,66 @@ use crate::operation::{Dividing, Multiplying};
 use crate::quantity::{Qty, Quantity};
 use crate::units::{ContextUnits, Divided, FixedUnits, FreeUnits, Multiplied, Supports, Units};
 
-impl<U: MulUnits<V>, V> ActOn<Multiplying, Alone<U>> for Alone<V> {
+impl<U: MulUnits<V>, V> ProductWith<Multiplying, Alone<U>> for Alone<V> {
     type Output = Multiplied<U, V>;
 
     #[inline(always)]
-    fn act_on(self, _: Alone<U>) -> Self::Output {
+    fn product_with(self, _: Alone<U>) -> Self::Output {
         Units::VALUE
     }
 }
 
-impl<U, V> ActOn<Dividing, Alone<U>> for Alone<V>
+impl<U, V> ProductWith<Dividing, Alone<U>> for Alone<V>
 where
     U: DivUnits<V>,
 {
     type Output = Divided<U, V>;
 
     #[inline(always)]
-    fn act_on(self, _: Alone<U>) -> Self::Output {
+    fn product_with(self, _: Alone<U>) -> Self::Output {
         Units::VALUE
     }
 }
 
 // This makes a quantity rather than scaling one, so every nature of unit allows it.
-impl<U: Units, N> ActOn<Multiplying, Alone<U>> for Bare<N> {
+impl<U: Units, N> ProductWith<Multiplying, Alone<U>> for Bare<N> {
     type Output = Qty<U, N>;
 
     #[inline(always)]
-    fn act_on(self, _: Alone<U>) -> Self::Output {
+    fn product_with(self, _: Alone<U>) -> Self::Output {
         Quantity::wrap(self.0)
     }
 }
 
-impl<U: Units + Supports<Dividing>, N: Reciprocate> ActOn<Dividing, Alone<U>> for Bare<N> {
+impl<U: Units + Supports<Dividing>, N: Reciprocate> ProductWith<Dividing, Alone<U>> for Bare<N> {
     type Output = Qty<U, N::Output>;
 
     #[inline(always)]
-    fn act_on(self, _: Alone<U>) -> Self::Output {
+    fn product_with(self, _: Alone<U>) -> Self::Output {
         Quantity::wrap(self.0.reciprocate(Readings::<U, U>::VALUE))
     }
 }
 
-impl<U, T, D, V> ActOn<Multiplying, Alone<U>> for Quantity<T, D, V>
+impl<U, T, D, V> ProductWith<Multiplying, Alone<U>> for Quantity<T, D, V>
 where
     U: MulUnits<V>,
 {
     type Output = Qty<Multiplied<U, V>, T>;
 
     #[inline(always)]
-    fn act_on(self, _: Alone<U>) -> Self::Output {
+    fn product_with(self, _: Alone<U>) -> Self::Output {
         Quantity::wrap(self.value)
     }
 }
 
-impl<U: Units, T: Reciprocate, D, V: Units> ActOn<Dividing, Alone<U>> for Quantity<T, D, V>
+impl<U: Units, T: Reciprocate, D, V: Units> ProductWith<Dividing, Alone<U>> for Quantity<T, D, V>
 where
     U: DivUnits<V>,
 {
     type Output = Qty<Divided<U, V>, T::Output>;
 
     #[inline(always)]
-    fn act_on(self, _: Alone<U>) -> Self::Output {
+    fn product_with(self, _: Alone<U>) -> Self::Output {
         Quantity::wrap(self.value.reciprocate(Readings::<U, V>::VALUE))
     }
 }
@@ -84,14 +84,14 @@ macro_rules! unit_operators {
     (@ $kind:ident<$($parameter:ident),*>, $marker:ident, $operator:ident, $method:ident) => {
         impl<$($parameter,)* Rhs> $operator<Rhs> for $kind<$($parameter),*>
         where
-            Rhs: Operand<Form: ActOn<$marker, Alone<Self>>>,
+            Rhs: Operand<Form: ProductWith<$marker, Alone<Self>>>,
         {
-            type Output = <Rhs::Form as ActOn<$marker, Alone<Self>>>::Output;
+            type Output = <Rhs::Form as ProductWith<$marker, Alone<Self>>>::Output;
 
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                rhs.into_form().act_on(Alone(PhantomData))
+                rhs.into_form().product_with(Alone(PhantomData))
             }
         }
     };

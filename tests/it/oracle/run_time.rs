@@ -96,7 +96,7 @@ fn the_rules_for_floats_hold_between_all_catalogue_units() {
                 let a = DynQuantity::new(F::literal(1.0 + 99.0 * rng.f64()), from);
                 let converted = a.try_to(to).ok().filter(|b| b.value().nearest_f64().abs() > 1e-30);
                 let Some(b) = converted else { continue };
-                assert!(a == b && b == a, "{a} and {b}");
+                assert_eq!([a == b, b == a], [true; 2], "{a} and {b}");
 
                 let b = DynQuantity::new(b.value().stepped(rng.i8(-2..=2)), to);
                 let (high, low) = if a > b { (a, b) } else { (b, a) };

@@ -9,65 +9,65 @@ use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
 
 /// Applies `Operation` in place to an `A` in `U`, with a `B` in `V`. `Self` is the route that the
 /// plain operator takes, so both refuse the same things.
-pub trait Increment<Operation, A, U, B, V> {
+pub trait SumInPlace<Operation, A, U, B, V> {
     #[track_caller]
-    fn increment(target: &mut A, rhs: B);
+    fn sum_in_place(target: &mut A, rhs: B);
 }
 
-impl<W, Operation, A, U: Units, B, V> Increment<Operation, A, U, B, V> for Keep<W>
+impl<W, Operation, A, U: Units, B, V> SumInPlace<Operation, A, U, B, V> for Keep<W>
 where
     A: Update<Operation, B>,
 {
     #[inline(always)]
-    fn increment(target: &mut A, rhs: B) {
+    fn sum_in_place(target: &mut A, rhs: B) {
         target.update(rhs, Readings::<U, U>::VALUE);
     }
 }
 
-type PathFor<U, V> = <<U as Units>::Nature as IncrementPath<<V as Units>::Nature, U, V>>::Path;
+type PathFor<U, V> = <<U as Units>::Nature as PathToLeft<<V as Units>::Nature, U, V>>::Path;
 
-impl<W, P, Q, After, Operation, A, U, B, V: Units> Increment<Operation, A, U, B, V>
+impl<W, P, Q, After, Operation, A, U, B, V: Units> SumInPlace<Operation, A, U, B, V>
     for Mixed<W, P, Q, After>
 where
-    U: Units<Nature: IncrementPath<V::Nature, U, V>>,
+    U: Units<Nature: PathToLeft<V::Nature, U, V>>,
     A: UpdateMethod<Method: MeetInPlace<Operation, A, B, ToLeft<U, PathFor<U, V>>>>,
 {
     #[inline(always)]
-    fn increment(target: &mut A, rhs: B) {
+    fn sum_in_place(target: &mut A, rhs: B) {
         A::Method::meet_in_place(target, rhs);
     }
 }
 
 /// The path that takes the right side, of the nature `Rhs`, to the unit on the left.
-pub trait IncrementPath<Rhs, U, V> {
+pub trait PathToLeft<Rhs, U, V> {
     type Path;
 }
 
-impl<U, V> IncrementPath<Scalar, U, V> for Scalar {
+impl<U, V> PathToLeft<Scalar, U, V> for Scalar {
     type Path = Intervals<V, U>;
 }
 
-impl<A, U, V> IncrementPath<Scalar, U, V> for AffineUnit<A> {
+impl<A, U, V> PathToLeft<Scalar, U, V> for AffineUnit<A> {
     type Path = Intervals<V, U>;
 }
 
-impl<A, U, V> IncrementPath<AffineUnit<A>, U, V> for Scalar {
+impl<A, U, V> PathToLeft<AffineUnit<A>, U, V> for Scalar {
     type Path = Readings<V, U>;
 }
 
-impl<A, U, V> IncrementPath<Scalar, U, V> for LevelUnit<A> {
+impl<A, U, V> PathToLeft<Scalar, U, V> for LevelUnit<A> {
     type Path = Intervals<V, Decibel>;
 }
 
-impl<A: GainHoldsLevel, U, V> IncrementPath<LevelUnit<A>, U, V> for Scalar {
+impl<A: GainHoldsLevel, U, V> PathToLeft<LevelUnit<A>, U, V> for Scalar {
     type Path = Readings<V, V>;
 }
 
-impl<A: ReadingHoldsDifference, B, U, V> IncrementPath<AffineUnit<B>, U, V> for AffineUnit<A> {
+impl<A: ReadingHoldsDifference, B, U, V> PathToLeft<AffineUnit<B>, U, V> for AffineUnit<A> {
     type Path = Readings<U, U>;
 }
 
-impl<A: LevelHoldsDifference, B, U, V> IncrementPath<LevelUnit<B>, U, V> for LevelUnit<A> {
+impl<A: LevelHoldsDifference, B, U, V> PathToLeft<LevelUnit<B>, U, V> for LevelUnit<A> {
     type Path = Readings<U, U>;
 }
 

@@ -1,10 +1,10 @@
 //! `promote!`, which promotes any number of quantities.
 
 use super::math::Receives;
-use super::promote::{Left, Promoted};
+use super::promoted_pair::{Left, Promoted};
 use super::{Qty, Quantity};
 use crate::convert::Readings;
-use crate::promote::{Align, PromoteReadings, Target};
+use crate::promote::{PromoteReadings, PromotedNumbers, ResultUnits};
 use crate::units::Units;
 
 /// An array of quantities, promoted from left to right to one type.
@@ -43,7 +43,7 @@ macro_rules! __nest {
 #[track_caller]
 pub fn promote_list<List, const N: usize>(list: List) -> [List::Common; N]
 where
-    List: CommonType + Fill<List::Common>,
+    List: CommonType + PromotedSlots<List::Common>,
 {
     let mut slots = [const { None }; N];
     list.fill(&mut slots);
@@ -61,27 +61,27 @@ impl<Only> CommonType for (Only, ()) {
 
 impl<A, D1, U, B, D2, V, Rest> CommonType for (Quantity<A, D1, U>, (Quantity<B, D2, V>, Rest))
 where
-    U: PromoteReadings<V, Route: Target<Units: Units> + Align<A, B>>,
+    U: PromoteReadings<V, Route: ResultUnits<Units: Units> + PromotedNumbers<A, B>>,
     (Qty<Promoted<U, V>, Left<U, V, A, B>>, Rest): CommonType,
 {
     type Common = <(Qty<Promoted<U, V>, Left<U, V, A, B>>, Rest) as CommonType>::Common;
 }
 
 /// Converts each quantity of a nested list to `Common`, into a slot of its own.
-pub trait Fill<Common> {
+pub trait PromotedSlots<Common> {
     #[track_caller]
     fn fill(self, slots: &mut [Option<Common>]);
 }
 
-impl<Common> Fill<Common> for () {
+impl<Common> PromotedSlots<Common> for () {
     #[inline]
     fn fill(self, _: &mut [Option<Common>]) {}
 }
 
-impl<T, D, U, Rest, N, D2, W> Fill<Quantity<N, D2, W>> for (Quantity<T, D, U>, Rest)
+impl<T, D, U, Rest, N, D2, W> PromotedSlots<Quantity<N, D2, W>> for (Quantity<T, D, U>, Rest)
 where
     N: Receives<T, Readings<U, W>>,
-    Rest: Fill<Quantity<N, D2, W>>,
+    Rest: PromotedSlots<Quantity<N, D2, W>>,
 {
     #[inline]
     fn fill(self, slots: &mut [Option<Quantity<N, D2, W>>]) {

@@ -1,12 +1,13 @@
 //! The promotion of two quantities or two units, as functions.
 
 use super::{Qty, Quantity};
-use crate::promote::{Align, PromoteReadings, Target};
+use crate::promote::{PromoteReadings, PromotedNumbers, ResultUnits};
 use crate::units::Units;
 
-pub(super) type Promoted<U, V> = <<U as PromoteReadings<V>>::Route as Target>::Units;
-pub(super) type Left<U, V, A, B> = <<U as PromoteReadings<V>>::Route as Align<A, B>>::Left;
-type Right<U, V, A, B> = <<U as PromoteReadings<V>>::Route as Align<A, B>>::Right;
+pub(super) type Promoted<U, V> = <<U as PromoteReadings<V>>::Route as ResultUnits>::Units;
+pub(super) type Left<U, V, A, B> =
+    <<U as PromoteReadings<V>>::Route as PromotedNumbers<A, B>>::Left;
+type Right<U, V, A, B> = <<U as PromoteReadings<V>>::Route as PromotedNumbers<A, B>>::Right;
 type Pair<U, V, A, B> =
     (Qty<Promoted<U, V>, Left<U, V, A, B>>, Qty<Promoted<U, V>, Right<U, V, A, B>>);
 
@@ -27,7 +28,7 @@ type Pair<U, V, A, B> =
 #[track_caller]
 pub fn promote<A, D1, U, B, D2, V>(a: Quantity<A, D1, U>, b: Quantity<B, D2, V>) -> Pair<U, V, A, B>
 where
-    U: PromoteReadings<V, Route: Target<Units: Units> + Align<A, B>>,
+    U: PromoteReadings<V, Route: ResultUnits<Units: Units> + PromotedNumbers<A, B>>,
 {
     (Quantity::wrap(U::Route::align_left(a.value)), Quantity::wrap(U::Route::align_right(b.value)))
 }
@@ -43,7 +44,7 @@ where
 #[inline]
 pub const fn promote_unit<U, V: Units>(_a: U, _b: V) -> Promoted<U, V>
 where
-    U: Units + PromoteReadings<V, Route: Target<Units: Units>>,
+    U: Units + PromoteReadings<V, Route: ResultUnits<Units: Units>>,
 {
     Units::VALUE
 }

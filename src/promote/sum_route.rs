@@ -3,7 +3,7 @@
 use typenum::{False, True};
 
 use super::common_units::{AsInterval, AsReading, Promote, Promoted};
-use super::{Keep, Mixed, Target};
+use super::{Keep, Mixed, ResultUnits};
 use crate::convert::{Intervals, Readings};
 use crate::dimension::{Decibel, Dimension, IsGain, SameDimension};
 use crate::operation::{Adding, Remainder, Subtracting, refusal};
@@ -19,11 +19,11 @@ use crate::units::{
     message = "these generic units might be affine or a level, which this operation refuses",
     note = "add the bound `U: ScalarUnits`"
 )]
-pub trait Additive<Operation, Left, U, V> {
+pub trait SumRoute<Operation, Left, U, V> {
     type Route;
 }
 
-impl<Operation, U, V> Additive<Operation, Scalar, U, V> for Scalar
+impl<Operation, U, V> SumRoute<Operation, Scalar, U, V> for Scalar
 where
     U: Commensurable<V, Operation> + Promote<V, AsInterval>,
 {
@@ -42,9 +42,9 @@ impl<U: Units<Dim: SameDimension<V::Dim, Operation>>, V: Units, Operation>
 // A reading moves by an interval, and a level by a gain.
 macro_rules! shifts {
     ($($operation:ident),*) => {$(
-        impl<A, U, V: Units> Additive<$operation, AffineUnit<A>, U, V> for Scalar
+        impl<A, U, V: Units> SumRoute<$operation, AffineUnit<A>, U, V> for Scalar
         where
-            U: Units<Dim: SameDimension<V::Dim, $operation>> + Promote<V, AsReading, Route: Target>,
+            U: Units<Dim: SameDimension<V::Dim, $operation>> + Promote<V, AsReading, Route: ResultUnits>,
         {
             type Route = Mixed<
                 Promoted<U, V, AsReading>,
@@ -53,7 +53,7 @@ macro_rules! shifts {
             >;
         }
 
-        impl<A, U, V: ShiftsLevel<A>> Additive<$operation, LevelUnit<A>, U, V> for Scalar {
+        impl<A, U, V: ShiftsLevel<A>> SumRoute<$operation, LevelUnit<A>, U, V> for Scalar {
             type Route = Mixed<U, Readings<U, U>, Intervals<V, Decibel>>;
         }
     )*};
@@ -61,9 +61,9 @@ macro_rules! shifts {
 
 shifts!(Adding, Subtracting);
 
-impl<A, U, V: Units> Additive<Adding, Scalar, U, V> for AffineUnit<A>
+impl<A, U, V: Units> SumRoute<Adding, Scalar, U, V> for AffineUnit<A>
 where
-    U: Units<Dim: SameDimension<V::Dim, Adding>> + Promote<V, AsReading, Route: Target>,
+    U: Units<Dim: SameDimension<V::Dim, Adding>> + Promote<V, AsReading, Route: ResultUnits>,
 {
     type Route = Mixed<
         Promoted<U, V, AsReading>,
@@ -72,17 +72,17 @@ where
     >;
 }
 
-impl<A, U: ShiftsLevel<A>, V> Additive<Adding, Scalar, U, V> for LevelUnit<A> {
+impl<A, U: ShiftsLevel<A>, V> SumRoute<Adding, Scalar, U, V> for LevelUnit<A> {
     type Route = Mixed<V, Intervals<U, Decibel>, Readings<V, V>>;
 }
 
 // Two readings differ by an interval, and two levels by a gain.
 
-impl<A, B, U, V> Additive<Subtracting, AffineUnit<A>, U, V> for AffineUnit<B>
+impl<A, B, U, V> SumRoute<Subtracting, AffineUnit<A>, U, V> for AffineUnit<B>
 where
     V: Units + HasAbsolute,
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + MayMeet<V>,
-    U: HasAbsolute<Output: Promote<Absolute<V>, AsInterval, Route: Target>>,
+    U: HasAbsolute<Output: Promote<Absolute<V>, AsInterval, Route: ResultUnits>>,
 {
     type Route = Mixed<
         Promoted<Absolute<U>, Absolute<V>, AsInterval>,
@@ -92,7 +92,7 @@ where
     >;
 }
 
-impl<A, B, U, V: Units> Additive<Subtracting, LevelUnit<A>, U, V> for LevelUnit<B>
+impl<A, B, U, V: Units> SumRoute<Subtracting, LevelUnit<A>, U, V> for LevelUnit<B>
 where
     U: Units<Dim: SameDimension<V::Dim, Subtracting>> + MayMeet<V>,
 {
@@ -153,7 +153,7 @@ refusal!(
 // The route of a refusal is never followed. It lets the rest of the expression resolve quietly.
 macro_rules! refused {
     ($($operation:ident [$($atom:ident),*] $left:ty, $right:ty => $subject:ident: $refusal:path;)*) => {$(
-        impl<$($atom,)* U, V> Additive<$operation, $left, U, V> for $right
+        impl<$($atom,)* U, V> SumRoute<$operation, $left, U, V> for $right
         where
             $subject: $refusal,
         {
