@@ -40,7 +40,8 @@ pub type Trial = fn(Wide, Step, Wide) -> Result<Wide, Unfit>;
 
 /// The [`Trial`] of a `Ratio<I>`.
 pub fn try_on_ratios<I: Width>(left: Wide, step: Step, right: Wide) -> Result<Wide, Unfit> {
-    let (exact, own): (_, fn(Ratio<I>, Ratio<I>) -> Ratio<I>) = match step {
+    type Own<T> = fn(T, T) -> T;
+    let (exact, own): (_, Own<Ratio<I>>) = match step {
         Step::Sum => (left.plus(right), |a, b| a + b),
         Step::Difference => (left.minus(right), |a, b| a - b),
         Step::Product => (left.times(right), |a, b| a * b),
