@@ -23,11 +23,14 @@ fn constants_can_hold_steps() {
     const fn steps(from: Term, to: Term) -> Steps<f64> {
         Conversion::between(Chain::new(&[from]), Chain::new(&[to])).steps_f64()
     }
-    assert_eq!(const { steps(plain(&DEGREE), plain(&ONE)) }.scale, Scale::Times(PI / 180.0));
-    assert_eq!(const { steps(plain(&FAHRENHEIT), plain(&CELSIUS)) }.before, Some(-32.0));
+    assert_eq!((const { steps(plain(&DEGREE), plain(&ONE)) }).scale, Scale::Times(PI / 180.0));
+    assert_eq!((const { steps(plain(&FAHRENHEIT), plain(&CELSIUS)) }).before, Some(-32.0));
     // 10 log10(0.6) and 20 / ln 10, by mpmath.
-    assert_eq!(const { steps(plain(&DBU), plain(&DBV)) }.after, Some(-2.2184874961635637));
-    assert_eq!(const { steps(plain(&NEPER), plain(&ONE)) }.scale, Scale::Times(8.685889638065037));
+    assert_eq!((const { steps(plain(&DBU), plain(&DBV)) }).after, Some(-2.2184874961635637));
+    assert_eq!(
+        (const { steps(plain(&NEPER), plain(&ONE)) }).scale,
+        Scale::Times(8.685889638065037)
+    );
 }
 
 #[test]
