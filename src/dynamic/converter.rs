@@ -124,29 +124,41 @@ impl<F: Real> Plan<F> {
         let offsets = (before.map(Self::constant), after.map(Self::constant));
         let operand: R = Self::constant(self.line[1]);
         match (self.shape, scale) {
-            (Shape::Product, Scale::One) => run_around(offsets, values, |x| x),
-            (Shape::Product, _) => run_around(offsets, values, |x| x * operand),
-            (Shape::Quotient, _) => run_around(offsets, values, |x| x / operand),
-            (Shape::Other, _) => replace_each(values, |x| Self::run_apart(self.steps, x)),
+            (Shape::Product, Scale::One) => run_around::<UNROLLED, R>(offsets, values, |x| x),
+            (Shape::Product, _) => run_around::<UNROLLED, R>(offsets, values, |x| x * operand),
+            (Shape::Quotient, _) => run_around::<1, R>(offsets, values, |x| x / operand),
+            (Shape::Other, _) => replace_each::<1, R>(values, |x| Self::run_apart(self.steps, x)),
         }
     }
 }
 
 #[inline(always)]
-fn run_around<R: Real>(offsets: (Option<R>, Option<R>), values: &mut [R], scale: impl Fn(R) -> R) {
+fn run_around<const BLOCK: usize, R: Real>(
+    offsets: (Option<R>, Option<R>),
+    values: &mut [R],
+    scale: impl Fn(R) -> R,
+) {
     match offsets {
-        (None, None) => replace_each(values, scale),
-        (Some(before), None) => replace_each(values, |x| scale(x + before)),
-        (None, Some(after)) => replace_each(values, |x| scale(x) + after),
-        (Some(before), Some(after)) => replace_each(values, |x| scale(x + before) + after),
+        (None, None) => replace_each::<BLOCK, R>(values, scale),
+        (Some(before), None) => replace_each::<BLOCK, R>(values, |x| scale(x + before)),
+        (None, Some(after)) => replace_each::<BLOCK, R>(values, |x| scale(x) + after),
+        (Some(before), Some(after)) => {
+            replace_each::<BLOCK, R>(values, |x| scale(x + before) + after)
+        }
     }
 }
 
+/// A loop of a few instructions takes up to half as long again where the linker places it badly. One
+/// over blocks of this length does not mind. A division is slow enough not to, and is best left alone.
+const UNROLLED: usize = 32;
+
 #[inline(always)]
-fn replace_each<R: Copy>(values: &mut [R], convert: impl Fn(R) -> R) {
-    for value in values {
-        *value = convert(*value);
+fn replace_each<const BLOCK: usize, R: Copy>(values: &mut [R], convert: impl Fn(R) -> R) {
+    let mut blocks = values.chunks_exact_mut(BLOCK);
+    for block in &mut blocks {
+        block.iter_mut().for_each(|value| *value = convert(*value));
     }
+    blocks.into_remainder().iter_mut().for_each(|value| *value = convert(*value));
 }
 
 impl Debug for Converter {
