@@ -1,5 +1,8 @@
 //! The loops over floats, for each side.
 
+/// Rounded once. `PI / 30.0` is rounded twice, and is the float below.
+const PI_OVER_30: f64 = 0.104_719_755_119_659_78;
+
 /// The kernels, over the types `Float`, `Length`, `Time` and `Speed` that are in scope.
 macro_rules! kernels {
     (
@@ -129,7 +132,7 @@ macro_rules! sides {
                     is_shorter = |m, cm| m * 100.0 < cm,
                     tagged_sum = |a, b| a * 1.5 + b,
                     tagged_product = |torque, rpm| {
-                        torque * (rpm * const { (std::f64::consts::PI / 30.0) as Float })
+                        torque * (rpm * const { crate::kernels::PI_OVER_30 as Float })
                     },
                 }
             }
