@@ -16,7 +16,11 @@ pub struct Keep<W>(PhantomData<W>);
 ///
 /// These are the [direct](Meeting::direct) legs as types. They decide the number type of an exact
 /// result, while [`Meeting`] alone decides its value.
-pub struct Mixed<W, Left, Right, After = Readings<W, W>>(PhantomData<(W, Left, Right, After)>);
+pub struct Mixed<W, Left, Right, After = NoFurther>(PhantomData<(W, Left, Right, After)>);
+
+/// In place of a path from the units of a result to themselves, which the compiler would have to
+/// spell out in every sum.
+pub struct NoFurther;
 
 /// The route on which a side in `V` comes to the unit `U` of the other one, along `P`.
 pub type ToLeft<U, P> = Mixed<U, Readings<U, U>, P>;
@@ -66,6 +70,7 @@ macro_rules! routes {
 
 routes! {
     [] Keep<W> => Readings<W, W>, Readings<W, W>, Readings<W, W>;
+    [Left: Path, Right: Path] Mixed<W, Left, Right> => Left, Right, Readings<W, W>;
     [Left: Path, Right: Path, After: Path] Mixed<W, Left, Right, After> => Left, Right, After;
 }
 
