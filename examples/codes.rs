@@ -11,21 +11,17 @@
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use unitful::Dialect;
 use unitful::prelude::*;
+use unitful::{Converter, Dialect};
 
 fn describe(units: DynUnits) -> Result<String, unitful::DynError> {
-    let [zero, one] = [0.0, 1.0].map(|value| DynQuantity::new(value, units).try_simplify());
-    let (zero, one) = (zero?, one?);
+    let si = DynQuantity::new(0.0, units).try_simplify()?.units();
+    let to_si = Converter::new(units, si)?;
+    let [zero, one] = [0.0, 1.0].map(|value| to_si.convert(value));
     let [ucum, udunits] = [Dialect::Ucum, Dialect::Udunits].map(|dialect| {
         dialect.write(units).map_or_else(|error| format!("!{error}"), |code| code.to_string())
     });
-    Ok(format!(
-        "{units}\t{}\t{:e}\t{:e}\t{ucum}\t{udunits}",
-        units.dimension(),
-        zero.value(),
-        one.value()
-    ))
+    Ok(format!("{units}\t{}\t{zero:e}\t{one:e}\t{ucum}\t{udunits}", units.dimension()))
 }
 
 fn main() -> io::Result<ExitCode> {

@@ -64,8 +64,8 @@ pub const fn place_of(dimension: Chain<'_, BasePower>) -> Option<u8> {
 }
 
 #[inline]
-pub const fn nature(row: u16) -> Nature {
-    NATURES[field(row, 3) as usize]
+pub const fn nature(row: u16) -> &'static Nature {
+    &NATURES[field(row, 3) as usize]
 }
 
 #[inline]

@@ -24,6 +24,13 @@ impl<'a, T> Chain<'a, T> {
         Self { items: core::slice::from_ref(first), rest: Some(rest) }
     }
 
+    /// The items of a single slice without its first, then those of `rest`.
+    #[inline]
+    pub const fn with_first_replaced(self, rest: &'a Self) -> Self {
+        let ([_, items @ ..] | items) = self.items;
+        Self { items, rest: Some(rest) }
+    }
+
     /// Takes the first item off: `Iterator::next` for `const fn`s.
     pub const fn pop(&mut self) -> Option<&'a T> {
         loop {

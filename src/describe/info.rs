@@ -1,5 +1,7 @@
 //! What is known about a unit and about a base dimension.
 
+use core::slice;
+
 use unitful_syntax::{Buffer, Coefficient, Exponent, Prefix, Prefixes, is_spelling};
 
 use super::{Chain, Unit};
@@ -139,17 +141,49 @@ impl PartialEq for Term {
 
 impl Eq for Term {}
 
-/// A product of units, in any order, with each pair of unit and prefix once. An affine unit or a
-/// level only ever stands alone, without prefix or exponent.
+/// A product of units, in any order, with each pair of unit and prefix once.
+///
+/// An affine unit or a level stands first, without prefix or exponent. Only numbers may follow it.
+/// They are its *tick*: 215 in the units `0.1 °C` is 21.5 °C.
 pub type Terms<'a> = Chain<'a, Term>;
 
-impl Terms<'_> {
-    /// The nature of the product as a whole.
+impl<'a> Terms<'a> {
+    /// The nature of the product as a whole, whatever its tick.
     #[inline]
     pub const fn nature(self) -> Nature {
-        match self.only() {
-            Some(term) => term.unit.nature(),
-            None => Nature::Scalar,
+        *self.nature_ref()
+    }
+
+    #[inline]
+    const fn nature_ref(mut self) -> &'static Nature {
+        match self.pop() {
+            Some(term) => term.unit.nature_ref(),
+            None => &Nature::Scalar,
+        }
+    }
+
+    /// The units without their tick, and the tick. Scalar units have none.
+    #[cfg_attr(debug_assertions, inline)]
+    pub const fn split_tick(self) -> (Self, Self) {
+        let mut tick = self;
+        match (self.nature_ref(), tick.pop()) {
+            (Nature::Scalar, _) | (_, None) => (self, Self::EMPTY),
+            (_, Some(scale)) => (Self::new(slice::from_ref(scale)), tick),
+        }
+    }
+
+    /// The tick of an affine unit or a level, times `units`.
+    #[inline]
+    pub const fn tick_times(self, units: &'a Self) -> Self {
+        self.with_first_replaced(units)
+    }
+
+    /// The units of a difference: the scalar ones of the size of an affine unit, or else these.
+    #[inline]
+    pub const fn interval(self) -> Self {
+        match self.nature_ref() {
+            Nature::Affine { absolute, .. } => self.tick_times(absolute),
+            _ => self,
         }
     }
 

@@ -80,10 +80,15 @@ impl Unit {
     /// How its numbers relate to the quantity measured.
     #[inline]
     pub const fn nature(self) -> Nature {
+        *self.nature_ref()
+    }
+
+    #[inline]
+    pub(super) const fn nature_ref(self) -> &'static Nature {
         match self {
             Self::Builtin(row) => builtin::nature(row),
-            Self::Described(info) => info.nature,
-            Self::Number(_) => Nature::Scalar,
+            Self::Described(info) => &info.nature,
+            Self::Number(_) => &Nature::Scalar,
         }
     }
 

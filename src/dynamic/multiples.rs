@@ -10,7 +10,7 @@ impl Powers<Term> {
     /// Numbers are multiplied out as far as 64 bits allow. Beyond that each stays a factor with an
     /// exponent of its own, so none is ever rounded.
     #[inline]
-    pub(super) fn include_number(
+    pub fn include_number(
         &mut self,
         mut number: Coefficient,
         exponent: Exponent,

@@ -3,15 +3,16 @@
 use core::hash::{Hash, Hasher};
 use core::ptr;
 
-use unitful_syntax::Exponent;
+use unitful_syntax::{Exponent, Prefix};
 
-use crate::describe::{BaseInfo, BasePower, CAPACITY, Chain, Term};
+use crate::describe::{BaseInfo, BasePower, CAPACITY, Chain, Term, Unit};
 
 /// A limit that a product has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Factors,
     Exponent,
+    Tick,
 }
 
 impl core::fmt::Display for Limit {
@@ -26,6 +27,10 @@ impl core::fmt::Display for Limit {
                 "the limit is {} for the numerator or denominator of an exponent, \
                  in the units and in their dimension",
                 Exponent::LIMIT
+            ),
+            Self::Tick => f.write_str(
+                "the limit is 36 digits for the zero of an affine unit or the decade of a level, \
+                 counted in these units; move some of the number to the value",
             ),
         }
     }
@@ -47,10 +52,15 @@ pub trait Power: Copy + 'static {
     }
 }
 
-static NO_BASE: BaseInfo = BaseInfo { symbol: "", name: "", rank: 0, unit: Term::FILLER };
+static NO_BASE: BaseInfo = BaseInfo { symbol: "", name: "", rank: 0, unit: Term::ONE };
 
 impl Power for Term {
-    const FILLER: Self = Self::ONE;
+    // All its bytes are zero, so an empty product takes no flash.
+    const FILLER: Self = Self {
+        unit: Unit::Builtin(0),
+        prefix: Prefix::NONE,
+        exponent: Exponent { numer: 0, denom: 0 },
+    };
 
     #[inline]
     fn exponent(&self) -> Exponent {
@@ -105,7 +115,7 @@ impl Power for BasePower {
     }
 }
 
-/// Powers in no order, with each base once and no exponent zero.
+/// Powers in no order, with each base once and no exponent zero. The first stays so while it is there.
 #[derive(Clone, Copy)]
 pub struct Powers<P> {
     items: [P; CAPACITY],
@@ -159,6 +169,14 @@ impl<P: Power> Powers<P> {
                 self.len += 1;
             }
         }
+        Ok(())
+    }
+
+    /// Includes a factor with a new base, ahead of all others.
+    pub fn include_first(&mut self, factor: P) -> Result<(), Limit> {
+        self.include(factor)?;
+        // `swap` would link `memmove`, which is 700 bytes of a microcontroller's flash.
+        self.items[self.len - 1] = core::mem::replace(&mut self.items[0], factor);
         Ok(())
     }
 

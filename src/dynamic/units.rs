@@ -9,6 +9,7 @@ use super::DynDimension;
 use super::multiples::are_same_units;
 use super::powers::{Limit, Powers};
 use crate::describe::{Nature, Term, Terms, fmt_units};
+use crate::factor::Side;
 use crate::units::Units;
 
 /// Units that are known only at run time: a product of up to 16 different ones, held in place.
@@ -19,7 +20,7 @@ use crate::units::Units;
 /// string, and parse from that or from `1`.
 ///
 /// Unlike a unit type, they may hold a positive [number](crate::guide::run_time#numbers-in-units),
-/// as `L/100km` and `10^9/L` do. `==` compares it by value.
+/// as `L/100km`, `10^9/L` and `0.1 °C` do. `==` compares it by value.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -45,6 +46,7 @@ impl DynUnits {
     #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
         powers.check_exponents()?;
+        Side::in_ticks(powers.chain()).ok_or(Limit::Tick)?;
         DynDimension::of(powers.chain())?.powers().check_exponents()
     }
 
@@ -82,9 +84,8 @@ impl DynUnits {
     #[inline]
     pub(super) fn scalar(&self) -> Self {
         match self.nature() {
-            Nature::Scalar => *self,
-            Nature::Affine { absolute, .. } => Self::of(absolute),
             Nature::Level { .. } => self.base(),
+            _ => Self::of(self.terms().interval()),
         }
     }
 }

@@ -4,8 +4,9 @@ use core::cmp::Ordering;
 
 use super::integer::Fraction;
 use super::quotient::Quotient;
+use super::side::Side;
 use super::value::Value;
-use crate::describe::{Nature, Terms, ZeroPoint};
+use crate::describe::{Nature, Terms};
 
 /// The map from numbers in one unit to numbers in another. It never checks dimensions.
 ///
@@ -17,53 +18,17 @@ pub struct Conversion {
     pub(super) to: Side,
 }
 
-/// What a conversion needs to know of a unit besides its size.
-#[derive(Clone, Copy)]
-pub(super) struct Side {
-    zero: ZeroPoint,
-    /// For a level, its decibels for a factor of ten.
-    pub per_decade: Option<u8>,
-}
-
-impl Side {
-    pub const SCALAR: Self = Self { zero: ZeroPoint { numer: 0, denom: 1 }, per_decade: None };
-
-    #[inline]
-    pub const fn of(terms: Terms<'_>) -> Self {
-        match terms.nature() {
-            Nature::Scalar => Self::SCALAR,
-            Nature::Affine { zero, .. } => Self { zero, per_decade: None },
-            Nature::Level { per_decade } => Self { per_decade: Some(per_decade), ..Self::SCALAR },
-        }
-    }
-
-    #[inline]
-    pub const fn is_affine(&self) -> bool {
-        self.zero.numer != 0
-    }
-
-    #[inline]
-    pub const fn zero(&self) -> Fraction {
-        let ZeroPoint { numer, denom } = self.zero;
-        Fraction { negative: numer < 0, numer: numer.unsigned_abs() as u128, denom: denom as u128 }
-    }
-
-    /// A number that orders two linear units of one size by their zeros, and two levels with one
-    /// reference by the size of their steps.
-    #[inline]
-    const fn key_against(&self, other: &Self) -> i128 {
-        match self.per_decade {
-            Some(per_decade) => -(per_decade as i128),
-            None => self.zero.numer as i128 * other.zero.denom as i128,
-        }
-    }
-}
-
 impl Conversion {
     /// The conversion of readings, to which zero points and levels apply.
     #[inline]
     pub const fn between(from: Terms<'_>, to: Terms<'_>) -> Self {
-        Self { scale: Quotient::of(from, to), from: Side::of(from), to: Side::of(to) }
+        // The size of a level is that of its reference, whatever its tick.
+        #[inline]
+        const fn sized(terms: Terms<'_>) -> Terms<'_> {
+            if let Nature::Level { .. } = terms.nature() { terms.split_tick().0 } else { terms }
+        }
+        let scale = Quotient::of(sized(from), sized(to));
+        Self { scale, from: Side::of(from), to: Side::of(to) }
     }
 
     /// The conversion of differences, which goes by size alone.
@@ -125,26 +90,17 @@ impl Conversion {
     /// `Greater` if the target is the unit to compare in, and `Equal` if nothing tells them apart.
     #[inline]
     const fn preference(&self) -> Ordering {
-        match (self.from.per_decade, self.to.per_decade, self.scale.compare_with_one()) {
-            (Some(_), None, _) => Ordering::Greater,
-            (None, Some(_), _) => Ordering::Less,
-            (_, _, Ordering::Equal) => {
-                let (from, to) = (self.from.key_against(&self.to), self.to.key_against(&self.from));
-                if from == to {
-                    Ordering::Equal
-                } else if from > to {
-                    Ordering::Greater
-                } else {
-                    Ordering::Less
-                }
-            }
+        match (self.from.is_level, self.to.is_level, self.scale.compare_with_one()) {
+            (true, false, _) => Ordering::Greater,
+            (false, true, _) => Ordering::Less,
+            (_, _, Ordering::Equal) => self.from.compare(&self.to),
             (_, _, by_size) => by_size,
         }
     }
 
     #[inline]
-    const fn has_level(&self) -> bool {
-        self.from.per_decade.is_some() || self.to.per_decade.is_some()
+    pub(super) const fn has_level(&self) -> bool {
+        self.from.is_level || self.to.is_level
     }
 
     /// The quick route: the image of `x`, unless it takes more than 128-bit fractions.

@@ -40,9 +40,7 @@ impl Conversion {
     pub fn compare<I: Integer>(&self, from: Ratio<I>, to: Ratio<I>) -> Ordering {
         let (from, to) = (Fraction::of(from), Fraction::of(to));
         match self.map_fraction(from).and_then(|image| image.plus(to.negated())) {
-            Some(Fraction { numer: 0, .. }) => Ordering::Equal,
-            Some(Fraction { negative: true, .. }) => Ordering::Less,
-            Some(Fraction { negative: false, .. }) => Ordering::Greater,
+            Some(difference) => difference.sign(),
             None => self.compare_in_general(from, to),
         }
     }
@@ -74,8 +72,8 @@ impl Conversion {
 
     #[inline]
     pub(super) fn map_value(&self, x: &Value) -> Result<Value, f64> {
-        let decades_of = |per_decade: u8| x.times(&Value::ratio(false, 1, per_decade.into()));
-        let (decades, per_decade) = match (self.from.per_decade, self.to.per_decade) {
+        let decades_of = |per: Fraction| x.times(&Value::ratio(false, per.denom, per.numer));
+        let (decades, per_decade) = match (self.from.per_decade(), self.to.per_decade()) {
             (None, None) => return Ok(self.map_linear(x)),
             (Some(from), None) => return Ok(self.map_linear(&decades_of(from).exp10())),
             (Some(from), Some(to)) => (decades_of(from).plus(&self.scale.value().log10()), to),
@@ -88,7 +86,7 @@ impl Conversion {
                 }
             }
         };
-        Ok(decades.times(&Value::whole(per_decade.into())))
+        Ok(decades.times(&Value::of(per_decade)))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The primitive integers and their ratios, brought to one form: a sign and 128-bit magnitudes.
 
+use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
 
 use num_rational::Ratio;
@@ -98,6 +99,16 @@ impl Fraction {
     #[inline]
     pub const fn negated(self) -> Self {
         Self { negative: !self.negative, ..self }
+    }
+
+    /// How the number compares with zero.
+    #[inline]
+    pub const fn sign(self) -> Ordering {
+        match self {
+            Self { numer: 0, .. } => Ordering::Equal,
+            Self { negative: true, .. } => Ordering::Less,
+            Self { negative: false, .. } => Ordering::Greater,
+        }
     }
 
     /// The product with `numer / denom`, or `None` on overflow.

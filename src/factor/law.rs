@@ -1,7 +1,8 @@
 //! Conversions whose scale comes from a law, not from the sizes of their two units alone.
 
-use super::conversion::{Conversion, Side};
+use super::conversion::Conversion;
 use super::quotient::Quotient;
+use super::side::Side;
 use crate::describe::{Chain, Terms};
 
 impl Conversion {
@@ -15,7 +16,6 @@ impl Conversion {
     /// This conversion without zero points and logarithms.
     #[inline]
     pub const fn scale_alone(&self) -> Self {
-        let scalar = Side::of(Chain::EMPTY);
-        Self { scale: self.scale, from: scalar, to: scalar }
+        Self { scale: self.scale, from: Side::SCALAR, to: Side::SCALAR }
     }
 }

@@ -101,9 +101,11 @@ impl Lean {
         self.times_power(denom, -1);
     }
 
-    /// Converts a reading, to which zero points and levels apply.
+    /// Converts a reading, to which zero points and levels apply. Only `from` may have a tick.
     #[cfg_attr(debug_assertions, inline)]
     pub fn convert(&mut self, from: Terms<'_>, to: Terms<'_>) {
+        let (from, tick) = from.split_tick();
+        self.scale(tick, Terms::EMPTY);
         let (source, target) = (from.nature(), to.nature());
         match source {
             Nature::Scalar => {}

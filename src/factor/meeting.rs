@@ -13,7 +13,7 @@ pub struct Meeting<'a> {
     pub left: Terms<'a>,
     pub right: Terms<'a>,
     pub result: Terms<'a>,
-    /// The gain by which a level moves one step.
+    /// The gain by which a level moves, unless it has a tick of its own.
     pub decibel: Terms<'a>,
 }
 
@@ -59,9 +59,16 @@ impl Meeting<'_> {
 
         let Self { left, right, result, decibel } = *self;
         match (left.nature(), right.nature()) {
-            (Level { .. }, Level { .. }) => [STAY, Conversion::between(right, left), STAY],
-            (Level { .. }, _) => [STAY, Conversion::of_intervals(right, decibel), STAY],
-            (_, Level { .. }) => [Conversion::of_intervals(left, decibel), STAY, STAY],
+            (Level { .. }, Level { .. }) => {
+                let after = Conversion::of_intervals(left.tick_times(&decibel), decibel);
+                [STAY, Conversion::between(right, left), after]
+            }
+            (Level { .. }, _) => {
+                [STAY, Conversion::of_intervals(right, left.tick_times(&decibel)), STAY]
+            }
+            (_, Level { .. }) => {
+                [Conversion::of_intervals(left, right.tick_times(&decibel)), STAY, STAY]
+            }
             (Affine { .. }, Affine { .. }) => self.on_the_left(),
             (Affine { .. }, Scalar) => {
                 [Conversion::between(left, result), Conversion::of_intervals(right, result), STAY]
@@ -146,14 +153,8 @@ impl Meeting<'_> {
     /// The meeting of two differences of such quantities, for the imaginary parts.
     #[cfg(feature = "num-complex")]
     pub const fn by_size(&self) -> Self {
-        const fn absolute(terms: Terms<'_>) -> Terms<'_> {
-            match terms.nature() {
-                Nature::Affine { absolute, .. } => absolute,
-                _ => terms,
-            }
-        }
-        let (left, right) = (absolute(self.left), absolute(self.right));
-        Self { left, right, result: absolute(self.result), decibel: self.decibel }
+        let (left, right) = (self.left.interval(), self.right.interval());
+        Self { left, right, result: self.result.interval(), decibel: self.decibel }
     }
 
     #[inline]

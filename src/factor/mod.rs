@@ -18,6 +18,7 @@ mod meeting;
 mod parts;
 mod quotient;
 mod radices;
+mod side;
 mod small;
 mod soft;
 mod steps;
@@ -38,6 +39,7 @@ pub use line::{Line, Lines};
 pub use meeting::{Detour, FloatLegs, Legs, Meeting};
 #[cfg(feature = "num-bigint")]
 pub use parts::for_each_prime;
+pub use side::Side;
 pub use small::SmallFactor;
 pub use steps::{Scale, Steps};
 pub use wide::{Unfit, Wide};

@@ -2,8 +2,10 @@
 
 use super::conversion::Conversion;
 use super::integer::Fraction;
+use super::quotient::Quotient;
+use super::side::Side;
 use super::small::SmallFactor;
-use super::{conversion::Side, quotient::Quotient, value::Value};
+use super::value::Value;
 
 impl Conversion {
     /// The scale and the image of 0, if both are rational and their terms fit 128 bits.
@@ -19,10 +21,7 @@ impl Conversion {
     /// The zero points of the two units, unless one is a level.
     #[inline]
     pub const fn zeros(&self) -> Option<[Fraction; 2]> {
-        match (self.from.per_decade, self.to.per_decade) {
-            (None, None) => Some([self.from.zero(), self.to.zero()]),
-            _ => None,
-        }
+        if self.has_level() { None } else { Some([self.from.zero(), self.to.zero()]) }
     }
 
     /// The scale as a numerator and a denominator, each with its lowest limb first, times a power

@@ -69,15 +69,35 @@ impl Quotient {
             let side = ln_of_roots.negative as usize;
             near[side] = near[side].times(ln_of_roots.abs().exp());
         } else if let [Some(numer), Some(denom)] = exact {
-            match (numer.pack(), denom.pack()) {
-                (Some([numer, 0, 0, 0]), Some([denom, 0, 0, 0])) => {
-                    return Self::small(numer, denom);
-                }
-                (Some(numer), Some(denom)) => return Self::Large(numer, denom),
-                _ => {}
+            if let Some(rational) = Self::rational(&numer, &denom) {
+                return rational;
             }
         }
         Self::Near(near[0], near[1])
+    }
+
+    /// The number with these lowest terms, if they fit.
+    #[inline]
+    const fn rational(numer: &Big, denom: &Big) -> Option<Self> {
+        match (numer.pack(), denom.pack()) {
+            (Some([numer, 0, 0, 0]), Some([denom, 0, 0, 0])) => Some(Self::small(numer, denom)),
+            (Some(numer), Some(denom)) => Some(Self::Large(numer, denom)),
+            _ => None,
+        }
+    }
+
+    /// The quotient of two positive fractions in lowest terms.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    pub const fn of_fractions(dividend: Fraction, divisor: Fraction) -> Self {
+        #[inline]
+        const fn product(left: u128, right: u128) -> Big {
+            Big::new(left).times(&Big::new(right)).expect("256 bits fit")
+        }
+        let above = Fraction { denom: divisor.numer, ..dividend }.reduced();
+        let below = Fraction { numer: dividend.denom, ..divisor }.reduced();
+        let (numer, denom) = (product(above.numer, below.denom), product(above.denom, below.numer));
+        Self::rational(&numer, &denom).expect("256 bits fit")
     }
 
     /// `numer / denom`.

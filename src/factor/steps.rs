@@ -120,7 +120,7 @@ impl Conversion {
     /// The steps, with each constant as its bits.
     #[inline]
     const fn steps(&self, format: Format) -> Steps<u64> {
-        if let (Some(from), Some(to)) = (self.from.per_decade, self.to.per_decade) {
+        if let (Some(from), Some(to)) = (self.from.per_decade(), self.to.per_decade()) {
             return self.steps_between_levels(from, to, format);
         }
         let (scale, (before, after)) = if self.from.is_affine() || self.to.is_affine() {
@@ -129,27 +129,35 @@ impl Conversion {
             (scale(&self.scale, format), (None, None))
         };
         Steps {
-            from_level: level(self.from.per_decade, format),
+            from_level: level(self.from.per_decade(), format),
             before,
             scale,
             after,
-            to_level: level(self.to.per_decade, format),
+            to_level: level(self.to.per_decade(), format),
         }
     }
 
-    #[inline]
-    const fn steps_between_levels(&self, from: u8, to: u8, format: Format) -> Steps<u64> {
+    /// This and [`offsets`](Self::offsets) each have a frame of their own, to spare the stack.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    const fn steps_between_levels(
+        &self,
+        from: Fraction,
+        to: Fraction,
+        format: Format,
+    ) -> Steps<u64> {
         Steps {
             from_level: None,
             before: None,
-            scale: scale(&Quotient::small(to as u64, from as u64), format),
-            after: offset(self.scale.value().log10().times(&Value::whole(to as i64)), format),
+            scale: scale(&Quotient::of_fractions(to, from), format),
+            after: offset(self.scale.value().log10().times(&Value::of(to)), format),
             to_level: None,
         }
     }
 
     /// The offset to add before the scale, or else the one to add after it.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     const fn offsets(&self, format: Format) -> (Option<u64>, Option<u64>) {
         let reversed = self.reversed();
         if let (Some(after), Some(root)) =
@@ -177,9 +185,9 @@ impl Conversion {
 }
 
 #[inline]
-const fn level(per_decade: Option<u8>, format: Format) -> Option<u64> {
+const fn level(per_decade: Option<Fraction>, format: Format) -> Option<u64> {
     match per_decade {
-        Some(per_decade) => Some(positive(per_decade as u64, 1, format)),
+        Some(per_decade) => Some(format.encode_fraction(per_decade)),
         None => None,
     }
 }

@@ -6,6 +6,7 @@ use num_traits::float::FloatCore;
 
 use super::big::Big;
 use super::conversion::Conversion;
+use super::quotient::Quotient;
 use super::soft::Soft;
 use super::value::Value;
 
@@ -21,7 +22,7 @@ impl Conversion {
         if !self.compares_in_target() {
             return self.reversed().total_order(to, from).reverse();
         }
-        let is_level = [self.from.per_decade.is_some(), self.to.per_decade.is_some()];
+        let is_level = [self.from.is_level, self.to.is_level];
         // The level -∞ is the linear 0.
         let is_silent = [0, 1].map(|at| is_level[at] && [from, to][at] == f64::NEG_INFINITY);
         let class = |x: f64, is_silent: bool| match x {
@@ -46,8 +47,8 @@ impl Conversion {
     #[inline]
     fn order_of_finite(&self, from: f64, to: f64, is_level: bool) -> Ordering {
         let offset = self.map_value(&Value::whole(0)).unwrap_or(Value::whole(0));
-        let shift = match (is_level, self.to.per_decade) {
-            (true, None) => {
+        let shift = match (is_level, self.to.is_level) {
+            (true, false) => {
                 let image = self.map_value(&exactly(from, 0));
                 return image.map_or(Ordering::Less, |x| x.minus(&exactly(to, 0)).sign());
             }
@@ -55,8 +56,8 @@ impl Conversion {
             _ if offset.sign().is_eq() => -FloatCore::integer_decode(from).1,
             _ => 0,
         };
-        let slope = match (self.from.per_decade, self.to.per_decade) {
-            (Some(from), Some(to)) => Value::ratio(false, to.into(), from.into()),
+        let slope = match (self.from.per_decade(), self.to.per_decade()) {
+            (Some(from), Some(to)) => Quotient::of_fractions(to, from).value(),
             _ => self.scale.value(),
         };
         let (scaled, to) = (exactly(from, shift).times(&slope), exactly(to, shift));

@@ -4,7 +4,6 @@ use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
 
 use super::{Tag, Tagged, TakesTag};
-use crate::describe::Nature;
 use crate::dynamic::{
     DynConvert, DynError, DynNumber, DynQuantity, DynUnits, HasSense, ParseError, Sense, read_as,
 };
@@ -38,8 +37,8 @@ where
 
     fn try_from(quantity: DynQuantity<T>) -> Result<Self, DynError> {
         let written = quantity.units();
-        let meant = match (K::SENSE, written.terms().nature()) {
-            (Sense::Interval, Nature::Affine { absolute, .. }) => DynUnits::of(absolute),
+        let meant = match K::SENSE {
+            Sense::Interval => DynUnits::of(written.terms().interval()),
             _ => written,
         };
         DynQuantity::new(quantity.value(), meant).try_into().map(Self::wrap)

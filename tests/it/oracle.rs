@@ -21,3 +21,4 @@ mod numbers;
 mod outcome;
 mod run_time;
 mod scales;
+mod ticks;

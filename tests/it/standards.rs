@@ -25,8 +25,10 @@ fn read(dialect: Dialect, code: &str) -> Result<DynUnits, unitful::ParseError> {
 
 #[track_caller]
 fn assert_equivalent(left: DynUnits, right: DynUnits) {
-    let one = DynQuantity::new(1.0_f64, left).try_to(right).unwrap().value();
-    assert!((one - 1.0).abs() < 1e-13, "1 `{left}` is {one} `{right}`");
+    for x in [1.0_f64, 2.0] {
+        let y = DynQuantity::new(x, left).try_to(right).unwrap().value();
+        assert!((y / x - 1.0).abs() < 1e-13, "{x} `{left}` is {y} `{right}`");
+    }
 }
 
 /// Each code is the units after it, which are in the default grammar. It prints as text that reads

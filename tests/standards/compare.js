@@ -16,14 +16,14 @@ const DELIBERATE = {
     rounding: 1e-12,
     atoms: words(`
       u eV AU pc [h] [k] [e] [eps_0] [mu_0] [m_e] [m_p] [G] B Np [IU] [iU] [m/s2/Hz^(1/2)]
-      %[slope] bit_s [pH] B[SPL] B[V] B[mV] B[uV] B[10.nV] B[W] B[kW] [degRe] [diop] [mesh_i] Bd [LPF]`),
+      %[slope] bit_s [pH] [degRe] [diop] [mesh_i] Bd [LPF]`),
     // Codes that hold such an atom.
     holding: /\[[iI]U\]|\[pH\]|\bd?B\b(?!\[)|Np|eV|\bu\b|\[degRe\]|\[diop\]|Bd|\[LPF\]| $/,
   },
   udunits: {
     rounding: 1e-6,
     atoms: words(`
-      footcandle BW Bm BZ BV Bv BµV B_SPL degree_west degrees_west degree_W degrees_W degreeW degreesW`),
+      footcandle BV Bv BµV B_SPL degree_west degrees_west degree_W degrees_W degreeW degreesW`),
     holding: /^(footcandle|degrees?_?w)/i,
   },
 };
@@ -121,8 +121,7 @@ for (const peer of [ucum, udunits]) {
   const sized = alike.filter((it) => !it.mine.error);
   const prefixed = (atoms, prefixes) => atoms.filter((it) => prefixable.includes(it.code))
     .flatMap((it) => prefixes.map((prefix) => ({ code: prefix + it.code, slack: Math.max(it.slack, rounding) })));
-  // A prefix on an affine unit is read only with a value.
-  compare(peer, "prefixed", prefixed(sized.filter((it) => it.mine.zero === 0), prefixes));
+  compare(peer, "prefixed", prefixed(sized, prefixes));
 
   compare(peer, "other spellings", inUse.filter((code) => !holding.test(code)).map((code) => ({ code, slack: rounding })));
 
@@ -133,7 +132,7 @@ for (const peer of [ucum, udunits]) {
   compare(peer, "compounds", Array.from({ length: 3000 }, () => compound(peer, factors)));
 
   const catalog = fs.readFileSync("tests/data/factors.tsv", "utf8").trim().split("\n").slice(1);
-  const symbols = [...new Set(catalog.map((row) => row.split("\t")[1]))].flatMap((it) => [it, `k${it}`, `μ${it}`]);
+  const symbols = [...new Set(catalog.map((row) => row.split("\t")[1]))].flatMap((it) => [it, `k${it}`, `μ${it}`, `0.25 ${it}`]);
   compare(peer, "built-in units", symbols.map((code) => ({ code, slack: 0 })), "default");
 }
 

@@ -1,8 +1,9 @@
 //! From the factors that the grammar finds to units.
 
+use core::mem;
 use core::ops::Range;
 
-use unitful_syntax::{Error, ErrorKind, Exponent, is_bearing, parse_units};
+use unitful_syntax::{ErrorKind, Exponent, is_bearing, parse_units};
 
 use super::ParseError;
 use super::error::Cause;
@@ -19,7 +20,7 @@ pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, Parse
         return Ok(DynUnits::default());
     }
     let mut factors = Factors::None;
-    parse_units(text, symbols, |unit, exponent| factors.push(unit, exponent))
+    parse_units(text, symbols, factors.sink())
         .map_err(|error| ParseError::in_units(error, text, symbols.wanted))?;
     factors.check(text, 0..text.len(), symbols)?;
     Ok(DynUnits::of(factors.terms()))
@@ -30,38 +31,42 @@ pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, Parse
 #[expect(clippy::large_enum_variant)]
 pub(super) enum Factors {
     None,
-    /// One unit to the power 1, which alone keeps its nature.
+    /// One unit or number to the power 1.
     Alone(Term),
     Product {
         powers: Powers<Term>,
-        /// Whether its only unit is an affine one to the power 1. `None` is for no unit yet.
-        is_reading: Option<bool>,
+        /// Whether anything but a number has come, even if it has cancelled since.
+        has_unit: bool,
     },
     /// The first fault, which is reported for the unit string as a whole.
     Refused(Cause),
 }
 
-/// `0.1 °C` is the step of a reading to some, and of an interval to others.
-const SCALED_READING: &str = "scales an affine unit, which has a zero of its own; \
-                              keep the number in the value, or write `Δ°C` for an interval";
-
 impl Factors {
-    /// Scalar units that are within the limits.
+    /// Units that are within the limits.
     #[inline]
     pub fn of(terms: Terms<'_>) -> Self {
-        Self::Product { powers: Powers::of(terms), is_reading: Some(false) }
+        Self::Product { powers: Powers::of(terms), has_unit: true }
     }
 
     /// Multiplies by a unit, or by a number as [`Unit::Number`](crate::describe::Unit::Number).
     #[inline]
-    pub fn push(&mut self, (unit, prefix): Prefixed, exponent: Exponent) -> Result<(), ErrorKind> {
+    pub fn push(&mut self, (unit, prefix): Prefixed, exponent: Exponent) {
         let term = Term { unit, prefix, exponent };
         match self {
             _ if unit == Term::ONE.unit => {}
             Self::None if exponent == Exponent::ONE => *self = Self::Alone(term),
             _ => self.multiply(term),
         }
-        Ok(())
+    }
+
+    /// [`push`](Self::push), as the grammar calls it.
+    #[inline]
+    pub fn sink(&mut self) -> impl FnMut(Prefixed, Exponent) -> Result<(), ErrorKind> {
+        |unit, exponent| {
+            self.push(unit, exponent);
+            Ok(())
+        }
     }
 
     #[inline]
@@ -71,16 +76,11 @@ impl Factors {
             _ => None,
         };
         if matches!(self, Self::None | Self::Alone(_)) {
-            *self = Self::Product { powers: Powers::EMPTY, is_reading: None };
+            *self = Self::Product { powers: Powers::EMPTY, has_unit: false };
         }
         for term in first.iter().chain([&term]) {
-            let Self::Product { powers, is_reading } = self else { return };
-            if term.unit.as_number().is_none() {
-                let is_affine = matches!(term.unit.nature(), Nature::Affine { .. });
-                *is_reading =
-                    Some(is_reading.is_none() && is_affine && term.exponent == Exponent::ONE);
-            }
-            if let Err(cause) = include(powers, *term) {
+            let Self::Product { powers, has_unit } = self else { return };
+            if let Err(cause) = include(powers, has_unit, *term) {
                 *self = Self::Refused(cause);
             }
         }
@@ -95,21 +95,25 @@ impl Factors {
         symbols: &Symbols<'_>,
     ) -> Result<(), ParseError> {
         let cause = match self {
-            Self::None | Self::Alone(_) => None,
-            Self::Product { is_reading: Some(true), .. } => {
-                let kind = ErrorKind::Other(SCALED_READING);
-                return Err(ParseError::syntax(Error::new(kind, text, span)));
-            }
             Self::Product { powers, .. }
                 if text.get(span.clone()).is_some_and(is_bearing)
                     && !symbols.may_print(powers.chain()) =>
             {
                 Some(Cause::Misreading(Misreading::Bearing))
             }
-            Self::Product { powers, .. } => DynUnits::check(powers).err().map(Cause::Limit),
-            Self::Refused(cause) => Some(*cause),
+            _ => self.fault(),
         };
         cause.map_or(Ok(()), |cause| Err(ParseError::new(cause, text, span)))
+    }
+
+    /// What is wrong with the units, however they were written.
+    #[inline]
+    pub fn fault(&self) -> Option<Cause> {
+        match self {
+            Self::None | Self::Alone(_) => None,
+            Self::Product { powers, .. } => DynUnits::check(powers).err().map(Cause::Limit),
+            Self::Refused(cause) => Some(*cause),
+        }
     }
 
     /// The units, once [`check`](Self::check) has passed them.
@@ -123,9 +127,24 @@ impl Factors {
     }
 }
 
+/// An affine unit or a level keeps its nature for as long as only numbers stand beside it.
+#[inline]
+fn include(powers: &mut Powers<Term>, has_unit: &mut bool, term: Term) -> Result<(), Cause> {
+    if term.unit.as_number().is_none() {
+        if !mem::replace(has_unit, true) && term.exponent == Exponent::ONE {
+            return powers.include_first(term).map_err(Cause::Limit);
+        }
+        let is_reading = !matches!(powers.chain().nature(), Nature::Scalar);
+        if let Some(reading) = powers.take_first(|first| is_reading.then_some(*first)) {
+            include_scalar(powers, reading)?;
+        }
+    }
+    include_scalar(powers, term)
+}
+
 /// Within a product an affine unit means its interval, and a level has no meaning.
 #[inline]
-pub(super) fn include(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
+fn include_scalar(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
     match term.unit.nature() {
         Nature::Scalar => term.multiply_into(powers).map_err(Cause::Limit),
         Nature::Affine { absolute, .. } => {

@@ -1,6 +1,7 @@
 //! The header of a column: a name, and perhaps units.
 
 use super::Registry;
+use crate::describe::Nature;
 use crate::dynamic::DynUnits;
 
 /// The brackets that may hold units, with the full-width ones of East Asian text.
@@ -27,8 +28,13 @@ impl Registry {
         let header = header.trim_start_matches('\u{feff}').trim();
         let read = |(name, units): (&'t str, &str), is_square: bool| {
             let units = units.trim();
-            let is_units = is_units(units, is_square && !name.ends_with(char::is_alphanumeric));
-            Some((name.trim_end(), self.parse_units(units).ok().filter(|_| is_units)?))
+            let is_apart = is_square && !name.ends_with(char::is_alphanumeric);
+            // The number of `TG [0.1 °C]` is a tick, but that of `density [20 °C]` a condition.
+            let takes_multiple = |found: &DynUnits| {
+                is_apart && (matches!(found.nature(), Nature::Scalar) || units.starts_with('0'))
+            };
+            let found = self.parse_units(units).ok()?;
+            is_units(units, takes_multiple(&found)).then_some((name.trim_end(), found))
         };
         let separated = || read(at_separator(header)?, false);
         let found = match at_last_bracket(header) {
@@ -69,18 +75,18 @@ fn at_separator(header: &str) -> Option<(&str, &str)> {
     Some((&header[..at], &header[at + 1..]))
 }
 
-/// Whether `text`, if it parses, is meant as units. Only a square bracket that `is_apart` from the
-/// name is taken to hold `1`, or a multiple such as `1000 t`.
+/// Whether `text`, which parses, is meant as units. Only a square bracket apart from the name
+/// `takes_multiple`, such as `1000 t` or `1`.
 #[inline]
-fn is_units(text: &str, is_apart: bool) -> bool {
+fn is_units(text: &str, takes_multiple: bool) -> bool {
     let is_numeral = |c: char| c.is_ascii_digit() || c == '.' || c.is_whitespace();
     let rest = text.trim_start_matches(is_numeral);
     if rest.chars().all(|c| is_numeral(c) || matches!(c, '/' | '-')) {
-        return is_apart && text == "1";
+        return takes_multiple && text == "1";
     }
     let is_power = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit() || c == '-');
     let is_multiple = rest.len() < text.len()
         && rest.starts_with(|c: char| c.is_alphabetic() || matches!(c, '%' | '°' | '(' | '℃'))
         && !rest.strip_prefix(['e', 'E']).is_some_and(is_power);
-    is_apart || !is_multiple
+    takes_multiple || !is_multiple
 }

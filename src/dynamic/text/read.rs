@@ -74,7 +74,7 @@ fn term<'t>(
     factors: &mut Factors,
 ) -> Result<Summand<'t>, ParseError> {
     *factors = Factors::None;
-    let term = reader.term(symbols, |unit, exponent| factors.push(unit, exponent));
+    let term = reader.term(symbols, factors.sink());
     let term = term.map_err(|error| {
         ParseError::in_units(error, text.get(reader.position()..).unwrap_or(""), symbols.wanted)
     })?;
@@ -216,15 +216,10 @@ pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cau
     Target::of(wanted).misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
 }
 
-/// A number that is written alone, times the numbers of `scale`, as a `T`.
+/// A number that is written alone, as a `T`.
 #[cfg(any(feature = "ucum", feature = "udunits"))]
-pub(super) fn number<T: DynNumber>(
-    number: &Written<'_>,
-    is_negative: bool,
-    scale: Terms<'_>,
-) -> Result<T, Unfit> {
+pub(super) fn number<T: DynNumber>(number: &Written<'_>, is_negative: bool) -> Result<T, Unfit> {
     let mut value = T::Tally::of_written(number);
-    value.convert_tally(scale, Terms::EMPTY);
     if is_negative {
         value.negate_tally();
     }

@@ -9,7 +9,6 @@ use super::Dialect;
 use super::symbols::Symbols;
 use super::{ParseError, collect, read};
 use crate::describe::{Printed, Term, Terms, Unit, from_fn};
-use crate::dynamic::powers::Power;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::units::Units;
 
@@ -48,7 +47,7 @@ impl Registry {
     #[inline]
     pub const fn new() -> Self {
         Self {
-            units: [&Term::FILLER.unit; CAPACITY],
+            units: [&Term::ONE.unit; CAPACITY],
             len: 0,
             mark: DecimalMark::Point,
             #[cfg(any(feature = "ucum", feature = "udunits"))]

@@ -11,7 +11,7 @@ use unitful_syntax::{Exponent, Prefix};
 
 use super::wanted::{Sense, Wanted};
 use crate::catalog::dimensions::{LengthDim, TimeDim};
-use crate::describe::{BasePower, Chain, Nature, Term, Terms, Unit};
+use crate::describe::{BasePower, Chain, Term, Terms, Unit};
 use crate::dimension::Dimension;
 use crate::dynamic::powers::are_equal;
 use crate::units::Units;
@@ -105,11 +105,10 @@ impl<'a> Target<'a> {
     /// What `found` means here. As a difference, `2 °C` is 2 K.
     #[inline]
     pub fn meant<'f>(&self, found: Terms<'f>) -> Terms<'f> {
-        let Nature::Affine { absolute, .. } = found.nature() else { return found };
         let own = self.units.and_then(Terms::only);
         let is_delta =
             own.is_some_and(|term| is_among(term.unit, <u!(crate "Δ°C Δ°F Δ°Ré")>::TERMS));
-        if is_delta || self.sense == Sense::Interval { absolute } else { found }
+        if is_delta || self.sense == Sense::Interval { found.interval() } else { found }
     }
 
     /// The symbol that `'` or `"` stands for, if this is a length or an angle.

@@ -70,6 +70,11 @@ impl Scale {
         Self { size: big(size), offset: big(offset) }
     }
 
+    /// The unit of which 1 is `tick` on this scale.
+    pub fn in_ticks(self, tick: &str) -> Self {
+        Self { size: self.size * big(tick), offset: self.offset / big(tick) }
+    }
+
     pub fn in_si(&self, reading: impl Sample) -> BigRational {
         (reading.exactly() + &self.offset) * &self.size
     }

@@ -36,6 +36,27 @@ fn a_number_starts_or_divides() {
 }
 
 #[test]
+fn a_number_beside_an_affine_unit_or_a_level_is_its_tick() {
+    prints("0.1 °C", &["0.1 °C", "1e-1 degC", "0.1 degrees Celsius"]);
+    prints("°F/10", &["°F/10"]);
+    prints("0.5 dBm", &["0.5 dBm"]);
+    prints("dBm/Hz/4", &["dBm/Hz/4"]);
+    // Any other unit makes it an interval, even one that cancels.
+    prints("0.1 K s^-1", &["0.1 °C/s"]);
+    prints("0.1 K", &["0.1 °C*m/m", "0.1 m/m*°C"]);
+    assert_eq!(uparse("215 × (0.1 °C)").unwrap(), 21.5 * u!("°C"));
+    assert_ne!(units("0.1 °C"), units("0.1 K"));
+
+    let difference = uparse("215 °C/10").unwrap().try_sub(uparse("200 °C/10").unwrap());
+    assert_eq!(difference.unwrap().to_string(), "15 K/10");
+    assert!(uparse("215 °C/10").unwrap().try_mul(2.0).is_err());
+    for text in ["1e40 °C", "1e-40 °C", "1e40 dBm", "1e-9000 dBm"] {
+        let error = text.parse::<DynUnits>().unwrap_err().to_string();
+        assert!(error.contains("past a limit"), "{error}");
+    }
+}
+
+#[test]
 fn values_convert_exactly() {
     assert_eq!("6.5 L/100km".parse::<Qty<u!("L/km")>>().unwrap().value(), 0.065);
     assert_eq!("250 10^9/L".parse::<Qty<u!("μL^-1"), i32>>().unwrap().value(), 250_000);
@@ -65,7 +86,7 @@ fn numbers_compare_and_hash_by_value() {
 fn a_number_with_a_second_reading_is_refused() {
     let powers =
         ["m 2", "m*2", "Hz^1/2", "s^-1/2", "m^3/2 s", "m^1/10", "10*9/L", "10E9/L", "10-3"];
-    let others = ["1/10 mm", "1/100km", "kg (11 lb)", "0.1 °C", "°F/10", "10 dBm", "L/100km h"];
+    let others = ["1/10 mm", "1/100km", "kg (11 lb)", "10 dBm/s", "(10 dBm)^2", "L/100km h"];
     let limits = ["0 m", "m/0", "-1 m", "(4 m)^(1/2)", "1e9999", "123456789012345678901 m"];
     for text in powers.iter().chain(&others).chain(&limits) {
         assert!(text.parse::<DynUnits>().is_err(), "{text}");
@@ -119,7 +140,9 @@ fn any_product_keeps_its_value_and_reads_back() {
 #[cfg(feature = "serde")]
 #[test]
 fn they_are_stored() {
-    for text in ["6.5 L/100km", "5.2 10^9/L", "35 × (1e-3)", "2 × (1/3)"] {
+    for text in
+        ["6.5 L/100km", "5.2 10^9/L", "35 × (1e-3)", "2 × (1/3)", "215 °C/10", "3 × (10 dBW)"]
+    {
         let quantity = uparse(text).unwrap();
         let json = serde_json::to_string(&(quantity, quantity.units())).unwrap();
         let bytes = postcard::to_allocvec(&(quantity, quantity.units())).unwrap();

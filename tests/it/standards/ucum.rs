@@ -101,20 +101,31 @@ fn invalid_codes_are_refused() {
 
 #[test]
 fn what_has_no_size_says_so() {
-    for code in ["[pH]", "[arb'U]", "%[slope]", "B[W]", "mCel"] {
+    for code in ["[pH]", "[arb'U]", "%[slope]"] {
         refuses(Ucum, &[(code, code, "has no size")]);
     }
     refuses(Ucum, &[("[CFU]/mL", "[CFU]", "arbitrary")]);
 }
 
 #[test]
-fn a_multiple_of_a_scale_goes_into_the_value() {
+fn a_prefix_or_a_number_on_a_scale_is_its_tick() {
+    reads(
+        Ucum,
+        &[
+            ("mCel", "0.001 °C"),
+            ("yCel", "1e-24 °C"),
+            ("5.Cel", "5 °C"),
+            ("[degF]/10", "0.1 °F"),
+            ("B[W]", "10 dBW"),
+            ("cB[SPL]", "0.1 dBSPL"),
+            ("YB[10.nV]", "1e25 dB10nV"),
+            ("KiB[V]", "10240 dBV"),
+        ],
+    );
     let ucum = Registry::new().with_dialect(Ucum);
-    for (text, printed) in [("3 B[W]", "30 dBW"), ("-500 mCel", "-0.5 °C"), ("2 10.Cel", "20 °C")]
-    {
-        assert_eq!(ucum.parse(text).unwrap().to_string(), printed);
-    }
-    assert!(ucum.parse_as::<i32>("500 mCel").is_err());
+    assert_eq!(ucum.parse("3 B[W]").unwrap(), 1.0 * u!("kW"));
+    assert_eq!(ucum.parse("2 B[V]").unwrap(), 10.0 * u!("V"));
+    assert_eq!(ucum.parse_as::<i64>("-150 mCel").unwrap(), 273 * u!("K"));
 }
 
 #[test]
@@ -138,6 +149,9 @@ fn writing() {
             ("Qm", Ok("10*30.m")),
             ("mil_NATO", Ok("[pi].rad/3200")),
             ("dBV", Ok("dB[V]")),
+            ("10 dBV", Ok("B[V]")),
+            ("0.1 dBV", Ok("cB[V]")),
+            ("°C/1000", Ok("mCel")),
             ("V/Hz^(1/2)", Err("only whole powers")),
             ("dBm", Err("cannot write `dBm` in UCUM: it has no such scale")),
             ("psig", Err("no such scale")),

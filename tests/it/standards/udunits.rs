@@ -82,11 +82,18 @@ fn an_origin_or_a_logarithm_is_the_built_in_scale() {
             ("bar @ 1.01325", "barg"),
             ("0.1 lg(re 1 mW)", "dBm"),
             ("log(re: V)/20", "dBV"),
+            ("mdegC", "0.001 °C"),
+            ("mK @ 273150", "0.001 °C"),
+            ("0.5 K @ 546.3", "0.5 °C"),
+            ("mdegC @ -273150", "mK"),
+            ("Pa @ 101325", "0.001 kPag"),
+            ("Bm", "10 dBm"),
+            ("lg(re V)/3", "20 dBV/3"),
         ],
     );
     let udunits = Registry::new().with_dialect(Udunits);
     assert_eq!(udunits.parse("3*m").unwrap().to_string(), "3 m");
-    assert_eq!(udunits.parse("3 lg(re W)").unwrap().to_string(), "30 dBW");
+    assert_eq!(udunits.parse("3 lg(re W)").unwrap(), 1.0 * u!("kW"));
     assert_eq!(udunits.parse("20 K @ 273.15").unwrap().to_string(), "20 °C");
 }
 
@@ -95,7 +102,7 @@ fn what_has_no_size_says_so() {
     for date in ["days since 1850-01-01", "s @ 1970-01-01T00:00:00Z", "hours since 2000"] {
         refuses(Udunits, &[(date, date, "it is a date, not a unit")]);
     }
-    for code in ["m @ 10", "K @ 273.16", "lg(re 3 m)", "ln(re W)", "Bm", "mdegC"] {
+    for code in ["m @ 10", "K @ 273.16", "lg(re 3 m)", "ln(re W)"] {
         refuses(Udunits, &[(code, code, "has no size")]);
     }
     refuses(Udunits, &[("degrees_west", "degrees_west", "negate")]);
@@ -146,6 +153,9 @@ fn writing() {
             ("fc", Ok("lm ft-2")),
             ("barg", Ok("bar @ 1.01325")),
             ("dBm", Ok("dBm")),
+            ("0.001 °C", Ok("mdegC")),
+            ("0.5 °C", Ok("0.5 K @ 546.3")),
+            ("0.5 dBm", Ok("0.05 lg(re 1e-3 kg m2 s-3)")),
             ("dB", Err("no unit of this dimension")),
             ("m^(1/2)", Err("only whole powers")),
         ],

@@ -135,8 +135,8 @@ impl Dialect {
         if !rest.is_empty() {
             (self.standard().read)(&mut product)?;
         }
-        let (units, scale) = product.scaled_units()?;
-        read::number(&number, reader.is_negative(), scale)
+        let units = product.units()?;
+        read::number(&number, reader.is_negative())
             .map(|value| DynQuantity::new(value, DynUnits::of(units)))
             .map_err(|why| read::unfit::<T>(why, None, text, start..text.len()))
     }

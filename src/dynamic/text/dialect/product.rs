@@ -8,13 +8,10 @@ use unitful_syntax::{
     spells,
 };
 
-use crate::describe::{Chain, Nature, Term, Terms, Unit};
-use crate::dynamic::powers::Powers;
-use crate::dynamic::text::collect;
-use crate::dynamic::text::error::Cause;
+use crate::describe::{Nature, Terms, Unit};
+use crate::dynamic::ParseError;
+use crate::dynamic::text::collect::Factors;
 use crate::dynamic::text::symbols::{Prefixed, Symbols};
-use crate::dynamic::{DynUnits, ParseError};
-use crate::number::{Between, Scaling};
 
 pub struct Product<'t> {
     pub text: &'t str,
@@ -23,13 +20,9 @@ pub struct Product<'t> {
     /// The next byte to read.
     pub at: usize,
     registered: &'t [&'static Unit],
-    /// The scalar factors, or the first fault among them.
-    factors: Result<Powers<Term>, Cause>,
-    /// An affine unit or a level, for as long as it is the only unit.
-    reading: Option<Term>,
-    has_unit: bool,
-    /// Whether an affine unit is a factor or has a power, and so stands for its interval.
-    pub has_interval: bool,
+    factors: Factors,
+    /// Whether an affine unit has come. In a product or a power it stands for its interval.
+    pub has_affine: bool,
 }
 
 /// A unit of the registry, or what a standard's table has.
@@ -41,9 +34,7 @@ pub enum Found<S> {
 impl<'t> Product<'t> {
     #[inline]
     pub fn new(text: &'t str, start: usize, registered: &'t [&'static Unit]) -> Self {
-        let factors = Ok(Powers::EMPTY);
-        let (reading, has_unit, has_interval) = (None, false, false);
-        Self { text, start, at: start, registered, factors, reading, has_unit, has_interval }
+        Self { text, start, at: start, registered, factors: Factors::None, has_affine: false }
     }
 
     /// An empty product for a part of the text, which starts at the next byte.
@@ -115,26 +106,8 @@ impl<'t> Product<'t> {
 
     #[inline(never)]
     pub fn times(&mut self, (unit, prefix): Prefixed, exponent: Exponent) {
-        let term = Term { unit, prefix, exponent };
-        if unit.as_number().is_some() {
-            return self.push(term);
-        }
-        let is_first = !core::mem::replace(&mut self.has_unit, true);
-        if is_first && exponent == Exponent::ONE && !matches!(unit.nature(), Nature::Scalar) {
-            self.reading = Some(term);
-            return;
-        }
-        for term in self.reading.take().into_iter().chain([term]) {
-            self.has_interval |= matches!(term.unit.nature(), Nature::Affine { .. });
-            self.push(term);
-        }
-    }
-
-    #[inline]
-    fn push(&mut self, term: Term) {
-        if let Ok(Err(cause)) = self.factors.as_mut().map(|it| collect::include(it, term)) {
-            self.factors = Err(cause);
-        }
+        self.has_affine |= matches!(unit.nature(), Nature::Affine { .. });
+        self.factors.push((unit, prefix), exponent);
     }
 
     #[inline]
@@ -164,45 +137,28 @@ impl<'t> Product<'t> {
         }
     }
 
-    /// The affine unit or the level, if that is the only unit.
-    #[cfg(feature = "udunits")]
+    /// Whether what was read is an affine unit, with or without a tick.
     #[inline]
-    pub fn reading(&self) -> Option<Nature> {
-        self.reading.map(|term| term.unit.nature())
+    pub fn is_affine(&self) -> bool {
+        matches!(self.factors.terms().nature(), Nature::Affine { .. })
     }
 
     /// The units that were read.
     #[inline(never)]
     pub fn units(&self) -> Result<Terms<'_>, ParseError> {
-        let (units, scale) = self.scaled_units()?;
-        let is_plain =
-            scale.iter().next().is_none() || is_near(Between(scale, Chain::EMPTY).apply(1.0), 1.0);
-        if is_plain { Ok(units) } else { Err(self.refusal(self.start, SCALED_READING)) }
-    }
-
-    /// The same, and the numbers that multiply the values of an affine unit or a level. No units can
-    /// stand for such a pair.
-    #[inline(never)]
-    pub fn scaled_units(&self) -> Result<(Terms<'_>, Terms<'_>), ParseError> {
-        let refusal = |cause| ParseError::new(cause, self.text, self.start..self.at);
-        let factors = self.factors.as_ref().map_err(|&cause| refusal(cause))?;
-        DynUnits::check(factors).map_err(|limit| refusal(Cause::Limit(limit)))?;
-        Ok(match &self.reading {
-            Some(reading) => (Chain::new(core::slice::from_ref(reading)), factors.chain()),
-            None => (factors.chain(), Chain::EMPTY),
-        })
+        match self.factors.fault() {
+            None => Ok(self.factors.terms()),
+            Some(cause) => Err(ParseError::new(cause, self.text, self.start..self.at)),
+        }
     }
 
     /// Forgets what was read, and holds `scale` in its place.
     #[cfg(feature = "udunits")]
     #[inline]
-    pub fn replace(&mut self, scale: Term) {
-        (self.factors, self.reading) = (Ok(Powers::EMPTY), Some(scale));
+    pub fn replace(&mut self, scale: Terms<'_>) {
+        self.factors = Factors::of(scale);
     }
 }
-
-const SCALED_READING: &str = "has no size here: it is a multiple of a scale with its own zero; \
-                              read it with its value, which then comes in degrees or decibels";
 
 /// The size of a prefix, as a number and its exponent.
 #[inline]

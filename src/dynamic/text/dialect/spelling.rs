@@ -1,4 +1,4 @@
-//! Spelling scalar units with the numbers and the codes that a standard has.
+//! Spelling units with the numbers and the codes that a standard has.
 
 use core::fmt::{self, Display, Write};
 
@@ -16,8 +16,8 @@ use crate::dynamic::text::symbols::Symbols;
 /// One factor of a written product.
 #[derive(Clone, Copy)]
 pub struct Code {
-    prefix: Prefix,
-    atom: &'static str,
+    pub prefix: Prefix,
+    pub atom: &'static str,
     pub power: i32,
 }
 
@@ -31,7 +31,7 @@ impl Display for Code {
 }
 
 impl Standard {
-    /// Writes scalar units.
+    /// Writes a code for each of the terms.
     #[inline]
     pub(super) fn write_product(
         &'static self,
@@ -50,14 +50,18 @@ impl Standard {
         (self.print)(spelling.numbers.chain(), codes, out).map_err(|_| LIMIT)
     }
 
+    /// What a code is read as, without its power.
+    #[inline]
+    pub(super) fn meaning(&self, code: &Code) -> Option<DynUnits> {
+        self.parse(Buffer::<48>::printed(code).as_str())
+    }
+
     /// The code that reads as exactly this unit with this prefix.
     #[inline]
     fn code_for(&self, unit: Unit, prefix: Prefix, power: i32) -> Option<Code> {
         let term = Term { unit, prefix, exponent: Exponent::ONE };
-        let reads_back = |code: &Code| {
-            let back = self.parse(Buffer::<48>::printed(code).as_str());
-            back.is_some_and(|back| back.terms().only() == Some(&term))
-        };
+        let reads_back =
+            |code: &Code| self.meaning(code).is_some_and(|back| back.terms().only() == Some(&term));
         let symbol = unit.symbol();
         let mut candidates = self.rows().filter_map(|(atom, definition)| {
             let own = Prefix::from_symbol(definition.strip_suffix(symbol)?)?;
@@ -81,7 +85,7 @@ impl Spelling {
     /// Adds a power of `terms`, in the order in which they print. The first gets `prefix`.
     #[inline]
     fn product(&mut self, terms: Terms<'_>, mut prefix: Prefix, power: i32) -> Result<(), Reason> {
-        let mut sorted = [Term::FILLER; CAPACITY];
+        let mut sorted = [Term::ONE; CAPACITY];
         let len = sorted.iter_mut().zip(terms.iter()).map(|(place, term)| *place = *term).count();
         sorted[..len].sort_unstable_by(printed_order);
         for term in &sorted[..len] {

@@ -2,10 +2,11 @@
 
 use core::fmt::{self, Debug, Display, Write};
 
-use unitful_syntax::MAX_LENGTH;
+use unitful_syntax::{MAX_LENGTH, Prefix};
 
 use super::Standard;
 use super::product::{Product, is_near};
+use super::spelling::Code;
 use crate::describe::{Nature, Terms, has_number};
 use crate::dynamic::{DynError, DynUnits};
 use crate::factor::Conversion;
@@ -63,7 +64,7 @@ impl Standard {
         let mut text = Text { bytes: [0; MAX_LENGTH], len: 0 };
         let is_scalar = matches!(units.nature(), Nature::Scalar);
         let written = if let Some(code) = self.code_for_whole(units) {
-            text.write_str(code).map_err(|_| LIMIT)
+            write!(text, "{code}").map_err(|_| LIMIT)
         } else if is_scalar {
             self.write_product(units.terms(), &mut text)
         } else {
@@ -84,14 +85,14 @@ impl Standard {
     }
 
     #[inline]
-    pub(super) fn rows(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+    pub(super) fn rows(&self) -> impl Iterator<Item = (&'static str, &'static str)> + Clone {
         (0..).map_while(self.row)
     }
 
-    /// The code of a row for units that are more than a product of codes: a reading, a root, or
-    /// the multiple that a code such as `mm[Hg]` is read as.
+    /// The one code for units that are more than a product of codes: a reading, a root, or the
+    /// multiple that a code such as `mm[Hg]` is read as. A prefix may stand for a tick.
     #[inline]
-    fn code_for_whole(&self, units: &DynUnits) -> Option<&'static str> {
+    fn code_for_whole(&self, units: &DynUnits) -> Option<Code> {
         let terms = units.terms();
         let is_multiple = has_number(terms) && terms.iter().any(|it| it.unit.as_number().is_none());
         let has_root = terms.iter().any(|term| term.exponent.denom() != 1);
@@ -100,7 +101,13 @@ impl Standard {
         }
         let symbol = terms.iter().map(|term| term.unit.symbol()).max_by_key(|it| it.len())?;
         let rows = self.rows().filter(|(_, definition)| definition.contains(symbol));
-        rows.map(|(code, _)| code).find(|code| self.parse(code).as_ref() == Some(units))
+        let has_tick = terms.split_tick().1.iter().next().is_some();
+        let prefixes = Prefix::all().filter(|&it| has_tick && it != Prefix::NONE);
+        [Prefix::NONE]
+            .into_iter()
+            .chain(prefixes)
+            .flat_map(|prefix| rows.clone().map(move |(atom, _)| Code { prefix, atom, power: 1 }))
+            .find(|code| self.meaning(code).as_ref() == Some(units))
     }
 }
 

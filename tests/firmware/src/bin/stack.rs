@@ -39,6 +39,8 @@ const OTHERS: &[&str] = &[
     "60 decibelsoundpressurelevel",
     "1 ((kilopoundsforcepersquareinch))",
     "3 dBu",
+    "215 × (1e-24 °C/7)",
+    "-735 × (0.1 dBm)",
     "1 K (mi/km)^(1/3) (°/rad)",
     "1 K/(7)^127",
     "1 W (mi/km)^(1/3)",

@@ -28,7 +28,7 @@ pub static STANDARD: Standard = Standard {
     row: |at| ATOMS.get(at).map(|atom| (atom.code, atom.definition)),
     pi: "[pi]",
     print,
-    print_reading: |_, _| Err(fmt::Error),
+    print_reading: |units, out| STANDARD.write_product(units.terms(), out).or(Err(fmt::Error)),
 };
 
 const UNKNOWN: &str = "is no UCUM unit; codes are case-sensitive, as `mg/dL` and `Cel` are, and a \
@@ -73,7 +73,9 @@ fn read(product: &mut Product<'_>) -> Result<(), ParseError> {
             Some(b'/') => -group,
             Some(_) => return Err(product.error_here(ErrorKind::Other(MISPLACED))),
             None if depth > 0 => return Err(product.error(ErrorKind::Unclosed, open..open + 1)),
-            None if product.has_interval => return Err(product.refusal(product.start, INTERVAL)),
+            None if product.has_affine && !product.is_affine() => {
+                return Err(product.refusal(product.start, INTERVAL));
+            }
             None => return Ok(()),
         };
         product.at += 1;

@@ -65,7 +65,7 @@ fn read(product: &mut Product<'_>) -> Result<(), ParseError> {
     let is_divisor = follows_number && !reader.product.eat("*") && reader.product.eat("/");
     reader.factors(if is_divisor { -1 } else { 1 })?;
     let Reader { product, has_number, .. } = reader;
-    if has_number && matches!(product.reading(), Some(Nature::Affine { .. })) {
+    if has_number && product.is_affine() {
         return Err(product.refusal(product.start, SCALED_SCALE));
     }
     match product.rest().as_bytes() {

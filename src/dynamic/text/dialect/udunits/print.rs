@@ -2,9 +2,12 @@
 
 use core::fmt::{self, Write};
 
+use unitful_syntax::{Coefficient, Exponent};
+
 use super::STANDARD;
 use crate::describe::{Nature, Terms};
 use crate::dynamic::DynUnits;
+use crate::dynamic::powers::Powers;
 use crate::dynamic::text::dialect::spelling::Code;
 use crate::factor::Conversion;
 use crate::number::Scaling;
@@ -50,8 +53,13 @@ pub fn reading(units: &DynUnits, out: &mut dyn Write) -> fmt::Result {
         |out: &mut dyn Write| STANDARD.write_product(scalar.terms(), out).map_err(|_| fmt::Error);
     match units.nature() {
         Nature::Level { per_decade } => {
-            let reference = Conversion::of_intervals(units.terms(), scalar.terms()).factor_f64();
-            write!(out, "{} lg(re {reference:e} ", 1.0 / f64::from(per_decade))?;
+            let (level, tick) = units.terms().split_tick();
+            let decibel = Coefficient::new(100 / u64::from(per_decade), -2).ok_or(fmt::Error)?;
+            let mut decades = Powers::of(tick);
+            decades.include_number(decibel, Exponent::ONE).map_err(|_| fmt::Error)?;
+            product(decades.chain(), &[], out)?;
+            let reference = Conversion::of_intervals(level, scalar.terms()).factor_f64();
+            write!(out, " lg(re {reference:e} ")?;
             write_scalar(out)?;
             out.write_char(')')
         }

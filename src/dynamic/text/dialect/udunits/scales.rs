@@ -1,4 +1,4 @@
-//! Origins and logarithms. Each is read where a built-in affine unit or level is that scale.
+//! Origins and logarithms. Each is read where a built-in affine unit or level has that zero.
 
 use unitful_syntax::{Coefficient, ErrorKind, Exponent, Prefix, UNITS};
 
@@ -6,9 +6,11 @@ use super::tokens::{after_shift, is_space, number_len, strip_in_any_case};
 use crate::catalog::dimensions::TimeDim;
 use crate::describe::{Chain, Nature, Term, Terms, Unit};
 use crate::dimension::Dimension;
-use crate::dynamic::ParseError;
 use crate::dynamic::dimension::has_dimension;
+use crate::dynamic::text::collect::Factors;
 use crate::dynamic::text::dialect::product::{Product, is_near};
+use crate::dynamic::{DynUnits, ParseError};
+use crate::factor::Conversion;
 use crate::number::{Between, Scaling};
 
 pub const NO_LEVEL: &str = "has no size here: no built-in level has that base and that reference; \
@@ -40,27 +42,43 @@ pub fn shift(product: &mut Product<'_>) -> Result<(), ParseError> {
         .filter(|value| number_len(origin) == origin.len() && value.is_finite())
         .ok_or_else(|| refusal(shift, NO_ORIGIN))?;
     if origin != 0.0 {
-        let absolute = match units.nature() {
-            Nature::Affine { absolute, .. } => absolute.only().copied(),
-            _ => None,
-        };
-        let scale = readings().chain(absolute).find(|scale| is_shifted(scale, units, origin));
-        product.replace(scale.ok_or_else(|| refusal(product.start, NO_SCALE))?);
+        let scale = shifted(units, origin).ok_or_else(|| refusal(product.start, NO_SCALE))?;
+        product.replace(scale.terms());
     }
     product.at = product.text.len();
     Ok(())
 }
 
-/// Whether `scale` reads `x` where `units` read `x + origin`.
+/// The units that read `x` where `units` read `x + origin`. Of several, it is those with the
+/// simplest tick: `Pa @ 101325` is `kPag/1000`.
 #[inline]
-fn is_shifted(scale: &Term, units: Terms<'_>, origin: f64) -> bool {
-    let is_level = |nature| matches!(nature, Nature::Level { .. });
-    let conversion = || Between(units, Chain::new(core::slice::from_ref(scale)));
-    !is_level(units.nature())
-        && !is_level(scale.unit.nature())
-        && has_dimension(units, scale.unit.dimension())
-        && is_near(conversion().apply_to_difference(1.0), 1.0)
-        && is_near(conversion().apply(origin) + origin, origin)
+fn shifted(units: Terms<'_>, origin: f64) -> Option<DynUnits> {
+    let is_level = |units: Terms<'_>| matches!(units.nature(), Nature::Level { .. });
+    let has_origin =
+        |scale: Terms<'_>| is_near(Between(scale, units).apply(0.0), origin) && !is_level(scale);
+    if is_level(units) {
+        return None;
+    } else if has_origin(units.interval()) {
+        return Some(DynUnits::of(units.interval()));
+    }
+    let with_tick = |term: Term| {
+        let scale = Chain::new(core::slice::from_ref(&term));
+        if !has_dimension(units, term.unit.dimension()) || !has_origin(scale) {
+            return None;
+        }
+        let size = Conversion::of_intervals(units, scale);
+        Some((term, if is_near(size.factor_f64(), 1.0) { (1, 1) } else { size.fraction()? }))
+    };
+    let (scale, (numer, denom)) =
+        readings().filter_map(with_tick).min_by_key(|&(_, (numer, denom))| numer.max(denom))?;
+    let mut factors = Factors::Alone(scale);
+    for (number, power) in [(numer, 1), (denom, -1)] {
+        factors.push(
+            (Unit::Number(Coefficient::new(number, 0)?), Prefix::NONE),
+            Exponent::whole(power),
+        );
+    }
+    factors.fault().is_none().then(|| DynUnits::of(factors.terms()))
 }
 
 /// The length of the `lg(re` or its like that `text` starts with.
