@@ -43,9 +43,10 @@ pub fn tables() -> Result<TokenStream, Fault> {
     rows.extend_from_slice(&u16::try_from(sizes.len()).map_err(|_| TOO_LARGE)?.to_le_bytes());
 
     let (count, base_count) = (UNITS.len(), base_rows.len());
-    let (dimensions, natures) = (dimensions.concat(), natures.concat());
+    let ((powers, dimensions), natures) = (overlapped(&dimensions), natures.concat());
     let typed = format!(
         "pub static BASES: [BaseInfo; {base_count}] = [{bases}];
+        static POWERS: &[BasePower] = &[{powers}];
         static DIMENSIONS: &[&[BasePower]] = &[{dimensions}];
         static NATURES: &[Nature] = &[{natures}];
         static FRACTIONS: [[u64; 2]; {count}] = [{fractions}];
@@ -61,7 +62,7 @@ pub fn tables() -> Result<TokenStream, Fault> {
 }
 
 /// The place of `item` in a list that has each once.
-fn place_in(list: &mut Vec<String>, item: String) -> Result<u8, Fault> {
+fn place_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> Result<u8, Fault> {
     let mut place = 0;
     while place < list.len() && list[place] != item {
         place += 1;
@@ -70,6 +71,31 @@ fn place_in(list: &mut Vec<String>, item: String) -> Result<u8, Fault> {
         list.push(item);
     }
     u8::try_from(place).map_err(|_| TOO_LARGE.into())
+}
+
+/// One run of powers, and each dimension as a part of it. A part has its powers in any order, and
+/// shares all that it can with the parts before it.
+fn overlapped(dimensions: &[Vec<String>]) -> (String, String) {
+    let (mut run, mut parts) = (Vec::new(), vec![String::new(); dimensions.len()]);
+    for len in (0..=dimensions.iter().map(Vec::len).max().unwrap_or(0)).rev() {
+        for (part, powers) in parts.iter_mut().zip(dimensions).filter(|it| it.1.len() == len) {
+            let fits = |window: &[&String]| {
+                let is_new = |at: usize| !window[..at].contains(&window[at]);
+                (0..window.len()).all(|at| powers.contains(window[at]) && is_new(at))
+            };
+            let mut start = 0;
+            while !fits(&run[start..run.len().min(start + len)]) {
+                start += 1;
+            }
+            for power in powers {
+                if !run[start..].contains(&power) {
+                    run.push(power);
+                }
+            }
+            *part = format!("POWERS.split_at({start}).1.split_at({len}).0,");
+        }
+    }
+    (run.into_iter().map(String::as_str).collect(), parts.concat())
 }
 
 fn exponent(exponent: Exponent) -> String {
@@ -83,14 +109,15 @@ fn term(Atom { index, prefix }: Atom, power: Exponent) -> String {
     )
 }
 
-fn dimension(dimension: &Dimension, base_rows: &[usize]) -> Result<String, Fault> {
-    let mut powers = String::new();
+fn dimension(dimension: &Dimension, base_rows: &[usize]) -> Result<Vec<String>, Fault> {
+    let mut powers = Vec::new();
     for &(coherent, power) in dimension.factors() {
         let rank = base_rows.iter().position(|&row| row == coherent.index);
         let rank = rank.ok_or("a unit comes before one of its base units")?;
-        powers += &format!("BasePower {{ base: &BASES[{rank}], exponent: {} }},", exponent(power));
+        powers
+            .push(format!("BasePower {{ base: &BASES[{rank}], exponent: {} }},", exponent(power)));
     }
-    Ok(format!("&[{powers}],"))
+    Ok(powers)
 }
 
 fn nature(meaning: &Meaning) -> String {
