@@ -6,12 +6,13 @@
 //! $ cargo run --example convert -- - m < lengths.txt
 //! ```
 
+mod exit;
 mod input;
 mod notation;
 
 use std::error::Error;
 use std::fmt::Display;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use input::Lines;
@@ -27,18 +28,7 @@ standard input, which may be UTF-8, UTF-16, Windows-1252, or what --encoding nam
 read and written as `ucum` or `udunits` does.";
 
 fn main() -> ExitCode {
-    match run() {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::FAILURE,
-        // A reader that has seen enough, such as `head`, is no fault.
-        Err(error) if error.downcast_ref().map(io::Error::kind) == Some(ErrorKind::BrokenPipe) => {
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("convert: {error}");
-            ExitCode::FAILURE
-        }
-    }
+    exit::status("convert", run())
 }
 
 /// Does what the arguments say, and tells whether every quantity was converted.

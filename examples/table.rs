@@ -6,6 +6,7 @@
 //!
 //! It looks at the start of the file to learn how it is written, and then streams.
 
+mod exit;
 mod input;
 mod notation;
 mod table {
@@ -22,7 +23,7 @@ mod table {
 
 use std::error::Error;
 use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, Read, Write};
 use std::process::ExitCode;
 
 use input::Lines;
@@ -36,18 +37,7 @@ use table::rows::{Output, Row, Rows, Source};
 type Fallible<T> = Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {
-    match run() {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::FAILURE,
-        // A reader that has seen enough, such as `head`, is no fault.
-        Err(error) if error.downcast_ref().map(io::Error::kind) == Some(ErrorKind::BrokenPipe) => {
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("table: {error}");
-            ExitCode::FAILURE
-        }
-    }
+    exit::status("table", run())
 }
 
 /// Does what the arguments say, and tells whether every cell was converted.

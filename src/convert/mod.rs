@@ -17,5 +17,5 @@ pub use compare::ask_of;
 pub use compare::{CompareAcross, EqualAcross, OrderAcross};
 pub use convfact::{Factor, convfact};
 pub use error::ConversionError;
-pub use number::{Convert, ExactPath};
+pub use number::{Convert, Converted, ExactPath};
 pub use path::{Intervals, Path, Readings};

@@ -34,6 +34,9 @@ pub trait Convert<P>: Sized {
     }
 }
 
+/// What a `T` becomes along the path `P`.
+pub type Converted<T, P> = <T as Convert<P>>::Output;
+
 impl<T: Rescale, P: Path> Convert<P> for T {
     type Output = T;
 

@@ -32,6 +32,13 @@ pub(super) fn calculate<W: Working>(
     left: W,
     right: W,
 ) -> W {
+    let operate = |left: W, right: W| match attempt.operation {
+        Operation::Add => left.sum_with(right),
+        _ => right.difference_from(left),
+    };
+    if attempt.left == units && attempt.right == units {
+        return operate(left, right);
+    }
     let meeting = Meeting {
         left: attempt.left.terms(),
         right: attempt.right.terms(),
@@ -39,12 +46,7 @@ pub(super) fn calculate<W: Working>(
         decibel: Decibel::TERMS,
     };
     let [left_leg, right_leg, after] = W::legs(&meeting, left, right);
-    let (left, right) = (left.through(&left_leg), right.through(&right_leg));
-    match attempt.operation {
-        Operation::Add => left.sum_with(right),
-        _ => right.difference_from(left),
-    }
-    .through(&after)
+    operate(left.through(&left_leg), right.through(&right_leg)).through(&after)
 }
 
 /// The units of the sum or the difference that `attempt` describes, unless that is refused.

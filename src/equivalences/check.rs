@@ -28,7 +28,7 @@ impl<E, From, To> Joined<E, From, To> for True {}
 impl<E, From: Dimension<List: DimensionName>, To: Dimension<List: DimensionName>>
     Joined<E, From, To> for False
 where
-    Shown<From>: Joins<Shown<To>, E>,
+    Shown<From>: LawRelates<Shown<To>, E>,
 {
 }
 
@@ -37,7 +37,7 @@ where
     label = "this law does not lead from `{Self}` to `{To}`",
     note = "choose a law that has both dimensions from `unitful::equivalences`, or call `to_via` once for each of two laws"
 )]
-pub trait Joins<To, E> {}
+pub trait LawRelates<To, E> {}
 
 /// How a quantity of the dimension `By` leads from `From` to `To`. `Self` says whether each of
 /// `from × by`, `from / by` and `by / from` has that dimension.

@@ -135,16 +135,16 @@ macro_rules! container {
         impl<$($generics)* Operation, Route> Meet<Operation, $right, Route> for $left
         where
             A: Meet<Operation, A, Route, Output: KeepsType<A>>,
-            $host: Joint<$guest, Output: Pairs<$guest, A>>,
-            Operation: for<'any> Assign<<$host as Joint<$guest>>::Output, &'any $guest>,
+            $host: SumShape<$guest, Output: Pairs<$guest, A>>,
+            Operation: for<'any> Assign<<$host as SumShape<$guest>>::Output, &'any $guest>,
         {
-            type Output = <$host as Joint<$guest>>::Output;
+            type Output = <$host as SumShape<$guest>>::Output;
 
             #[inline]
             fn try_meet(self, rhs: $right) -> Result<Self::Output, ConversionError> {
                 let ($first, $second) = (self, rhs);
                 let guest: &$guest = &$in_guest;
-                let mut result = $in_host.joint(guest);
+                let mut result = $in_host.in_sum_shape(guest);
                 let meet = |$in_host: A, $in_guest: A| $first.try_meet($second).map(KeepsType::kept);
                 result.try_map_pairs(guest, meet).map(|()| result)
             }
@@ -219,7 +219,7 @@ pub(super) mod scope {
 
     pub use super::super::compound::scope::*;
     pub use super::super::elements::{
-        Container, ConvertUnless, Joint, ListOf, Pairs, Stays, Widen,
+        Container, ConvertUnless, ListOf, Pairs, Stays, SumShape, Widen,
     };
     pub use super::super::vet::{Elements, VetPairs, vet_after_scalar, vet_with_scalar};
     pub use crate::list::SameList;

@@ -58,10 +58,10 @@ pub trait Pairs<Rhs, A: Clone> {
 }
 
 /// A container or a reference to one, in the shape and the type of its sum with an `Rhs`.
-pub trait Joint<Rhs> {
+pub trait SumShape<Rhs> {
     type Output;
 
-    fn joint(self, rhs: &Rhs) -> Self::Output;
+    fn in_sum_shape(self, rhs: &Rhs) -> Self::Output;
 }
 
 pub type ListOf<U> = <U as Units>::List;

@@ -98,10 +98,10 @@ where
     }
 }
 
-macro_rules! joint {
+macro_rules! sum_shapes {
     ($($matrix:ty: $into_sum:ident;)*) => {$(
         impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, R2: Dim, C2: Dim, S2>
-            Joint<Matrix<A, R2, C2, S2>> for $matrix
+            SumShape<Matrix<A, R2, C2, S2>> for $matrix
         where
             DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
             ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
@@ -109,14 +109,14 @@ macro_rules! joint {
             type Output = MatrixSum<A, R, C, R2, C2>;
 
             #[inline]
-            fn joint(self, _: &Matrix<A, R2, C2, S2>) -> Self::Output {
+            fn in_sum_shape(self, _: &Matrix<A, R2, C2, S2>) -> Self::Output {
                 self.$into_sum()
             }
         }
     )*};
 }
 
-joint! {
+sum_shapes! {
     Matrix<A, R, C, S>: into_owned_sum;
     &Matrix<A, R, C, S>: clone_owned_sum;
 }

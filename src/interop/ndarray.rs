@@ -65,7 +65,7 @@ impl<A: Number, S: Data<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
 {
     fn vet_pairs(&self, step: Step, rhs: &ArrayBase<S2, I2, A>, units: impl Operands) {
         let rhs = rhs.view().into_dyn();
-        let own = self.view().into_dyn().joint(&rhs);
+        let own = self.view().into_dyn().in_sum_shape(&rhs);
         if let Some(rhs) = rhs.broadcast(own.raw_dim()) {
             own.iter().zip(rhs).for_each(|(own, other)| vet::<A>(own, step, other, units));
         }
@@ -73,7 +73,7 @@ impl<A: Number, S: Data<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
 }
 
 impl<C: Container<Element = A, Owned = Array<A, I>>, A: Clone, I, S2, I2>
-    Joint<ArrayBase<S2, I2, A>> for C
+    SumShape<ArrayBase<S2, I2, A>> for C
 where
     I: Shape + DimMax<I2>,
     S2: Data<Elem = A>,
@@ -83,7 +83,7 @@ where
 
     // Shapes line up at their last axes, and an axis of length 1 takes the length of the other.
     #[inline]
-    fn joint(self, rhs: &ArrayBase<S2, I2, A>) -> Self::Output {
+    fn in_sum_shape(self, rhs: &ArrayBase<S2, I2, A>) -> Self::Output {
         let owned = self.map_elements(identity);
         let mut shape = <I as DimMax<I2>>::Output::zeros(owned.ndim().max(rhs.ndim()));
         let [mut own, mut other] = [owned.shape(), rhs.shape()].map(|lengths| lengths.iter().rev());

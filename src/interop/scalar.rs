@@ -13,6 +13,7 @@ pub(super) mod scope {
         Arithmetic, Calculation, Comparands, ConstantSteps, DivideExactly, Mix, Number, Operands,
         Unity,
     };
+    pub(crate) use crate::number::{mix_scalars, two_types};
     pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
     pub use crate::promote::{ByCopy, Meet, Route, Sides, UpdateMethod};
     pub use crate::quantity::ops::left::ResultForLeftNumber;
@@ -67,40 +68,12 @@ macro_rules! exact_scalar {
 /// Lets `$narrow` meet `$wide` on either side, as a `$wide`.
 macro_rules! widens {
     ($narrow:ty => $wide:ty, $widen:expr) => {
+        mix_scalars!([Mode] Mode: $narrow => $wide, $widen;);
+        two_types!([] $narrow => $wide;);
         widens!(@ $narrow, $wide => $wide, $widen, core::convert::identity);
         widens!(@ $wide, $narrow => $wide, core::convert::identity, $widen);
     };
     (@ $left:ty, $right:ty => $wide:ty, $from_left:expr, $from_right:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<Mode> Mix<$right, Mode> for $left {
-            type Left = $wide;
-            type Right = $wide;
-
-            #[inline]
-            fn left(self) -> $wide {
-                $from_left(self)
-            }
-
-            #[inline]
-            fn right(rhs: $right) -> $wide {
-                $from_right(rhs)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<Operation> Arithmetic<Operation, $right> for $left
-        where
-            $wide: Arithmetic<Operation, $wide>,
-        {
-            type Output = <$wide as Arithmetic<Operation, $wide>>::Output;
-
-            #[inline]
-            fn calculate(self, rhs: $right, units: impl Operands) -> Self::Output {
-                let (left, right) = ($from_left(self), $from_right(rhs));
-                <$wide as Arithmetic<Operation, $wide>>::calculate(left, right, units)
-            }
-        }
-
         #[diagnostic::do_not_recommend]
         impl Comparands<$right> for $left {
             type Common = $wide;

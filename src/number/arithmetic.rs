@@ -47,6 +47,7 @@ one_type! {
     ExactlyDividing: DivideExactly, T::divide_exactly;
 }
 
+/// Lets two types that [`Mix`] calculate as the wide one does.
 macro_rules! two_types {
     ($([$($generics:tt)*] $narrow:ty => $wide:ty;)*) => {$(
         two_types!(@ [$($generics)*] $narrow, $wide => $wide);
@@ -68,6 +69,9 @@ macro_rules! two_types {
         }
     };
 }
+
+#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
+pub(crate) use two_types;
 
 two_types! {
     [I: Width] I => Ratio<I>;

@@ -42,10 +42,11 @@ impl<T: Number, Mode> Mix<T, Mode> for T {
     }
 }
 
-macro_rules! mix {
+/// Lets `$narrow` mix with `$wide` on either side, as a `$wide`.
+macro_rules! mix_scalars {
     ($([$($generics:tt)*] $mode:ty: $narrow:ty => $wide:ty, $widen:expr;)*) => {$(
-        mix!(@ [$($generics)*] $mode: $narrow, $wide => $wide, $widen, core::convert::identity);
-        mix!(@ [$($generics)*] $mode: $wide, $narrow => $wide, core::convert::identity, $widen);
+        mix_scalars!(@ [$($generics)*] $mode: $narrow, $wide => $wide, $widen, core::convert::identity);
+        mix_scalars!(@ [$($generics)*] $mode: $wide, $narrow => $wide, core::convert::identity, $widen);
     )*};
     (@ [$($generics:tt)*] $mode:ty: $left:ty, $right:ty => $wide:ty, $from_left:expr, $from_right:expr) => {
         #[diagnostic::do_not_recommend]
@@ -66,7 +67,10 @@ macro_rules! mix {
     };
 }
 
-mix! {
+#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
+pub(crate) use mix_scalars;
+
+mix_scalars! {
     [I: Width, Mode] Mode: I => Ratio<I>, Ratio::from_integer;
     [] Strict: i64 => f64, |integer| integer as f64;
     [] Strict: Ratio<i64> => f64, ratio_to_f64;

@@ -48,6 +48,8 @@ pub use scaling::{Rescale, Scaling, rescale_in_range};
 pub use steps::{Between, ConstantSteps};
 #[allow(unused_imports, reason = "only optional features use some")]
 pub use vet::{Parts, Step, Trial, vet, vetted};
+#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
+pub(crate) use {arithmetic::two_types, mix::mix_scalars};
 
 use crate::factor::{Unfit, Wide};
 use crate::operation::{Adding, Subtracting};

@@ -71,7 +71,7 @@ operator! {
 pub trait Calculation: HasStep {
     /// What a message calls the result.
     const RESULT: &'static str = Self::STEP.result();
-    const IS_REMAINDER: bool = false;
+    const IS_REMAINDER: bool = matches!(Self::STEP, Step::Remainder);
 
     fn exactly(left: Wide, right: Wide) -> Wide;
 
@@ -91,7 +91,7 @@ pub trait Calculation: HasStep {
 }
 
 macro_rules! calculations {
-    ($($marker:ident: $exactly:ident $(, $quickly:ident $(, $is_remainder:literal)?)?;)*) => {$(
+    ($($marker:ident: $exactly:ident $(, $quickly:ident)?;)*) => {$(
         impl Calculation for $marker {
             #[inline]
             fn exactly(left: Wide, right: Wide) -> Wide {
@@ -99,8 +99,6 @@ macro_rules! calculations {
             }
 
             $(
-                $(const IS_REMAINDER: bool = $is_remainder;)?
-
                 #[inline(always)]
                 fn of_numerators(left: i64, right: i64) -> Option<i64> {
                     left.$quickly(right)
@@ -115,7 +113,7 @@ calculations! {
     Subtracting: minus, checked_sub;
     Multiplying: times;
     Dividing: over;
-    Remainder: remainder, checked_rem, true;
+    Remainder: remainder, checked_rem;
 }
 
 /// Division by a quantity, which does not truncate.

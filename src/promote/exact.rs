@@ -14,15 +14,15 @@ pub trait ExactRoute<X> {
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError>;
 }
 
-// `Joint` holds both sides once they are in one unit.
-impl<R: Route, X: Exact, Left, Right, Joint> ExactRoute<X> for R
+// `InOneUnit` holds both sides once they are in one unit.
+impl<R: Route, X: Exact, Left, Right, InOneUnit> ExactRoute<X> for R
 where
     R::Left: ExactPath<X, Output = Left>,
     R::Right: ExactPath<X, Output = Right>,
-    Left: Mix<Right, Widening, Left = Joint>,
-    Joint: Convert<R::After, Output: ExactResult>,
+    Left: Mix<Right, Widening, Left = InOneUnit>,
+    InOneUnit: Convert<R::After, Output: ExactResult>,
 {
-    type Output = Joint::Output;
+    type Output = InOneUnit::Output;
 
     #[inline]
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError> {
@@ -51,13 +51,13 @@ fn in_general<Operation: Calculation, R: Route, X: Exact, Output: ExactResult>(
     let (left, right) =
         (X::number_to_wide(&x).converted(left), X::number_to_wide(&y).converted(right));
     let result = Operation::exactly(left, right).converted(after);
-    match (Output::of_wide(result), left.to_f64(), right.to_f64()) {
+    Output::of_wide(result).or_else(|unfit| match (unfit, left.to_f64(), right.to_f64()) {
         // Only a remainder: it has no exact value where the two units are in no rational ratio.
-        (Err(Unfit::Undefined), Ok(left), Ok(right)) => {
+        (Unfit::Undefined, Ok(left), Ok(right)) => {
             Output::undefined(left % right * after.factor_f64())
         }
-        (result, ..) => result,
-    }
+        _ => Err(unfit),
+    })
 }
 
 /// What two exact numbers can give: an exact number, or an `f64` that is rounded once.

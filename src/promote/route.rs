@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::convert::{Convert, Path, Readings};
+use crate::convert::{Convert, Converted, Path, Readings};
 use crate::dimension::Decibel;
 use crate::factor::Meeting;
 use crate::number::{ConstantMeeting, Mix, Widening};
@@ -99,8 +99,6 @@ impl<U, A: Mix<B>, B> PromotedNumbers<A, B> for Keep<U> {
         A::right(right)
     }
 }
-
-type Converted<T, P> = <T as Convert<P>>::Output;
 
 impl<U, P, Q, A, B> PromotedNumbers<A, B> for Mixed<U, P, Q>
 where

@@ -11,7 +11,7 @@ use num_traits::Zero;
 use self::class::Unbounded;
 use self::map::{Map, approximate, order, to_f64};
 use super::scalar::scope::*;
-use crate::convert::{Approximate, Rational, Whole};
+use crate::convert::{Approximate, Converted, Rational, Whole};
 use crate::number::Widening;
 
 /// One of the two types.
@@ -74,10 +74,9 @@ impl<X: Big> BigImage<X> for Approximate {
     }
 }
 
-type Converted<T, P> = <T as Convert<P>>::Output;
 type Left<X, R> = Converted<X, <R as Route>::Left>;
 type Right<X, R> = Converted<X, <R as Route>::Right>;
-type Joint<X, R> = <Left<X, R> as Mix<Right<X, R>, Widening>>::Left;
+type InOneUnit<X, R> = <Left<X, R> as Mix<Right<X, R>, Widening>>::Left;
 
 /// [`Meet`] for two of the big number `X`, on this route.
 pub trait BigRoute<Operation, X> {
@@ -89,10 +88,11 @@ pub trait BigRoute<Operation, X> {
 impl<Operation: Calculation, X: Big, R: Route> BigRoute<Operation, X> for R
 where
     X: Convert<R::Left> + Convert<R::Right>,
-    Left<X, R>: Mix<Right<X, R>, Widening, Right = Joint<X, R>>,
-    Joint<X, R>: Arithmetic<Operation, Joint<X, R>, Output = Joint<X, R>> + Convert<R::After>,
+    Left<X, R>: Mix<Right<X, R>, Widening, Right = InOneUnit<X, R>>,
+    InOneUnit<X, R>:
+        Arithmetic<Operation, InOneUnit<X, R>, Output = InOneUnit<X, R>> + Convert<R::After>,
 {
-    type Output = Converted<Joint<X, R>, R::After>;
+    type Output = Converted<InOneUnit<X, R>, R::After>;
 
     fn result(left: X, right: X) -> Result<Self::Output, ConversionError> {
         if Operation::IS_REMAINDER && right.is_zero() {

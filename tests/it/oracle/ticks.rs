@@ -87,7 +87,7 @@ fn float_readings_convert_and_compare() {
         let (expected, offset) = (right.reading(left.in_si(x)), right.reading(left.in_si(0.0)));
         assert_close(b.value(), &expected, &(expected.abs() + offset.abs()), &what);
         assert_eq!(Converter::new(from, to).unwrap().convert(x), b.value(), "{what}");
-        assert!(a == b && b == a, "{what}");
+        assert_eq!([a == b, b == a], [true; 2], "{what}");
         assert_eq!(a.total_cmp(&b), left.in_si(x).cmp(&right.in_si(b.value())), "{what}");
     }
 }
