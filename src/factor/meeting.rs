@@ -2,6 +2,7 @@
 //! run time alike. The guide's page on conversion states it for users.
 
 use super::conversion::Conversion;
+use super::detour::{Coarsening, Detour};
 use super::float::Format;
 use super::quotient::Quotient;
 use crate::describe::{Nature, Terms};
@@ -26,26 +27,6 @@ pub struct FloatLegs {
     pub legs: Legs,
     /// Set if some numbers have to take the [direct](Meeting::direct) legs instead.
     pub detour: Option<Detour>,
-}
-
-/// Tells the numbers for which the unit that the sides meet in would do harm.
-#[derive(Clone, Copy)]
-pub struct Detour {
-    /// What each side is multiplied by.
-    factors: [f64; 2],
-    /// Two numbers of this size still add up to a finite one.
-    largest: f64,
-}
-
-impl Detour {
-    /// Whether a side would overflow. With `may_stay`, also whether a dividend that is its own
-    /// remainder would round on its way there and back.
-    #[inline]
-    pub fn harms(self, left: f64, right: f64, may_stay: bool) -> bool {
-        let (left, right) = (left.abs() * self.factors[0], right.abs() * self.factors[1]);
-        let is_in_range = left <= self.largest && right <= self.largest;
-        !is_in_range || (may_stay && left < 0.999 * right)
-    }
 }
 
 const STAY: Conversion = Conversion::between(Terms::EMPTY, Terms::EMPTY);
@@ -148,6 +129,24 @@ impl Meeting<'_> {
         };
         let detour = if across.is_identity() { None } else { Some(format.detour(&legs)) };
         FloatLegs { legs, detour }
+    }
+
+    /// The legs that meet in the coarser unit.
+    #[inline]
+    pub const fn coarse(&self) -> Legs {
+        self.on_one_side(Conversion::between(self.left, self.right).compares_in_target())
+    }
+
+    /// What tells the sides of a remainder that take those legs, if a division gets them there.
+    #[inline]
+    pub const fn coarsening(&self, format: Format) -> Option<Coarsening> {
+        let across = Conversion::between(self.left, self.right);
+        match across.fraction() {
+            Some((factor @ 2.., 1) | (1, factor @ 2..)) if format.holds(&across) => {
+                Some(Coarsening { left_is_coarse: across.compares_in_target(), factor, format })
+            }
+            _ => None,
+        }
     }
 
     /// The meeting of two differences of such quantities, for the imaginary parts.

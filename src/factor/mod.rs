@@ -5,6 +5,7 @@
 
 mod big;
 mod conversion;
+mod detour;
 mod exact;
 mod fallback;
 mod float;
@@ -29,6 +30,7 @@ mod value;
 mod wide;
 
 pub use conversion::Conversion;
+pub use detour::{Coarsening, Detour};
 pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};
@@ -36,7 +38,7 @@ pub use float::Format;
 pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
 pub use lean::Lean;
 pub use line::{Line, Lines};
-pub use meeting::{Detour, FloatLegs, Legs, Meeting};
+pub use meeting::{FloatLegs, Legs, Meeting};
 #[cfg(feature = "num-bigint")]
 pub use parts::for_each_prime;
 pub use side::Side;

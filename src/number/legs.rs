@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Arithmetic, Calculation, ConstantSteps, Operands, Rescale};
-use crate::factor::{Conversion, Detour, FloatLegs, Legs, Lines, Meeting};
+use crate::factor::{Coarsening, Conversion, Detour, FloatLegs, Legs, Lines, Meeting};
 
 /// A zero-sized type that stands for a meeting of two units.
 pub trait ConstantMeeting {
@@ -25,6 +25,13 @@ impl<M: ConstantMeeting> ConstantLegs for Direct<M> {
     const LEGS: Legs = M::DIRECT;
 }
 
+/// The legs of the meeting `M` that meet in the coarser unit.
+pub struct Coarse<M>(PhantomData<M>);
+
+impl<M: ConstantMeeting> ConstantLegs for Coarse<M> {
+    const LEGS: Legs = M::MEETING.coarse();
+}
+
 /// The legs of the meeting `M` that suit `Operation` on the number type `T`. A type that is no
 /// float, such as a fixed-point number, would lose digits in a coarser unit, and goes direct.
 pub struct Plan<M, Operation, T>(PhantomData<(M, Operation, T)>);
@@ -37,6 +44,20 @@ impl<M: ConstantMeeting, Operation: Calculation, T: Rescale> Plan<M, Operation, 
     };
 
     pub const DETOUR: Option<Detour> = Self::CHOICE.detour;
+
+    pub const COARSENING: Option<Coarsening> = match T::RESCALE_FORMAT {
+        Some(format) if Operation::IS_REMAINDER => M::MEETING.coarsening(format),
+        _ => None,
+    };
+
+    /// Whether these numbers have to take the [`Coarse`] legs instead.
+    #[inline(always)]
+    pub fn coarsens<Rhs: Rescale>(left: &T, right: &Rhs) -> bool {
+        match (Self::COARSENING, T::rescale_as_float(left), Rhs::rescale_as_float(right)) {
+            (Some(coarsening), Some(left), Some(right)) => coarsening.helps(left, right),
+            _ => false,
+        }
+    }
 
     /// Whether these numbers have to go [`Direct`] instead, as in [`Detour::harms`].
     #[inline(always)]
@@ -96,6 +117,11 @@ where
         && Plan::<M, Operation, T>::harms(&left, &right, Operation::IS_REMAINDER)
     {
         return on_legs::<Direct<M>, Operation, T>(left, right, units);
+    }
+    if const { Plan::<M, Operation, T>::COARSENING.is_some() }
+        && Plan::<M, Operation, T>::coarsens(&left, &right)
+    {
+        return on_legs::<Coarse<M>, Operation, T>(left, right, units);
     }
     on_legs::<Plan<M, Operation, T>, Operation, T>(left, right, units)
 }

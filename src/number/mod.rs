@@ -30,7 +30,7 @@ pub use exact::{Exact, Exactness, Width};
 pub use failure::{Failure, Operands, short_name};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use function::Function;
-pub use legs::{ConstantLegs, ConstantMeeting, Direct, Leg, Plan, across};
+pub use legs::{Coarse, ConstantLegs, ConstantMeeting, Direct, Leg, Plan, across};
 pub use limits::{Limits, NonFinite};
 pub use logarithm::{exp10, log10};
 pub use mix::{BorrowedForm, Mix, Strict, Widening};

@@ -5,8 +5,8 @@ use num_rational::Ratio;
 use super::{Meet, Route, Sides};
 use crate::convert::Path;
 use crate::number::{
-    Calculation, ConstantLegs, Direct, FitsInPlace, Leg, Mix, Number, Plan, Rescale, Update, Width,
-    for_each_integer,
+    Calculation, Coarse, ConstantLegs, Direct, FitsInPlace, Leg, Mix, Number, Plan, Rescale,
+    Update, Width, for_each_integer,
 };
 
 /// How a number type takes in one from another unit. With this choice apart, only one impl is left
@@ -70,6 +70,11 @@ where
             && Plan::<R, Operation, T>::harms(target, &rhs, Operation::IS_REMAINDER)
         {
             return update_on::<Direct<R>, Operation, R, T, _>(target, rhs);
+        }
+        if const { Plan::<R, Operation, T>::COARSENING.is_some() }
+            && Plan::<R, Operation, T>::coarsens(target, &rhs)
+        {
+            return update_on::<Coarse<R>, Operation, R, T, _>(target, rhs);
         }
         update_on::<Plan<R, Operation, T>, Operation, R, T, _>(target, rhs);
     }

@@ -6,7 +6,9 @@ use num_traits::float::FloatCore;
 
 use super::{Ordered, Truncated};
 use crate::factor::{Fraction, Rounding, Unfit};
-use crate::number::{ConstantMeeting, ConstantSteps, Direct, Leg, Plan, Real, Rescale};
+use crate::number::{
+    Coarse, ConstantLegs, ConstantMeeting, ConstantSteps, Direct, Leg, Plan, Real, Rescale,
+};
 use crate::operation::Remainder;
 
 #[diagnostic::do_not_recommend]
@@ -111,14 +113,14 @@ impl<R: Real> Ordered for R {
 
     #[inline]
     fn euclidean_remainder<M: ConstantMeeting>(self, divisor: R) -> Result<R, Unfit> {
-        let (x, y, is_direct) = sides_of_division::<M, R>(self, divisor);
+        let (x, y, to_result) = sides_of_division::<M, R>(self, divisor);
         let (rest, zero) = (x % y, R::literal(0.0));
         let rest = match (rest < zero, y < zero) {
             (false, _) => rest,
             (true, false) => rest + y,
             (true, true) => rest - y,
         };
-        Ok(if is_direct { rest } else { Leg::<Plan<M, Remainder, R>, 2>::take(rest) })
+        Ok(to_result(rest))
     }
 
     #[inline]
@@ -146,15 +148,23 @@ impl<R: Real> Ordered for R {
     }
 }
 
-/// Both sides in the unit in which `%` takes them, and whether that is the unit of the result.
+/// Both sides in the unit in which `%` takes them, and the way from there to the unit of the result.
 #[inline(always)]
-fn sides_of_division<M: ConstantMeeting, R: Real>(dividend: R, divisor: R) -> (R, R, bool) {
+fn sides_of_division<M: ConstantMeeting, R: Real>(dividend: R, divisor: R) -> (R, R, fn(R) -> R) {
     type Common<M, R> = Plan<M, Remainder, R>;
+
+    #[inline(always)]
+    fn on<L: ConstantLegs, R: Real>(dividend: R, divisor: R) -> (R, R, fn(R) -> R) {
+        (Leg::<L, 0>::take(dividend), Leg::<L, 1>::take(divisor), Leg::<L, 2>::take)
+    }
+
     // A small negative dividend is not its own Euclidean remainder.
     let may_stay = dividend >= R::literal(0.0);
     if Common::<M, R>::harms(&dividend, &divisor, may_stay) {
-        (Leg::<Direct<M>, 0>::take(dividend), Leg::<Direct<M>, 1>::take(divisor), true)
+        on::<Direct<M>, R>(dividend, divisor)
+    } else if Common::<M, R>::coarsens(&dividend, &divisor) {
+        on::<Coarse<M>, R>(dividend, divisor)
     } else {
-        (Leg::<Common<M, R>, 0>::take(dividend), Leg::<Common<M, R>, 1>::take(divisor), false)
+        on::<Common<M, R>, R>(dividend, divisor)
     }
 }

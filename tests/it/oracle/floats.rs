@@ -119,6 +119,39 @@ fn whole_numbers_divide_exactly() {
 }
 
 #[test]
+fn sides_that_only_the_coarser_unit_holds_divide_exactly() {
+    macro_rules! check {
+        ($float:ty, $coarse:literal, $fine:literal, $factor:literal, $most:expr) => {
+            let mut rng = Rng::with_seed(14);
+            for _ in 0..ROUNDS {
+                // Both count halves of the coarser unit.
+                let (x, y) = (rng.i64(-$most..$most), rng.i64(1..=8));
+                let half = |count: i64| count as $float / 2.0;
+                let (a, b) = (u!($coarse) * half(x), u!($fine) * (half(y) * $factor));
+                let what = format!("{a:?} by {b:?}");
+
+                assert_eq!(a.div_euclid(b), x.div_euclid(y) as $float, "{what}");
+                let mut in_place = a;
+                in_place %= b;
+                let found =
+                    [(a % b).value_in(u!($coarse)), in_place.value(), a.rem_euclid(b).value()];
+                for (found, rest) in found.into_iter().zip([x % y, x % y, x.rem_euclid(y)]) {
+                    assert_close(found, &half(rest).exactly(), &half(rest).exactly(), &what);
+                }
+            }
+        };
+    }
+    check!(f32, "s", "ns", 1e9, 200);
+    check!(f32, "s", "ms", 1e3, 1 << 20);
+    check!(f32, "ft", "in", 12.0, 1 << 23);
+    check!(f64, "s", "ps", 1e12, 1 << 34);
+    assert_eq!((u!("ns") * 1e10f32 % (u!("s") * 9f32)).value(), 1.0);
+    // A rounded decimal is exact in no unit, and its product comes nearest to what was meant.
+    assert_eq!((u!("ns") * 5e8f32 % (u!("s") * 0.1f32)).value(), 0.0);
+    assert_eq!((500.0 * u!("ms") % (0.1 * u!("s"))).value(), 0.0);
+}
+
+#[test]
 fn a_dividend_below_the_divisor_keeps_its_bits() {
     let mut rng = Rng::with_seed(13);
     for _ in 0..ROUNDS {

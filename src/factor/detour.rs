@@ -1,0 +1,58 @@
+//! The floats that must not take the usual legs of a meeting.
+
+use num_traits::float::FloatCore;
+
+use super::float::Format;
+
+/// Tells the numbers for which the unit that the sides meet in would do harm.
+#[derive(Clone, Copy)]
+pub struct Detour {
+    /// What each side is multiplied by.
+    pub(super) factors: [f64; 2],
+    /// Two numbers of this size still add up to a finite one.
+    pub(super) largest: f64,
+}
+
+impl Detour {
+    /// Whether a side would overflow. With `may_stay`, also whether a dividend that is its own
+    /// remainder would round on its way there and back.
+    #[inline]
+    pub fn harms(self, left: f64, right: f64, may_stay: bool) -> bool {
+        let (left, right) = (left.abs() * self.factors[0], right.abs() * self.factors[1]);
+        let is_in_range = left <= self.largest && right <= self.largest;
+        !is_in_range || (may_stay && left < 0.999 * right)
+    }
+}
+
+/// Tells the sides of a remainder that are exact in the coarser unit, and not in the finer one:
+/// an `f32` holds 9 s, but not as nanoseconds.
+#[derive(Clone, Copy)]
+pub struct Coarsening {
+    pub(super) left_is_coarse: bool,
+    /// How many of the finer unit make the coarser one.
+    pub(super) factor: u64,
+    pub(super) format: Format,
+}
+
+impl Coarsening {
+    /// Whether these two are such sides.
+    #[inline]
+    pub fn helps(self, left: f64, right: f64) -> bool {
+        let (coarse, fine) = if self.left_is_coarse { (left, right) } else { (right, left) };
+        let factor = self.factor >> self.factor.trailing_zeros();
+        odd_part(coarse).zip(odd_part(fine)).is_some_and(|(coarse, fine)| {
+            !self.format.has_digits_for(u128::from(coarse) * u128::from(factor))
+                && fine % factor == 0
+        })
+    }
+}
+
+/// The binary digits of `x` without the zeros at their end, unless they go far past the point. Such
+/// a number is a rounded decimal, and the finer unit mends it: 0.1 s is exactly 100 ms.
+#[inline]
+fn odd_part(x: f64) -> Option<u64> {
+    const PLACES: i32 = 10;
+    let (mantissa, exponent, _) = FloatCore::integer_decode(x);
+    let zeros = mantissa.trailing_zeros();
+    (x.is_normal() && i32::from(exponent) + zeros as i32 >= -PLACES).then(|| mantissa >> zeros)
+}
