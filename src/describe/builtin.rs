@@ -5,7 +5,7 @@
 //!
 //! | Table | Holds |
 //! |---|---|
-//! | `ROWS` | For each unit, where its size starts (two bytes), its places in `DIMENSIONS` and `NATURES`, and its angle. |
+//! | `ROWS` | For each unit, where its size starts (two bytes), its place in `DIMENSIONS`, and a byte with its place in `NATURES` in the low five bits and its angle above them. |
 //! | `SIZES` | For each factor, 0 and the denominator of the exponent if that is not 1, its numerator, and the radix in groups of seven bits. π is 1 and ln 10 is 4. |
 
 use unitful_syntax::{Exponent, Prefix};
@@ -14,7 +14,8 @@ use super::{BaseInfo, BasePower, Chain, Nature, Radix, RadixPower, Term, Unit, Z
 
 unitful_macros::tables!();
 
-const ROW_LEN: usize = 5;
+const ROW_LEN: usize = 4;
+const NATURE_BITS: u32 = 5;
 
 #[inline]
 const fn field(row: u16, at: usize) -> u8 {
@@ -65,12 +66,12 @@ pub const fn place_of(dimension: Chain<'_, BasePower>) -> Option<u8> {
 
 #[inline]
 pub const fn nature(row: u16) -> &'static Nature {
-    &NATURES[field(row, 3) as usize]
+    &NATURES[field(row, 3) as usize % (1 << NATURE_BITS)]
 }
 
 #[inline]
 pub const fn angle(row: u16) -> i8 {
-    field(row, 4) as i8
+    field(row, 3) as i8 >> NATURE_BITS
 }
 
 /// The numerator and the denominator of the size of a scalar unit, if it has them in 64 bits.

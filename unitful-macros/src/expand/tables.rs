@@ -34,8 +34,12 @@ pub fn tables() -> Result<TokenStream, Fault> {
         pack_size(&meaning.size, &mut sizes)?;
         rows.extend_from_slice(&start.to_le_bytes());
         rows.push(place_in(&mut dimensions, dimension(&meaning.units.dimension, &base_rows)?)?);
-        rows.push(place_in(&mut natures, nature(meaning))?);
-        rows.push(meaning.angle as u8);
+        let (nature @ 0..32, angle @ -4..4) =
+            (place_in(&mut natures, nature(meaning))?, meaning.angle)
+        else {
+            return Err(TOO_LARGE.into());
+        };
+        rows.push(nature | (angle as u8) << 5);
         names += &format!("{:?},", entry.names[0]);
         fractions += &format!("{:?},", fraction(meaning).unwrap_or([0, 0]));
     }
