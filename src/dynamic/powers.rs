@@ -5,7 +5,7 @@ use core::ptr;
 
 use unitful_syntax::{Exponent, Prefix};
 
-use crate::describe::{BaseInfo, BasePower, CAPACITY, Chain, Term, Unit};
+use crate::describe::{BASES, BasePower, CAPACITY, Chain, Term, Unit};
 
 /// A limit that a product has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +52,6 @@ pub trait Power: Copy + 'static {
     }
 }
 
-static NO_BASE: BaseInfo = BaseInfo { symbol: "", name: "", rank: 0, unit: Term::ONE };
-
 impl Power for Term {
     // All its bytes are zero, so an empty product takes no flash.
     const FILLER: Self = Self {
@@ -92,7 +90,7 @@ impl Power for Term {
 }
 
 impl Power for BasePower {
-    const FILLER: Self = Self { base: &NO_BASE, exponent: Exponent::ONE };
+    const FILLER: Self = Self { base: &BASES[0], exponent: Exponent::ONE };
 
     #[inline]
     fn exponent(&self) -> Exponent {
@@ -175,8 +173,11 @@ impl<P: Power> Powers<P> {
     /// Includes a factor with a new base, ahead of all others.
     pub fn include_first(&mut self, factor: P) -> Result<(), Limit> {
         self.include(factor)?;
-        // `swap` would link `memmove`, which is 700 bytes of a microcontroller's flash.
-        self.items[self.len - 1] = core::mem::replace(&mut self.items[0], factor);
+        // `rotate_right` would link `memmove`, which is 700 bytes of a microcontroller's flash.
+        let mut carried = factor;
+        for item in &mut self.items[..self.len] {
+            carried = core::mem::replace(item, carried);
+        }
         Ok(())
     }
 

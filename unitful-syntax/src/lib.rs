@@ -29,9 +29,9 @@ pub use number::{Coefficient, Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
 pub use spelling::{
-    Builtin, Reach, Respelling, is_bearing, is_spelling, layout, lookup, lookup_alias, lookup_name,
-    lookup_symbol, lookup_tersely, prefixes_of, respell, sizeless, spells, symbol_of, twofold,
-    would_merge,
+    Builtin, Reach, Respelling, is_bearing, is_degree, is_spelling, layout, lookup, lookup_alias,
+    lookup_name, lookup_symbol, lookup_tersely, prefixes_of, respell, sizeless, spells, symbol_of,
+    twofold, would_merge,
 };
 pub use units::{
     Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units, plain_product,

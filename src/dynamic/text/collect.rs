@@ -8,7 +8,7 @@ use unitful_syntax::{ErrorKind, Exponent, is_bearing, parse_units};
 use super::ParseError;
 use super::error::Cause;
 use super::symbols::{Prefixed, Symbols};
-use super::target::Misreading;
+use super::target::{Misreading, is_count};
 use crate::describe::{Chain, Nature, Term, Terms};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::{Power, Powers};
@@ -136,6 +136,9 @@ fn include(powers: &mut Powers<Term>, has_unit: &mut bool, term: Term) -> Result
         }
         let is_reading = !matches!(powers.chain().nature(), Nature::Scalar);
         if let Some(reading) = powers.take_first(|first| is_reading.then_some(*first)) {
+            if is_count(term.unit) {
+                return Err(Cause::Misreading(Misreading::PerCount));
+            }
             include_scalar(powers, reading)?;
         }
     }

@@ -137,7 +137,7 @@ impl Display for ParseError {
             Some(Cause::NotExpected(units)) => write!(
                 f,
                 "{text} has no reading with the dimension of `{}`; write such a unit",
-                units.as_str()
+                Some(units.as_str()).filter(|it| !it.is_empty()).unwrap_or("1")
             ),
             Some(Cause::TwoFit([first, second])) => {
                 write!(

@@ -4,12 +4,13 @@ use core::fmt::{self, Write};
 
 use unitful_macros::u;
 use unitful_syntax::{
-    Buffer, Catalog, DISTRUSTED, DecimalMark, Error, ErrorKind, QuantityReader, Reach, Respelling,
-    respell,
+    Buffer, Catalog, DISTRUSTED, DecimalMark, Error, ErrorKind, Exponent, QuantityReader, Reach,
+    Respelling, respell,
 };
 
 use super::error::Cause;
-use super::target::Target;
+use super::read::may_be_feet_and_inches;
+use super::target::{Misreading, Target};
 use super::wanted::Sense;
 use super::{ParseError, Registry};
 use crate::describe::Terms;
@@ -78,20 +79,22 @@ fn are_alike(left: &DynQuantity, right: &DynQuantity) -> bool {
     is_same_number && Conversion::between(left.units().terms(), right.units().terms()).is_identity()
 }
 
-/// Reads `number` with `units` after it.
+/// Reads `number` with `units` after it, which are a respelling of those that were `written`.
 #[inline]
 pub(super) fn read_joined(
     number: &str,
-    units: &str,
+    [written, units]: [&str; 2],
     parse: impl Fn(&str) -> Result<DynQuantity, ParseError>,
 ) -> Option<DynQuantity> {
+    // A number that the respelling brings is a factor. One of the writer's, as in `1.23 (4) m`, is not.
+    let is_set_off = |units: &str| units.starts_with(|c: char| c.is_ascii_digit() || c == '(');
     let mut text = Buffer::<192>::EMPTY;
-    let written: fmt::Result = if units.starts_with(|c: char| c.is_ascii_digit() || c == '(') {
+    let joined: fmt::Result = if is_set_off(units) && !is_set_off(written.trim_start()) {
         write!(text, "{number}*({units})")
     } else {
         write!(text, "{number}{units}")
     };
-    written.ok().and_then(|()| parse(text.as_str()).ok())
+    joined.ok().and_then(|()| parse(text.as_str()).ok())
 }
 
 impl Registry {
@@ -155,7 +158,12 @@ impl Registry {
         expected: &DynUnits,
     ) -> Result<DynQuantity, ParseError> {
         let start = start_of_units(text, self.symbols().mark);
-        let read = |units: &str| read_joined(&text[..start], units, |text| self.parse(text));
+        let (number, written) = text.split_at(start);
+        if may_be_feet_and_inches(number, written.trim_end()) {
+            let cause = Cause::Misreading(Misreading::Apostrophe);
+            return Err(ParseError::new(cause, text, 0..text.trim_end().len()));
+        }
+        let read = |units: &str| read_joined(number, [written, units], |text| self.parse(text));
         self.choose(text, start, self.parse(text), expected, &read)
     }
 
@@ -165,14 +173,21 @@ impl Registry {
         self.choose(text, 0, parse(text), expected, &|text| parse(text).ok()).map(|one| one.units())
     }
 
-    /// The advice for `units`, if they start with a built-in spelling that field data uses for
-    /// something else of the same dimension.
+    /// The advice for `units`, if they hold a built-in spelling that field data uses for something
+    /// else of the same dimension.
     #[inline]
-    fn distrust(&self, units: &str) -> Option<&'static str> {
-        let (spelling, advice) = DISTRUSTED.iter().find(|row| {
-            units.strip_prefix(row.0).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
-        })?;
-        (!self.has_dialect() && self.parse_units(spelling) == spelling.parse()).then_some(advice)
+    pub(super) fn distrust(&self, units: &str) -> Option<&'static str> {
+        let is_held = |spelling: &&str| {
+            let is_inner = |c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | '^');
+            units.match_indices(spelling).any(|(at, _)| {
+                let goes_on = units[at + spelling.len()..].starts_with(char::is_alphanumeric);
+                !units[..at].ends_with(is_inner) && (!goes_on || spelling.ends_with('/'))
+            })
+        };
+        let (spelling, advice) =
+            DISTRUSTED.iter().find_map(|row| Some((row.0.split('|').find(is_held)?, row.1)))?;
+        let is_own = self.parse_units(spelling).ok() != spelling.parse().ok();
+        (!self.has_dialect() && !is_own).then_some(advice)
     }
 
     /// The `ordinary` reading of `text` if it will do, or else the one respelling of the units at
@@ -229,11 +244,12 @@ impl Registry {
 /// the rate of an angle, `1/min` is revolutions.
 #[inline]
 fn as_meant(found: DynQuantity, target: &Target<'_>) -> DynQuantity {
-    let units = match found.units() {
-        units if units == <u!(crate "min^-1")>::VALUE && target.angle() == 1 => {
-            <u!(crate "rpm")>::VALUE.into()
-        }
-        units => DynUnits::of(target.meant(units.terms())),
+    let units = found.units();
+    let named = units.terms().iter().filter(|term| term.unit.as_number().is_none());
+    let units = if target.angle() == 1 && named.eq(<u!(crate "min^-1")>::TERMS.iter()) {
+        units.times(&<u!(crate "rpm min")>::VALUE.into(), Exponent::ONE).unwrap_or(units)
+    } else {
+        DynUnits::of(target.meant(units.terms()))
     };
     DynQuantity::new(found.value(), units)
 }

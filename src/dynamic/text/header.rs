@@ -1,8 +1,13 @@
 //! The header of a column: a name, and perhaps units.
 
+use unitful_syntax::lookup;
+
 use super::Registry;
+use crate::catalog::dimensions::TemperatureDim;
 use crate::describe::Nature;
+use crate::dimension::Dimension;
 use crate::dynamic::DynUnits;
+use crate::dynamic::powers::are_equal;
 
 /// The brackets that may hold units, with the full-width ones of East Asian text.
 const BRACKETS: [(char, char); 4] = [('[', ']'), ('(', ')'), ('［', '］'), ('（', '）')];
@@ -11,9 +16,10 @@ impl Registry {
     /// Splits the header of a column into its name and its units.
     ///
     /// It knows `name [unit]`, `name (unit)`, `name / unit` and `name, unit`. Where what stands
-    /// there is no unit, or has two readings, it stays part of the name. So does a number that may
-    /// be an index, a year or a height: `x[1]`, `sales (2024)`, `wind (10 m)`. The slash needs a
-    /// space before it and the comma one after it, since `km/h` is no column `km` in hours.
+    /// there is no unit, or has two readings, it stays part of the name. So does what may be an
+    /// index, a year, a condition or a label: `x[1]`, `sales (2024)`, `wind [10 m]`, `voltage (L1)`.
+    /// The slash needs a space before it and the comma one after it, since `km/h` is no column `km`
+    /// in hours.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -29,12 +35,12 @@ impl Registry {
         let read = |(name, units): (&'t str, &str), is_square: bool| {
             let units = units.trim();
             let is_apart = is_square && !name.ends_with(char::is_alphanumeric);
-            // The number of `TG [0.1 °C]` is a tick, but that of `density [20 °C]` a condition.
-            let takes_multiple = |found: &DynUnits| {
-                is_apart && (matches!(found.nature(), Nature::Scalar) || units.starts_with('0'))
-            };
             let found = self.parse_units(units).ok()?;
-            is_units(units, takes_multiple(&found)).then_some((name.trim_end(), found))
+            let is_meant = has_fitting_number(units, &found, is_apart)
+                && !self.is_remark(name, units)
+                && !is_two_of_a_kind(&found)
+                && self.distrust(units).is_none();
+            is_meant.then_some((name.trim_end(), found))
         };
         let separated = || read(at_separator(header)?, false);
         let found = match at_last_bracket(header) {
@@ -48,6 +54,17 @@ impl Registry {
                 .or_else(|| separated().filter(|_| !before.ends_with(char::is_whitespace))),
         };
         found.map_or((header, None), |(name, units)| (name, Some(units)))
+    }
+
+    /// Whether `units` are more likely a label, an argument or a plural: `voltage (L1)`, `log(m)`,
+    /// `day(s)`.
+    #[inline]
+    fn is_remark(&self, name: &str, units: &str) -> bool {
+        const FUNCTIONS: [&str; 6] = ["log", "log10", "log2", "ln", "exp", "sqrt"];
+        let word = name.rsplit(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
+        matches!(units.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'])
+            || FUNCTIONS.iter().any(|it| it.eq_ignore_ascii_case(word))
+            || (units == "s" && word.len() > 2 && lookup(word).is_ok())
     }
 }
 
@@ -75,18 +92,43 @@ fn at_separator(header: &str) -> Option<(&str, &str)> {
     Some((&header[..at], &header[at + 1..]))
 }
 
-/// Whether `text`, which parses, is meant as units. Only a square bracket apart from the name
-/// `takes_multiple`, such as `1000 t` or `1`.
+/// Whether any number that starts `text` belongs to the units that are `found` in it.
+///
+/// Most numbers are conditions: `wind [10 m]`, `density [20 °C]`. A square bracket that `is_apart`
+/// from the name may hold `1`, a fraction or a round multiple. A fraction is always the tick of a scale.
 #[inline]
-fn is_units(text: &str, takes_multiple: bool) -> bool {
-    let is_numeral = |c: char| c.is_ascii_digit() || c == '.' || c.is_whitespace();
+fn has_fitting_number(text: &str, found: &DynUnits, is_apart: bool) -> bool {
+    let is_numeral = |c: char| c.is_ascii_digit() || matches!(c, '.' | ',') || c.is_whitespace();
     let rest = text.trim_start_matches(is_numeral);
+    let number = text[..text.len() - rest.len()].trim_end();
+    let is_fraction = number.starts_with('0');
     if rest.chars().all(|c| is_numeral(c) || matches!(c, '/' | '-')) {
-        return takes_multiple && text == "1";
+        return is_apart && (text == "1" || (is_fraction && rest.is_empty()));
     }
     let is_power = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit() || c == '-');
-    let is_multiple = rest.len() < text.len()
+    let is_multiple = !number.is_empty()
         && rest.starts_with(|c: char| c.is_alphabetic() || matches!(c, '%' | '°' | '(' | '℃'))
         && !rest.strip_prefix(['e', 'E']).is_some_and(is_power);
-    takes_multiple || !is_multiple
+    let is_round = number.starts_with('1')
+        && number.matches('0').count() >= 2
+        && !number[1..].contains(|c| matches!(c, '1'..='9'));
+    !is_multiple
+        || match found.nature() {
+            Nature::Scalar => is_apart && (is_fraction || is_round),
+            _ => is_fraction,
+        }
+}
+
+/// Whether two units of one dimension name the parts of a value or a choice: `ft in`, `°C/°F`.
+#[inline]
+fn is_two_of_a_kind(units: &DynUnits) -> bool {
+    let mut terms = units.terms().iter();
+    let (Some(first), Some(second), None) = (terms.next(), terms.next(), terms.next()) else {
+        return false;
+    };
+    let dimension = first.unit.dimension();
+    first.unit != second.unit
+        && dimension.iter().next().is_some()
+        && are_equal(dimension, second.unit.dimension())
+        && (first.exponent == second.exponent || are_equal(dimension, TemperatureDim::POWERS))
 }

@@ -79,12 +79,10 @@ fn term<'t>(
         ParseError::in_units(error, text.get(reader.position()..).unwrap_or(""), symbols.wanted)
     })?;
     factors.check(text, term.units.clone(), symbols)?;
-    // In `5'110"` the apostrophe may be feet, or stand between thousands.
-    if let Some("\"" | "”") = text.get(term.units.clone()) {
-        if text.get(term.start..term.units.start).is_some_and(has_apostrophe) {
-            let span = term.start..term.units.end;
-            return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
-        }
+    let part = |span| text.get(span).unwrap_or_default();
+    if may_be_feet_and_inches(part(term.start..term.units.start), part(term.units.clone())) {
+        let span = term.start..term.units.end;
+        return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
     }
     Ok(term)
 }
@@ -202,9 +200,10 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     }
 }
 
+/// In `5'110"` the apostrophe may be feet, or stand between thousands.
 #[inline]
-fn has_apostrophe(number: &str) -> bool {
-    number.contains(['\'', '’'])
+pub(super) fn may_be_feet_and_inches(number: &str, units: &str) -> bool {
+    matches!(units, "\"" | "”") && number.contains(['\'', '’'])
 }
 
 /// Whether a value in the units `found`, from text or from a stored pair, may be read into a type.

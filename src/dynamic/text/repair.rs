@@ -14,7 +14,8 @@ use super::wanted::Wanted;
 #[inline]
 fn fits(units: &str, wanted: &'static Wanted) -> Fits {
     let parse = |text: &str| read::as_written(text, DecimalMark::Point, &Symbols::of(wanted));
-    Fits::of(units, &Target::of(wanted), Reach::Slips, &|units| read_joined("1 ", units, parse))
+    let read = |respelled: &str| read_joined("1 ", [units, respelled], parse);
+    Fits::of(units, &Target::of(wanted), Reach::Slips, &read)
 }
 
 /// Writes the question that `fits` make, and says whether there is one.

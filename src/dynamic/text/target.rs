@@ -4,14 +4,14 @@
 //! SI's rule for them, since a programmer wrote both units. Whoever types a text sees only one.
 
 use core::fmt::{self, Display};
-use core::slice;
+use core::ptr;
 
 use unitful_macros::u;
-use unitful_syntax::{Exponent, Prefix};
+use unitful_syntax::Prefix;
 
 use super::wanted::{Sense, Wanted};
 use crate::catalog::dimensions::{LengthDim, TimeDim};
-use crate::describe::{BasePower, Chain, Term, Terms, Unit};
+use crate::describe::{BasePower, Chain, Nature, Term, Terms, Unit};
 use crate::dimension::Dimension;
 use crate::dynamic::powers::are_equal;
 use crate::units::Units;
@@ -32,8 +32,14 @@ pub(super) enum Misreading {
     RateWithoutAngle,
     /// `60 rpm` as `Hz`.
     RateWithAngle,
+    /// `0.2 mm/rev` as `mm`.
+    PerRevolution,
     /// `4096 counts` as `°`.
     Count,
+    /// `215 °C/count`
+    PerCount,
+    /// `2 Δ°C` as `°C`.
+    Difference,
     /// `33.9° S`
     Bearing,
     /// `5'110"`
@@ -43,6 +49,18 @@ pub(super) enum Misreading {
 #[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_among(unit: Unit, units: Terms<'_>) -> bool {
     units.iter().any(|term| term.unit == unit)
+}
+
+const TURN: Unit = <u!(crate "turn")>::TERMS.only().unwrap().unit;
+
+#[inline]
+pub(super) fn is_count(unit: Unit) -> bool {
+    is_among(unit, <u!(crate "count pixel")>::TERMS)
+}
+
+#[cfg_attr(debug_assertions, inline)]
+fn is_delta(units: Terms<'_>) -> bool {
+    units.only().is_some_and(|term| is_among(term.unit, <u!(crate "Δ°C Δ°F Δ°Ré")>::TERMS))
 }
 
 impl<'a> Target<'a> {
@@ -63,32 +81,36 @@ impl<'a> Target<'a> {
     /// Why `found`, which has the right dimension, may not be converted to these units.
     #[inline]
     pub fn misreading(&self, found: Terms<'_>) -> Option<Misreading> {
+        if self.mistakes_difference(found) {
+            return Some(Misreading::Difference);
+        }
         let mut powers = self.dimension;
         match (powers.pop(), powers.pop()) {
             (None, _) => self.misread_count(found),
-            (Some(power), None) if power.exponent.numer() < 0 => self.misread_rate(found, power),
-            _ => None,
+            (Some(power), None) if is_per_time(power) => self.misread_rate(found),
+            _ => self.misread_revolutions(found),
         }
     }
 
     #[inline]
     fn misread_count(&self, found: Terms<'_>) -> Option<Misreading> {
-        let counts = |units: Terms<'_>| {
-            units.iter().any(|term| is_among(term.unit, <u!(crate "count pixel")>::TERMS))
-        };
+        let counts = |units: Terms<'_>| units.iter().any(|term| is_count(term.unit));
         let own = self.units?;
         let is_sized = own.iter().next().is_some() || self.sense == Sense::Angular;
         (counts(found) && is_sized && !counts(own)).then_some(Misreading::Count)
     }
 
+    /// What is per degree is per angle, but what is per revolution is as often per piece: `cc/rev`.
     #[inline]
-    fn misread_rate(&self, found: Terms<'_>, power: &BasePower) -> Option<Misreading> {
-        let base = BasePower { exponent: Exponent::ONE, ..*power };
+    fn misread_revolutions(&self, found: Terms<'_>) -> Option<Misreading> {
+        let is_per_turn = found.angle() < 0 && is_among(TURN, found);
+        (is_per_turn && self.units?.angle() == 0).then_some(Misreading::PerRevolution)
+    }
+
+    #[inline]
+    fn misread_rate(&self, found: Terms<'_>) -> Option<Misreading> {
         let (own, has_angle) = (self.units?, found.angle() != 0);
-        if has_angle == (self.angle() != 0)
-            || !are_equal(Chain::new(slice::from_ref(&base)), TimeDim::POWERS)
-            || are_equal(found, own)
-        {
+        if has_angle == (self.angle() != 0) || are_equal(found, own) {
             return None;
         }
         // In radians and seconds alone, the SI's rule is what everyone means.
@@ -105,10 +127,14 @@ impl<'a> Target<'a> {
     /// What `found` means here. As a difference, `2 °C` is 2 K.
     #[inline]
     pub fn meant<'f>(&self, found: Terms<'f>) -> Terms<'f> {
-        let own = self.units.and_then(Terms::only);
-        let is_delta =
-            own.is_some_and(|term| is_among(term.unit, <u!(crate "Δ°C Δ°F Δ°Ré")>::TERMS));
-        if is_delta || self.sense == Sense::Interval { found.interval() } else { found }
+        let is_difference = self.units.is_some_and(is_delta) || self.sense == Sense::Interval;
+        if is_difference { found.interval() } else { found }
+    }
+
+    /// Whether `found` is a difference by its name, and a reading is wanted.
+    #[inline]
+    fn mistakes_difference(&self, found: Terms<'_>) -> bool {
+        is_delta(found) && self.units.is_some_and(|own| !matches!(own.nature(), Nature::Scalar))
     }
 
     /// The symbol that `'` or `"` stands for, if this is a length or an angle.
@@ -126,6 +152,12 @@ impl<'a> Target<'a> {
     }
 }
 
+#[inline]
+fn is_per_time(power: &BasePower) -> bool {
+    let time = const { TimeDim::POWERS.only().unwrap() };
+    power.exponent.numer() < 0 && ptr::eq(power.base, time.base)
+}
+
 /// The words that follow the text at fault.
 impl Display for Misreading {
     #[inline]
@@ -139,8 +171,19 @@ impl Display for Misreading {
                 "is ambiguous as a rate without an angle: a cycle may be a revolution, so that \
                  60 `rpm` is 1 `Hz`, or a radian, as in `rad/s`; write the rate in `Hz` or `1/min`"
             }
+            Self::PerRevolution => {
+                "is ambiguous without an angle: a revolution may count as 1 or as 2π; \
+                 leave it out for the amount in one revolution, or write `/rad`"
+            }
+            Self::PerCount => {
+                "is ambiguous: a count may be a tick of the scale, or of a difference; \
+                 write the scale alone, as in `0.1 °C`, or a linear unit, as in `K/count`"
+            }
             Self::Count => {
                 "counts steps whose size is not known; write the value in a unit that has one"
+            }
+            Self::Difference => {
+                "is a difference, and a reading is wanted; write the temperature that it leads to"
             }
             Self::Bearing => {
                 "is ambiguous: it is an angle with a compass direction, or an angle times newtons, \

@@ -65,6 +65,12 @@ fn a_header_splits_into_a_name_and_units() {
         ("noise / V/Hz^(1/2)", "noise", "V/Hz^(1/2)"),
         ("wind (10 m) [m/s]", "wind (10 m)", "m/s"),
         ("TG [0.1 °C]", "TG", "0.1 °C"),
+        ("TG (0.1 °C)", "TG", "0.1 °C"),
+        ("salinity [0.001]", "salinity", "0.001"),
+        ("rain [0.1 mm]", "rain", "0.1 mm"),
+        ("time(s)", "time", "s"),
+        ("area (m2)", "area", "m^2"),
+        ("dose [mg/kg]", "dose", "mg/kg"),
         ("dose / day (mg)", "dose / day", "mg"),
         ("T, min (°C)", "T, min", "°C"),
         ("in/out / %", "in/out", "%"),
@@ -87,7 +93,9 @@ fn a_header_splits_into_a_name_and_units() {
 #[test]
 fn what_is_no_unit_stays_in_the_name() {
     let headers = "|time|m|km/h|N/A|x,y,h|depth (est.)|mass [ton]|list []|ratio [-]|x, 2|a / 2|x[1]|x [2]|\
-                   trial (1)|sales (2024)|season (2020/21)|wind (10 m)|rain (24h)|density [20 °C]|density (0.5 °C)|wind, 10 m|\
+                   trial (1)|sales (2024)|season (2020/21)|wind (10 m)|rain (24h)|density [20 °C]|wind [10 m]|CI [95%]|\
+                   absorbance [280 nm]|NaCl (0.1 M)|voltage (L1)|log(m)|Day(s)|height (ft in)|T (°C/°F)|\
+                   Winkel [Grad]|dust (mg/nm3)|WBC (109/L)|wind, 10 m|\
                    power [kW] raw|flow, xyzzy / h|a / xyzzy / s|x / m (1)|m)|(m|smith, john";
     for header in headers.split('|') {
         assert_eq!(Registry::new().parse_header(header), (header, None));

@@ -164,6 +164,55 @@ fn what_fits_twice_or_not_at_all_is_refused() {
 }
 
 #[test]
+fn a_second_number_is_never_a_factor() {
+    for (text, units) in [
+        ("1.23(4) m", "m"),
+        ("1.23 (4) M", "m"),
+        ("70 (154 lb)", "kg"),
+        ("68 (20 °C)", "K"),
+        ("20 25 C", "K"),
+        ("45 (30%)", "%"),
+        ("5 11\"", "m"),
+        ("5'110\"", "m"),
+        ("48 51.4'", "°"),
+        ("-70 10 dBm", "W"),
+    ] {
+        assert!(expecting(text, units).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_distrusted_spelling_is_refused_wherever_it_stands() {
+    let (registry, units) = (Registry::new(), |text: &str| text.parse::<DynUnits>().unwrap());
+    for text in ["nm³/h", "nm3/min", "mg/nm3", "kWh/mt", "Nm/Grad", "109/L", "103/uL"] {
+        let error = registry.parse_units_expecting(text, units(text)).unwrap_err();
+        assert!(error.to_string().contains("ambiguous"), "{error}");
+    }
+    for text in ["nm^3", "deg/24h", "1109/L", "10^109/L"] {
+        assert_eq!(registry.parse_units_expecting(text, units(text)), Ok(units(text)));
+    }
+}
+
+#[test]
+fn field_data_scales_its_numbers() {
+    let (registry, units) = (Registry::new(), |text: &str| text.parse::<DynUnits>().unwrap());
+    for (text, meant) in [
+        ("0.1/min", "0.1 rpm"),
+        ("krpm", "1000 rpm"),
+        ("mdegC", "0.001 °C"),
+        ("0.1C", "0.1 °C"),
+        ("mbarg", "0.001 barg"),
+        ("K/uL", "1000/μL"),
+        ("10*9/L", "1e9/L"),
+        ("G/L", "1e9/L"),
+        ("G/L", "g/L"),
+        ("mg%", "mg/dL"),
+    ] {
+        assert_eq!(registry.parse_units_expecting(text, units(meant)), Ok(units(meant)), "{text}");
+    }
+}
+
+#[test]
 fn the_registry_keeps_its_own_units_and_its_comma() {
     unit! { Ton = "2000 lb", symbol = "mt" }
     let registry = Registry::new().with(Ton).unwrap().with_decimal_comma();

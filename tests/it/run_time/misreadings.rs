@@ -76,6 +76,28 @@ fn counts_are_no_angle_and_no_share() {
 }
 
 #[test]
+fn a_temperature_per_count() {
+    refuses::<Qty<u!("°C")>>("215 °C/count", &["`0.1 °C`", "`K/count`"]);
+    assert!("0.1 °C/pixel".parse::<DynUnits>().is_err());
+    assert_eq!(value::<u!("V")>("2 mV/count"), 0.002);
+}
+
+#[test]
+fn a_difference_is_no_reading() {
+    refuses::<Qty<u!("°C")>>("2 Δ°C", &["is a difference"]);
+    refuses::<Qty<u!("°C"), i32>>("9 delta_degF", &["is a difference"]);
+    assert_eq!(value::<u!("K")>("9 Δ°F"), 5.0);
+}
+
+#[test]
+fn an_amount_per_revolution() {
+    refuses::<Qty<u!("mm")>>("0.2 mm/rev", &["as 1", "as 2π"]);
+    refuses::<Qty<u!("L")>>("45 cc/rev", &["as 1", "as 2π"]);
+    assert_eq!(value::<u!("μm/turn")>("0.2 mm/rev"), 200.0);
+    assert_eq!(value::<u!("N m")>("3 N m/rad"), 3.0);
+}
+
+#[test]
 fn an_angle_with_a_compass_letter() {
     let both = &["compass", "`*`"];
     for text in ["33.9° S", "40.7 ° N", "74 deg W", "33 degrees S", "33°54′ S", "33°54′12″ N"]

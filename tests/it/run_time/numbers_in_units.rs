@@ -127,6 +127,7 @@ fn any_product_keeps_its_value_and_reads_back() {
         let quantity = DynQuantity::new(Ratio::<i128>::from(250), units);
         let again: DynQuantity<Ratio<i128>> = quantity.to_string().parse().unwrap();
         assert_eq!((again.value(), again.units()), (quantity.value(), units), "{quantity}");
+        assert_eq!(again.to_string(), quantity.to_string());
 
         let one = DynQuantity::new(Ratio::<i128>::from(1), units);
         let found = one.try_to(self::units(rest)).ok().map(|it| it.value().into_raw());

@@ -83,7 +83,9 @@ where
     let mut exact = 0;
     for word in words {
         let Ok(units) = word.parse::<DynUnits>() else { continue };
-        if units.dimension() == DynUnits::from(U::VALUE).dimension() {
+        // Text refuses a difference for a reading, which `try_to` converts.
+        let is_refused = units.to_string().starts_with('Δ') && DynUnits::from(U::VALUE) == u!("°F");
+        if units.dimension() == DynUnits::from(U::VALUE).dimension() && !is_refused {
             for number in NUMBERS.split(' ') {
                 let value = number.parse::<DynQuantity<Ratio<i128>>>().unwrap().value();
                 let expected = DynQuantity::new(value, units).try_to(U::VALUE);

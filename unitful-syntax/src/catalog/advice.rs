@@ -35,12 +35,13 @@ pub static TWOFOLD: &[(&str, &str)] = &[
 ];
 
 /// Spellings that parse, and by which field data means something else of the same dimension. They
-/// match exactly, and only the search for a reading refuses them. The advice is as in [`TWOFOLD`].
+/// match exactly, anywhere in a unit string. Only headers and the search for a reading refuse them.
 #[rustfmt::skip]
 pub static DISTRUSTED: &[(&str, &str)] = &[
     ("Grad", "write `deg` for the German Grad, or `gigaradian`"),
     ("mt", "write `t` for the metric ton, or `kg` for a millitonne"),
-    ("nm3/h", "write moles for normal cubic meters, or `nm^3/hr` for cubic nanometers"),
+    ("nm3|nm³", "write moles for normal cubic meters, or `nm^3` for cubic nanometers"),
+    ("103/|106/|109/|1012/", "write `^` in a power of ten that has lost its superscript, as in `10^9/L`"),
     ("deg/2", "write `2 deg` for the step that MAVLink means, or `0.5 deg`"),
 ];
 

@@ -9,12 +9,13 @@ pub static ABBREVIATIONS: &[(&str, &str)] = &[
     ("kmh|kmph|kmhr", "km/hr"), ("mps", "m/s"), ("mps2|mpss", "m/s^2"),
     ("sqm", "m^2"), ("sqkm", "km^2"), ("sqft", "ft^2"), ("sqin", "in^2"), ("sqmi", "mi^2"), ("sqyd", "yd^2"),
     ("cbm", "m^3"), ("cuft|cft", "ft^3"), ("cuin", "in^3"), ("cuyd", "yd^3"), ("ltr|ltrs", "L"),
+    ("mcL", "μL"), ("mcmol", "μmol"),
     ("lph", "L/hr"), ("lps", "L/s"), ("gpd", "gal/d"), ("cfh", "ft^3/hr"), ("cumec|cumecs", "m^3/s"),
     ("kilo|kilos|kgr", "kg"), ("gms", "g"), ("sek", "s"), ("Degré|Degrés|degs", "deg"),
     ("pond|ponds", "gf"), ("pcf", "lb/ft^3"), ("plf", "lbf/ft"), ("kpsi", "ksi"),
     ("ftlb|ftlbs|ftlbf|lbft|lbfft", "ft lbf"), ("inlb|inlbs|inlbf|lbin|lbfin", "in lbf"),
     ("ozin|inoz", "in ozf"), ("kgfm", "kgf m"), ("kgfcm", "kgf cm"), ("Ncm", "N cm"), ("Nmm", "N mm"),
-    ("inWC|inWG|inAq|iwc|in WC|in w.c.|in. w.c.|in. w.g.", "inH2O"), ("mmWC|mmWG|mmAq", "mmH2O"), ("mWC", "mH2O"),
+    ("inWC|inWG|inAq|iwc|in WC|in w.c.|in. w.c.|in. w.g.", "inH2O"), ("mmWC|mmWG|mmWS|mmAq", "mmH2O"), ("mWC", "mH2O"),
     ("bar g|bar(g)|bar (g)", "barg"), ("psi g|psi(g)|psi (g)", "psig"), ("kPa(g)|kPa (g)", "kPag"),
     ("bar(a)|bar (a)|bar abs", "bar"), ("psi(a)|psi (a)", "psi"), ("kPa(a)|kPa (a)", "kPa"),
     ("Whr|wattHr", "Wh"), ("kWhr|kWhrs|kWhs", "kWh"), ("Ahr|AmpHr", "Ah"), ("mAhr", "mAh"),
@@ -37,12 +38,14 @@ pub static ABBREVIATIONS: &[(&str, &str)] = &[
 #[rustfmt::skip]
 pub static FIELD: &[(&str, &str)] = &[
     // Temperatures without their degree sign.
-    ("C|c|oC|*C", "°C"), ("F|f|oF|*F", "°F"), ("R", "Ra|roentgen|Ω|rev"),
+    ("C|c|oC|*C", "°C"), ("F|f|oF|*F", "°F"), ("R", "Ra|roentgen|Ω|rev"), ("Grad C", "°C"),
+    // Prefixes on a scale with its own zero.
+    ("m°C|mdegC", "0.001 °C"), ("d°C|ddegC|1/10 °C|1/10°C", "0.1 °C"), ("mbarg", "0.001 barg"),
     // Masses for their weights, and for accelerations.
     ("g", "ge|gf"), ("G", "ge|g"), ("mg|mG", "0.001 ge"), ("ug|μg|\u{b5}g", "1e-6 ge"), ("Gs", "ge|G"),
     ("kg", "kgf"), ("lb|lbs|pound|pounds", "lbf"), ("oz|ounce|ounces", "ozf|floz"),
     ("kgm", "kg m|kgf m"), ("kgcm", "kg cm|kgf cm"), ("ton|tons|TR", "refrigeration_ton"),
-    ("gm|GM", "g|g m"), ("gr|GR", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"), ("PT", "pt"),
+    ("gm|GM", "g|g m"), ("gr|GR|grs", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"), ("PT", "pt"),
     // Symbols that are another unit's.
     ("kt", "kn"), ("kn", "kN"), ("gal", "Gal"), ("mgal", "mGal|1e6 gal"), ("PS|ch|CV", "hp_metric"), ("PS", "ps"),
     ("ch", "chain"), ("ly", "langley"), ("MB", "mbar"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
@@ -56,10 +59,18 @@ pub static FIELD: &[(&str, &str)] = &[
     ("min|minute|minutes", "arcmin"), ("sec|second|seconds", "arcsec"),
     ("′", "ft"), ("″", "in"), ("''|’’", "in|arcsec"),
     // Revolutions in English, German and French, then other rates.
-    ("r|U|tr", "rev"), ("cpm|spm", "min^-1"), ("ips", "in/s"), ("ipm", "in/min"), ("cmh", "m^3/hr"),
+    ("r|U|u|tr", "rev"), ("cpm|spm", "min^-1"), ("ips", "in/s"), ("ipm", "in/min"), ("cmh", "m^3/hr"),
     ("MGD", "1e6 gal/d"), ("kft", "1000 ft"), ("mdeg", "0.001 deg"), ("lt", "L"),
+    ("krpm", "1000 rpm"), ("mdps", "0.001 deg/s"), ("kgal", "1000 gal"), ("klb", "1000 lb|kip"), ("MBH", "1000 Btu/hr"),
+    // Counts of cells, as laboratories write them.
+    ("K/uL|k/uL|K/μL|K/\u{b5}L|thou/uL|10*3/uL|10E3/uL|x10E3/uL", "10^3/μL"),
+    ("M/uL|M/μL|M/\u{b5}L|mill/uL|10*6/uL|10E6/uL|x10E6/uL", "10^6/μL"),
+    ("10*9/L|10E9/L|x10E9/L", "10^9/L"), ("G/L|G/l", "10^9/L|g/L"),
+    ("T/L|T/l|10*12/L|10E12/L|x10E12/L", "10^12/L"), ("mg%|mg %", "mg/dL"), ("g%|g %", "g/dL"),
     // What a unit is a unit of, in its place or after it.
-    ("lat|lon", "deg"), ("#|p|cell|cells|particles", "count"), ("RH|%EL", "%"), ("VAC", "V"), ("Arms|ADC|AAC", "A"),
+    ("lat|lon", "deg"), ("#|p|cell|cells|particles|copies|breaths", "count"), ("RH|RH%|%EL|%LEL|%w/w|%v/v", "%"),
+    ("VAC|V AC|V DC", "V"), ("mVAC|mVDC", "mV"), ("Arms|ADC|AAC|A AC|A DC", "A"), ("psid", "psi"), ("bhp", "hp"),
+    ("m MSL|m AMSL|m AGL", "m"), ("ft MSL|ft AMSL|ft AGL", "ft"), ("°CA|degCA|°KW", "deg"),
     ("Wp", "W"), ("kWp|kWe|kWth", "kW"), ("MWp|MWe|MWth", "MW"),
     ("-|/|none|unitless|dimensionless", "1"),
 ];
@@ -69,7 +80,7 @@ pub static FIELD: &[(&str, &str)] = &[
 #[rustfmt::skip]
 pub static CUT_WORDS: &[(&str, &str)] = &[
     ("Amper", "ampere"), ("Celsi", "Celsius"), ("Degre", "degree"), ("Fahre", "Fahrenheit"),
-    ("Minut", "minute"), ("Newto", "newton"), ("Pasca", "pascal"), ("Secon", "second"),
+    ("Kelvi", "kelvin"), ("Minut", "minute"), ("Newto", "newton"), ("Pasca", "pascal"), ("Secon", "second"),
     ("Inver", "^-1"), ("Squar", "squared"), ("OfArc", ""),
     ("OfForceOfGravi", "ge"), ("ForceOfGravi", "ge"),
 ];

@@ -13,8 +13,8 @@ mod symbols;
 mod tables;
 
 pub use names::lookup_name;
-pub(crate) use phrases::{is, is_decibel, is_degree, is_kelvin, is_pair, is_scale, phrase_end};
-pub use phrases::{is_bearing, would_merge};
+pub(crate) use phrases::{is, is_decibel, is_kelvin, is_pair, is_scale, phrase_end};
+pub use phrases::{is_bearing, is_degree, would_merge};
 pub use respell::{Reach, Respelling, respell};
 pub(crate) use suggest::write_unknown;
 pub use suggest::{sizeless, twofold};

@@ -8,41 +8,30 @@ use crate::buffer::Buffer;
 use crate::class::{is_space, is_word, trim_end};
 use crate::cursor::Cursor;
 
-/// Symbols that people write with a gap: the two halves, in any letter case, and the symbol.
-const SPLIT_SYMBOLS: &[(&str, &str, &str)] = &[
-    ("fl", "oz", "floz"),
+/// Symbols that people write with a gap, in any letter case, and the byte at which it stands.
+#[rustfmt::skip]
+const SPLIT_SYMBOLS: &[(&str, usize)] = &[
+    ("floz", 2), ("fldr", 2), ("arcmin", 3), ("arcsec", 3), ("mmHg", 2), ("cmHg", 2), ("inHg", 2),
+    ("mmH2O", 2), ("cmH2O", 2), ("inH2O", 2), ("ftH2O", 2), ("mH2O", 1),
+    ("dBSPL", 2), ("dBFS", 2), ("dBHz", 2), ("dBW", 2), ("dBV", 2),
+    ("dBμV", 2), ("dB\u{b5}V", 2), ("dBuV", 2),
+];
+
+/// Other pairs of words that are one symbol: the two, in any letter case, and the symbol.
+const PAIRS: &[(&str, &str, &str)] = &[
     ("oz", "fl", "floz"),
     ("fluid", "oz", "floz"),
     ("fl", "ounce", "floz"),
     ("fl", "ounces", "floz"),
-    ("fl", "dr", "fldr"),
     ("fl", "dram", "fldr"),
     ("fl", "drams", "fldr"),
     ("troy", "oz", "ozt"),
     ("US", "gal", "gal"),
     ("imp", "gal", "gal_imp"),
     ("imp", "pt", "pt_imp"),
-    ("arc", "min", "arcmin"),
-    ("arc", "sec", "arcsec"),
-    ("mm", "Hg", "mmHg"),
-    ("cm", "Hg", "cmHg"),
-    ("in", "Hg", "inHg"),
     ("inch", "Hg", "inHg"),
     ("inches", "Hg", "inHg"),
-    ("mm", "H2O", "mmH2O"),
-    ("cm", "H2O", "cmH2O"),
-    ("in", "H2O", "inH2O"),
     ("inches", "H2O", "inH2O"),
-    ("ft", "H2O", "ftH2O"),
-    ("m", "H2O", "mH2O"),
-    ("dB", "SPL", "dBSPL"),
-    ("dB", "FS", "dBFS"),
-    ("dB", "Hz", "dBHz"),
-    ("dB", "W", "dBW"),
-    ("dB", "V", "dBV"),
-    ("dB", "μV", "dBμV"),
-    ("dB", "\u{b5}V", "dBμV"),
-    ("dB", "uV", "dBμV"),
 ];
 
 /// What may follow a word for degrees, in any letter case, and the symbol of the two together.
@@ -61,7 +50,7 @@ const SCALES: [(&str, &str); 11] = [
 ];
 
 /// Whether `word` is a way to write degrees.
-pub(crate) const fn is_degree(word: &str) -> bool {
+pub const fn is_degree(word: &str) -> bool {
     match word.len() {
         2 => is(word, "°") || is(word, "º") || is(word, "˚"),
         3..=7 => is(word, "deg") || is(word, "degs") || is(word, "degree") || is(word, "degrees"),
@@ -71,7 +60,10 @@ pub(crate) const fn is_degree(word: &str) -> bool {
 
 /// Whether two words are the same but for letter case. The compiler calls this too, to print units.
 pub(crate) const fn is(word: &str, other: &str) -> bool {
-    let (word, other) = (word.as_bytes(), other.as_bytes());
+    has_letters(word.as_bytes(), other.as_bytes())
+}
+
+const fn has_letters(word: &[u8], other: &[u8]) -> bool {
     if word.len() != other.len() {
         return false;
     }
@@ -121,6 +113,14 @@ const fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
         return None;
     }
     let mut rows = SPLIT_SYMBOLS;
+    while let [(symbol, gap), rest @ ..] = rows {
+        let (left, right) = symbol.as_bytes().split_at(*gap);
+        if has_letters(first.as_bytes(), left) && has_letters(second.as_bytes(), right) {
+            return Some(symbol);
+        }
+        rows = rest;
+    }
+    let mut rows = PAIRS;
     while let [(left, right, symbol), rest @ ..] = rows {
         if is(first, left) && is(second, right) {
             return Some(symbol);

@@ -15,7 +15,9 @@ mod tokens;
 mod units;
 mod words;
 
-use unitful_syntax::{Buffer, Coefficient, ErrorKind, Exponent, MAX_DEPTH, Prefix};
+use unitful_syntax::{
+    Buffer, Coefficient, ErrorKind, Exponent, MAX_DEPTH, Prefix, is_bearing, is_degree,
+};
 
 use self::tokens::{
     after_shift, coefficient, group_len, integer_len, is_space, keyword, number_len, word_len,
@@ -24,8 +26,9 @@ use self::units::UNITS;
 use self::words::{Word, look_up};
 use super::Standard;
 use super::product::{Found, Product};
+use crate::catalog::dimensions::TemperatureDim;
 use crate::describe::Nature;
-use crate::dynamic::ParseError;
+use crate::dynamic::{DynUnits, ParseError};
 
 pub static STANDARD: Standard = Standard {
     name: "UDUNITS",
@@ -43,6 +46,8 @@ const POINT: &str = "is ambiguous: UDUNITS takes it for a factor, and has only w
                      a space before a factor, or `^` before a power";
 const SCALED_SCALE: &str = "is an interval to UDUNITS, but a reading to most people; write the \
                             scale alone, or `K` for an interval";
+const DEGREE_PHRASE: &str = "is a product with an angle to UDUNITS, but one unit to most people; \
+                             write `degC`, `K` or `degrees_north`, or `*` for a product";
 const INNER_ORIGIN: &str = "gives an origin to a part of a product, where it has no effect; \
                             remove it";
 
@@ -69,10 +74,21 @@ fn read(product: &mut Product<'_>) -> Result<(), ParseError> {
         return Err(product.refusal(product.start, SCALED_SCALE));
     }
     match product.rest().as_bytes() {
+        [] if is_degree_phrase(product.text[product.start..].trim()) => {
+            Err(product.refusal(product.start, DEGREE_PHRASE))
+        }
         [] => Ok(()),
         [b')', ..] => Err(product.error_here(ErrorKind::Unopened)),
         _ => scales::shift(product),
     }
+}
+
+/// Whether people read `text` as one unit, such as `degrees Celsius` or `degrees N`.
+#[inline]
+fn is_degree_phrase(text: &str) -> bool {
+    let is_scale = |units: DynUnits| units.dimension() == TemperatureDim;
+    let is_phrase = text.split_once(is_space).is_some_and(|(first, _)| is_degree(first));
+    is_phrase && (is_bearing(text) || text.parse().is_ok_and(is_scale))
 }
 
 struct Reader<'p, 't> {

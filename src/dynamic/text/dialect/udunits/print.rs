@@ -33,8 +33,11 @@ pub fn product(numbers: Terms<'_>, codes: &[Code], out: &mut dyn Write) -> fmt::
         Ok(joint == " ")
     };
     let mut is_started = print_numbers(1, "", out)?;
+    // With a space, `degree K` would be refused as a way to write kelvins.
+    let is_phrase = matches!(codes, [Code { atom: "degree", power: 1, .. }, Code { power: 1, .. }]);
+    let joint = if is_phrase { "*" } else { " " };
     for code in codes {
-        write!(out, "{}{code}", if is_started { " " } else { "" })?;
+        write!(out, "{}{code}", if is_started { joint } else { "" })?;
         if code.power != 1 {
             write!(out, "{}", code.power)?;
         }
