@@ -76,14 +76,10 @@ struct Converter {
 impl Converter {
     /// Converts a whole number or a fraction exactly if a ratio can hold the result, and all else as a float.
     fn convert(&self, text: &str) -> Result<String, Box<dyn Error>> {
-        // Whoever writes `72.0` or `72.5` expects a decimal.
-        let exact = self.registry.parse_as::<Ratio<i64>>(text).ok().filter(|exact| {
-            !text.contains(".0") && (exact.value().is_integer() || has_fraction(text))
-        });
-        if let Some(Ok(converted)) = exact.map(|exact| exact.try_to(self.units)) {
+        let quantity = self.read(text)?;
+        if let Some(Ok(converted)) = self.exact(text, quantity).map(|it| it.try_to(self.units)) {
             return Ok(self.print(converted));
         }
-        let quantity = self.registry.parse(text)?;
         let converted = quantity.try_to(self.units)?;
         let size = converted.value().abs();
         if quantity.value().is_finite() && !size.is_finite() {
@@ -93,6 +89,33 @@ impl Converter {
         let value = converted.value();
         let digits = if is_plain { value.to_string() } else { format!("{value:e}") };
         Ok(self.print(DynQuantity::new(digits, self.units)))
+    }
+
+    /// Reads `text` as its writer means it, given the units that are wanted.
+    fn read(&self, text: &str) -> Result<DynQuantity, String> {
+        self.registry.parse_expecting(text, self.units).map_err(|error| {
+            match self.registry.parse(text).map(|ordinary| ordinary.try_to(self.units)) {
+                Ok(Err(mismatch)) => format!("{mismatch}: {error}"),
+                _ => error.to_string(),
+            }
+        })
+    }
+
+    /// The `quantity` that was read from `text` as a ratio, if it is whole or written as a fraction.
+    fn exact(&self, text: &str, quantity: DynQuantity) -> Option<DynQuantity<Ratio<i64>>> {
+        let float = quantity.value();
+        let is_same = |ratio: &Ratio<i64>| {
+            (*ratio.numer() as f64 / *ratio.denom() as f64 - float).abs() <= float.abs() * 1e-12
+        };
+        // `parse_as` expects no dimension. It reads `1/2 KPH` only without the units, and `5'11"`
+        // not at all, but a float of up to 15 digits holds a whole number exactly.
+        let number = text.split(char::is_alphabetic).next()?;
+        let ratios = [text, number].into_iter().filter_map(|it| self.registry.parse_as(it).ok());
+        let whole = (float.fract() == 0.0 && float.abs() < 1e15).then(|| Ratio::from(float as i64));
+        let ratio = ratios.map(DynQuantity::value).find(is_same).or(whole)?;
+        // Whoever writes `72.0` or `72.5` expects a decimal.
+        (!text.contains(".0") && (ratio.is_integer() || has_fraction(text)))
+            .then(|| DynQuantity::new(ratio, quantity.units()))
     }
 
     fn print(&self, quantity: DynQuantity<impl Display>) -> String {
@@ -160,6 +183,20 @@ mod tests {
         assert_eq!(convert("1 Ym", "ym"), "1e48 ym");
         assert_eq!(convert("180°", "rad"), "3.141592653589793 rad");
         assert!(to("ym").convert("1e300 Ym").is_err());
+    }
+
+    #[test]
+    fn the_target_settles_a_text_or_shows_its_two_readings() {
+        let convert = |text, units| to(units).convert(text).unwrap();
+        assert_eq!(convert("3000 1/min", "rpm"), "3000 rpm");
+        assert_eq!(convert("2 °C", "Δ°F"), "18/5 Δ°F");
+        assert_eq!(convert("5'11\"", "cm"), "9017/50 cm");
+        assert_eq!(convert("1/3 KPH", "m/hr"), "1000/3 m hr^-1");
+        assert_eq!(convert("20.5 C", "K"), "293.65 K");
+        for (text, units) in [("50 Hz", "rpm"), ("60 rpm", "Hz"), ("4096 counts", "°"), ("50", "%")]
+        {
+            assert!(to(units).convert(text).is_err(), "{text}");
+        }
     }
 
     #[test]
