@@ -12,6 +12,7 @@ mod notation;
 mod table {
     pub mod cell;
     pub mod column;
+    pub mod factors;
     pub mod layout;
     pub mod options;
     pub mod plan;

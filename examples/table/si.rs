@@ -3,6 +3,8 @@
 use unitful::Converter;
 use unitful::prelude::*;
 
+use super::factors::symbols;
+
 /// The SI units for what `units` measure, or `None` if they are SI already.
 ///
 /// Each factor is replaced on its own, so that `lbf ft` stays a torque and `°/s` an angular speed.
@@ -15,10 +17,10 @@ pub fn si_for(units: DynUnits) -> Option<DynUnits> {
 
 fn by_factors(units: DynUnits) -> Option<DynUnits> {
     let mut product = DynQuantity::from(1.0);
-    for (symbol, power) in factors(&units.to_string()) {
-        let si = si_for_symbol(symbol)?;
+    for (symbol, power) in symbols(units) {
+        let si = si_for_symbol(&symbol)?;
         let factor: DynUnits =
-            if si == NoUnits { si } else { format!("({si})^{power}").parse().ok()? };
+            if si == NoUnits { si } else { format!("({si})^({power})").parse().ok()? };
         product = product.try_mul(DynQuantity::new(1.0, factor)).ok()?;
     }
     Some(product.units())
@@ -47,22 +49,12 @@ fn is_coherent(units: DynUnits) -> bool {
 }
 
 /// The power to which `units` hold an angle.
-pub fn angle_power(units: DynUnits) -> i32 {
-    let text = units.to_string();
-    let angles = factors(&text).filter(|(symbol, _)| is_angle(symbol));
-    angles.filter_map(|(_, power)| power.parse::<i32>().ok()).sum()
+pub fn angle_power(units: DynUnits) -> Ratio<i32> {
+    symbols(units).into_iter().filter(|(symbol, _)| is_angle(symbol)).map(|(_, power)| power).sum()
 }
 
 fn is_angle(symbol: &str) -> bool {
     const ANGLES: [&str; 10] =
         ["°", "′", "″", "mas", "μas", "gon", "turn", "mil_NATO", "rpm", "rps"];
     ANGLES.contains(&symbol) || symbol.ends_with("rad")
-}
-
-/// The symbol and the exponent of each factor of printed units.
-fn factors(printed: &str) -> impl Iterator<Item = (&str, &str)> {
-    printed
-        .split([' ', '*'])
-        .filter(|factor| !factor.is_empty())
-        .map(|factor| factor.split_once('^').unwrap_or((factor, "1")))
 }

@@ -145,6 +145,17 @@ fn what_has_two_readings_is_refused() {
     fails(&[], "", "no header");
 }
 
+#[test]
+fn an_angle_is_kept_where_a_number_divides() {
+    gives(
+        &[],
+        "u [rpm/10],w [°/(10 s)],a [deg/10],k [N m/(10 °)],e [mV/(10 Hz^(1/2))]\n0,0,0,0,0\n",
+        "u [rad s^-1],w [rad s^-1],a [rad],k [N m rad^-1],e [V Hz^(-1/2)]\n0,0,0,0,0\n",
+    );
+    gives(&["--to", "u=°/s"], "u [rpm/10]\n300\n", "u [°/s]\n180\n");
+    fails(&["--to", "u=Hz"], "u [rpm/10]\n300\n", "ambiguous");
+}
+
 #[cfg(all(feature = "ucum", feature = "udunits"))]
 #[test]
 fn a_dialect_reads_and_writes_its_own_codes() {
