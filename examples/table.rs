@@ -14,6 +14,7 @@ mod table {
     pub mod column;
     pub mod factors;
     pub mod layout;
+    pub mod name;
     pub mod options;
     pub mod plan;
     pub mod rows;

@@ -4,6 +4,7 @@ use unitful::Converter;
 use unitful::prelude::*;
 
 use super::cell::{Cells, is_bare, is_missing};
+use super::name::is_difference;
 use super::si::angle_power;
 
 /// Units, and how they are written.
@@ -70,14 +71,13 @@ pub fn converter(name: &str, from: DynUnits, to: DynUnits) -> Result<Converter, 
              write the angle in both, as in `turn/s` or `rad/s`"
         ));
     }
-    let lower = name.to_lowercase();
-    let mut words = lower.split(|c: char| !c.is_alphabetic());
-    let is_difference = name.starts_with(['Δ', '∆'])
-        || words.any(|word| ["delta", "diff", "difference", "rise", "anomaly"].contains(&word));
-    if is_difference && from.dimension() == TemperatureDim && converter.convert(0.0) != 0.0 {
+    if converter.convert(0.0) != 0.0
+        && (is_difference(name, from) || from.to_string().contains('Δ'))
+    {
         return Err(format!(
-            "the name is that of a difference, but `{from}` to `{to}` moves the zero; \
-             write `Δ°C` or `Δ°F` for a difference, or rename a column of readings"
+            "the column seems to hold differences, but `{from}` to `{to}` moves the zero; \
+             write units of a difference, such as `Δ°C`, `psi` or `dB`, \
+             or rename a column of readings"
         ));
     }
     Ok(converter)

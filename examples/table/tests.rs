@@ -156,6 +156,23 @@ fn an_angle_is_kept_where_a_number_divides() {
     fails(&["--to", "u=Hz"], "u [rpm/10]\n300\n", "ambiguous");
 }
 
+#[test]
+fn the_zero_of_a_difference_is_not_moved() {
+    for name in ["DeltaT", "TempDiff", "Tdiff", "dT", "T sd", "T error", "AirT_Std", "TRise", "T ±"]
+    {
+        fails(&["--to", "1=K"], format!("{name} [°C]\n2\n"), "moves the zero");
+    }
+    fails(&["--to", "1=Pa"], "Δp [psig]\n2\n", "moves the zero");
+    fails(&["--to", "1=Pa"], "dp [barg]\n2\n", "moves the zero");
+    fails(&["--to", "1=°C"], "x [Δ°F]\n2\n", "moves the zero");
+    gives(&["--to", "dT=Δ°F"], "dT [°C]\n5\n", "dT [Δ°F]\n9\n");
+    gives(
+        &[],
+        "dp [°C],diffuser [°C],dT [mK]\n0,0,5\n",
+        "dp [K],diffuser [K],dT [K]\n273.15,273.15,0.005\n",
+    );
+}
+
 #[cfg(all(feature = "ucum", feature = "udunits"))]
 #[test]
 fn a_dialect_reads_and_writes_its_own_codes() {
