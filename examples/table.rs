@@ -117,10 +117,10 @@ fn convert_row(
     for column in columns {
         let Some(cell) = row.cells.get_mut(column.index) else { continue };
         if is_shifted {
-            column.mark(cell);
+            column.mark(cell, cells);
         } else if let Err(cause) = column.convert(cell, cells) {
             report.fault(&place(line, column.index, &column.name), &cause);
-            column.mark(cell);
+            column.mark(cell, cells);
         }
     }
 }

@@ -6,6 +6,7 @@ use unitful::prelude::*;
 use super::layout::Layout;
 use super::options::Options;
 use crate::excerpt;
+use crate::notation::Notation;
 
 /// Whether a cell is empty, or says in a common way that there is no value.
 pub fn is_missing(cell: &str) -> bool {
@@ -16,10 +17,30 @@ pub fn is_missing(cell: &str) -> bool {
 /// Whether a cell that reads as `quantity` is a number alone.
 pub fn is_bare(cell: &str, quantity: &DynQuantity) -> bool {
     let has_word = cell.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E' | 'x'));
-    quantity.units() == NoUnits && !(has_word && quantity.value().is_finite())
+    quantity.units() == NoUnits && !(has_word && quantity.value().is_finite()) && !is_set_off(cell)
+}
+
+/// Whether the units of a cell stand apart from its number, as in `5 × (100 ha)`.
+pub fn is_set_off(cell: &str) -> bool {
+    cell.ends_with(')') && cell.contains(" (")
+}
+
+/// Whether a cell starts with a fraction that is improper or not in lowest terms. `120/80` and
+/// `20/40` are more likely two values.
+pub fn is_pair(cell: &str) -> bool {
+    let number = cell.split(char::is_alphabetic).next().unwrap_or(cell);
+    let Some((above, below)) = number.split_once(['/', '⁄', '∕']) else { return false };
+    let whole = |digits: Option<&str>| digits?.parse::<u128>().ok();
+    let is_other = |c: char| !c.is_ascii_digit();
+    let above = whole(above.trim_end().rsplit(is_other).next());
+    let below = whole(below.trim_start().split(is_other).next());
+    above
+        .zip(below)
+        .is_some_and(|(above, below)| above >= below || *Ratio::new(above, below).denom() != below)
 }
 
 pub struct Cells {
+    notation: Notation,
     with_point: Registry,
     with_comma: Registry,
     /// `None` if the file does not show it.
@@ -30,9 +51,11 @@ pub struct Cells {
 
 impl Cells {
     pub fn new(options: &Options, layout: &Layout) -> Self {
-        let with_point = options.notation.registry();
+        let notation = options.notation;
+        let with_point = notation.registry();
         let with_comma = with_point.clone().with_decimal_comma();
-        let mut cells = Self { with_point, with_comma, mark: None, groups_by_comma: false };
+        let mut cells =
+            Self { notation, with_point, with_comma, mark: None, groups_by_comma: false };
 
         let sample = layout.sample.iter().flat_map(|row| row.filled());
         let mut shown: Vec<_> = sample.filter_map(|cell| cells.mark_shown_by(cell)).collect();
@@ -53,6 +76,11 @@ impl Cells {
         let other = if last == '.' { ',' } else { '.' };
         let is_ordinal = number.trim_end().ends_with(last);
         (!is_ordinal).then(|| if number.matches(last).count() == 1 { last } else { other })
+    }
+
+    /// Reads a cell by either decimal mark, which is enough to tell its units.
+    pub fn glance(&self, cell: &str) -> Option<DynQuantity> {
+        self.with_point.parse(cell).or_else(|_| self.with_comma.parse(cell)).ok()
     }
 
     /// Reads a number, with any units that follow it.
@@ -97,6 +125,15 @@ impl Cells {
             },
         };
         result.map_err(|error| format!("cannot read `{}`: {error}", excerpt(cell)))
+    }
+
+    /// `number` times `units`, in a form in which a number in the units cannot join the first.
+    pub fn set_off(&self, number: &str, units: DynUnits) -> String {
+        match self.notation.code(units) {
+            Ok(Some(code)) => format!("{number} ({code})"),
+            _ if units == NoUnits => format!("{number} × (1)"),
+            _ => format!("{number} × ({units})"),
+        }
     }
 
     /// The fewest digits that read back to `number`, or twelve where the rest is only the rounding

@@ -3,7 +3,8 @@
 use unitful::Converter;
 use unitful::prelude::*;
 
-use super::cell::{Cells, is_bare, is_missing};
+use super::cell::{Cells, is_bare, is_missing, is_pair, is_set_off};
+use super::factors::numbers;
 use super::name::is_difference;
 use super::si::angle_power;
 
@@ -30,6 +31,12 @@ impl Column {
             return Ok(());
         }
         let quantity = cells.read_for(text, self.to.units)?;
+        if is_pair(text) || self.has_stray_number(text, quantity.units()) {
+            return Err(format!(
+                "`{text}` may hold two values; write one number, and put units that hold \
+                 another in the header"
+            ));
+        }
         let number = match &self.from {
             _ if !is_bare(text, &quantity) => {
                 converter(&self.name, quantity.units(), self.to.units)?.convert(quantity.value())
@@ -47,14 +54,28 @@ impl Column {
         Ok(())
     }
 
+    /// Whether the `units` of a cell hold a number that is not the column's, as in `120 mmHg/80`.
+    fn has_stray_number(&self, cell: &str, units: DynUnits) -> bool {
+        let is_in_column = |found: Vec<_>| {
+            let mut known = self.from.iter().map(|(from, _)| from).chain([&self.to]);
+            found.is_empty() || known.any(|it| numbers(it.units) == found)
+        };
+        !is_set_off(cell) && !is_in_column(numbers(units))
+    }
+
     /// Gives a number that stays as it was its old unit, lest it be read in that of the new header.
-    pub fn mark(&self, cell: &mut String) {
-        let Some((from, _)) = &self.from else { return };
-        let ends_in_unit =
-            cell.trim_end().ends_with(|c: char| c.is_alphabetic() || "%°²³'\"".contains(c));
-        if cell.contains(char::is_numeric) && !ends_in_unit {
-            *cell = format!("{} {}", cell.trim_end(), from.text);
+    pub fn mark(&self, cell: &mut String, cells: &Cells) {
+        let (Some((from, _)), text) = (&self.from, cell.trim_end()) else { return };
+        let has_units = text.ends_with(|c: char| c.is_alphabetic() || "%°²³'\"".contains(c))
+            || cells.glance(text).is_some_and(|quantity| !is_bare(text, &quantity));
+        if has_units || !text.contains(char::is_numeric) {
+            return;
         }
+        *cell = if from.text.starts_with(char::is_numeric) || !numbers(from.units).is_empty() {
+            cells.set_off(text, from.units)
+        } else {
+            format!("{text} {}", from.text)
+        };
     }
 }
 

@@ -12,6 +12,11 @@ pub fn symbols(units: DynUnits) -> Vec<(String, Ratio<i32>)> {
     factors(units).into_iter().filter(|(factor, _)| !is_number(factor)).filter_map(read).collect()
 }
 
+/// The numbers in `units`, each with 1 if it multiplies and -1 if it divides.
+pub fn numbers(units: DynUnits) -> Vec<(String, i32)> {
+    factors(units).into_iter().filter(|(factor, _)| is_number(factor)).collect()
+}
+
 fn is_number(factor: &str) -> bool {
     factor.starts_with(|c: char| c.is_ascii_digit())
 }

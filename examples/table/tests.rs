@@ -173,6 +173,27 @@ fn the_zero_of_a_difference_is_not_moved() {
     );
 }
 
+#[test]
+fn two_values_in_a_cell_are_no_quotient() {
+    for cell in ["120/80", "120 / 80", "120/80 mmHg", "60/80", "120 mmHg/80", "160 mmHg/100"] {
+        fails(&[], format!("BP [mmHg]\n90\n{cell}\n"), "line 3, column 1 (BP)");
+    }
+    let output = fails(&[], "T [°C]\n1\n20°C/68\n", "may hold two values");
+    assert_eq!(output, "T [K]\n274.15\n20°C/68\n");
+    gives(&["--to", "d=mm"], "d [m]\n3/4\n1 1/2 cm\n", "d [mm]\n750\n15\n");
+    gives(&["--to", "f=L/km"], "f [L/100km]\n5 L/100km\n", "f [L/km]\n0.05\n");
+}
+
+#[test]
+fn a_cell_that_keeps_its_old_units_reads_back() {
+    let output = fails(&["--to", "area=ha"], "area [100 ha],b\n1,x\n5,x,y\n", "line 3");
+    assert_eq!(output, "area [ha],b\n100,x\n5 × (100 ha),x,y\n");
+    gives(&["--to", "area=ha"], "area [ha]\n5 × (100 ha)\n", "area [ha]\n500\n");
+    let output = fails(&["--to", "s=%"], "s [1],b\n1,x\n5,x,y\n", "line 3");
+    assert_eq!(output, "s [%],b\n100,x\n5 × (1),x,y\n");
+    gives(&["--to", "s=%"], "s [%]\n5 × (1)\n", "s [%]\n500\n");
+}
+
 #[cfg(all(feature = "ucum", feature = "udunits"))]
 #[test]
 fn a_dialect_reads_and_writes_its_own_codes() {
