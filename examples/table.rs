@@ -13,6 +13,7 @@ mod table {
     pub mod cell;
     pub mod column;
     pub mod factors;
+    pub mod heading;
     pub mod layout;
     pub mod name;
     pub mod options;

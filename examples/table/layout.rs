@@ -9,6 +9,9 @@ use super::options::Options;
 use super::rows::{Numbered, Row, Rows};
 use crate::{Fallible, Report};
 
+/// What may follow the 10 of a power of ten.
+const POWERS: [char; 12] = ['^', '*', '⁻', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 pub struct Layout {
     pub delimiter: u8,
     /// How many lines stand above the header.
@@ -85,9 +88,9 @@ impl Judge<'_> {
         let data = rows.iter().zip(&values).filter(|&(_, &count)| count > 0);
         let width = data.map(|(row, _)| row.cells.len()).max().unwrap_or(usize::MAX);
 
-        let units_in = |at: usize| match (rows.get(at), values.get(at)) {
-            (Some(row), Some(&values)) => self.units_in_row(row, values, &rows[at + 1..]),
-            _ => 0,
+        let units_in = |at: usize| match rows.get(at) {
+            Some(row) => self.units_in_row(row, &rows[at + 1..]),
+            None => 0,
         };
         let rank = |at: usize| {
             let labels = rows[at].filled().count() - values[at];
@@ -125,27 +128,37 @@ impl Judge<'_> {
     }
 
     /// How many cells of a row are units above numbers, if the row holds no data.
-    fn units_in_row(&self, row: &Row, values: usize, below: &[Row]) -> usize {
+    fn units_in_row(&self, row: &Row, below: &[Row]) -> usize {
         let is_units =
             |cell| self.registry.parse_units(without_brackets(cell, &self.registry)).is_ok();
-        let is_rate = |&cell: &&str| (cell == "1" || cell.starts_with("1/")) && self.is_value(cell);
-        if values > row.filled().filter(is_rate).filter(|cell| is_units(cell)).count() {
-            return 0;
+        let first_below =
+            |index| below.iter().map(|row| row.cell(index)).find(|cell| !is_missing(cell));
+        let is_number = |cell: &str| {
+            self.is_value(cell)
+                && !cell.contains(|c: char| c.is_alphabetic() && c != 'e' && c != 'E')
+        };
+        let mut count = 0;
+        for index in (0..row.cells.len()).filter(|&index| !is_missing(row.cell(index))) {
+            let (cell, first) = (row.cell(index), first_below(index));
+            if !self.is_value(cell) {
+                let is_bracketed = without_brackets(cell, &self.registry) != cell;
+                let is_above_values = first.is_none_or(|cell| self.is_value(cell));
+                count += usize::from((is_bracketed || is_units(cell)) && is_above_values);
+                continue;
+            }
+            // Nobody writes data as `1/min` or `10^9/L`. `0.1 °C` may be either, so the other cells
+            // of the row decide.
+            let has_symbol = cell.contains(|c: char| c.is_alphabetic() || "%‰°℃℉".contains(c));
+            let is_power = cell.starts_with("1e")
+                || cell.strip_prefix("10").is_some_and(|rest| rest.starts_with(POWERS));
+            let is_rate = has_symbol && cell.contains('/') && (is_power || cell.starts_with("1/"));
+            let is_multiple = (has_symbol || is_power) && first.is_some_and(is_number);
+            if !(is_units(cell) && (cell == "1" || is_rate || is_multiple)) {
+                return 0;
+            }
+            count += usize::from(is_rate && first.is_none_or(is_number));
         }
-        let is_above_numbers = |index| {
-            let mut cells =
-                below.iter().map(|row| row.cell(index)).filter(|cell| !is_missing(cell));
-            cells.next().is_none_or(|cell| self.is_value(cell))
-        };
-        let counts = |&index: &usize| {
-            let cell = row.cell(index);
-            let is_bracketed = without_brackets(cell, &self.registry) != cell;
-            !is_missing(cell)
-                && cell.contains(|c: char| !c.is_ascii_digit() && c != '/')
-                && (is_bracketed || is_units(cell))
-                && is_above_numbers(index)
-        };
-        (0..row.cells.len()).filter(counts).count()
+        count
     }
 }
 

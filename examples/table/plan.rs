@@ -2,9 +2,10 @@
 
 use unitful::prelude::*;
 
-use super::cell::{Cells, is_bare, is_missing};
+use super::cell::{Cells, is_bare};
 use super::column::{Column, Spelled, converter};
-use super::layout::{Layout, without_brackets};
+use super::heading::Heading;
+use super::layout::Layout;
 use super::options::Options;
 use super::rows::Row;
 use super::si::si_for;
@@ -18,7 +19,9 @@ pub fn plan(
     report: &mut Report,
 ) -> Fallible<(Vec<Column>, Vec<Row>)> {
     let planner = Planner { registry: options.notation.registry(), options, layout, cells };
-    let headings: Vec<_> = (0..layout.header.cells.len()).map(|at| planner.heading(at)).collect();
+    let headings: Vec<_> = (0..layout.header.cells.len())
+        .map(|at| Heading::read(layout, at, &planner.registry))
+        .collect();
     let mut targets = vec![None; headings.len()];
     for (name, text) in &options.targets {
         let units = planner.registry.parse_units(text);
@@ -45,33 +48,14 @@ pub fn plan(
                 }
             },
         };
-        let (index, to) = (column.index, &column.to.text);
-        let below = units.as_mut().and_then(|row| row.cells.get_mut(index));
-        if heading.beside.is_some() || heading.below.is_none() {
-            let name = if column.from.is_some() { heading.name } else { heading.whole };
-            header.cells[index] = format!("{name} [{to}]");
-        }
-        if let (Some(cell), Some(old)) = (below, heading.below) {
-            *cell = cell.replacen(old, to, 1);
-        }
+        let written = heading.write(&column, &mut header, units.as_mut(), &planner.registry);
+        written.map_err(|cause| format!("{here}: {cause}"))?;
         columns.push(column);
     }
     if columns.is_empty() {
         report.note(&format!("line {}", header.line), "no column has units to convert");
     }
     Ok((columns, [header].into_iter().chain(units).collect()))
-}
-
-/// What the header says of one column.
-struct Heading<'a> {
-    index: usize,
-    whole: &'a str,
-    name: &'a str,
-    /// What may be units, beside the name and in the row below it.
-    beside: Option<&'a str>,
-    below: Option<&'a str>,
-    /// Whether `beside` reads as units.
-    is_plain: bool,
 }
 
 struct Planner<'a> {
@@ -81,37 +65,7 @@ struct Planner<'a> {
     cells: &'a Cells,
 }
 
-impl<'a> Planner<'a> {
-    fn heading(&self, index: usize) -> Heading<'a> {
-        let whole = self.layout.header.cell(index);
-        let below =
-            self.layout.units.as_ref().map(|row| without_brackets(row.cell(index), &self.registry));
-        let below = below.filter(|text| !is_missing(text));
-        let (name, units) = self.registry.parse_header(whole);
-        // What does not read as units may still do so once the dimension is known.
-        let length = match units {
-            Some(_) => Some(name.len()),
-            None if below.is_some() => None,
-            None if whole.ends_with(']') => whole.rfind('['),
-            None if whole.ends_with(')') => whole.find('('),
-            None => whole.find(" / ").or(whole.rfind(", ")),
-        };
-        let split = length.and_then(|length| whole.split_at_checked(length)).map(|(name, rest)| {
-            let rest = rest.trim_start_matches([' ', ',', '/']).trim();
-            (
-                name.trim_end(),
-                without_brackets(rest.trim_matches(['（', '）', '［', '］']), &self.registry),
-            )
-        });
-        let is_units = |text: &str| !is_missing(text) && !text.starts_with(char::is_numeric);
-        match split.filter(|&(_, text)| units.is_some() || is_units(text)) {
-            Some((name, text)) => {
-                Heading { index, whole, name, beside: Some(text), below, is_plain: units.is_some() }
-            }
-            None => Heading { index, whole, name: whole, beside: None, below, is_plain: false },
-        }
-    }
-
+impl Planner<'_> {
     /// The one column that `name` means. The closest match wins.
     fn index_of(&self, name: &str, headings: &[Heading]) -> Result<usize, String> {
         let tests: [&dyn Fn(&Heading) -> bool; 4] = [
@@ -138,28 +92,6 @@ impl<'a> Planner<'a> {
         Err(format!("line {line}: no column is named `{name}`; there are {}", names.join(", ")))
     }
 
-    /// The units of the header, which are of the dimension of any that are `expected`.
-    fn units_of(
-        &self,
-        heading: &Heading,
-        expected: Option<DynUnits>,
-    ) -> Result<Option<Spelled>, String> {
-        let read = |text: &str| {
-            let units = match expected {
-                Some(expected) => self.registry.parse_units_expecting(text, expected),
-                None => self.registry.parse_units(text),
-            };
-            units.map(|units| Spelled { units, text: text.to_owned() }).map_err(|it| it.to_string())
-        };
-        match (heading.beside.map(read).transpose()?, heading.below.map(read).transpose()?) {
-            (Some(beside), Some(below)) if beside.units != below.units => Err(format!(
-                "the header says `{}` and the row below it `{}`; remove one",
-                beside.text, below.text
-            )),
-            (beside, below) => Ok(beside.or(below)),
-        }
-    }
-
     /// The first cells of a column that read as a number: alone, and with units.
     fn first_values(&self, index: usize) -> (usize, Vec<DynUnits>) {
         let (mut bare, mut units) = (0, Vec::new());
@@ -176,7 +108,7 @@ impl<'a> Planner<'a> {
     /// A column that the user has named.
     fn named(&self, heading: &Heading, to: Spelled) -> Result<Column, String> {
         let (bare, own) = self.first_values(heading.index);
-        let from = match self.units_of(heading, Some(to.units)) {
+        let from = match heading.units(Some(to.units), &self.registry) {
             // The bracket is a remark, and the cells carry their units.
             Err(_) if !heading.is_plain && bare == 0 && !own.is_empty() => None,
             Ok(None) if bare > 0 && own.is_empty() => {
@@ -208,7 +140,7 @@ impl<'a> Planner<'a> {
                 Ok(None)
             };
         }
-        let from = match self.units_of(heading, None) {
+        let from = match heading.units(None, &self.registry) {
             Err(_) if bare == 0 => None,
             from => from?,
         };

@@ -194,6 +194,37 @@ fn a_cell_that_keeps_its_old_units_reads_back() {
     gives(&["--to", "s=%"], "s [%]\n5 × (1)\n", "s [%]\n500\n");
 }
 
+#[test]
+fn a_row_of_units_may_hold_multiples_but_no_conditions() {
+    let to = ["--to", "WBC=1/nL", "--to", "Hb=g/L"];
+    gives(&to, "id,WBC,Hb\n,10^9/L,g/dL\n1,5,14\n", "id,WBC,Hb\n,[1/nL],g/L\n1,5,140\n");
+    gives(&to[..2], "id,WBC\n,10⁹/L\n1,5\n", "id,WBC\n,[1/nL]\n1,5\n");
+    gives(&[], "T,d\n0.1 °C,km\n10,1\n", "T,d\nK,m\n274.15,1000\n");
+    gives(&[], "size,d\nm,5 km\n", "size,d [m]\nm,5000\n");
+
+    let table = "dens,d\n(20 °C),(km)\n0.998,1\n";
+    gives(&[], table, "dens,d\n(20 °C),(m)\n0.998,1000\n");
+    fails(&["--to", "dens=K"], table, "`20 °C` may be a label or a condition");
+    gives(&[], "dens [g/mL]\n(20 °C)\n1\n", "dens [kg m^-3]\n(20 °C)\n1000\n");
+}
+
+#[test]
+fn a_new_header_reads_back() {
+    for (target, input) in [
+        ("P=10 dBm", "P [dBm]\n20\n"),
+        ("P=10 dBm", "P\ndBm\n20\n"),
+        ("s=0.001", "s [%]\n20\n"),
+        ("s=1", "s\n%\n20\n"),
+        ("A=100 ha", "A\n(ha)\n20\n"),
+        ("u*=cm/s", "u* [m/s]\n20\n"),
+    ] {
+        let (output, messages, is_clean) = run(&["--to", target], input);
+        assert!(is_clean, "{messages}");
+        gives(&["--to", target], &output, &output);
+    }
+    gives(&["--to", "P=10 dBm"], "P [dBm]\n20\n", "P [1e1 dBm]\n2\n");
+}
+
 #[cfg(all(feature = "ucum", feature = "udunits"))]
 #[test]
 fn a_dialect_reads_and_writes_its_own_codes() {
