@@ -12,6 +12,7 @@ mod notation;
 mod table {
     pub mod cell;
     pub mod column;
+    pub mod doubt;
     pub mod factors;
     pub mod heading;
     pub mod layout;

@@ -24,6 +24,16 @@ pub struct Column {
 }
 
 impl Column {
+    /// What is read and what is written, for a user who has chosen neither.
+    pub fn summary(&self) -> String {
+        match &self.from {
+            Some((from, _)) if from.units != self.to.units => {
+                format!("converted from `{}` to `{}`", from.units, self.to.text)
+            }
+            _ => format!("converted from the units in its cells to `{}`", self.to.text),
+        }
+    }
+
     /// Replaces `cell` with its number in the new units, or says why not.
     pub fn convert(&self, cell: &mut String, cells: &Cells) -> Result<(), String> {
         let text = cell.trim();

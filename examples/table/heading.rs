@@ -98,12 +98,13 @@ impl<'a> Heading<'a> {
         let to = &column.to;
         let refusal =
             || format!("no header with `{}` would read back; choose other units", to.text);
+        let mut title = header.cells[self.index].clone();
         if self.beside.is_some() || self.below.is_none() {
             let name = if column.from.is_some() { self.name } else { self.whole };
             let mut cells = spellings(to)
                 .flat_map(|text| [format!("{name} [{text}]"), format!("{name} / {text}")]);
             let found = cells.find(|cell| registry.parse_header(cell) == (name, Some(to.units)));
-            header.cells[self.index] = found.ok_or_else(refusal)?;
+            title = found.ok_or_else(refusal)?;
         }
         if let (Some(row), Some(old)) = (units, self.below) {
             let in_place = |text: &str| old.replacen(without_brackets(old, registry), text, 1);
@@ -115,6 +116,7 @@ impl<'a> Heading<'a> {
             let cell = &mut row.cells[self.index];
             *cell = cell.replacen(old, &found.ok_or_else(refusal)?, 1);
         }
+        header.cells[self.index] = title;
         Ok(())
     }
 }

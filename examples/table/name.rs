@@ -2,6 +2,44 @@
 
 use unitful::prelude::*;
 
+use super::factors::symbols;
+
+/// Well-known quantities, and units of each dimension that they may have.
+const QUANTITIES: [(&str, &[&str]); 15] = [
+    ("acceleration accel", &["m/s^2", "s^-2"]),
+    ("area", &["m^2"]),
+    ("current", &["A", "m/s"]),
+    ("energy", &["J"]),
+    ("force thrust", &["N"]),
+    ("frequency freq", &["Hz"]),
+    ("length width height depth distance altitude diameter radius thickness wavelength", &["m"]),
+    ("mass weight", &["kg", "N", "kg/mol"]),
+    ("power", &["W", "dB"]),
+    ("pressure", &["Pa"]),
+    ("speed velocity", &["m/s", "rpm", "bit/s"]),
+    ("temperature temperatur temp", &["K"]),
+    ("time duration", &["s"]),
+    ("torque", &["N m"]),
+    ("voltage", &["V"]),
+];
+
+/// Whether `units` suit a quantity that `name` mentions, or `None` if the name does not tell.
+pub fn suits(name: &str, units: DynUnits) -> Option<bool> {
+    let known = |word: &String| QUANTITIES.iter().find(|it| it.0.split(' ').any(|it| it == word));
+    let has_dimension =
+        |text: &&str| text.parse().is_ok_and(|it: DynUnits| it.dimension() == units.dimension());
+    let words = words(name);
+    let mut quantities = words.iter().filter_map(known).peekable();
+    quantities.peek()?;
+    if quantities.any(|(_, fitting)| fitting.iter().any(has_dimension)) {
+        return Some(true);
+    }
+    // Anything may be given in percent, and `temperature gradient [K/km]` is no temperature.
+    let is_ratio = units.dimension() == DynUnits::default().dimension();
+    let is_derived = symbols(units).len() > 1 && words.last().and_then(known).is_none();
+    (!is_ratio && !is_derived).then_some(false)
+}
+
 /// The words of a name in lower case: `max`, `t` and `diff` for `max_TDiff2`.
 fn words(name: &str) -> Vec<String> {
     let mut words = Vec::new();

@@ -4,6 +4,7 @@ use unitful::prelude::*;
 
 use super::cell::{Cells, is_bare};
 use super::column::{Column, Spelled, converter};
+use super::doubt::{check_meaning, check_spelling};
 use super::heading::Heading;
 use super::layout::Layout;
 use super::options::Options;
@@ -36,20 +37,30 @@ pub fn plan(
         (Vec::new(), layout.header.clone(), layout.units.clone());
     for (heading, target) in headings.iter().zip(targets) {
         let here = place(layout.header.line, heading.index, heading.name);
-        let column = match target {
-            Some(to) => planner.named(heading, to).map_err(|cause| format!("{here}: {cause}"))?,
-            None if !options.rest_to_si => continue,
-            None => match planner.in_si(heading, &headings) {
-                Ok(Some(column)) => column,
-                Ok(None) => continue,
-                Err(cause) => {
-                    report.note(&here, &format!("left as it is: {cause}"));
-                    continue;
-                }
-            },
+        let mut rename = |column: Column| {
+            heading.write(&column, &mut header, units.as_mut(), &planner.registry).map(|()| column)
         };
-        let written = heading.write(&column, &mut header, units.as_mut(), &planner.registry);
-        written.map_err(|cause| format!("{here}: {cause}"))?;
+        let column = match target {
+            Some(to) => {
+                let column = planner.named(heading, to).and_then(rename);
+                column.map_err(|cause| format!("{here}: {cause}"))?
+            }
+            None if !options.rest_to_si => continue,
+            None => {
+                let column = planner.in_si(heading, &headings);
+                match column.and_then(|column| column.map(&mut rename).transpose()) {
+                    Ok(Some(column)) => {
+                        report.note(&here, &column.summary());
+                        column
+                    }
+                    Ok(None) => continue,
+                    Err(cause) => {
+                        report.note(&here, &format!("left as it is: {cause}"));
+                        continue;
+                    }
+                }
+            }
+        };
         columns.push(column);
     }
     if columns.is_empty() {
@@ -144,38 +155,24 @@ impl Planner<'_> {
             Err(_) if bare == 0 => None,
             from => from?,
         };
-        let is_maximum =
-            |it: &Heading| it.beside.is_some_and(|text| text.eq_ignore_ascii_case("max"));
-        if heading.beside == Some("min") && all.iter().any(is_maximum) {
-            return Err("`min` may be minutes or a minimum; for minutes, name it with --to".into());
-        }
-        let units = match (&from, own.first()) {
-            (Some(from), _) => self.unmistakable(from)?,
-            (None, Some(&units)) if holds_quantities => units,
+        let read = match (&from, own.first()) {
+            (Some(from), _) => from.clone(),
+            (None, Some(&units)) if holds_quantities => self.spelled(units)?,
             (None, _) => return Ok(None),
         };
-        let to = match (si_for(units), &from) {
-            (None, _) if own.is_empty() => return Ok(None),
-            (None, Some(from)) => from.clone(),
-            (si, _) => {
-                let units = si.unwrap_or(units);
-                let printed = || if units == NoUnits { "1".into() } else { units.to_string() };
-                Spelled { units, text: self.options.notation.code(units)?.unwrap_or_else(printed) }
-            }
+        check_spelling(&read, &self.registry)?;
+        let to = match si_for(read.units) {
+            Some(si) => self.spelled(si)?,
+            None if own.is_empty() => return Ok(None),
+            None => read.clone(),
         };
+        check_meaning(heading, &read, all)?;
         column(heading, from, to).map(Some)
     }
 
-    /// Refuses `C`, `F` and `kt`, which in a table are seldom what the SI says.
-    fn unmistakable(&self, from: &Spelled) -> Result<DynUnits, String> {
-        for expected in [DynUnits::from(u!("K")), u!("m/s").into()] {
-            let other = self.registry.parse_units_expecting(&from.text, expected);
-            if let Some(other) = other.ok().filter(|other| *other != from.units) {
-                let text = &from.text;
-                return Err(format!("`{text}` may also mean `{other}`; choose with --to"));
-            }
-        }
-        Ok(from.units)
+    fn spelled(&self, units: DynUnits) -> Result<Spelled, String> {
+        let printed = || if units == NoUnits { "1".into() } else { units.to_string() };
+        Ok(Spelled { units, text: self.options.notation.code(units)?.unwrap_or_else(printed) })
     }
 }
 

@@ -225,6 +225,33 @@ fn a_new_header_reads_back() {
     gives(&["--to", "P=10 dBm"], "P [dBm]\n20\n", "P [1e1 dBm]\n2\n");
 }
 
+#[test]
+fn a_bracket_in_doubt_is_left_with_a_note() {
+    let headers = "Voltage (L1),Current (L3),Phase (L2),Power (ac),Temp (in),TempWater2 (in),y(t),\
+        Temperature [2m],Absorbance [280 nm],gust [10 m],CI [95%],pH (pH),RH (RH),soil (pH),\
+        Winkel [Grad],Flow (nm3/h),Start (PT),Accel X [g],Time (m)";
+    let tables = headers.split(',').map(|header| format!("{header}\n5\n"));
+    for table in tables.chain(["RECORD\nRN\n5\n".into(), "start\n5 pm\n".into()]) {
+        let (output, messages, is_clean) = run(&[], &table);
+        // Seconds and meters are SI already, so they need no note.
+        let is_noted = messages.contains("left as it is") || table.starts_with("Time");
+        assert!(output == table && is_clean && is_noted, "{table}{messages}");
+    }
+    gives(&["--to", "y=kg"], "y(t)\n5\n", "y [kg]\n5000\n");
+}
+
+#[test]
+fn a_column_that_is_converted_unasked_is_listed() {
+    let headers = "Length (in),mass (t),mass(t),area [100 ha],output [1000 t],TG [0.1 °C],E [PJ],\
+        current depth [ft],power factor [%],temperature gradient [K/km],speed [rpm],n [1/min]";
+    for header in headers.split(',') {
+        let (_, messages, is_clean) = run(&[], format!("{header}\n5\n"));
+        assert!(is_clean && messages.contains("): converted from"), "{header}: {messages}");
+    }
+    let (_, messages, _) = run(&["--si", "--to", "d=m"], "d [km],plot (ac)\n1,1\n");
+    assert_eq!(messages, "table: line 1, column 2 (plot): converted from `acre` to `m^2`\n");
+}
+
 #[cfg(all(feature = "ucum", feature = "udunits"))]
 #[test]
 fn a_dialect_reads_and_writes_its_own_codes() {
