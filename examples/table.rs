@@ -35,7 +35,7 @@ use table::cell::Cells;
 use table::column::Column;
 use table::layout::Layout;
 use table::options::{Options, USAGE};
-use table::plan::plan;
+use table::plan::{Plan, plan};
 use table::rows::{Output, Row, Rows, Source};
 
 type Fallible<T> = Result<T, Box<dyn Error>>;
@@ -74,8 +74,9 @@ fn convert(
     }
 
     let layout = Layout::find(source.look_ahead(&mut report)?, options, &mut report)?;
-    let cells = Cells::new(options, &layout);
-    let (columns, headers) = plan(options, &layout, &cells, &mut report)?;
+    let mut cells = Cells::new(options.notation);
+    let Plan { columns, headers, measured } = plan(options, &layout, &cells, &mut report)?;
+    cells.learn_mark(options.decimal_mark, &layout, &measured);
     for _ in 0..layout.lines_above {
         let (_, title) = source.next_line(&mut report)?.ok_or("the file has no header")?;
         writeln!(output, "{}", title.trim_end_matches(['\r', '\n']))?;

@@ -1,10 +1,11 @@
 //! The number in a cell, with the decimal mark of the file.
 
+use std::collections::BTreeSet;
+
 use unitful::ParseError;
 use unitful::prelude::*;
 
 use super::layout::Layout;
-use super::options::Options;
 use crate::excerpt;
 use crate::notation::Notation;
 
@@ -47,25 +48,44 @@ pub struct Cells {
     mark: Option<char>,
     /// Whether `1,500` is known to be fifteen hundred.
     groups_by_comma: bool,
+    writes_comma: bool,
 }
 
 impl Cells {
-    pub fn new(options: &Options, layout: &Layout) -> Self {
-        let notation = options.notation;
+    /// Cells whose decimal mark is not known yet.
+    pub fn new(notation: Notation) -> Self {
         let with_point = notation.registry();
         let with_comma = with_point.clone().with_decimal_comma();
-        let mut cells =
-            Self { notation, with_point, with_comma, mark: None, groups_by_comma: false };
+        Self {
+            notation,
+            with_point,
+            with_comma,
+            mark: None,
+            groups_by_comma: false,
+            writes_comma: false,
+        }
+    }
 
-        let sample = layout.sample.iter().flat_map(|row| row.filled());
-        let mut shown: Vec<_> = sample.filter_map(|cell| cells.mark_shown_by(cell)).collect();
-        shown.dedup();
-        let shown = if let [mark] = shown[..] { Some(mark) } else { None };
-        cells.mark = options.decimal_mark.or(shown);
-        cells.groups_by_comma = cells.mark == Some('.');
-        // Commas separate cells where they are not the decimal mark.
-        cells.mark = cells.mark.or((layout.delimiter == b',').then_some('.'));
-        cells
+    /// Takes the decimal mark that is `given`, or else that of the columns that are `measured`.
+    /// Any other may hold lists, versions or addresses, whose marks say nothing.
+    pub fn learn_mark(&mut self, given: Option<char>, layout: &Layout, measured: &[usize]) {
+        let shown_in = |indices: &[usize]| -> BTreeSet<char> {
+            let cells = indices.iter().flat_map(|&index| layout.first_cells(index));
+            cells.filter_map(|cell| self.mark_shown_by(cell)).collect()
+        };
+        let shown = given.map_or_else(|| shown_in(measured), |mark| [mark].into());
+        let anywhere = shown_in(&Vec::from_iter(0..layout.header.cells.len()));
+        self.mark = match shown.first() {
+            // Commas separate cells where they are not the decimal mark.
+            None => (layout.delimiter == b',').then_some('.'),
+            Some(&mark) => (shown.len() == 1).then_some(mark),
+        };
+        self.groups_by_comma = shown == ['.'].into();
+        // Whole numbers show no mark, so their results follow the rest of the file.
+        self.writes_comma = match self.mark {
+            Some(mark) => mark == ',',
+            None => anywhere == [','].into(),
+        };
     }
 
     /// The decimal mark of a cell that has one reading, as `1,5` and `1.234.567` have.
@@ -84,7 +104,7 @@ impl Cells {
     }
 
     /// Reads a number, with any units that follow it.
-    pub fn read(&self, cell: &str) -> Result<DynQuantity, String> {
+    fn read(&self, cell: &str) -> Result<DynQuantity, String> {
         self.read_by(cell, Registry::parse)
     }
 
@@ -117,7 +137,7 @@ impl Cells {
                 }
                 (_, Ok(_)) => {
                     return Err(format!(
-                        "`{cell}` is ambiguous, as the file does not show its decimal mark; \
+                        "`{cell}` is ambiguous, as the columns with units do not show one decimal mark; \
                          give --decimal-comma or --decimal-point"
                     ));
                 }
@@ -144,6 +164,6 @@ impl Cells {
             if (short - number).abs() <= number.abs() * f64::EPSILON { short } else { number };
         let is_plain = number == 0.0 || (1e-5..1e16).contains(&number.abs());
         let text = if is_plain { number.to_string() } else { format!("{number:e}") };
-        if self.mark == Some(',') { text.replace('.', ",") } else { text }
+        if self.writes_comma { text.replace('.', ",") } else { text }
     }
 }

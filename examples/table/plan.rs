@@ -12,13 +12,21 @@ use super::rows::Row;
 use super::si::si_for;
 use crate::{Fallible, Report, excerpt, place};
 
-/// The columns to convert, and the rows of the new header.
+pub struct Plan {
+    /// The columns to convert.
+    pub columns: Vec<Column>,
+    /// The rows of the new header.
+    pub headers: Vec<Row>,
+    /// The index of each column that has units beyond doubt, whether or not it is converted.
+    pub measured: Vec<usize>,
+}
+
 pub fn plan(
     options: &Options,
     layout: &Layout,
     cells: &Cells,
     report: &mut Report,
-) -> Fallible<(Vec<Column>, Vec<Row>)> {
+) -> Fallible<Plan> {
     let planner = Planner { registry: options.notation.registry(), options, layout, cells };
     let headings: Vec<_> = (0..layout.header.cells.len())
         .map(|at| Heading::read(layout, at, &planner.registry))
@@ -66,7 +74,12 @@ pub fn plan(
     if columns.is_empty() {
         report.note(&format!("line {}", header.line), "no column has units to convert");
     }
-    Ok((columns, [header].into_iter().chain(units).collect()))
+    let is_measured = |heading: &&Heading| {
+        columns.iter().any(|column| column.index == heading.index)
+            || matches!(planner.source(heading), Ok(Some((read, _))) if check_meaning(heading, &read, &headings).is_ok())
+    };
+    let measured = headings.iter().filter(is_measured).map(|heading| heading.index).collect();
+    Ok(Plan { columns, headers: [header].into_iter().chain(units).collect(), measured })
 }
 
 struct Planner<'a> {
@@ -107,10 +120,10 @@ impl Planner<'_> {
     fn first_values(&self, index: usize) -> (usize, Vec<DynUnits>) {
         let (mut bare, mut units) = (0, Vec::new());
         for cell in self.layout.first_cells(index) {
-            match self.cells.read(cell) {
-                Ok(quantity) if !is_bare(cell, &quantity) => units.push(quantity.units()),
-                Ok(_) => bare += 1,
-                Err(_) => bare += usize::from(cell.replace([',', '.'], "").parse::<i128>().is_ok()),
+            match self.cells.glance(cell) {
+                Some(quantity) if !is_bare(cell, &quantity) => units.push(quantity.units()),
+                Some(_) => bare += 1,
+                None => bare += usize::from(cell.replace([',', '.'], "").parse::<i128>().is_ok()),
             }
         }
         (bare, units)
@@ -134,8 +147,8 @@ impl Planner<'_> {
         column(heading, from, to)
     }
 
-    /// A column in SI units, unless it has no units or has those already.
-    fn in_si(&self, heading: &Heading, all: &[Heading]) -> Result<Option<Column>, String> {
+    /// The units of a column that the user has not named, and whether the header gives them.
+    fn source(&self, heading: &Heading) -> Result<Option<(Spelled, bool)>, String> {
         let (bare, own) = self.first_values(heading.index);
         let first_cells = self.layout.first_cells(heading.index);
         let count = first_cells.clone().count();
@@ -161,13 +174,19 @@ impl Planner<'_> {
             (None, _) => return Ok(None),
         };
         check_spelling(&read, &self.registry)?;
+        Ok(Some((read, from.is_some())))
+    }
+
+    /// A column in SI units, unless it has no units or has those already.
+    fn in_si(&self, heading: &Heading, all: &[Heading]) -> Result<Option<Column>, String> {
+        let Some((read, is_in_header)) = self.source(heading)? else { return Ok(None) };
         let to = match si_for(read.units) {
             Some(si) => self.spelled(si)?,
-            None if own.is_empty() => return Ok(None),
+            None if self.first_values(heading.index).1.is_empty() => return Ok(None),
             None => read.clone(),
         };
         check_meaning(heading, &read, all)?;
-        column(heading, from, to).map(Some)
+        column(heading, is_in_header.then_some(read), to).map(Some)
     }
 
     fn spelled(&self, units: DynUnits) -> Result<Spelled, String> {

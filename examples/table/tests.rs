@@ -88,7 +88,7 @@ fn every_encoding_and_line_end_gives_one_result() {
 #[test]
 fn the_separator_and_the_decimal_mark_are_found_and_kept() {
     gives(&[], "a, mm;b, mm\n1,5;1.500\n", "a [m];b [m]\n0,0015;1,5\n");
-    gives(&[], "a [mm]\tb\n1,500\t0.25\n", "a [m]\tb\n1.5\t0.25\n");
+    gives(&[], "a [mm]\tb [s]\n1,500\t0.25\n", "a [m]\tb [s]\n1.5\t0.25\n");
     gives(&[], "a [km]\n1,5\n2,25\n", "a [m]\n1500\n2250\n");
     gives(&[], "a [km], b\n\"1,234.5\", \"x, y\"\n", "a [m], b\n1234500,\"x, y\"\n");
     gives(&[], "a [km],b\n1,x;y\n2,y;z\n", "a [m],b\n1000,x;y\n2000,y;z\n");
@@ -250,6 +250,18 @@ fn a_column_that_is_converted_unasked_is_listed() {
     }
     let (_, messages, _) = run(&["--si", "--to", "d=m"], "d [km],plot (ac)\n1,1\n");
     assert_eq!(messages, "table: line 1, column 2 (plot): converted from `acre` to `m^2`\n");
+}
+
+#[test]
+fn only_columns_with_units_show_the_decimal_mark() {
+    for other in ["\"3,4\"", "192.168.100.200", "555.123.456"] {
+        let table = |units, x| format!("id,other,d [{units}]\n1,{other},{x}\n");
+        gives(&["--to", "d=m"], table("km", "1.500"), &table("m", "1500"));
+    }
+    fails(&[], "version;d [km]\n1.2;1.500\n", "`1.500` is ambiguous");
+    fails(&[], "d [km],t [s]\n\"1,5\",2.5\n1.500,1\n", "`1.500` is ambiguous");
+    gives(&["--to", "d=m"], "w [lb];d [km]\n2,5;1.500\n", "w [lb];d [m]\n2,5;1500000\n");
+    gives(&[], "score;d [mm]\n2,5;1\n", "score;d [m]\n2,5;0,001\n");
 }
 
 #[cfg(all(feature = "ucum", feature = "udunits"))]
