@@ -23,7 +23,9 @@ pub fn is_bare(cell: &str, quantity: &DynQuantity) -> bool {
 
 /// Whether the units of a cell stand apart from its number, as in `5 × (100 ha)`.
 pub fn is_set_off(cell: &str) -> bool {
-    cell.ends_with(')') && cell.contains(" (")
+    let Some((number, units)) = cell.split_once(" (") else { return false };
+    // A dialect has no `×`.
+    units.ends_with(')') && (number.ends_with('×') || units.starts_with(char::is_numeric))
 }
 
 /// Whether a cell starts with a fraction that is improper or not in lowest terms. `120/80` and

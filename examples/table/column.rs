@@ -70,7 +70,9 @@ impl Column {
             let mut known = self.from.iter().map(|(from, _)| from).chain([&self.to]);
             found.is_empty() || known.any(|it| numbers(it.units) == found)
         };
-        !is_set_off(cell) && !is_in_column(numbers(units))
+        // Under a header with no units, `6.5 L/100km` is the only way to write that.
+        let is_divisor = self.from.is_none() && cell.ends_with(char::is_alphabetic);
+        !is_set_off(cell) && !is_divisor && !is_in_column(numbers(units))
     }
 
     /// Gives a number that stays as it was its old unit, lest it be read in that of the new header.

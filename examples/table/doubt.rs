@@ -53,11 +53,13 @@ pub fn check_meaning(heading: &Heading, from: &Spelled, all: &[Heading]) -> Resu
 
 /// The number that starts `text`, unless it is written as a power or a rate, as no condition is.
 fn leading_number(text: &str) -> Option<f64> {
-    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | ' '));
+    let rest =
+        text.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | ',' | ' '));
     let is_exponent = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit() || c == '-');
     let is_power = rest.starts_with(|c: char| c.is_numeric() || "^*/⁻".contains(c))
         || rest.strip_prefix(['e', 'E']).is_some_and(is_exponent);
-    text[..text.len() - rest.len()].replace(' ', "").parse().ok().filter(|_| !is_power)
+    let number = text[..text.len() - rest.len()].replace(' ', "").replace(',', ".");
+    number.parse().ok().filter(|_| !is_power)
 }
 
 /// Whether a symbol is more likely an abbreviation than a prefixed unit: `RH`, `PT`, `am`, `pH`.

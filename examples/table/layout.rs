@@ -135,7 +135,7 @@ impl Judge<'_> {
             |index| below.iter().map(|row| row.cell(index)).find(|cell| !is_missing(cell));
         let is_number = |cell: &str| {
             self.is_value(cell)
-                && !cell.contains(|c: char| c.is_alphabetic() && c != 'e' && c != 'E')
+                && !cell.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E'))
         };
         let mut count = 0;
         for index in (0..row.cells.len()).filter(|&index| !is_missing(row.cell(index))) {

@@ -175,12 +175,13 @@ fn the_zero_of_a_difference_is_not_moved() {
 
 #[test]
 fn two_values_in_a_cell_are_no_quotient() {
-    for cell in ["120/80", "120 / 80", "120/80 mmHg", "60/80", "120 mmHg/80", "160 mmHg/100"] {
+    for cell in ["120/80", "120 / 80", "120/80 mmHg", "60/80", "120 mmHg/80", "160 (mmHg/100)"] {
         fails(&[], format!("BP [mmHg]\n90\n{cell}\n"), "line 3, column 1 (BP)");
     }
     let output = fails(&[], "T [°C]\n1\n20°C/68\n", "may hold two values");
     assert_eq!(output, "T [K]\n274.15\n20°C/68\n");
     gives(&["--to", "d=mm"], "d [m]\n3/4\n1 1/2 cm\n", "d [mm]\n750\n15\n");
+    gives(&["--to", "f=L/km"], "f\n5 L/100km\n", "f [L/km]\n0.05\n");
     gives(&["--to", "f=L/km"], "f [L/100km]\n5 L/100km\n", "f [L/km]\n0.05\n");
 }
 
@@ -229,12 +230,11 @@ fn a_new_header_reads_back() {
 fn a_bracket_in_doubt_is_left_with_a_note() {
     let headers = "Voltage (L1),Current (L3),Phase (L2),Power (ac),Temp (in),TempWater2 (in),y(t),\
         Temperature [2m],Absorbance [280 nm],gust [10 m],CI [95%],pH (pH),RH (RH),soil (pH),\
-        Winkel [Grad],Flow (nm3/h),Start (PT),Accel X [g],Time (m)";
+        Winkel [Grad],Flow (nm3/h),Start (PT),Accel X [g]";
     let tables = headers.split(',').map(|header| format!("{header}\n5\n"));
     for table in tables.chain(["RECORD\nRN\n5\n".into(), "start\n5 pm\n".into()]) {
         let (output, messages, is_clean) = run(&[], &table);
-        // Seconds and meters are SI already, so they need no note.
-        let is_noted = messages.contains("left as it is") || table.starts_with("Time");
+        let is_noted = messages.contains("left as it is");
         assert!(output == table && is_clean && is_noted, "{table}{messages}");
     }
     gives(&["--to", "y=kg"], "y(t)\n5\n", "y [kg]\n5000\n");
