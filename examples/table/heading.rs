@@ -4,6 +4,7 @@ use unitful::prelude::*;
 
 use super::cell::is_missing;
 use super::column::{Column, Spelled};
+use super::factors::symbols;
 use super::layout::{Layout, without_brackets};
 use super::rows::Row;
 
@@ -48,7 +49,11 @@ impl<'a> Heading<'a> {
                 without_brackets(rest.trim_matches(['（', '）', '［', '］']), registry),
             )
         });
-        let is_units = |text: &str| !is_missing(text) && !text.starts_with(char::is_numeric);
+        // A condition, such as `2 m`, gets a note. A year or an index needs none.
+        let has_symbol = |text| registry.parse_units(text).is_ok_and(|it| !symbols(it).is_empty());
+        let is_units = |text: &'a str| {
+            !is_missing(text) && (!text.starts_with(char::is_numeric) || has_symbol(text))
+        };
         match split.filter(|&(_, text)| is_plain || is_units(text)) {
             Some((name, text)) => Self { index, whole, name, beside: Some(text), below, is_plain },
             None => Self { index, whole, name: whole, beside: None, below, is_plain },

@@ -164,7 +164,7 @@ fn the_zero_of_a_difference_is_not_moved() {
     }
     fails(&["--to", "1=Pa"], "Δp [psig]\n2\n", "moves the zero");
     fails(&["--to", "1=Pa"], "dp [barg]\n2\n", "moves the zero");
-    fails(&["--to", "1=°C"], "x [Δ°F]\n2\n", "moves the zero");
+    fails(&["--to", "1=°C"], "x [Δ°F]\n2\n", "difference");
     gives(&["--to", "dT=Δ°F"], "dT [°C]\n5\n", "dT [Δ°F]\n9\n");
     gives(
         &[],
@@ -229,7 +229,7 @@ fn a_new_header_reads_back() {
 #[test]
 fn a_bracket_in_doubt_is_left_with_a_note() {
     let headers = "Voltage (L1),Current (L3),Phase (L2),Power (ac),Temp (in),TempWater2 (in),y(t),\
-        Temperature [2m],Absorbance [280 nm],gust [10 m],CI [95%],pH (pH),RH (RH),soil (pH),\
+        Temperature [2m],Absorbance [280 nm],gust [10 m],gust (10 m),CI [95%],pH (pH),RH (RH),soil (pH),\
         Winkel [Grad],Flow (nm3/h),Start (PT),Accel X [g]";
     let tables = headers.split(',').map(|header| format!("{header}\n5\n"));
     for table in tables.chain(["RECORD\nRN\n5\n".into(), "start\n5 pm\n".into()]) {
