@@ -76,7 +76,11 @@ pub fn plan(
     }
     let is_measured = |heading: &&Heading| {
         columns.iter().any(|column| column.index == heading.index)
-            || matches!(planner.source(heading), Ok(Some((read, _))) if check_meaning(heading, &read, &headings).is_ok())
+            || planner
+                .source(heading)
+                .ok()
+                .flatten()
+                .is_some_and(|(read, _)| check_meaning(heading, &read, &headings).is_ok())
     };
     let measured = headings.iter().filter(is_measured).map(|heading| heading.index).collect();
     Ok(Plan { columns, headers: [header].into_iter().chain(units).collect(), measured })
