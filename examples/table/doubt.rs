@@ -26,7 +26,6 @@ pub fn check_meaning(heading: &Heading, from: &Spelled, all: &[Heading]) -> Resu
     let (name, text) = (heading.name, &*from.text);
     let suits = suits(name, from.units);
     let is_maximum = |it: &Heading| it.beside.is_some_and(|text| text.eq_ignore_ascii_case("max"));
-    let is_numbered = matches!(text.as_bytes(), [b'A'..=b'Z', b'0'..=b'9']);
     let multiple = leading_number(text);
     let doubt = if text == "min" && all.iter().any(is_maximum) {
         "may be a minimum"
@@ -43,7 +42,7 @@ pub fn check_meaning(heading: &Heading, from: &Spelled, all: &[Heading]) -> Resu
         "repeats the name"
     } else if text.len() == 1 && text != "%" && heading.whole == format!("{name}({text})") {
         "may be the argument of a function"
-    } else if is_numbered || symbols(from.units).iter().any(|(symbol, _)| is_outlandish(symbol)) {
+    } else if symbols(from.units).iter().any(|(symbol, _)| is_outlandish(symbol)) {
         "may be a label"
     } else {
         return Ok(());

@@ -78,8 +78,7 @@ impl<'a> Heading<'a> {
             }
             Ok(Spelled { units, text: text.to_owned() })
         };
-        // `parse_header` takes the star of `u* [m/s]` for a product.
-        let beside = self.beside.map(|text| read(text, self.is_plain || self.name.ends_with('*')));
+        let beside = self.beside.map(|text| read(text, self.is_plain));
         let below = self.below.map(|cell| {
             read(without_brackets(cell, registry), units_below(cell, registry).is_some())
         });
@@ -106,8 +105,7 @@ impl<'a> Heading<'a> {
         let mut title = header.cells[self.index].clone();
         if self.beside.is_some() || self.below.is_none() {
             let name = if column.from.is_some() { self.name } else { self.whole };
-            let mut cells = spellings(to)
-                .flat_map(|text| [format!("{name} [{text}]"), format!("{name} / {text}")]);
+            let mut cells = spellings(to).map(|text| format!("{name} [{text}]"));
             let found = cells.find(|cell| registry.parse_header(cell) == (name, Some(to.units)));
             title = found.ok_or_else(refusal)?;
         }

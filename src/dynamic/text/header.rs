@@ -45,10 +45,7 @@ impl Registry {
         let separated = || read(at_separator(header)?, false);
         let found = match at_last_bracket(header) {
             None => separated(),
-            // The bracket belongs to longer units, as in `c / J/(kg K)`.
-            Some((before, ..)) if before.trim_end().ends_with(['/', '*', '·', '⋅', '^']) => {
-                separated()
-            }
+            Some((before, ..)) if ends_in_operator(before) => separated(),
             Some((before, inside, open)) => read((before, inside), matches!(open, '[' | '［'))
                 .map(|(name, units)| (name.trim_end_matches(','), units))
                 .or_else(|| separated().filter(|_| !before.ends_with(char::is_whitespace))),
@@ -79,6 +76,14 @@ fn at_last_bracket(header: &str) -> Option<(&str, &str, char)> {
         depth == 0
     })?;
     Some((&rest[..at], &rest[at + open.len_utf8()..], open))
+}
+
+/// Whether the bracket after `text` belongs to longer units, as in `c / J/(kg K)`. The star of
+/// `u* [m/s]` belongs to the name.
+#[inline]
+fn ends_in_operator(text: &str) -> bool {
+    let is_starred = text.ends_with("* ") && !text.ends_with(" * ");
+    text.trim_end().ends_with(['/', '*', '·', '⋅', '^']) && !is_starred
 }
 
 /// The two sides of the last comma, or else of the first slash. Units hold slashes but no commas.

@@ -69,6 +69,7 @@ fn a_header_splits_into_a_name_and_units() {
         ("salinity [0.001]", "salinity", "0.001"),
         ("rain [0.1 mm]", "rain", "0.1 mm"),
         ("time(s)", "time", "s"),
+        ("u* [m/s]", "u*", "m/s"),
         ("area (m2)", "area", "m^2"),
         ("dose [mg/kg]", "dose", "mg/kg"),
         ("dose / day (mg)", "dose / day", "mg"),
