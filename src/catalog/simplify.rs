@@ -19,25 +19,26 @@ macro_rules! named_units {
 // The hertz is left out, as it shares its dimension with the becquerel and with `rad/s`.
 named_units!("N" "Pa" "J" "W" "C" "V" "F" "Ω" "S" "Wb" "T" "H");
 
-/// The SI's named unit for this dimension, or else its base units.
+/// The SI's named unit for the dimension `D`, or else its base units. `Self` is the quantity, so
+/// that the compiler prints the message.
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
     note = "convert to a named unit first, as in `x.to(u!(\"m\"))`"
 )]
-pub trait SimplestUnits {
+pub trait SimplestUnits<D> {
     type Units: Units;
 }
 
 type SimplestList<Powers> = <Simplest as SumUnits<Powers>>::Output;
 
-impl<Powers> SimplestUnits for Dimensions<Powers>
+impl<Q, Powers> SimplestUnits<Dimensions<Powers>> for Q
 where
-    Self: Dimension,
+    Dimensions<Powers>: Dimension,
     Simplest: SumUnits<Powers>,
-    FreeUnits<SimplestList<Powers>, Self>: Units,
+    FreeUnits<SimplestList<Powers>, Dimensions<Powers>>: Units,
 {
-    type Units = FreeUnits<SimplestList<Powers>, Self>;
+    type Units = FreeUnits<SimplestList<Powers>, Dimensions<Powers>>;
 }
 
 impl<T, D, U> Quantity<T, D, U> {
@@ -58,10 +59,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn simplify(self) -> Qty<D::Units, T::Output>
+    pub fn simplify(self) -> Qty<<Self as SimplestUnits<D>>::Units, T::Output>
     where
-        D: SimplestUnits,
-        T: Convert<Readings<U, D::Units>>,
+        Self: SimplestUnits<D>,
+        T: Convert<Readings<U, <Self as SimplestUnits<D>>::Units>>,
     {
         Quantity::wrap(self.value().convert())
     }

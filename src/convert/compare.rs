@@ -11,7 +11,7 @@ use crate::list::{IsSame, SameList};
 use crate::number::{
     Comparands, ConstantSteps, Question, Rescale, Width, for_each_integer, order_across,
 };
-use crate::units::Units;
+use crate::units::{MayMeet, Units};
 
 // The right side is `Self` in these two, so that the compiler waits for it rather than guessing
 // its type.
@@ -24,14 +24,14 @@ pub trait EqualAcross<T, U, V> {
 impl<Rhs, T, U: Units, V: Units> EqualAcross<T, U, V> for Rhs
 where
     T: Comparands<Rhs, Common: PartialEq>,
-    U::List: SameList<V::List, Output: InOneUnit<T::Common>>,
+    U::List: SameList<V::List, Output: InOneUnit<T::Common, U, V>>,
 {
     #[inline(always)]
     fn equals(left: &T, right: &Rhs) -> bool {
         left.with(
             right,
             #[inline(always)]
-            |left, right| IsSame::<U::List, V::List>::ask::<U, V, _>(left, right, PartialEq::eq),
+            |left, right| IsSame::<U::List, V::List>::ask(left, right, PartialEq::eq),
         )
     }
 }
@@ -44,33 +44,34 @@ pub trait OrderAcross<T, U, V> {
 impl<Rhs, T, U: Units, V: Units> OrderAcross<T, U, V> for Rhs
 where
     T: Comparands<Rhs, Common: PartialOrd>,
-    U::List: SameList<V::List, Output: InOneUnit<T::Common>>,
+    U::List: SameList<V::List, Output: InOneUnit<T::Common, U, V>>,
 {
     #[inline(always)]
     fn answer<Q: Question>(left: &T, right: &Rhs) -> Q::Answer {
         left.with(
             right,
             #[inline(always)]
-            |left, right| IsSame::<U::List, V::List>::ask::<U, V, _>(left, right, Q::ask),
+            |left, right| IsSame::<U::List, V::List>::ask(left, right, Q::ask),
         )
     }
 }
 
-/// [`CompareAcross`], unless `Self` is `True` because the units are the same.
-pub trait InOneUnit<T> {
-    fn ask<U: Units, V: Units, A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A;
+/// [`CompareAcross`], unless `Self` is `True` because the units are the same. Only different units
+/// are asked whether they may meet, so that generic ones give one error and not two.
+pub trait InOneUnit<T, U, V> {
+    fn ask<A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A;
 }
 
-impl<T> InOneUnit<T> for True {
+impl<T, U, V> InOneUnit<T, U, V> for True {
     #[inline(always)]
-    fn ask<U, V, A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
+    fn ask<A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
         ask(left, right)
     }
 }
 
-impl<T: CompareAcross> InOneUnit<T> for False {
+impl<T: CompareAcross, U: Units + MayMeet<V>, V: Units> InOneUnit<T, U, V> for False {
     #[inline(always)]
-    fn ask<U: Units, V: Units, A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
+    fn ask<A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
         left.compare_across::<U, V, A>(right, ask)
     }
 }

@@ -2,9 +2,13 @@
 
 use typenum::{Bit, False, True};
 
+use crate::describe::{Term, Terms, Unit};
 use crate::dimension::{Dimension, DimensionName};
+use crate::dynamic::{HasSense, Sense};
 use crate::list::SameList;
 use crate::operation::refusal;
+use crate::u;
+use crate::units::Units;
 
 /// Whether `Self` is the dimension `Rhs`.
 pub trait IsDimension<Rhs> {
@@ -79,3 +83,47 @@ refusal!(
     "this is dimensionless",
     "multiply or divide by it yourself, and convert the result with `.to(unit)`",
 );
+
+/// Holds if `Self`, in which a quantity that is the law calculates, is `R`.
+#[diagnostic::on_unimplemented(
+    message = "this law calculates in `{Self}`, but the quantity in `{R}`",
+    label = "the number types do not mix",
+    note = "change the number type of the law with `.cast::<{R}>()`"
+)]
+pub trait LawNumber<R> {
+    fn same(self) -> R;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R> LawNumber<R> for R {
+    #[inline(always)]
+    fn same(self) -> R {
+        self
+    }
+}
+
+/// Whether two units of a rate leave it open which of them counts radians.
+#[inline]
+pub const fn lack_angle(from: Terms<'static>, to: Terms<'static>) -> bool {
+    from.angle() == 0 && to.angle() == 0 && !(is_hertz(from) && is_hertz(to))
+}
+
+/// Whether these units of a rate are the hertz, with any prefix.
+#[inline]
+const fn is_hertz(units: Terms<'static>) -> bool {
+    matches!(
+        (units.only(), <u!("Hz")>::TERMS.only()),
+        (Some(Term { unit: Unit::Builtin(row), .. }), Some(Term { unit: Unit::Builtin(hertz), .. }))
+            if *row == *hertz
+    )
+}
+
+/// Refuses units that lack an angle, unless the tag `S` stands for one. An angle is no part of a
+/// unit's type, so no bound can do this.
+pub const fn check_angle<S: HasSense>(lacks_angle: bool) {
+    assert!(
+        !lacks_angle || matches!(S::SENSE, Sense::Angular),
+        "`Cycles` finds no angle in either unit, and `s^-1` may count cycles or radians; \
+         put an angular velocity in `rad/s` with `.to(unit)` first, or ask for one in `rad/s`"
+    );
+}

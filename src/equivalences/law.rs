@@ -5,7 +5,7 @@ use core::ops::{BitAnd, Div, Mul};
 
 use typenum::Bit;
 
-use super::check::{Bridging, IsDimension, Joined};
+use super::check::{Bridging, IsDimension, Joined, LawNumber, lack_angle};
 use super::constant::{Formula, Sensed, Stated};
 use super::members::MemberOf;
 use super::{Equivalence, Reciprocal};
@@ -16,13 +16,14 @@ use crate::dynamic::HasSense;
 use crate::number::{Ordered, Real};
 use crate::operation::Multiplying;
 use crate::quantity::Quantity;
+use crate::tagged::{Suits, Tagged};
 use crate::units::{Supports, Units};
 
 /// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,
 /// whose refusal the compiler then prints.
 #[diagnostic::on_unimplemented(
     message = "`to_via` needs an equivalence or a quantity as its law",
-    note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass"
+    note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass, in units that are known at compile time"
 )]
 pub trait HasKind {
     type Kind;
@@ -34,6 +35,9 @@ pub struct Listed;
 /// The kind of a quantity.
 pub struct Measured;
 
+/// The kind of a quantity with the tag `K`.
+pub struct Marked<K>(PhantomData<K>);
+
 #[diagnostic::do_not_recommend]
 impl<E: Equivalence> HasKind for E {
     type Kind = Listed;
@@ -44,14 +48,46 @@ impl HasKind for Reciprocal {
     type Kind = Self;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, D, U> HasKind for Quantity<T, D, U> {
-    type Kind = Measured;
+/// A quantity as a law: with a tag or without, owned or borrowed.
+pub trait Measurement {
+    type Number;
+    type Units;
+
+    fn number(&self) -> &Self::Number;
+}
+
+macro_rules! quantities {
+    ($([$($tag:ident)?] $quantity:ty: $kind:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T, D, U, $($tag)?> HasKind for $quantity {
+            type Kind = $kind;
+        }
+
+        impl<T, D, U, $($tag)?> Measurement for $quantity {
+            type Number = T;
+            type Units = U;
+
+            #[inline(always)]
+            fn number(&self) -> &T {
+                self.value_ref()
+            }
+        }
+    )*};
+}
+
+quantities! {
+    [] Quantity<T, D, U>: Measured;
+    [] &Quantity<T, D, U>: Measured;
+    [K] Tagged<K, Quantity<T, D, U>>: Marked<K>;
+    [K] &Tagged<K, Quantity<T, D, U>>: Marked<K>;
 }
 
 /// How a law `E` of this kind takes a number in the units `From` to an `R` in the units `To`.
 /// `S` is the tag of the quantity, or `()`.
 pub trait Law<E, From, To, R> {
+    /// Whether the law needs an angle that the units do not have.
+    const LACKS_ANGLE: bool = false;
+
     fn apply<S: HasSense, T: Ordered<Real = R>>(law: E, x: T) -> R;
 }
 
@@ -66,6 +102,8 @@ where
     E: Equivalence<Units: MemberOf<From::Dim> + MemberOf<To::Dim>>,
     IsFound<E, From>: BitAnd<IsFound<E, To>, Output: Joined<E, From::Dim, To::Dim>>,
 {
+    const LACKS_ANGLE: bool = E::NEEDS_ANGLE && lack_angle(From::TERMS, To::TERMS);
+
     #[inline(always)]
     fn apply<S: HasSense, T: Ordered<Real = R>>(_: E, x: T) -> R {
         Sensed::<Via<E, From, To>, S>::of(x)
@@ -140,18 +178,29 @@ where
 /// A quantity in the units `By` as a law, with the [`Bridging`] that applies.
 struct Bridge<By, Way>(PhantomData<(By, Way)>);
 
-impl<B, D, By, From: Units, To: Units, R: Real> Law<Quantity<B, D, By>, From, To, R> for Measured
+impl<Q, By, From: Units, To: Units, R: Real> Law<Q, From, To, R> for Measured
 where
-    B: Ordered<Real = R>,
+    Q: Measurement<Number: Ordered<Real: LawNumber<R>>, Units = By>,
     By: Units + Supports<Multiplying>,
     From::Dim: Candidates<By::Dim, To::Dim, Output: Bridging<By::Dim, From::Dim, To::Dim>>,
 {
     #[inline(always)]
-    fn apply<S: HasSense, T: Ordered<Real = R>>(law: Quantity<B, D, By>, x: T) -> R {
+    fn apply<S: HasSense, T: Ordered<Real = R>>(law: Q, x: T) -> R {
         bridge::<By, <From::Dim as Candidates<By::Dim, To::Dim>>::Output, From, To, T>(
             x,
-            law.value().to_real(),
+            law.number().to_real().same(),
         )
+    }
+}
+
+// A multiple of a `TemperatureInterval` is no reading.
+impl<K, Q, From, To: Units<Nature: Suits<K>>, R> Law<Q, From, To, R> for Marked<K>
+where
+    Measured: Law<Q, From, To, R>,
+{
+    #[inline(always)]
+    fn apply<S: HasSense, T: Ordered<Real = R>>(law: Q, x: T) -> R {
+        Measured::apply::<S, T>(law, x)
     }
 }
 

@@ -17,11 +17,12 @@ mod members;
 
 use core::marker::PhantomData;
 
+use self::check::check_angle;
 use self::law::{HasKind, Law};
 use self::members::Members;
 use crate::number::Ordered;
 use crate::quantity::{Qty, Quantity};
-use crate::tagged::{Tag, Tagged};
+use crate::tagged::{Meant, MeantUnits, Tag, Tagged};
 use crate::u;
 use crate::units::Units;
 
@@ -44,6 +45,10 @@ pub trait Equivalence {
     /// A tuple of one to six scalar units, each of another dimension. A unit whose number falls as
     /// the others rise goes in [`Inversely`]. [`unit!`](crate::unit!) gives a constant its unit.
     type Units: Members;
+
+    /// Whether the law says nothing unless one side has an angle.
+    #[doc(hidden)]
+    const NEEDS_ANGLE: bool = false;
 }
 
 /// Marks the unit of an [`Equivalence`] that is in inverse proportion to the others.
@@ -84,11 +89,27 @@ mod sizes {
 /// assert_eq!((60.0 * u!("rpm")).to_via(u!("Hz"), Cycles).value(), 1.0);
 /// assert_eq!((1.0 * u!("Hz")).to_via(u!("rad/s"), Cycles).value(), core::f64::consts::TAU);
 /// ```
+///
+/// One side must have an angle, in its units or by its tag, unless both are in hertz. A plain `s^-1`
+/// may count cycles or radians, so `cargo build` refuses this sum, which is in `s^-1`:
+///
+/// ```compile_fail,E0080
+/// # use unitful::{equivalences::Cycles, prelude::*};
+/// (60.0 * u!("rpm") + 1.0 * u!("rps")).to_via(u!("Hz"), Cycles);
+/// ```
+///
+/// It refuses `s^-1` as the target of a frequency too. Ask for `rad/s`.
+///
+/// ```compile_fail,E0080
+/// # use unitful::{equivalences::Cycles, si::f64::*};
+/// Frequency::of(1.0, u!("Hz")).to_via(u!("1/s"), Cycles);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Cycles;
 
 impl Equivalence for Cycles {
     type Units = (u!("Hz"),);
+    const NEEDS_ANGLE: bool = true;
 }
 
 /// Joins a photon's frequency, energy, wavenumber and wavelength in vacuum: *E* = *hν* = *hc*/*λ*.
@@ -172,13 +193,14 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Ordered,
         E: HasKind<Kind: Law<E, U, V, T::Real>>,
     {
+        const { check_angle::<()>(E::Kind::LACKS_ANGLE) };
         Quantity::wrap(E::Kind::apply::<(), T>(equivalence, self.value()))
     }
 }
 
 impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
     /// As [`Quantity::to_via`]. The result has no tag. A tag of an angle says that units without
-    /// one count radians.
+    /// one count radians. A `TemperatureInterval` answers in `Δ°C` for `°C`, as in [`to`](Self::to).
     ///
     /// ```
     /// use unitful::equivalences::Cycles;
@@ -188,11 +210,13 @@ impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
     /// assert_eq!(format!("{:.3}", spin.to_via(u!("Hz"), Cycles)), "1.000 Hz");
     /// ```
     #[inline(always)]
-    pub fn to_via<V: Units, E>(self, _units: V, equivalence: E) -> Qty<V, T::Real>
+    pub fn to_via<V, E>(self, _units: V, equivalence: E) -> Qty<Meant<K, V>, T::Real>
     where
         T: Ordered,
-        E: HasKind<Kind: Law<E, U, V, T::Real>>,
+        V: Units<Nature: MeantUnits<K, V>>,
+        E: HasKind<Kind: Law<E, U, Meant<K, V>, T::Real>>,
     {
+        const { check_angle::<K>(E::Kind::LACKS_ANGLE) };
         Quantity::wrap(E::Kind::apply::<K, T>(equivalence, self.untagged().value()))
     }
 }

@@ -22,6 +22,7 @@ pub(super) mod scope {
     pub(crate) use crate::quantity::ops::operand::bare_operand;
     pub use crate::quantity::ops::{Addend, Bare, Operand};
     pub use crate::quantity::{Qty, Quantity};
+    pub(crate) use crate::tagged::left_of_tagged;
     pub use crate::units::{
         ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
     };

@@ -122,6 +122,7 @@ macro_rules! container {
         // The bare container, to the left of a quantity or a unit.
         pair!([$($generics)* T,] $this, T);
         on_the_left!(['q, $($generics)* T, D, U] [] $this as $this, &'q Quantity<T, D, U>);
+        left_of_tagged!(&[$($generics)*] $this);
         with_units!(attach_container: [$($generics)*] $this);
     };
 

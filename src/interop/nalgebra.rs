@@ -145,6 +145,7 @@ macro_rules! rotations {
     ($([$($generics:tt)*] $rotation:ty;)*) => {$(
         rotations!(@ [$($generics)*] $rotation, Quantity<Matrix<A, R, C, S>, D, U>, Matrix<A, R, C, S>);
         rotations!(@ ['a, $($generics)*] $rotation, &'a Quantity<Matrix<A, R, C, S>, D, U>, &'a Matrix<A, R, C, S>);
+        left_of_tagged!(*[$($generics)*] $rotation);
     )*};
     (@ [$($generics:tt)*] $rotation:ty, $quantity:ty, $matrix:ty) => {
         impl<$($generics)* R, C, S, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation

@@ -75,6 +75,8 @@ divide_exactly!([A: Number,] Complex<A>, Number: vet::<A>);
 right_of_numbers!([A,] Complex<A>);
 pair!([A: Ordered, T,] Complex<A>, T);
 references!([A: Ordered,] Complex<A>);
+left_of_tagged!(&[A: Ordered,] Complex<A>);
+left_of_tagged!(&['n, A: Ordered,] &'n Complex<A>);
 with_units!(attach: [A: Ordered,] Complex<A>);
 
 impl<A: Real> Rounds for Complex<A> {

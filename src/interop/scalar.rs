@@ -21,6 +21,7 @@ pub(super) mod scope {
     pub(crate) use crate::quantity::ops::operand::bare_operand;
     pub use crate::quantity::ops::{Addend, Bare, Operand};
     pub use crate::quantity::{Qty, Quantity};
+    pub(crate) use crate::tagged::left_of_tagged;
     pub use crate::units::{
         ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
     };
@@ -61,6 +62,7 @@ macro_rules! exact_scalar {
         bare_operand!([] &$number => $number, |self| Clone::clone(self));
         with_units!(attach: [] $number);
         pair!([T,] $number, T);
+        left_of_tagged!([] $number);
         pair!([] i64, $number);
     };
 }

@@ -8,12 +8,11 @@ use crate::convert::{EqualAcross, OrderAcross};
 use crate::dimension::SameDimension;
 use crate::number::{AtLeast, AtMost, Greater, Less, PartialCmp};
 use crate::operation::Comparing;
-use crate::units::{MayMeet, Units};
+use crate::units::Units;
 
 impl<T, D, U: Units, Rhs: Comparand> PartialEq<Rhs> for Quantity<T, D, U>
 where
     D: SameDimension<Rhs::Dim, Comparing>,
-    U: MayMeet<Rhs::Units>,
     Rhs::Number: EqualAcross<T, U, Rhs::Units>,
 {
     #[inline(always)]

@@ -48,7 +48,7 @@ macro_rules! in_const {
                 Quantity::wrap(Readings::<U, V>::$steps.run_in_const(self.value))
             }
 
-            /// `self * rhs`, in a `const` item.
+            /// `self * rhs`, in a `const` item. For a tagged `rhs`, write `*rhs.untagged_ref()`.
             #[inline(always)]
             pub const fn const_mul<D2, V>(
                 self: $receiver,
@@ -60,7 +60,7 @@ macro_rules! in_const {
                 Quantity::wrap(self.value * rhs.value)
             }
 
-            /// `self / rhs`, in a `const` item.
+            /// `self / rhs`, in a `const` item. For a tagged `rhs`, write `*rhs.untagged_ref()`.
             #[inline(always)]
             pub const fn const_div<D2, V>(
                 self: $receiver,

@@ -4,10 +4,22 @@ use num_traits::{ConstZero, Zero};
 
 use super::Quantity;
 use crate::number::{Limits, NonFinite};
-use crate::operation::FromZero;
-use crate::units::{Supports, Units};
+use crate::units::{Scalar, Units};
 
-impl<T: ConstZero, D, U: Units<Dim = D> + Supports<FromZero>> Quantity<T, D, U> {
+/// Holds for scalar units. `Self` is the quantity, so that the compiler prints the message.
+#[diagnostic::on_unimplemented(
+    message = "`ZERO` needs scalar units: the zero of a reading or a level is arbitrary",
+    label = "these units are affine, a level or generic",
+    note = "write the value, as in `0.0 * u!(\"°C\")`; in generic code, add the bound `U: ScalarUnits`"
+)]
+pub trait HasZero<Nature> {}
+
+impl<Q> HasZero<Scalar> for Q {}
+
+impl<T: ConstZero, D, U: Units<Dim = D>> Quantity<T, D, U>
+where
+    Self: HasZero<U::Nature>,
+{
     /// Zero. A reading or a level has none, as its zero is arbitrary.
     ///
     /// ```

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 pub use compact::Compact;
 pub use convert::{uconvert, ustrip};
 pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity, ScalarUnits};
+pub use limits::HasZero;
 pub use linspace::{Spaced, SpacedTo, linspace};
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 pub use math::Argument;
@@ -15,7 +16,7 @@ pub use promoted_array::promote_list;
 pub use promoted_pair::{promote, promote_unit};
 pub use query::{HasUnits, absoluteunit, dimension, unit};
 pub use ratio::Divisor;
-pub use split::{PartsOf, Split};
+pub use split::{Part, PartsOf, Split};
 
 use crate::units::Units;
 

@@ -11,7 +11,8 @@ use crate::quantity::{Qty, Quantity};
 use crate::units::Units;
 
 type InUnits<K, V, T> = Tagged<K, Qty<Meant<K, V>, T>>;
-type Simplest<K, D> = <<K as Tag>::Scope as SimplestTagUnits<D>>::Units;
+type Simplest<K, Q, D> = <<K as Tag>::Scope as SimplestTagUnits<Q, D>>::Units;
+type Simplified<K, Q, D, T> = Tagged<K, Qty<Simplest<K, Q, D>, T>>;
 
 macro_rules! conversions {
     ($($(#[$doc:meta])* $name:ident, where T: $number:path => $result:ty, $wrap:expr;)*) => {$(
@@ -73,10 +74,10 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     /// [`Quantity::simplify`].
     #[inline]
     #[track_caller]
-    pub fn simplify(self) -> Tagged<K, Qty<Simplest<K, D>, T::Output>>
+    pub fn simplify(self) -> Simplified<K, Self, D, T::Output>
     where
-        K: Tag<Scope: SimplestTagUnits<D>>,
-        T: Convert<Readings<U, Simplest<K, D>>>,
+        K: Tag<Scope: SimplestTagUnits<Self, D>>,
+        T: Convert<Readings<U, Simplest<K, Self, D>>>,
     {
         Tagged::wrap(Quantity::wrap(self.value().convert()))
     }

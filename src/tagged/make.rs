@@ -6,9 +6,9 @@ use super::interval::{Meant, MeantUnits};
 use super::{Tagged, TakesTag};
 use crate::dimension::SameDimension;
 use crate::number::{Limits, NonFinite};
-use crate::operation::{Converting, Dividing, FromZero, Multiplying};
-use crate::quantity::{Qty, Quantity};
-use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
+use crate::operation::{Converting, Dividing, Multiplying};
+use crate::quantity::{HasZero, Qty, Quantity};
+use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient, Units};
 
 /// Making a tagged quantity, and reaching its number.
 ///
@@ -59,19 +59,19 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
 }
 
 macro_rules! constants {
-    ($([$number:path $(, $units:path)?] $($name:ident)*;)*) => {$(
-        impl<K, T: $number, D, U: Units<Dim = D> $(+ $units)?> Tagged<K, Quantity<T, D, U>>
+    ($([$number:path $(, $bound:path)?] $($name:ident)*;)*) => {$(
+        impl<K, T: $number, D, U: Units<Dim = D>> Tagged<K, Quantity<T, D, U>>
         where
-            Self: From<Quantity<T, D, U>>,
+            Self: From<Quantity<T, D, U>> $(+ $bound)?,
         {$(
             #[doc = like!($name)]
-            pub const $name: Self = Self::wrap(Quantity::$name);
+            pub const $name: Self = Self::wrap(Quantity::wrap(T::$name));
         )*}
     )*};
 }
 
 constants! {
-    [ConstZero, Supports<FromZero>] ZERO;
+    [ConstZero, HasZero<U::Nature>] ZERO;
     [Limits] MIN MAX;
     [NonFinite] INFINITY NEG_INFINITY NAN;
 }

@@ -150,12 +150,13 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
 
 mod powers {
     use super::{Quantity, Supports, Tagged, Units};
+    use crate::convert::{Path, Readings};
     use crate::list::{ToFraction, ToThe};
     use crate::number::{Reciprocate, WholePower};
     use crate::operation::Raising;
     use crate::quantity::Qty;
     use crate::quantity::math::Raised;
-    use crate::units::{Inverse, UnitPower, UnitReciprocal};
+    use crate::units::{PowerOf, ReciprocalOf, ReciprocalUnits};
 
     /// Powers, which are products and so have no tag.
     ///
@@ -170,17 +171,26 @@ mod powers {
         #[doc = like!(powi)]
         #[inline]
         #[track_caller]
-        pub fn powi<const N: i32>(self) -> Raised<U, T, N>
+        pub fn powi<const N: i32>(self) -> Raised<Self, U, T, N>
         where
-            U: Supports<Raising> + UnitPower<ToThe<N>, Output: Units>,
+            U: Supports<Raising>,
+            Self: PowerOf<U, ToThe<N>, Units: Units>,
             ToThe<N>: ToFraction<Output: WholePower<T>>,
         {
-            self.quantity.powi::<N>()
+            let value = self.value();
+            Quantity::wrap(<ToThe<N> as ToFraction>::Output::raise(value, Readings::<U, U>::VALUE))
         }
 
-        delegate! {
-            super::bare => fn recip() -> Qty<Inverse<U>, T::Output>
-                where [U: Supports<Raising> + UnitReciprocal<Output: Units>, T: Reciprocate];
+        #[doc = like!(recip)]
+        #[inline]
+        #[track_caller]
+        pub fn recip(self) -> Qty<ReciprocalUnits<Self, U>, T::Output>
+        where
+            U: Supports<Raising>,
+            Self: ReciprocalOf<U, Units: Units>,
+            T: Reciprocate,
+        {
+            Quantity::wrap(self.value().reciprocate(Readings::<U, U>::VALUE))
         }
     }
 }
@@ -189,10 +199,26 @@ mod powers {
 mod functions {
     use super::{Argument, FromZero, Joins, Ordered, Quantity, Supports, Tagged, Units, bare};
     use crate::list::ToThe;
+    use crate::number::{Function, Real};
     use crate::operation::Raising;
     use crate::quantity::Qty;
     use crate::quantity::math::Pure;
-    use crate::units::{Exponentiated, UnitPower};
+    use crate::units::{PowerOf, PowerUnits};
+
+    macro_rules! roots {
+        ($($name:ident $function:ident $degree:literal),*) => {$(
+            #[doc = like!($name)]
+            #[inline]
+            pub fn $name(self) -> Qty<PowerUnits<Self, U, ToThe<1, $degree>>, T::Real>
+            where
+                U: Supports<Raising>,
+                Self: PowerOf<U, ToThe<1, $degree>, Units: Units>,
+                T: Ordered,
+            {
+                Quantity::wrap(self.value().to_real().evaluate(Function::$function))
+            }
+        )*};
+    }
 
     /// Roots, and the functions of an angle or of another dimensionless quantity. They need the
     /// `std` or the `libm` feature.
@@ -213,12 +239,10 @@ mod functions {
             bare => fn sinh() -> T::Real where [T: Ordered, U: Pure];
             bare => fn cosh() -> T::Real where [T: Ordered, U: Pure];
             bare => fn tanh() -> T::Real where [T: Ordered, U: Pure];
-            bare => fn sqrt() -> Qty<Exponentiated<U, ToThe<1, 2>>, T::Real>
-                where [U: Supports<Raising> + UnitPower<ToThe<1, 2>, Output: Units>, T: Ordered];
-            bare => fn cbrt() -> Qty<Exponentiated<U, ToThe<1, 3>>, T::Real>
-                where [U: Supports<Raising> + UnitPower<ToThe<1, 3>, Output: Units>, T: Ordered];
             Tagged::wrap => fn hypot(other: FromZero as Argument<T::Real, U, FromZero>)
                 -> Tagged<K, Quantity<T::Real, D, U>> where [T: Ordered];
         }
+
+        roots!(sqrt Sqrt 2, cbrt Cbrt 3);
     }
 }

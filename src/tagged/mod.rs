@@ -5,10 +5,12 @@
 
 use core::marker::PhantomData;
 
-pub use interval::TemperatureInterval;
+pub use interval::{Meant, MeantUnits, TemperatureInterval};
 pub use join::{Joins, Untagged};
 pub use product::ProductTag;
-pub use tag::{AnyDimension, PlainTag, Tag, TakesTag};
+#[allow(unused_imports, reason = "only optional features use it")]
+pub(crate) use product::left_of_tagged;
+pub use tag::{AnyDimension, PlainTag, Suits, Tag, TakesTag};
 
 use crate::quantity::Quantity;
 

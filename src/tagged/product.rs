@@ -6,7 +6,7 @@ use num_rational::Ratio;
 
 use super::join::WithTag;
 use super::{Tagged, Untagged};
-use crate::number::for_each_integer;
+use crate::number::{Width, for_each_integer};
 use crate::quantity::Quantity;
 use crate::quantity::ops::{Alone, Bare, Operand};
 
@@ -88,29 +88,42 @@ where
     }
 }
 
-/// `number * tagged`, which keeps the tag, and `number / tagged`, which does not.
-macro_rules! on_the_left {
-    ($number:ty $(where $parameter:ident)?) => {
-        on_the_left!(@ [$($parameter)?] $number [] []);
+/// `number * tagged`, which keeps the tag, and `number / tagged`, which does not, wherever the
+/// quantity without its tag allows them. After `&`, the tagged quantity may be borrowed too. After
+/// `*`, there is no quotient.
+macro_rules! left_of_tagged {
+    ([$($generics:tt)*] $number:ty) => {
+        left_of_tagged!(@mul [$($generics)*] $number, [] untagged);
+        left_of_tagged!(@div [$($generics)*] $number, [] untagged);
     };
-    (@ [$($parameter:tt)?] $number:ty [$($life:lifetime)?] [$($borrow:tt)?]) => {
+    (& [$($generics:tt)*] $number:ty) => {
+        left_of_tagged!(* [$($generics)*] $number);
+        left_of_tagged!(@div [$($generics)*] $number, [] untagged);
+        left_of_tagged!(@div [$($generics)*] $number, ['q] untagged_ref);
+    };
+    (* [$($generics:tt)*] $number:ty) => {
+        left_of_tagged!(@mul [$($generics)*] $number, [] untagged);
+        left_of_tagged!(@mul [$($generics)*] $number, ['q] untagged_ref);
+    };
+    (@mul [$($generics:tt)*] $number:ty, [$($life:lifetime)?] $untag:ident) => {
         #[diagnostic::do_not_recommend]
-        impl<$($life,)? $($parameter,)? K, T, D, U> Mul<$(&$life)? Tagged<K, Quantity<T, D, U>>>
+        impl<$($life,)? $($generics)* K, T, D, U> Mul<$(&$life)? $crate::Tagged<K, Quantity<T, D, U>>>
             for $number
         where
             Self: Mul<$(&$life)? Quantity<T, D, U>>,
         {
-            type Output = Tagged<K, <Self as Mul<$(&$life)? Quantity<T, D, U>>>::Output>;
+            type Output = $crate::Tagged<K, <Self as Mul<$(&$life)? Quantity<T, D, U>>>::Output>;
 
             #[inline(always)]
             #[track_caller]
-            fn mul(self, rhs: $(&$life)? Tagged<K, Quantity<T, D, U>>) -> Self::Output {
-                Tagged::wrap(self * $($borrow)? rhs.quantity)
+            fn mul(self, rhs: $(&$life)? $crate::Tagged<K, Quantity<T, D, U>>) -> Self::Output {
+                $crate::Tagged::wrap(self * rhs.$untag())
             }
         }
-
+    };
+    (@div [$($generics:tt)*] $number:ty, [$($life:lifetime)?] $untag:ident) => {
         #[diagnostic::do_not_recommend]
-        impl<$($life,)? $($parameter,)? K, T, D, U> Div<$(&$life)? Tagged<K, Quantity<T, D, U>>>
+        impl<$($life,)? $($generics)* K, T, D, U> Div<$(&$life)? $crate::Tagged<K, Quantity<T, D, U>>>
             for $number
         where
             Self: Div<$(&$life)? Quantity<T, D, U>>,
@@ -119,23 +132,24 @@ macro_rules! on_the_left {
 
             #[inline(always)]
             #[track_caller]
-            fn div(self, rhs: $(&$life)? Tagged<K, Quantity<T, D, U>>) -> Self::Output {
-                self / $($borrow)? rhs.quantity
+            fn div(self, rhs: $(&$life)? $crate::Tagged<K, Quantity<T, D, U>>) -> Self::Output {
+                self / rhs.$untag()
             }
         }
     };
 }
 
-for_each_integer!(on_the_left);
-on_the_left!(Ratio<I> where I);
-
-macro_rules! with_references {
-    ($($float:ident)*) => {$(
-        on_the_left!($float);
-        on_the_left!(@ [] $float ['a] [&]);
-        on_the_left!(@ ['n] &'n $float [] []);
-        on_the_left!(@ ['n] &'n $float ['a] [&]);
-    )*};
+macro_rules! integer {
+    ($integer:ident) => {
+        left_of_tagged!([] $integer);
+    };
 }
 
-with_references!(f32 f64);
+for_each_integer!(integer);
+left_of_tagged!([I: Width,] Ratio<I>);
+left_of_tagged!(&[] f32);
+left_of_tagged!(&[] f64);
+left_of_tagged!(&['n,] &'n f32);
+left_of_tagged!(&['n,] &'n f64);
+
+pub(crate) use left_of_tagged;

@@ -105,20 +105,20 @@ impl<K> Suits<K> for Scalar {}
 impl<K: PlainTag, A> Suits<K> for AffineUnit<A> {}
 impl<K, A> Suits<K> for LevelUnit<A> {}
 
-/// The units to which a tag with this scope simplifies a quantity of the dimension `D`.
-pub trait SimplestTagUnits<D> {
+/// The units to which a tag with this scope simplifies the quantity `Q` of the dimension `D`.
+pub trait SimplestTagUnits<Q, D> {
     type Units: Units;
 }
 
-impl<D: SimplestUnits> SimplestTagUnits<D> for AnyDimension {
-    type Units = D::Units;
+impl<Q: SimplestUnits<D>, D> SimplestTagUnits<Q, D> for AnyDimension {
+    type Units = Q::Units;
 }
 
-impl<D: SimplestUnits, Powers> SimplestTagUnits<D> for Dimensions<Powers> {
-    type Units = D::Units;
+impl<Q: SimplestUnits<D>, D, Powers> SimplestTagUnits<Q, D> for Dimensions<Powers> {
+    type Units = Q::Units;
 }
 
-impl<D, List, Own, P> SimplestTagUnits<D> for FreeUnits<List, Own, P>
+impl<Q, D, List, Own, P> SimplestTagUnits<Q, D> for FreeUnits<List, Own, P>
 where
     Self: Units,
 {

@@ -1,4 +1,4 @@
-//! Printing and parsing a tagged quantity.
+//! Printing and parsing a tagged quantity, and the way to and from `DynQuantity`.
 
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
@@ -42,6 +42,13 @@ where
             _ => written,
         };
         DynQuantity::new(quantity.value(), meant).try_into().map(Self::wrap)
+    }
+}
+
+/// Drops the tag, as [`untagged`](Tagged::untagged) does.
+impl<K, T, D, U: Units> From<Tagged<K, Quantity<T, D, U>>> for DynQuantity<T> {
+    fn from(tagged: Tagged<K, Quantity<T, D, U>>) -> Self {
+        tagged.quantity.into()
     }
 }
 

@@ -122,6 +122,11 @@ pub trait MayMeet<Rhs> {}
 impl<U: Units<Rigidity: RigiditiesMayMeet<V::Rigidity>>, V: Units> MayMeet<V> for U {}
 
 /// [`MayMeet`], for two rigidities.
+#[diagnostic::on_unimplemented(
+    message = "the result depends on units that are generic here",
+    label = "the compiler does not know these units",
+    note = "convert one side to the unit of the other first, as in `b.to(unit(a))`"
+)]
 pub trait RigiditiesMayMeet<Rhs> {}
 
 impl<Rhs> RigiditiesMayMeet<Rhs> for Flexible {}

@@ -24,8 +24,8 @@ pub use preference::{
 };
 pub(crate) use product::for_each_pair_of_kinds;
 pub use product::{
-    Divided, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, UnitPower, UnitProduct,
-    UnitQuotient, UnitReciprocal,
+    Divided, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, PowerOf, PowerUnits,
+    ReciprocalOf, ReciprocalUnits, UnitPower, UnitProduct, UnitQuotient, UnitReciprocal,
 };
 pub use size::{HasSize, Ln10, Pi, Prime, RadixList, WholePwr};
 pub use spelled::Spelled;

@@ -2,6 +2,7 @@
 
 use unitful::equivalences::{Cycles, MassEnergy, Reciprocal, Spectral, Thermal};
 use unitful::prelude::*;
+use unitful::si::f64::{MassConcentration, TemperatureInterval};
 use unitful::{Converter, Registry, power_gain};
 
 fn equivalences() {
@@ -11,6 +12,8 @@ fn equivalences() {
     let thermal = (26.85 * u!("°C")).to_via(u!("meV"), Thermal);
     let rate = (20.0 * u!("ms")).to_via(u!("Hz"), Reciprocal);
     let glucose = (90.0 * u!("mg/dL")).to_via(u!("mmol/L"), 180.156 * u!("g/mol"));
+    let volume = (90.0 * u!("mg")).to_via(u!("mL"), MassConcentration::of(1.0, u!("g/L")));
+    let rise = TemperatureInterval::of(2.0, u!("K")).to_via(u!("°C"), Thermal);
     let gain = power_gain(100.0);
     let noise = (-174.0 * u!("dBm/Hz")).over(1.0 * u!("MHz"));
 }

@@ -7,6 +7,7 @@ use unitful::equivalences::{
     Cycles, Equivalence, Inversely, MassEnergy, Reciprocal, Spectral, Thermal,
 };
 use unitful::prelude::*;
+use unitful::tag;
 
 use crate::assertions::{assert_near, assert_same};
 
@@ -160,4 +161,53 @@ fn a_tagged_angle_counts_radians_in_any_units() {
     assert_near(spin.to_via(u!("s"), Reciprocal), 1.0 * u!("s"));
     assert_near(spin.to_via(u!("m/s"), 0.5 * u!("m")), PI * u!("m/s"));
     assert_near(Torque::of(6.0, u!("N m")).to_via(u!("N"), 2.0 * u!("m")), 3.0 * u!("N"));
+}
+
+#[test]
+fn cycles_joins_the_two_aliases_of_a_rate() {
+    use unitful::si::f64::{Angle, AngularVelocity, Frequency, Time};
+
+    let one = Frequency::of(1.0, u!("Hz"));
+    let spin = one.to_via(u!("rad/s"), Cycles).tagged(unitful::tags::AngularVelocity);
+    let spin: AngularVelocity = spin.convert();
+    assert_near(spin.untagged(), TAU * u!("1/s"));
+    assert_near(spin.to_via(u!("1/s"), Cycles), one);
+
+    let quotient: AngularVelocity = (Angle::FULL_TURN / Time::of(1.0, u!("s"))).into();
+    assert_near(quotient.to_via(u!("Hz"), Cycles), 1.0 * u!("Hz"));
+    let sum = 60.0 * u!("rpm") + 1.0 * u!("rps");
+    assert_near(sum.to(u!("rad/s")).to_via(u!("Hz"), Cycles), 2.0 * u!("Hz"));
+}
+
+#[test]
+fn an_interval_is_never_a_reading() {
+    let rise = (5.0 * u!("K")).tagged(unitful::tags::TemperatureInterval);
+    assert_same(rise.to_via(u!("°C"), Thermal), 5.0 * u!("Δ°C"));
+    assert_same(rise.to_via(u!("°F"), Thermal), 9.0 * u!("Δ°F"));
+    assert_same(rise.to_via(u!("J"), 2.0 * u!("J/K")), 10.0 * u!("J"));
+    assert_same((50.0 * u!("%")).to_via(u!("Δ°C"), rise), 2.5 * u!("Δ°C"));
+
+    tag! { Outdoor }
+    assert_same((0.0 * u!("K")).tagged(Outdoor).to_via(u!("°C"), Thermal), -273.15 * u!("°C"));
+}
+
+#[test]
+#[allow(clippy::needless_borrows_for_generic_args)]
+fn a_law_may_be_tagged_or_borrowed() {
+    use unitful::si::f64::{AngularVelocity, MassConcentration};
+
+    let (dose, solution) = (90.0 * u!("mg"), MassConcentration::of(2.0, u!("g/L")));
+    assert_near(dose.to_via(u!("mL"), solution), 45.0 * u!("mL"));
+    assert_near(dose.to_via(u!("mL"), &solution), 45.0 * u!("mL"));
+    assert_near(dose.to_via(u!("mL"), solution.untagged_ref()), 45.0 * u!("mL"));
+    let spin = AngularVelocity::of(10.0, u!("rad/s"));
+    assert_near((0.3 * u!("m")).to_via(u!("m/s"), spin), 3.0 * u!("m/s"));
+}
+
+#[test]
+fn a_cast_brings_a_law_to_any_real() {
+    fn amount<T: Real>(mass: Qty<u!("g"), T>) -> Qty<u!("mol"), T> {
+        mass.to_via(u!("mol"), (18.0 * u!("g/mol")).cast::<T>())
+    }
+    assert_same(amount(u!("g") * 36f32), u!("mol") * 2f32);
 }

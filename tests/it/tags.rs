@@ -254,3 +254,20 @@ fn an_interval_moves_a_temperature_with_run_time_units() {
     bath += rise;
     assert_eq!(bath.to_string(), "305 K");
 }
+
+#[test]
+fn a_dyn_quantity_drops_the_tag() {
+    let torque = (2.5 * u!("lbf ft")).tagged(Torque);
+    assert_eq!(DynQuantity::from(torque).to_string(), "2.5 lbf ft");
+    assert_eq!(DynQuantity::from(torque).try_into(), Ok(torque));
+}
+
+#[test]
+fn powers_are_those_of_the_quantity() {
+    let plain = 64 * u!("N m").fixed();
+    let torque = plain.tagged(Torque);
+    assert_same(torque.powi::<-2>(), plain.powi::<-2>());
+    assert_same(torque.recip(), plain.recip());
+    #[cfg(any(feature = "std", feature = "libm"))]
+    assert_same((torque.sqrt(), torque.cbrt()), (plain.sqrt(), plain.cbrt()));
+}

@@ -18,6 +18,7 @@ use crate::quantity::ops::left::{ResultForLeftNumber, attach, on_the_left, pair,
 use crate::quantity::ops::operand::bare_operand;
 use crate::quantity::ops::{Addend, Bare, Operand};
 use crate::quantity::{Qty, Quantity};
+use crate::tagged::left_of_tagged;
 use crate::units::{
     ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
 };
@@ -93,6 +94,7 @@ macro_rules! vectors {
         bare_operand!([] &$vector => $vector, |self| *self);
         with_units!(attach: [] $vector);
         pair!([T,] $vector, T);
+        left_of_tagged!([] $vector);
     )*};
 }
 
@@ -117,22 +119,38 @@ macro_rules! in_space {
 
 in_space!(Vec3 Vec3A DVec3);
 
+/// A vector that `R` multiplies. As `Self`, a vector that is not yet known makes the compiler wait,
+/// where `R: Mul<V>` would have it try quantities of quantities without end.
+#[diagnostic::on_unimplemented(
+    message = "a `{R}` cannot rotate a quantity of `{Self}`",
+    note = "the quantity must hold a vector of the size and the float type of the rotation"
+)]
+pub trait RotatedBy<R> {
+    fn rotated_by(self, rotation: R) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Vector, R: Mul<V, Output = V>> RotatedBy<R> for V {
+    #[inline(always)]
+    fn rotated_by(self, rotation: R) -> V {
+        rotation * self
+    }
+}
+
 /// `rotation * vector`, which keeps the units.
 macro_rules! rotations {
     ($($rotation:ident)*) => {$(
         rotations!(@ $rotation, Quantity<V, D, U>);
         rotations!(@ $rotation, &Quantity<V, D, U>);
+        left_of_tagged!(*[] $rotation);
     )*};
     (@ $rotation:ident, $quantity:ty) => {
-        impl<V: Vector + Number, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation
-        where
-            Self: Mul<V, Output = V>,
-        {
+        impl<V: RotatedBy<Self> + Number, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation {
             type Output = Quantity<V, D, U>;
 
             #[inline(always)]
             fn mul(self, rhs: $quantity) -> Quantity<V, D, U> {
-                Quantity::wrap(<Self as Mul<V>>::mul(self, rhs.into_number()))
+                Quantity::wrap(V::rotated_by(rhs.into_number(), self))
             }
         }
     };

@@ -4,13 +4,20 @@ use core::cmp::Ordering;
 
 use rust_decimal::Decimal;
 
-use super::{nearest, order, ratio, whole, wide};
-use crate::factor::{Fraction, Rounding, Unfit, Wide, ratio_to_f32, ratio_to_f64};
+use super::{image, nearest, order, ratio, whole, wide};
+use crate::factor::{Conversion, Fraction, Rounding, Unfit, Wide, ratio_to_f32, ratio_to_f64};
 use crate::number::{CastFrom, ConstantMeeting, ConstantSteps, Ordered, Real, Truncated};
+use crate::quantity::Part;
 
 #[inline]
 fn converted<C: ConstantSteps>(x: Decimal, _: C) -> Wide {
     wide(x).converted(&C::CONVERSION)
+}
+
+#[inline]
+fn nearest_to(exact: Fraction) -> Option<Decimal> {
+    let size = Wide::of(num_rational::Ratio::new_raw(exact.numer, exact.denom));
+    nearest(if exact.negative { size.negated() } else { size }).ok()
 }
 
 /// How often `divisor` fits into `x`, with a remainder that is not negative.
@@ -121,11 +128,22 @@ impl CastFrom for Decimal {
             }
             None => return None,
         };
-        let size = Wide::of(num_rational::Ratio::new_raw(exact.numer, exact.denom));
-        nearest(if exact.negative { size.negated() } else { size }).ok()
+        nearest_to(exact)
     }
 
     fn checked_cast_from(source: impl Ordered) -> Option<Self> {
         Self::cast_from(source)
+    }
+}
+
+impl Part for Decimal {
+    #[inline]
+    fn of((exact, _): (Option<Fraction>, f64)) -> Option<Self> {
+        nearest_to(exact?)
+    }
+
+    #[inline]
+    fn decimal_image(self, conversion: &Conversion) -> Option<Self> {
+        image(self, conversion).ok()
     }
 }

@@ -79,7 +79,8 @@ mod stored {
     use core::fmt::{self, Formatter};
 
     use rust_decimal::Decimal;
-    use serde::de::{Error, Visitor};
+    use serde::de::value::MapAccessDeserializer;
+    use serde::de::{Error, IntoDeserializer, MapAccess, Visitor};
     use serde::{Deserialize, Deserializer};
     use unitful_syntax::Buffer;
 
@@ -101,10 +102,44 @@ mod stored {
         // A `Decimal` writes a string, but asks for anything, which a binary format refuses.
         fn read<'de, De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
             if deserializer.is_human_readable() {
-                <Self as Deserialize>::deserialize(deserializer)
+                deserializer.deserialize_any(NumberVisitor)
             } else {
                 deserializer.deserialize_str(DigitsVisitor)
             }
+        }
+    }
+
+    /// Reads as `Decimal` does, but refuses a float that the format may have rounded.
+    struct NumberVisitor;
+
+    macro_rules! as_decimal_does {
+        ($($method:ident: $input:ty $(as $digits:ident)?),*) => {$(
+            fn $method<E: Error>(self, input: $input) -> Result<Decimal, E> {
+                $(Digits::$digits(input).check_exact()?;)?
+                <Decimal as Deserialize>::deserialize(input.into_deserializer())
+            }
+        )*};
+    }
+
+    impl<'de> Visitor<'de> for NumberVisitor {
+        type Value = Decimal;
+
+        fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            DigitsVisitor.expecting(f)
+        }
+
+        as_decimal_does!(visit_str: &str, visit_i64: i64, visit_u64: u64, visit_i128: i128);
+        as_decimal_does!(visit_u128: u128, visit_f64: f64 as Double);
+
+        // Widened to an `f64`, it would gain digits that nobody wrote.
+        fn visit_f32<E: Error>(self, number: f32) -> Result<Decimal, E> {
+            Digits::Single(number).check_exact()?;
+            self.visit_str(Buffer::<48>::printed(&Digits::Single(number)).as_str())
+        }
+
+        /// The number of serde_json with `arbitrary_precision`.
+        fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Decimal, A::Error> {
+            <Decimal as Deserialize>::deserialize(MapAccessDeserializer::new(map))
         }
     }
 

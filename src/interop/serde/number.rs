@@ -168,9 +168,20 @@ pub enum Digits {
 }
 
 impl Digits {
+    /// Refuses a float that may not be the number that was written.
+    pub fn check_exact<E: Error>(&self) -> Result<(), E> {
+        if self.may_be_rounded() {
+            return Err(E::custom(format_args!(
+                "the number near `{self}` is not exact, since the format has read it as a float; \
+                 write it as a string"
+            )));
+        }
+        Ok(())
+    }
+
     /// Whether a float shows signs of rounding: it is past the whole numbers that its type holds,
     /// or is a fraction with more digits than the type is sure to keep.
-    pub fn may_be_rounded(&self) -> bool {
+    fn may_be_rounded(&self) -> bool {
         let (size, text, bits, places) = match *self {
             Self::Single(x) => (x.abs().into(), scientific(&x), f32::MANTISSA_DIGITS, f32::DIGITS),
             Self::Double(x) => (x.abs(), scientific(&x), f64::MANTISSA_DIGITS, f64::DIGITS),

@@ -127,11 +127,8 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
 
     /// The text of a float, unless `T` is exact and the format may have rounded what was written.
     fn text_of_float<E: Error>(digits: Digits) -> Result<Buffer<48>, E> {
-        if T::IS_EXACT && digits.may_be_rounded() {
-            return Err(E::custom(format_args!(
-                "the number near `{digits}` is not exact, since the format has read it as a float; \
-                 write it as a string"
-            )));
+        if T::IS_EXACT {
+            digits.check_exact()?;
         }
         Ok(text_of(digits))
     }

@@ -5,11 +5,11 @@ use crate::list::{ToFraction, ToThe};
 use crate::number::{Reciprocate, WholePower};
 use crate::operation::Raising;
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Exponentiated, Inverse, Supports, UnitPower, UnitReciprocal, Units};
+use crate::units::{PowerOf, PowerUnits, ReciprocalOf, ReciprocalUnits, Supports, Units};
 
 type Fraction<const N: i32> = <ToThe<N> as ToFraction>::Output;
-pub type Raised<U, T, const N: i32> =
-    Qty<Exponentiated<U, ToThe<N>>, <Fraction<N> as WholePower<T>>::Output>;
+pub type Raised<Q, U, T, const N: i32> =
+    Qty<PowerUnits<Q, U, ToThe<N>>, <Fraction<N> as WholePower<T>>::Output>;
 
 /// Whole powers. The exponent of a unit runs up to 127, in its numerator and its denominator.
 impl<T, D, U> Quantity<T, D, U> {
@@ -27,9 +27,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn powi<const N: i32>(self) -> Raised<U, T, N>
+    pub fn powi<const N: i32>(self) -> Raised<Self, U, T, N>
     where
-        U: Supports<Raising> + UnitPower<ToThe<N>, Output: Units>,
+        U: Supports<Raising>,
+        Self: PowerOf<U, ToThe<N>, Units: Units>,
         ToThe<N>: ToFraction<Output: WholePower<T>>,
     {
         Quantity::wrap(Fraction::<N>::raise(self.value, Readings::<U, U>::VALUE))
@@ -49,9 +50,10 @@ impl<T, D, U> Quantity<T, D, U> {
     #[doc(alias = "inv")]
     #[inline]
     #[track_caller]
-    pub fn recip(self) -> Qty<Inverse<U>, T::Output>
+    pub fn recip(self) -> Qty<ReciprocalUnits<Self, U>, T::Output>
     where
-        U: Supports<Raising> + UnitReciprocal<Output: Units>,
+        U: Supports<Raising>,
+        Self: ReciprocalOf<U, Units: Units>,
         T: Reciprocate,
     {
         Quantity::wrap(self.value.reciprocate(Readings::<U, U>::VALUE))

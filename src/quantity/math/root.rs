@@ -10,7 +10,7 @@ use crate::number::{Function, Operands, Ordered, Real};
 use crate::operation::{FromZero, Raising};
 use crate::quantity::ops::Addend;
 use crate::quantity::{Qty, Quantity};
-use crate::units::{Exponentiated, Supports, UnitPower, Units};
+use crate::units::{PowerOf, PowerUnits, Supports, Units};
 
 /// Roots. They need the `std` or the `libm` feature, and turn an exact number into an `f64`.
 impl<T, D, U> Quantity<T, D, U> {
@@ -22,9 +22,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((4.0 * u!("m^2")).powr::<3, 2>().to_string(), "8 m^3");
     /// ```
     #[inline]
-    pub fn powr<const N: i32, const M: i32>(self) -> Qty<Exponentiated<U, ToThe<N, M>>, T::Real>
+    pub fn powr<const N: i32, const M: i32>(self) -> Qty<PowerUnits<Self, U, ToThe<N, M>>, T::Real>
     where
-        U: Supports<Raising> + UnitPower<ToThe<N, M>, Output: Units>,
+        U: Supports<Raising>,
+        Self: PowerOf<U, ToThe<N, M>, Units: Units>,
         T: Ordered,
     {
         let exponent = const { Exponent::new(N as i64, M as i64).unwrap() };
@@ -45,9 +46,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((4.0 * u!("Hz")).sqrt().to_string(), "2 Hz^(1/2)");
     /// ```
     #[inline]
-    pub fn sqrt(self) -> Qty<Exponentiated<U, ToThe<1, 2>>, T::Real>
+    pub fn sqrt(self) -> Qty<PowerUnits<Self, U, ToThe<1, 2>>, T::Real>
     where
-        U: Supports<Raising> + UnitPower<ToThe<1, 2>, Output: Units>,
+        U: Supports<Raising>,
+        Self: PowerOf<U, ToThe<1, 2>, Units: Units>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Sqrt))
@@ -61,9 +63,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((8.0 * u!("cm^3")).cbrt().to_string(), "2 cm");
     /// ```
     #[inline]
-    pub fn cbrt(self) -> Qty<Exponentiated<U, ToThe<1, 3>>, T::Real>
+    pub fn cbrt(self) -> Qty<PowerUnits<Self, U, ToThe<1, 3>>, T::Real>
     where
-        U: Supports<Raising> + UnitPower<ToThe<1, 3>, Output: Units>,
+        U: Supports<Raising>,
+        Self: PowerOf<U, ToThe<1, 3>, Units: Units>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Cbrt))

@@ -87,8 +87,11 @@ impl<T: Ordered + Part, U: Units, Parts: PartUnits> Split<T, U, Parts> {
     }
 
     fn amount(&self) -> Amount {
-        let exact = if T::IS_EXACT { self.value.fraction() } else { None };
         let conversion = const { &Conversion::between(U::TERMS, <Parts::Last>::TERMS) };
+        if let Some(decimal) = self.value.decimal_image(conversion) {
+            return Amount::decimal(decimal.fraction(), decimal.to_real().nearest_f64());
+        }
+        let exact = if T::IS_EXACT { self.value.fraction() } else { None };
         Amount::new(exact, self.value.to_real().nearest_f64(), T::Real::IS_SINGLE, conversion)
     }
 }
@@ -119,6 +122,12 @@ pub trait Part: Sized {
 
     /// The number, from its exact value if there is one and its nearest `f64`.
     fn of(share: (Option<Fraction>, f64)) -> Option<Self>;
+
+    /// The image of a decimal number, which is rounded before it is shared out.
+    #[inline]
+    fn decimal_image(self, _: &Conversion) -> Option<Self> {
+        None
+    }
 
     /// Adds what `whole` holds beyond its nearest `f64`, such as a derivative.
     #[inline]

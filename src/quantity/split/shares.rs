@@ -26,6 +26,8 @@ pub struct Ladder {
 #[derive(Clone, Copy)]
 pub struct Amount {
     is_negative: bool,
+    /// Whether the exact number has decimal places that end, and prints by them.
+    is_decimal: bool,
     exact: Option<Ratio<u128>>,
     magnitude: f64,
     /// How far rounding may have taken `magnitude` from the number that was meant.
@@ -35,6 +37,8 @@ pub struct Amount {
 /// The magnitude of each part of an amount.
 pub struct Shares {
     is_negative: bool,
+    /// Whether the exact number has decimal places that end, and prints by them.
+    is_decimal: bool,
     exact: [Option<Ratio<u128>>; MOST],
     nearest: [f64; MOST],
 }
@@ -49,10 +53,18 @@ impl Amount {
         let relative = if to.is_identity() { of_source } else { of_source + 2.0 * f64::EPSILON };
         Self {
             is_negative: nearest.is_sign_negative() && !nearest.is_nan(),
+            is_decimal: false,
             exact: exact.and_then(|it| to.exact(Ratio::new_raw(it.numer, it.denom))),
             magnitude,
             noise: magnitude * relative,
         }
+    }
+
+    /// A decimal number that is in the last unit already.
+    #[inline]
+    pub fn decimal(exact: Option<Fraction>, nearest: f64) -> Self {
+        let identity = const { &Conversion::between(Chain::EMPTY, Chain::EMPTY) };
+        Self { is_decimal: true, ..Self::new(exact, nearest, false, identity) }
     }
 }
 
@@ -110,8 +122,9 @@ impl Ladder {
     #[inline]
     pub fn shares(&self, amount: Amount, precision: Option<usize>) -> Shares {
         let last = self.len - 1;
+        let Amount { is_negative, is_decimal, .. } = amount;
         let mut shares =
-            Shares { is_negative: amount.is_negative, exact: [None; MOST], nearest: [0.0; MOST] };
+            Shares { is_negative, is_decimal, exact: [None; MOST], nearest: [0.0; MOST] };
         if let (Some(total), Some(sizes)) = (amount.exact, self.whole_sizes) {
             let (mut rest, denom) = total.into_raw();
             for (at, &size) in sizes[..last].iter().enumerate() {
@@ -183,10 +196,23 @@ impl Shares {
         match (f.precision(), self.exact[at].map(Ratio::into_raw)) {
             (Some(precision), _) => write!(f, "{:.precision$}", self.nearest[at]),
             (None, Some((whole, 1))) => write!(f, "{whole}"),
+            (None, Some((numer, denom))) if self.is_decimal => write_decimal(numer, denom, f),
             (None, Some((numer, denom))) => write!(f, "{numer}/{denom}"),
             (None, None) => write!(f, "{}", self.nearest[at]),
         }
     }
+}
+
+/// Long division, by a divisor of a power of ten.
+#[inline]
+fn write_decimal(numer: u128, denom: u128, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut rest = numer % denom;
+    write!(f, "{}{}", numer / denom, if rest == 0 { "" } else { "." })?;
+    while rest != 0 {
+        write!(f, "{}", rest * 10 / denom)?;
+        rest = rest * 10 % denom;
+    }
+    Ok(())
 }
 
 /// A part before the last, with its units.

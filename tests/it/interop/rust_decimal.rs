@@ -118,3 +118,38 @@ fn it_is_stored_as_text_with_every_digit() {
         [serde_json::from_str(&json).unwrap(), postcard::from_bytes(&bytes).unwrap()];
     assert_eq!(back.map(Quantity::value), [dec("-1234567890123.456789012345678"); 2]);
 }
+
+#[test]
+fn it_splits_into_decimals() {
+    let units = (u!("ft"), u!("in"));
+    assert_eq!((dec("2.0574") * u!("m")).split(units).to_string(), "6 ft 9 in");
+    assert_eq!((dec("-81.250") * u!("in")).split(units).to_string(), "-6 ft 9.25 in");
+    assert_eq!((dec("24.000") * u!("in")).split(units).to_string(), "2 ft 0 in");
+    assert_eq!(format!("{:.1}", (dec("71.97") * u!("in")).split(units)), "6 ft 0.0 in");
+
+    let height = dec("-1.5") * u!("m");
+    assert_eq!(height.split(units).to_string(), "-4 ft 11.055118110236220472440944882 in");
+    let (feet, inches) = height.split(units).parts();
+    assert_eq!(feet.value(), dec("-4"));
+    assert_eq!(feet.to(u!("in")) + inches, height.to(u!("in")));
+
+    let (degrees, minutes) = (dec("1") * u!("rad")).split((u!("°"), u!("arcminute"))).parts();
+    assert_eq!(
+        (degrees.value(), minutes.value().round_dp(20)),
+        (dec("57"), dec("17.74677078493925260789"))
+    );
+    assert!(panic_message(|| (Decimal::MAX * u!("km")).split(units).parts()).contains("Decimal"));
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn a_pair_refuses_a_float_that_the_format_may_have_rounded() {
+    let read = |json| serde_json::from_str::<Qty<u!("m"), Decimal>>(json).map(Quantity::value);
+    for json in [r#"[0.1234567890123456789, "m"]"#, r#"[18446744073709551617, "m"]"#] {
+        assert!(read(json).unwrap_err().to_string().contains("write it as a string"), "{json}");
+    }
+    assert_eq!(read(r#"["0.1234567890123456789", "m"]"#).unwrap(), dec("0.1234567890123456789"));
+    assert_eq!(read(r#"[0.1, "km"]"#).unwrap(), dec("100"));
+    assert_eq!(read(r#"[-3, "m"]"#).unwrap(), dec("-3"));
+    assert!(read(r#"[1e40, "m"]"#).is_err());
+}

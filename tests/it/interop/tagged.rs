@@ -95,3 +95,88 @@ fn bytemuck_casts_slices() {
     assert_eq!(bytemuck::cast_slice::<_, u64>(torques), [1f64.to_bits(), 2f64.to_bits()]);
     assert_eq!(Angle::zeroed(), Angle::ZERO);
 }
+
+/// Checks that `$left` times a torque is a torque: a `borrowed` one too. Where it `divides`, the
+/// quotient has no tag.
+#[allow(unused_macros, reason = "each test needs a feature")]
+macro_rules! scales {
+    ($left:expr, $value:expr) => {
+        let plain = || u!("N m") * $value;
+        assert_eq!($left * plain().tagged(tags::Torque), ($left * plain()).tagged(tags::Torque));
+    };
+    ($left:expr, $value:expr, borrowed) => {
+        scales!($left, $value);
+        let torque = (u!("N m") * $value).tagged(tags::Torque);
+        assert_eq!($left * &torque, ($left * torque.untagged_ref()).tagged(tags::Torque));
+    };
+    ($left:expr, $value:expr, divides) => {
+        scales!($left, $value);
+        let plain = || u!("N m") * $value;
+        assert_eq!($left / plain().tagged(tags::Torque), $left / plain());
+    };
+}
+
+#[cfg(feature = "rust_decimal")]
+#[test]
+fn a_decimal_stands_on_the_left() {
+    use rust_decimal::Decimal;
+
+    scales!(Decimal::from(2), Decimal::new(25, 1), divides);
+    scales!(Decimal::from(2), 5_i64, divides);
+}
+
+#[cfg(feature = "num-bigint")]
+#[test]
+fn a_big_number_stands_on_the_left() {
+    use num_bigint::BigInt;
+    use num_rational::BigRational;
+
+    scales!(BigInt::from(2), BigInt::from(5), divides);
+    scales!(BigRational::from(BigInt::from(2)), BigInt::from(5), divides);
+}
+
+#[cfg(feature = "num-complex")]
+#[test]
+#[allow(clippy::op_ref)]
+fn a_complex_number_stands_on_the_left() {
+    use num_complex::c64;
+
+    scales!(c64(1.0, 2.0), 4.0, divides);
+    scales!(&c64(1.0, 2.0), c64(0.0, 4.0), borrowed);
+}
+
+#[cfg(feature = "nalgebra")]
+#[test]
+#[allow(clippy::op_ref)]
+fn nalgebra_stands_on_the_left() {
+    use nalgebra::{Matrix2, Rotation2, UnitComplex, UnitQuaternion, Vector2, Vector3};
+
+    let about_x = Vector3::<f64>::x() * Torque::from_value(2.0);
+    assert_eq!(about_x.value_in(u!("N m")), Vector3::new(2.0, 0.0, 0.0));
+    scales!(Vector3::<f64>::x(), 2.0, divides);
+    scales!(&Matrix2::new(1.0, 2.0, 3.0, 4.0), Vector2::new(1.0, 2.0), borrowed);
+    scales!(Rotation2::new(0.5), Vector2::new(1.0, 2.0), borrowed);
+    scales!(UnitComplex::new(0.5), Vector2::new(1.0, 2.0), borrowed);
+    scales!(UnitQuaternion::new(Vector3::<f64>::z()), Vector3::new(1.0, 2.0, 3.0), borrowed);
+}
+
+#[cfg(feature = "ndarray")]
+#[test]
+#[allow(clippy::op_ref)]
+fn an_array_stands_on_the_left() {
+    use ndarray::array;
+
+    scales!(array![1.0, 2.0], 4.0, divides);
+    scales!(&array![1.0, 2.0], array![3.0, 4.0], borrowed);
+}
+
+#[cfg(feature = "glam")]
+#[test]
+#[allow(clippy::op_ref)]
+fn glam_stands_on_the_left() {
+    use glam::{DMat3, DVec3, Quat, Vec3};
+
+    scales!(Vec3::X, 2f32, divides);
+    scales!(Quat::from_rotation_z(0.5), Vec3::X, borrowed);
+    scales!(DMat3::from_rotation_z(0.5), DVec3::X, borrowed);
+}
