@@ -3,18 +3,21 @@
 
 #[cfg(feature = "alloc")]
 use alloc::{
+    borrow::{Cow, ToOwned},
     boxed::Box,
     collections::{BTreeMap, VecDeque},
     rc::Rc,
     vec::Vec,
 };
+use core::cell::{LazyCell, Ref, RefMut};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 #[cfg(feature = "std")]
 use std::{
     collections::HashMap,
     hash::{BuildHasher, Hash},
-    sync::Arc,
+    sync::{Arc, LazyLock, MutexGuard, RwLockReadGuard, RwLockWriteGuard},
 };
 
 use serde::de::{Error, SeqAccess, Visitor};
@@ -136,9 +139,39 @@ macro_rules! map {
     };
 }
 
+/// Makes each `$pointer` one that is written as the `Q` to which it leads.
+macro_rules! pointers {
+    ($([$($generics:tt)*] $pointer:ty;)*) => {
+        written!($([$($generics)*] $pointer, |self, out| Q::write_bare(self, out);)*);
+    };
+}
+
+pointers! {
+    [Q: ?Sized] &Q;
+    [Q: ?Sized] &mut Q;
+    [Q: ?Sized] Ref<'_, Q>;
+    [Q: ?Sized] RefMut<'_, Q>;
+    [Q: ?Sized] ManuallyDrop<Q>;
+    [Q, F: FnOnce() -> Q] LazyCell<Q, F>;
+}
+
+#[cfg(feature = "alloc")]
+pointers! {
+    [Q: ?Sized] Box<Q>;
+    [Q: ?Sized] Rc<Q>;
+    [Q: ?Sized + ToOwned] Cow<'_, Q>;
+}
+
+#[cfg(feature = "std")]
+pointers! {
+    [Q: ?Sized] Arc<Q>;
+    [Q: ?Sized] MutexGuard<'_, Q>;
+    [Q: ?Sized] RwLockReadGuard<'_, Q>;
+    [Q: ?Sized] RwLockWriteGuard<'_, Q>;
+    [Q, F: FnOnce() -> Q] LazyLock<Q, F>;
+}
+
 written! {
-    [Q: ?Sized] &Q, |self, out| Q::write_bare(self, out);
-    [Q: ?Sized] &mut Q, |self, out| Q::write_bare(self, out);
     [Q] Option<Q>, |self, out| self.as_ref().map(Bare).serialize(out);
     [Q] [Q], |self, out| out.collect_seq(self.iter().map(Bare));
     [Q, const N: usize] [Q; N], |self, out| {
@@ -152,8 +185,6 @@ read!([] Option<Q>, |option: Option<Bare<Q>>| option.map(|bare| bare.0););
 
 #[cfg(feature = "alloc")]
 written! {
-    [Q: ?Sized] Box<Q>, |self, out| Q::write_bare(self, out);
-    [Q: ?Sized] Rc<Q>, |self, out| Q::write_bare(self, out);
     [Q] Vec<Q>, |self, out| self[..].write_bare(out);
     [Q] VecDeque<Q>, |self, out| out.collect_seq(self.iter().map(Bare));
 }
@@ -171,9 +202,6 @@ map!(BTreeMap where K: Deserialize<'de> + Ord);
 
 #[cfg(feature = "std")]
 map!(HashMap<H> where K: Deserialize<'de> + Eq + Hash, H: BuildHasher + Default);
-
-#[cfg(feature = "std")]
-written!([Q: ?Sized] Arc<Q>, |self, out| Q::write_bare(self, out););
 
 // serde's own impls stop at 32 elements.
 impl<'de, Q: ReadBare<'de>, const N: usize> ReadBare<'de> for [Q; N] {

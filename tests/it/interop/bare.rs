@@ -71,3 +71,23 @@ fn the_functions_take_the_number_type_and_the_units_by_name() {
     assert_eq!(bare::serialize::<u8, LengthDim, u!("km"), _>(&length, out).unwrap(), json!(3));
     assert_eq!(bare::serialize(&&length, serde_json::value::Serializer).unwrap(), json!(3));
 }
+
+#[cfg(feature = "std")]
+#[test]
+fn a_pointer_to_a_quantity_is_written_as_the_quantity() {
+    use std::borrow::Cow;
+    use std::cell::RefCell;
+    use std::sync::{LazyLock, Mutex};
+
+    use serde_json::value::Serializer;
+    use unitful::serde::bare::serialize;
+
+    let length = 1.5 * u!("km");
+    let written = [
+        serialize(&Cow::Borrowed(&length), Serializer),
+        serialize(&RefCell::new(length).borrow(), Serializer),
+        serialize(&Mutex::new(length).lock().unwrap(), Serializer),
+        serialize(&LazyLock::new(|| length), Serializer),
+    ];
+    assert_eq!(written.map(|number| number.unwrap().as_f64()), [Some(1.5); 4]);
+}

@@ -73,10 +73,18 @@ impl Standard {
         let reads_back = |back: DynUnits| are_equivalent(back.terms(), units.terms());
         match written {
             Ok(()) if self.parse(text.as_str()).is_some_and(reads_back) => Ok(text),
-            Ok(()) => Err(if is_scalar { LIMIT } else { READING }),
+            Ok(()) if is_scalar || self.has_scale_of(units) => Err(LIMIT),
+            Ok(()) => Err(READING),
             Err(reason) => Err(reason),
         }
         .map_err(|reason| DynError::unwritable(units, self.name, reason))
+    }
+
+    /// Whether `units` have a tick, and could be written without it.
+    #[inline]
+    fn has_scale_of(&'static self, units: &DynUnits) -> bool {
+        let (scale, tick) = units.terms().split_tick();
+        tick.iter().next().is_some() && self.write(&DynUnits::of(scale)).is_ok()
     }
 
     #[inline]
