@@ -64,7 +64,28 @@ fn with_the_dimension_known_none_is_misread() {
         }
     }
     assert!(wrong.is_empty(), "{wrong:#?}");
-    assert!(read > 180, "{read}");
+    assert!(read > 220, "{read}");
+}
+
+#[test]
+fn with_the_dimension_known_nine_in_ten_field_strings_are_read() {
+    let units = |text: &str| text.parse::<DynUnits>().unwrap();
+    let (mut all, mut read, mut wrong) = (0, 0, Vec::new());
+    for line in include_str!("../../data/field_units.txt").lines() {
+        let (expected, strings) = line.split_once(": ").unwrap();
+        for string in strings.split(';') {
+            let (text, meaning) = string.split_once('=').unwrap_or((string, string));
+            match Registry::new().parse_units_expecting(text, units(expected)) {
+                Ok(found) if are_same(found, units(meaning)) => read += 1,
+                Ok(_) => wrong.push(text),
+                Err(_) => {}
+            }
+            all += 1;
+        }
+    }
+    // Its writer means milliseconds, but it is the right symbol of the megasecond.
+    assert_eq!(wrong, ["Ms"]);
+    assert!(read * 10 >= all * 9, "{read} of {all}");
 }
 
 #[test]
