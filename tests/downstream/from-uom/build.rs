@@ -1,4 +1,4 @@
-//! Moves `src/vehicle.rs` from uom to unitful, by the three steps of the guide and no others.
+//! Moves `src/vehicle.rs` from uom to unitful, by the first two steps of the guide and no others.
 
 use std::path::Path;
 use std::{env, fs};
