@@ -138,9 +138,9 @@ impl Numerator for NoFactors {
 impl<Value, Key, Log, Count, Rest: Numerator> Numerator
     for FracPwr<Prime<Value, Key, Log>, Frac<PInt<Count>>, Rest>
 where
-    Count: Unsigned + NonZero + PowerOf<Value, Output: Mul<Rest::Output>>,
+    Count: Unsigned + NonZero + UnsignedPower<Value, Output: Mul<Rest::Output>>,
 {
-    type Output = Prod<<Count as PowerOf<Value>>::Output, Rest::Output>;
+    type Output = Prod<<Count as UnsignedPower<Value>>::Output, Rest::Output>;
 }
 
 impl<Base, Count: Unsigned + NonZero, Rest: Numerator> Numerator
@@ -154,18 +154,20 @@ impl<Base, Rest: Numerator> Numerator for FracPwr<Base, Frac<Z0>, Rest> {
 }
 
 /// `Base` to the power `Self`. Unlike the `Pow` of `typenum`, it takes no step above its result.
-pub trait PowerOf<Base> {
+pub trait UnsignedPower<Base> {
     type Output;
 }
 
-impl<Base> PowerOf<Base> for UTerm {
+impl<Base> UnsignedPower<Base> for UTerm {
     type Output = U1;
 }
 
-impl<Base, Half: PowerOf<Base, Output: Mul>> PowerOf<Base> for UInt<Half, B0> {
+impl<Base, Half: UnsignedPower<Base, Output: Mul>> UnsignedPower<Base> for UInt<Half, B0> {
     type Output = Square<Half::Output>;
 }
 
-impl<Base, Half: PowerOf<Base, Output: Mul<Output: Mul<Base>>>> PowerOf<Base> for UInt<Half, B1> {
+impl<Base, Half: UnsignedPower<Base, Output: Mul<Output: Mul<Base>>>> UnsignedPower<Base>
+    for UInt<Half, B1>
+{
     type Output = Prod<Square<Half::Output>, Base>;
 }

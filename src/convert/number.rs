@@ -79,7 +79,7 @@ pub trait ExactPath<X> {
 
 impl<P, X: Exact, Class, Output> ExactPath<X> for P
 where
-    Class: ConvertExact<X, Output = Output> + Gives<X, Output>,
+    Class: ConvertExact<X, Output = Output> + ExactResultIs<X, Output>,
     P: Path + Classify<<X::Integer as Width>::Bits, Class = Class>,
 {
     type Output = Output;
@@ -107,14 +107,14 @@ pub trait ConvertExact<X> {
     note = "to keep an integer, round with `.round_to(unit)`, `.floor_to(unit)` or `.ceil_to(unit)`",
     note = "a whole factor keeps the type, a fraction gives a `Ratio`, and any other an `f64`; `.cast()` changes the number type"
 )]
-pub trait Gives<X, Wanted>: ConvertExact<X, Output = Wanted> {}
+pub trait ExactResultIs<X, Wanted>: ConvertExact<X, Output = Wanted> {}
 
 #[diagnostic::do_not_recommend]
-impl<X: Exact> Gives<X, X> for Whole {}
+impl<X: Exact> ExactResultIs<X, X> for Whole {}
 #[diagnostic::do_not_recommend]
-impl<X: Exact<Integer = I>, I: Width> Gives<X, Ratio<I>> for Rational {}
+impl<X: Exact<Integer = I>, I: Width> ExactResultIs<X, Ratio<I>> for Rational {}
 #[diagnostic::do_not_recommend]
-impl<X: Exact> Gives<X, f64> for Approximate {}
+impl<X: Exact> ExactResultIs<X, f64> for Approximate {}
 
 impl<X: Exact> ConvertExact<X> for Whole {
     type Output = X;

@@ -11,12 +11,12 @@ use crate::operation::refusal;
 use crate::units::{AffineUnit, LevelUnit, Scalar, TakesPrefixes, Units};
 
 /// A condition that is met.
-pub trait Holds {}
+pub trait Satisfied {}
 
-impl<Condition: Holds> Holds for (Condition,) {}
+impl<Condition: Satisfied> Satisfied for (Condition,) {}
 
 /// Compiles only if the condition holds.
-pub const fn require<Condition: Holds>() {}
+pub const fn require<Condition: Satisfied>() {}
 
 /// `Type`, which exists only if the condition holds.
 pub type Checked<Condition, Type> = <Condition as TypeIfHolds<Type>>::Output;
@@ -26,14 +26,14 @@ pub trait TypeIfHolds<Type> {
     type Output;
 }
 
-impl<Condition: Holds, Type> TypeIfHolds<Type> for Condition {
+impl<Condition: Satisfied, Type> TypeIfHolds<Type> for Condition {
     type Output = Type;
 }
 
 /// `U` may be a factor in a longer unit string.
 pub struct InProduct<U>(PhantomData<U>);
 
-impl<U: Units<Nature: NotLevel>> Holds for InProduct<U> {}
+impl<U: Units<Nature: NotLevel>> Satisfied for InProduct<U> {}
 
 refusal!(
     NotLevel,
@@ -48,7 +48,7 @@ impl<A> NotLevel for AffineUnit<A> {}
 /// `U` may have a prefix.
 pub struct UnderPrefix<U>(PhantomData<U>);
 
-impl<U: Units<List: OneAtom>> Holds for UnderPrefix<U> {}
+impl<U: Units<List: OneAtom>> Satisfied for UnderPrefix<U> {}
 
 refusal!(
     OneAtom,
@@ -62,7 +62,7 @@ impl<A: TakesPrefixes> OneAtom for Pwr<A> {}
 /// `U` alone may define another unit.
 pub struct Defining<U>(PhantomData<U>);
 
-impl<U: Units<Nature: MayDefine>> Holds for Defining<U> {}
+impl<U: Units<Nature: MayDefine>> Satisfied for Defining<U> {}
 
 /// [`Defining`], for a nature.
 pub trait MayDefine {}
@@ -87,19 +87,19 @@ refusal!(
 /// `U` may stand in the `base` list of a preference.
 pub struct BaseRule<U>(PhantomData<U>);
 
-impl<U: Units<Nature: MayBePreferred<Pure<U::Dim>>>> Holds for BaseRule<U> {}
+impl<U: Units<Nature: MayBePreferred<Pure<U::Dim>>>> Satisfied for BaseRule<U> {}
 
 /// `U` may stand in the `derived` list of a preference.
 pub struct DerivedRule<U>(PhantomData<U>);
 
-impl<U: Units<Nature: MayBePreferred<()>>> Holds for DerivedRule<U> {}
+impl<U: Units<Nature: MayBePreferred<()>>> Satisfied for DerivedRule<U> {}
 
-impl Holds for () {}
+impl Satisfied for () {}
 
 /// Holds for the scalar nature, if the condition `Then` does.
 pub trait MayBePreferred<Then> {}
 
-impl<Then: Holds> MayBePreferred<Then> for Scalar {}
+impl<Then: Satisfied> MayBePreferred<Then> for Scalar {}
 impl<A: PreferringAffine, Then> MayBePreferred<Then> for AffineUnit<A> {}
 impl<A: PreferringLevel, Then> MayBePreferred<Then> for LevelUnit<A> {}
 
@@ -119,7 +119,7 @@ refusal!(
 /// `D` is a base dimension.
 pub struct Pure<D>(PhantomData<D>);
 
-impl<D: Dimension<List: OneBase>> Holds for Pure<D> {}
+impl<D: Dimension<List: OneBase>> Satisfied for Pure<D> {}
 
 refusal!(
     OneBase,
@@ -134,7 +134,7 @@ impl<Base: Keyed> OneBase for Pwr<Base> {}
 /// Two dimensions differ.
 pub struct Distinct<Left, Right>(PhantomData<(Left, Right)>);
 
-impl<Left: Dimension, Right: Dimension> Holds for Distinct<Left, Right> where
+impl<Left: Dimension, Right: Dimension> Satisfied for Distinct<Left, Right> where
     Left::List: SameList<Right::List, Output: OneRule>
 {
 }

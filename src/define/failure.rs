@@ -12,14 +12,14 @@ pub trait StandIn {
     /// A value of the type `!`, which fits anywhere. Were the error in its type, the compiler would
     /// take `1.0 * units` for a float, and go on to refuse what is done with that.
     #[allow(non_upper_case_globals)]
-    const Units: <fn() -> ! as Returns>::Output;
+    const Units: <fn() -> ! as ReturnType>::Output;
 }
 
 /// The result of a function, by which stable Rust can name `!`.
-pub trait Returns {
+pub trait ReturnType {
     type Output;
 }
 
-impl<Output> Returns for fn() -> Output {
+impl<Output> ReturnType for fn() -> Output {
     type Output = Output;
 }

@@ -9,4 +9,4 @@ pub use check::{
     BaseRule, Checked, Defining, DerivedRule, Distinct, InProduct, UnderPrefix, require,
 };
 pub use failure::{Failed, StandIn};
-pub use scope::{AtomOf, DimOf, Factor, ListOf, PreferenceOf, SizeOf, WithAtom};
+pub use scope::{AsFactor, AtomOf, DimOf, ListOf, PreferenceOf, SizeOf, WithAtom};

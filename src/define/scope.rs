@@ -15,7 +15,7 @@ pub type PreferenceOf<U> = <U as Units>::Preference;
 pub type SizeOf<U> = <ListOf<U> as HasSize>::Size;
 
 /// The units `U` as a factor of a product: free and scalar.
-pub type Factor<U> = FreeUnits<<ListOf<U> as AsScalar>::Output, DimOf<U>, PreferenceOf<U>>;
+pub type AsFactor<U> = FreeUnits<<ListOf<U> as AsScalar>::Output, DimOf<U>, PreferenceOf<U>>;
 
 /// The atom of the scalar units `U`, to which a prefix applies.
 pub type AtomOf<U> = <ListOf<U> as FirstAtom>::Output;

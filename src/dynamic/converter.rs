@@ -28,8 +28,8 @@ use crate::number::Real;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Converter {
-    single: Plan<f32>,
-    double: Plan<f64>,
+    single: Shaped<f32>,
+    double: Shaped<f64>,
 }
 
 impl Converter {
@@ -47,8 +47,8 @@ impl Converter {
         Attempt { operation: Operation::Convert, left, right }.check_dimensions()?;
         let conversion = Conversion::between(left.terms(), right.terms());
         Ok(Self {
-            single: Plan::new(conversion.steps_f32()),
-            double: Plan::new(conversion.steps_f64()),
+            single: Shaped::new(conversion.steps_f32()),
+            double: Shaped::new(conversion.steps_f64()),
         })
     }
 
@@ -71,7 +71,7 @@ impl Converter {
 
 /// The steps for one float type, laid out so that the optimizer lifts every test out of a loop.
 #[derive(Clone, Copy)]
-struct Plan<F> {
+struct Shaped<F> {
     steps: Steps<F>,
     shape: Shape,
     /// The offset before the scale, its operand, and the offset after it. A step that is not taken
@@ -86,7 +86,7 @@ enum Shape {
     Other,
 }
 
-impl<F: Real> Plan<F> {
+impl<F: Real> Shaped<F> {
     fn new(steps: Steps<F>) -> Self {
         let (shape, operand) = match (steps.from_level, steps.scale, steps.to_level) {
             (None, Scale::One, None) => (Shape::Product, F::literal(1.0)),

@@ -64,7 +64,7 @@ impl<By: HasDirection, From, To, Any> Bridging<By, From, To> for (True, True, An
 
 impl<By, From, To> Bridging<By, From, To> for (False, False, False)
 where
-    By: Dimension<List: DimensionName<Output: Bridges<Shown<From>, Shown<To>>>>,
+    By: Dimension<List: DimensionName<Output: BridgeBetween<Shown<From>, Shown<To>>>>,
     From: Dimension<List: DimensionName>,
     To: Dimension<List: DimensionName>,
 {
@@ -75,7 +75,7 @@ where
     label = "this is `{Self}`",
     note = "pass a quantity of the dimension by which the two differ, as a molar mass is for a mass and an amount"
 )]
-pub trait Bridges<From, To> {}
+pub trait BridgeBetween<From, To> {}
 
 refusal!(
     HasDirection,

@@ -68,31 +68,31 @@ pub trait Stated: Sized {
         if const { Self::FORMULA.is_inverse } {
             Self::reading(Self::constant_over(Self::absolute(x)))
         } else {
-            x.convert_to_real(Part::<Self, WHOLE>(PhantomData))
+            x.convert_to_real(LawConversion::<Self, WHOLE>(PhantomData))
         }
     }
 
     /// The number `x` without any zero point or logarithm of its units.
     #[inline(always)]
     fn absolute<T: Ordered>(x: T) -> T::Real {
-        x.convert_to_real(Part::<Self, ABSOLUTE>(PhantomData))
+        x.convert_to_real(LawConversion::<Self, ABSOLUTE>(PhantomData))
     }
 
     /// The opposite of [`Self::absolute`], for the units of the result.
     #[inline(always)]
     fn reading<R: Real>(x: R) -> R {
-        x.rescale(Part::<Self, READING>(PhantomData))
+        x.rescale(LawConversion::<Self, READING>(PhantomData))
     }
 
     #[inline(always)]
     fn constant_times<R: Real>(x: R) -> R {
-        x.rescale(Part::<Self, SCALE>(PhantomData))
+        x.rescale(LawConversion::<Self, SCALE>(PhantomData))
     }
 
     #[inline(always)]
     fn constant_over<R: Real>(x: R) -> R {
         // A constant that is no normal float is applied in several steps.
-        if const { is_normal::<R>(Part::<Self, SCALE>::CONVERSION.factor_f64()) } {
+        if const { is_normal::<R>(LawConversion::<Self, SCALE>::CONVERSION.factor_f64()) } {
             Self::constant_times(R::literal(1.0)) / x
         } else {
             Self::constant_times(R::literal(1.0) / x)
@@ -115,22 +115,22 @@ impl<F: Stated, S: HasSense> Stated for Sensed<F, S> {
 }
 
 /// The conversion of a formula, or one of its three steps.
-struct Part<S, const WHICH: u8>(PhantomData<S>);
+struct LawConversion<S, const WHICH: u8>(PhantomData<S>);
 
 const WHOLE: u8 = 0;
 const ABSOLUTE: u8 = 1;
 const SCALE: u8 = 2;
 const READING: u8 = 3;
 
-impl<S, const WHICH: u8> Clone for Part<S, WHICH> {
+impl<S, const WHICH: u8> Clone for LawConversion<S, WHICH> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<S, const WHICH: u8> Copy for Part<S, WHICH> {}
+impl<S, const WHICH: u8> Copy for LawConversion<S, WHICH> {}
 
-impl<S: Stated, const WHICH: u8> ConstantSteps for Part<S, WHICH> {
+impl<S: Stated, const WHICH: u8> ConstantSteps for LawConversion<S, WHICH> {
     const CONVERSION: Conversion = match WHICH {
         WHOLE => S::FORMULA.conversion(),
         ABSOLUTE => Conversion::scaled_by(Chain::EMPTY, S::FORMULA.from, Chain::EMPTY),

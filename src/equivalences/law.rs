@@ -16,7 +16,7 @@ use crate::dynamic::HasSense;
 use crate::number::{Ordered, Real};
 use crate::operation::Multiplying;
 use crate::quantity::Quantity;
-use crate::tagged::{Suits, Tagged};
+use crate::tagged::{NatureForTag, Tagged};
 use crate::units::{Supports, Units};
 
 /// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,
@@ -194,7 +194,7 @@ where
 }
 
 // A multiple of a `TemperatureInterval` is no reading.
-impl<K, Q, From, To: Units<Nature: Suits<K>>, R> Law<Q, From, To, R> for Marked<K>
+impl<K, Q, From, To: Units<Nature: NatureForTag<K>>, R> Law<Q, From, To, R> for Marked<K>
 where
     Measured: Law<Q, From, To, R>,
 {

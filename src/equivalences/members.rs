@@ -12,7 +12,7 @@ use crate::units::Units;
 
 /// One unit of an equivalence, as data.
 #[derive(Clone, Copy)]
-pub struct Measure {
+pub struct MemberInfo {
     pub terms: Terms<'static>,
     pub is_inverse: bool,
 }
@@ -24,19 +24,19 @@ pub struct Measure {
 )]
 pub trait Member {
     type Units: Units;
-    const MEASURE: Measure;
+    const MEASURE: MemberInfo;
 }
 
 #[diagnostic::do_not_recommend]
 impl<U: ScalarUnits> Member for U {
     type Units = U;
-    const MEASURE: Measure = Measure { terms: U::TERMS, is_inverse: false };
+    const MEASURE: MemberInfo = MemberInfo { terms: U::TERMS, is_inverse: false };
 }
 
 #[diagnostic::do_not_recommend]
 impl<U: ScalarUnits> Member for Inversely<U> {
     type Units = U;
-    const MEASURE: Measure = Measure { terms: U::TERMS, is_inverse: true };
+    const MEASURE: MemberInfo = MemberInfo { terms: U::TERMS, is_inverse: true };
 }
 
 /// A tuple of [`Member`]s.
@@ -50,12 +50,12 @@ pub trait Members {}
 pub trait MemberOf<D> {
     /// Whether there is one.
     type IsFound: Bit;
-    const MEASURE: Option<Measure>;
+    const MEASURE: Option<MemberInfo>;
 }
 
 impl<D> MemberOf<D> for () {
     type IsFound = False;
-    const MEASURE: Option<Measure> = None;
+    const MEASURE: Option<MemberInfo> = None;
 }
 
 type Matches<M, D> = <<<M as Member>::Units as Units>::Dim as IsDimension<D>>::Output;
@@ -72,7 +72,7 @@ macro_rules! tuples {
             Matches<$head, Dim>: BitOr<<($($rest,)*) as MemberOf<Dim>>::IsFound, Output: Bit>,
         {
             type IsFound = Or<Matches<$head, Dim>, <($($rest,)*) as MemberOf<Dim>>::IsFound>;
-            const MEASURE: Option<Measure> =
+            const MEASURE: Option<MemberInfo> =
                 either(Matches::<$head, Dim>::BOOL, $head::MEASURE, <($($rest,)*)>::MEASURE);
         }
 
@@ -83,7 +83,7 @@ macro_rules! tuples {
 tuples!(A B C D E F);
 
 #[inline]
-const fn either(is_head: bool, head: Measure, rest: Option<Measure>) -> Option<Measure> {
+const fn either(is_head: bool, head: MemberInfo, rest: Option<MemberInfo>) -> Option<MemberInfo> {
     assert!(
         !(is_head && rest.is_some()),
         "this equivalence has two units of one dimension; keep one of them"

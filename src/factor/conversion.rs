@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 
 use super::integer::Fraction;
-use super::quotient::Quotient;
 use super::side::Side;
+use super::size_ratio::SizeRatio;
 use super::value::Value;
 use crate::describe::{Nature, Terms};
 
@@ -13,7 +13,7 @@ use crate::describe::{Nature, Terms};
 /// Between linear units it is `(x + from.zero) × scale - to.zero`.
 #[derive(Clone, Copy)]
 pub struct Conversion {
-    pub(super) scale: Quotient,
+    pub(super) scale: SizeRatio,
     pub(super) from: Side,
     pub(super) to: Side,
 }
@@ -27,14 +27,14 @@ impl Conversion {
         const fn sized(terms: Terms<'_>) -> Terms<'_> {
             if let Nature::Level { .. } = terms.nature() { terms.split_tick().0 } else { terms }
         }
-        let scale = Quotient::of(sized(from), sized(to));
+        let scale = SizeRatio::of(sized(from), sized(to));
         Self { scale, from: Side::of(from), to: Side::of(to) }
     }
 
     /// The conversion of differences, which goes by size alone.
     #[inline]
     pub const fn of_intervals(from: Terms<'_>, to: Terms<'_>) -> Self {
-        Self { scale: Quotient::of(from, to), from: Side::SCALAR, to: Side::SCALAR }
+        Self { scale: SizeRatio::of(from, to), from: Side::SCALAR, to: Side::SCALAR }
     }
 
     /// This conversion for differences, unless it is to or from a level.
@@ -62,7 +62,7 @@ impl Conversion {
     #[inline]
     pub const fn fraction(&self) -> Option<(u64, u64)> {
         match self.scale {
-            Quotient::Small(numer, denom)
+            SizeRatio::Small(numer, denom)
                 if numer | denom <= i64::MAX as u64
                     && (!self.has_level() || self.is_identity()) =>
             {
@@ -106,7 +106,7 @@ impl Conversion {
     /// The quick route: the image of `x`, unless it takes more than 128-bit fractions.
     #[inline]
     pub(super) const fn map_fraction(&self, x: Fraction) -> Option<Fraction> {
-        let (&Quotient::Small(numer, denom), false) = (&self.scale, self.has_level()) else {
+        let (&SizeRatio::Small(numer, denom), false) = (&self.scale, self.has_level()) else {
             return None;
         };
         let Some(absolute) = x.plus(self.from.zero()) else { return None };

@@ -163,7 +163,7 @@ impl Fraction {
     #[inline]
     pub const fn truncated(self) -> Truncated {
         let (whole, rest) = div_rem(self.numer, self.denom);
-        let remainder = Remainder::new(rest == 0, rest < self.denom - rest);
+        let remainder = Leftover::new(rest == 0, rest < self.denom - rest);
         Truncated { negative: self.negative, whole, remainder }
     }
 }
@@ -184,18 +184,18 @@ const fn div_rem(dividend: u128, divisor: u128) -> (u128, u128) {
 pub struct Truncated {
     pub negative: bool,
     pub whole: u128,
-    pub remainder: Remainder,
+    pub remainder: Leftover,
 }
 
 /// The part of a magnitude after the point.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Remainder {
+pub enum Leftover {
     Zero,
     BelowHalf,
     HalfOrMore,
 }
 
-impl Remainder {
+impl Leftover {
     #[inline]
     pub const fn new(zero: bool, below_half: bool) -> Self {
         match (zero, below_half) {
@@ -211,9 +211,9 @@ impl Truncated {
     #[inline]
     pub fn round<I: Integer>(self, rounding: Rounding) -> Option<I> {
         let away_from_zero = match rounding {
-            Rounding::Nearest => self.remainder == Remainder::HalfOrMore,
-            Rounding::Floor => self.remainder != Remainder::Zero && self.negative,
-            Rounding::Ceil => self.remainder != Remainder::Zero && !self.negative,
+            Rounding::Nearest => self.remainder == Leftover::HalfOrMore,
+            Rounding::Floor => self.remainder != Leftover::Zero && self.negative,
+            Rounding::Ceil => self.remainder != Leftover::Zero && !self.negative,
             Rounding::Trunc => false,
         };
         I::from_sign_and_magnitude(self.negative, self.whole.checked_add(away_from_zero.into())?)

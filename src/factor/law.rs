@@ -1,8 +1,8 @@
 //! Conversions whose scale comes from a law, not from the sizes of their two units alone.
 
 use super::conversion::Conversion;
-use super::quotient::Quotient;
 use super::side::Side;
+use super::size_ratio::SizeRatio;
 use crate::describe::{Chain, Terms};
 
 impl Conversion {
@@ -10,7 +10,7 @@ impl Conversion {
     /// Unlike units, `scale` may repeat a term.
     #[inline]
     pub const fn scaled_by(scale: Terms<'_>, from: Terms<'_>, to: Terms<'_>) -> Self {
-        Self { scale: Quotient::of(scale, Chain::EMPTY), from: Side::of(from), to: Side::of(to) }
+        Self { scale: SizeRatio::of(scale, Chain::EMPTY), from: Side::of(from), to: Side::of(to) }
     }
 
     /// This conversion without zero points and logarithms.

@@ -4,7 +4,7 @@
 use super::conversion::Conversion;
 use super::detour::{Coarsening, Detour};
 use super::float::Format;
-use super::quotient::Quotient;
+use super::size_ratio::SizeRatio;
 use crate::describe::{Nature, Terms};
 
 /// The units of the two sides of an operation, and those of its result. Their natures are ones
@@ -123,7 +123,7 @@ impl Meeting<'_> {
                 if format.has_digits_for(numer as u128) && format.has_digits_for(denom as u128) =>
             {
                 let after = Conversion::between(self.left, self.result).scale.divided_by(numer);
-                [by(Quotient::Small(numer, 1)), by(Quotient::Small(denom, 1)), by(after)]
+                [by(SizeRatio::Small(numer, 1)), by(SizeRatio::Small(denom, 1)), by(after)]
             }
             _ => self.on_one_side(!across.compares_in_target()),
         };
@@ -180,7 +180,7 @@ impl Meeting<'_> {
 }
 
 #[inline]
-const fn by(scale: Quotient) -> Conversion {
+const fn by(scale: SizeRatio) -> Conversion {
     Conversion { scale, ..STAY }
 }
 

@@ -2,8 +2,8 @@
 
 use super::conversion::Conversion;
 use super::integer::Fraction;
-use super::quotient::Quotient;
 use super::side::Side;
+use super::size_ratio::SizeRatio;
 use super::small::SmallFactor;
 use super::value::Value;
 
@@ -30,9 +30,9 @@ impl Conversion {
     #[inline]
     pub fn scale_in_limbs(&self) -> ([[u64; 4]; 2], i64, bool) {
         match self.scale {
-            Quotient::Small(numer, denom) => ([[numer, 0, 0, 0], [denom, 0, 0, 0]], 0, true),
-            Quotient::Large(numer, denom) => ([numer, denom], 0, true),
-            Quotient::Near(numer, denom) => {
+            SizeRatio::Small(numer, denom) => ([[numer, 0, 0, 0], [denom, 0, 0, 0]], 0, true),
+            SizeRatio::Large(numer, denom) => ([numer, denom], 0, true),
+            SizeRatio::Near(numer, denom) => {
                 let limbs =
                     [numer.mantissa, denom.mantissa].map(|it| [it as u64, (it >> 64) as u64, 0, 0]);
                 (limbs, numer.exponent - denom.exponent, false)
@@ -44,7 +44,7 @@ impl Conversion {
 impl SmallFactor {
     #[inline]
     pub const fn to_conversion(self) -> Conversion {
-        let scale = Quotient::small(self.numer, self.denom);
+        let scale = SizeRatio::small(self.numer, self.denom);
         Conversion { scale, from: Side::SCALAR, to: Side::SCALAR }
     }
 }

@@ -5,7 +5,7 @@ use unitful_syntax::Exponent;
 use super::soft::Soft;
 use crate::describe::{Radix, Terms};
 
-/// The binary places of a [`Total`].
+/// The binary places of a [`ExponentSum`].
 const PLACES: u32 = 112;
 /// What cutting off thousands of addends at [`PLACES`] can add up to.
 const NOISE: i128 = 1 << 12;
@@ -18,12 +18,12 @@ const LARGEST: u128 = 1 << 40;
 /// Each addend is cut off toward zero, so the order of terms is of no account, and exchanging the
 /// two sides negates the sum exactly.
 #[derive(Clone, Copy)]
-pub struct Total {
+pub struct ExponentSum {
     whole: i128,
     fraction: i128,
 }
 
-impl Total {
+impl ExponentSum {
     /// Adds `sign × outer × inner`.
     #[inline]
     const fn add(&mut self, sign: i64, outer: Exponent, inner: Exponent) {
@@ -79,16 +79,22 @@ impl<'a> Radices<'a> {
 
     /// The next radix with its exponent, which may be zero.
     #[inline]
-    pub const fn pop(&mut self) -> Option<(Radix, Total)> {
+    pub const fn pop(&mut self) -> Option<(Radix, ExponentSum)> {
         let Some(radix) = self.upcoming.take() else { return None };
-        let mut total = Total { whole: 0, fraction: 0 };
+        let mut total = ExponentSum { whole: 0, fraction: 0 };
         self.gather(self.from, 1, rank(radix), &mut total);
         self.gather(self.to, -1, rank(radix), &mut total);
         Some((radix, total))
     }
 
     #[inline]
-    const fn gather(&mut self, mut terms: Terms<'_>, sign: i64, wanted: u128, total: &mut Total) {
+    const fn gather(
+        &mut self,
+        mut terms: Terms<'_>,
+        sign: i64,
+        wanted: u128,
+        total: &mut ExponentSum,
+    ) {
         while let Some(term) = terms.pop() {
             if wanted <= 5 && term.prefix.power() != 0 {
                 let power = Exponent::whole(term.prefix.power() as i32);

@@ -2,7 +2,7 @@
 
 use unitful_syntax::Prefix;
 
-use super::quotient::Quotient;
+use super::size_ratio::SizeRatio;
 use crate::describe::{Nature, Term, Terms};
 
 /// A multiplication by `numer / denom`. It gives what the general [`Conversion`](super::Conversion)
@@ -28,7 +28,7 @@ impl SmallFactor {
     /// The factor from coherent units to `units`, if they are scalar and it is small.
     #[inline]
     pub const fn to(units: Terms<'_>) -> Option<Self> {
-        match (units.nature(), Quotient::quickly(Terms::EMPTY, units)) {
+        match (units.nature(), SizeRatio::quickly(Terms::EMPTY, units)) {
             (Nature::Scalar, Some((numer, denom))) => Some(Self { numer, denom }),
             _ => None,
         }

@@ -3,7 +3,7 @@
 use super::conversion::Conversion;
 use super::float::Format;
 use super::integer::Fraction;
-use super::quotient::Quotient;
+use super::size_ratio::SizeRatio;
 use super::small::SmallFactor;
 use super::soft::Soft;
 use super::value::Value;
@@ -103,7 +103,7 @@ steps_in!(f32, u32, Format::F32, steps_f32, steps_between_f32);
 #[inline(always)]
 fn steps_between(from: Terms<'_>, to: Terms<'_>, format: Format) -> Steps<u64> {
     if let (Nature::Scalar, Nature::Scalar) = (from.nature(), to.nature()) {
-        if let Some((numer, denom)) = Quotient::quickly(from, to) {
+        if let Some((numer, denom)) = SizeRatio::quickly(from, to) {
             return scale_alone(numer, denom, format);
         }
     }
@@ -149,7 +149,7 @@ impl Conversion {
         Steps {
             from_level: None,
             before: None,
-            scale: scale(&Quotient::of_fractions(to, from), format),
+            scale: scale(&SizeRatio::of_fractions(to, from), format),
             after: offset(self.scale.value().log10().times(&Value::of(to)), format),
             to_level: None,
         }
@@ -164,7 +164,7 @@ impl Conversion {
             (self.map_fraction(Fraction::ZERO), reversed.map_fraction(Fraction::ZERO))
         {
             // The smaller denominator is the likelier to be exact: 32 rather than 160/9.
-            let unscaled = matches!(self.scale, Quotient::Small(1, 1));
+            let unscaled = matches!(self.scale, SizeRatio::Small(1, 1));
             return if after.numer == 0 {
                 (None, None)
             } else if unscaled || root.reduced().denom <= after.reduced().denom {
@@ -217,8 +217,8 @@ const fn small_scale(numer: u64, denom: u64, format: Format) -> Scale<u64> {
 /// People know which readings are whole, and notice a miss. In `f32`, 180 × (5/9) is not 100 but
 /// 180 / 1.8 is, so a reading is divided where only the divisor rounds harmlessly.
 #[inline]
-const fn scale_of_readings(quotient: &Quotient, format: Format) -> Scale<u64> {
-    if let Quotient::Small(numer @ 2.., denom @ 2..) = *quotient {
+const fn scale_of_readings(quotient: &SizeRatio, format: Format) -> Scale<u64> {
+    if let SizeRatio::Small(numer @ 2.., denom @ 2..) = *quotient {
         if !format.rounds_harmlessly(Soft::ratio(false, numer as u128, denom as u128))
             && format.rounds_harmlessly(Soft::ratio(false, denom as u128, numer as u128))
         {
@@ -229,11 +229,11 @@ const fn scale_of_readings(quotient: &Quotient, format: Format) -> Scale<u64> {
 }
 
 #[inline]
-const fn scale(quotient: &Quotient, format: Format) -> Scale<u64> {
-    if let Quotient::Small(numer, denom) = *quotient {
+const fn scale(quotient: &SizeRatio, format: Format) -> Scale<u64> {
+    if let SizeRatio::Small(numer, denom) = *quotient {
         return small_scale(numer, denom, format);
     }
-    if let Quotient::Large([1, 0, 0, 0], _) = quotient {
+    if let SizeRatio::Large([1, 0, 0, 0], _) = quotient {
         let divisor = quotient.reciprocal().value().to_soft();
         if format.has_digits_for(divisor.mantissa) && divisor.exponent <= format.max_exponent {
             return Scale::Over(format.encode(divisor));

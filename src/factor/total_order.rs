@@ -6,7 +6,7 @@ use num_traits::float::FloatCore;
 
 use super::big::Big;
 use super::conversion::Conversion;
-use super::quotient::Quotient;
+use super::size_ratio::SizeRatio;
 use super::soft::Soft;
 use super::value::Value;
 
@@ -57,7 +57,7 @@ impl Conversion {
             _ => 0,
         };
         let slope = match (self.from.per_decade(), self.to.per_decade()) {
-            (Some(from), Some(to)) => Quotient::of_fractions(to, from).value(),
+            (Some(from), Some(to)) => SizeRatio::of_fractions(to, from).value(),
             _ => self.scale.value(),
         };
         let (scaled, to) = (exactly(from, shift).times(&slope), exactly(to, shift));

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::big::Big;
-use super::integer::{Fraction, Remainder, Truncated};
+use super::integer::{Fraction, Leftover, Truncated};
 use super::soft::Soft;
 
 /// The number type of the general route.
@@ -181,7 +181,7 @@ impl Value {
             Self::Exact { negative, numer, denom } => {
                 let (whole, rest) = numer.div_rem(&denom)?;
                 let below_half = rest.compare(&denom.minus(&rest)).is_lt();
-                Truncated { negative, whole, remainder: Remainder::new(rest.is_zero(), below_half) }
+                Truncated { negative, whole, remainder: Leftover::new(rest.is_zero(), below_half) }
             }
             Self::Near(Soft { negative, mantissa, exponent }) => {
                 let (whole, rest) = match exponent {
@@ -190,7 +190,7 @@ impl Value {
                     -1 => (0, mantissa),
                     _ => (0, mantissa >> 1),
                 };
-                let remainder = Remainder::new(rest == 0, rest >> 127 == 0);
+                let remainder = Leftover::new(rest == 0, rest >> 127 == 0);
                 Truncated { negative, whole, remainder }
             }
         })

@@ -20,7 +20,7 @@ pub(super) mod scope {
     pub use crate::quantity::ops::left::ResultForLeftNumber;
     pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
     pub(crate) use crate::quantity::ops::operand::bare_operand;
-    pub use crate::quantity::ops::{Addend, Bare, Operand};
+    pub use crate::quantity::ops::{Addend, BareNumber, Operand};
     pub use crate::quantity::{Qty, Quantity};
     pub(crate) use crate::tagged::left_of_tagged;
     pub use crate::units::{

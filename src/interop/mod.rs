@@ -1,4 +1,4 @@
-//! Other crates, a file each. The [guide](crate::guide::other_crates) shows them at work.
+//! Other crates, a file or a folder each. The [guide](crate::guide::other_crates) shows them at work.
 
 mod duration;
 mod elapsed;

@@ -178,7 +178,7 @@ mod schemars {
 mod serde {
     use serde::{Deserializer, Serialize, Serializer};
 
-    use crate::interop::serde::holders::{Parameters, ReadBare, Whole, WriteBare};
+    use crate::interop::serde::holders::{AnyHolder, Parameters, ReadBare, WriteBare};
     use crate::tagged::Tagged;
 
     /// Writes the [stored format](crate::guide::stored_format), which does not record the tag.
@@ -189,7 +189,7 @@ mod serde {
     }
 
     impl<K, Q> Parameters for Tagged<K, Q> {
-        type Number = Whole<Self>;
+        type Number = AnyHolder<Self>;
         type Dim = ();
         type Units = ();
     }

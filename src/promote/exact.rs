@@ -14,15 +14,15 @@ pub trait ExactRoute<X> {
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError>;
 }
 
-// `InOneUnit` holds both sides once they are in one unit.
-impl<R: Route, X: Exact, Left, Right, InOneUnit> ExactRoute<X> for R
+// `BothSides` holds both sides once they are in one unit.
+impl<R: Route, X: Exact, Left, Right, BothSides> ExactRoute<X> for R
 where
     R::Left: ExactPath<X, Output = Left>,
     R::Right: ExactPath<X, Output = Right>,
-    Left: Mix<Right, Widening, Left = InOneUnit>,
-    InOneUnit: Convert<R::After, Output: ExactResult>,
+    Left: Mix<Right, Widening, Left = BothSides>,
+    BothSides: Convert<R::After, Output: ExactResult>,
 {
-    type Output = InOneUnit::Output;
+    type Output = BothSides::Output;
 
     #[inline]
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError> {

@@ -118,7 +118,7 @@ impl Compact {
         &self,
         value: f64,
         out: &mut W,
-        write: impl Fn(&dyn Digits, &mut W) -> fmt::Result,
+        write: impl Fn(&dyn Printable, &mut W) -> fmt::Result,
     ) -> fmt::Result {
         if self.single { write(&(value as f32), out) } else { write(&value, out) }
     }
@@ -132,10 +132,10 @@ impl Compact {
     }
 }
 
-trait Digits: Display + fmt::LowerExp {}
+trait Printable: Display + fmt::LowerExp {}
 
-impl Digits for f32 {}
-impl Digits for f64 {}
+impl Printable for f32 {}
+impl Printable for f64 {}
 
 /// The number that `value` prints as, with this precision.
 #[inline]

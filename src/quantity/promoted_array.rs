@@ -1,6 +1,6 @@
 //! `promote!`, which promotes any number of quantities.
 
-use super::math::Receives;
+use super::math::ReceiverNumber;
 use super::promoted_pair::{Left, Promoted};
 use super::{Qty, Quantity};
 use crate::convert::Readings;
@@ -80,7 +80,7 @@ impl<Common> PromotedSlots<Common> for () {
 
 impl<T, D, U, Rest, N, D2, W> PromotedSlots<Quantity<N, D2, W>> for (Quantity<T, D, U>, Rest)
 where
-    N: Receives<T, Readings<U, W>>,
+    N: ReceiverNumber<T, Readings<U, W>>,
     Rest: PromotedSlots<Quantity<N, D2, W>>,
 {
     #[inline]

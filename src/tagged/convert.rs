@@ -1,7 +1,7 @@
 //! Changing the unit or the number type of a tagged quantity.
 
 use super::interval::{Meant, MeantUnits};
-use super::tag::{SimplestTagUnits, Suits};
+use super::tag::{NatureForTag, SimplestTagUnits};
 use super::{Tag, Tagged};
 use crate::convert::{ConversionError, Convert, Readings};
 use crate::dimension::SameDimension;
@@ -62,7 +62,7 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     #[doc = like!(convert)]
     #[inline(always)]
     #[track_caller]
-    pub fn convert<V: Units<Nature: Suits<K>>>(self) -> Tagged<K, Qty<V, T::Output>>
+    pub fn convert<V: Units<Nature: NatureForTag<K>>>(self) -> Tagged<K, Qty<V, T::Output>>
     where
         D: SameDimension<V::Dim, Converting>,
         T: Convert<Readings<U, V>>,

@@ -168,7 +168,7 @@ impl<Operation, K: Tag + BesideUntagged<Operation, Q>, Q> JointTag<Operation, K,
 }
 
 /// What may stand to the right of a quantity tagged `K` in `Operation`.
-pub trait Joins<Operation, K> {
+pub trait TaggedOperand<Operation, K> {
     /// The tag of the result.
     type Tag;
     /// `Self` without its tag.
@@ -177,7 +177,7 @@ pub trait Joins<Operation, K> {
     fn into_quantity(self) -> Self::Quantity;
 }
 
-impl<Rhs: TagAndRest, Operation, K> Joins<Operation, K> for Rhs
+impl<Rhs: TagAndRest, Operation, K> TaggedOperand<Operation, K> for Rhs
 where
     Rhs::Tag: JointTag<Operation, K, Rhs::Rest>,
 {

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::join::TagAndRest;
-use super::{Joins, Tagged};
+use super::{Tagged, TaggedOperand};
 use crate::convert::CompareAcross;
 use crate::dimension::SameDimension;
 use crate::number::{Mix, Ordered, Real};
@@ -22,7 +22,7 @@ macro_rules! delegate {
         #[doc = like!($name)]
         #[inline]
         #[track_caller]
-        pub fn $name(self, $($argument: impl Joins<$operation, K, Quantity: $bound>),*) -> $result
+        pub fn $name(self, $($argument: impl TaggedOperand<$operation, K, Quantity: $bound>),*) -> $result
         where
             $($condition)*
         {
@@ -112,7 +112,7 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     #[track_caller]
     pub fn lerp(
         self,
-        other: impl Joins<Comparing, K, Quantity: Argument<T, U, Comparing>>,
+        other: impl TaggedOperand<Comparing, K, Quantity: Argument<T, U, Comparing>>,
         t: T,
     ) -> Self
     where
@@ -136,7 +136,7 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     #[inline]
     pub fn ratio<T2, D2, V>(
         self,
-        other: impl Joins<Dividing, K, Quantity: Divisor<Quantity = Quantity<T2, D2, V>>>,
+        other: impl TaggedOperand<Dividing, K, Quantity: Divisor<Quantity = Quantity<T2, D2, V>>>,
     ) -> T
     where
         T: Real + Mix<T2, Right = T>,
@@ -197,7 +197,9 @@ mod powers {
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions {
-    use super::{Argument, FromZero, Joins, Ordered, Quantity, Supports, Tagged, Units, bare};
+    use super::{
+        Argument, FromZero, Ordered, Quantity, Supports, Tagged, TaggedOperand, Units, bare,
+    };
     use crate::list::ToThe;
     use crate::number::{Function, Real};
     use crate::operation::Raising;

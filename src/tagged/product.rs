@@ -8,14 +8,14 @@ use super::join::WithTag;
 use super::{Tagged, Untagged};
 use crate::number::{Width, for_each_integer};
 use crate::quantity::Quantity;
-use crate::quantity::ops::{Alone, Bare, Operand};
+use crate::quantity::ops::{Alone, BareNumber, Operand};
 
 /// The tag of a product with the tag `K` on the left and this form of operand on the right.
 pub trait ProductTag<K> {
     type Tag;
 }
 
-impl<K, N> ProductTag<K> for Bare<N> {
+impl<K, N> ProductTag<K> for BareNumber<N> {
     type Tag = K;
 }
 

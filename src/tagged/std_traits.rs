@@ -6,7 +6,7 @@ use core::ops::{Add, Neg};
 
 use num_traits::{ConstZero, Zero};
 
-use super::{Joins, Tagged, TakesTag};
+use super::{Tagged, TaggedOperand, TakesTag};
 use crate::dimension::HasDimension;
 use crate::operation::Comparing;
 use crate::quantity::math::{Sample, SampleUnits};
@@ -128,7 +128,9 @@ impl<K, Q: Spaced> Spaced for Tagged<K, Q> {
     }
 }
 
-impl<K, Q: SpacedTo<End::Quantity>, End: Joins<Comparing, K>> SpacedTo<End> for Tagged<K, Q> {
+impl<K, Q: SpacedTo<End::Quantity>, End: TaggedOperand<Comparing, K>> SpacedTo<End>
+    for Tagged<K, Q>
+{
     #[inline]
     fn end(end: End) -> Self {
         Self::wrap(Q::end(end.into_quantity()))

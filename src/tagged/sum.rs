@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::join::{JointTag, TagAndRest, WithTag};
-use super::{Joins, Tagged};
+use super::{Tagged, TaggedOperand};
 use crate::convert::ConversionError;
 use crate::operation::{Adding, Comparing, Remainder, Shifting, Subtracting};
 use crate::quantity::Quantity;
@@ -18,7 +18,7 @@ macro_rules! additive {
         additive!(@ $marker $operator $method [] []);
         additive!(@ $marker $operator $method ['a] [&]);
 
-        impl<K, Q, Rhs: Joins<$in_place, K>> $assign<Rhs> for Tagged<K, Q>
+        impl<K, Q, Rhs: TaggedOperand<$in_place, K>> $assign<Rhs> for Tagged<K, Q>
         where
             Q: $assign<Rhs::Quantity>,
         {
@@ -34,7 +34,7 @@ macro_rules! additive {
         impl<$($life,)? K, T, D, U, Rhs, Sum> $operator<Rhs>
             for $(&$life)? Tagged<K, Quantity<T, D, U>>
         where
-            Rhs: Joins<$marker, K, Tag: WithTag<Sum>>,
+            Rhs: TaggedOperand<$marker, K, Tag: WithTag<Sum>>,
             $(&$life)? Quantity<T, D, U>: $operator<Rhs::Quantity, Output = Sum>,
         {
             type Output = <Rhs::Tag as WithTag<Sum>>::Output;
@@ -108,7 +108,7 @@ macro_rules! fallible {
                 rhs: Rhs,
             ) -> Result<<Rhs::Tag as WithTag<Sum>>::Output, ConversionError>
             where
-                Rhs: Joins<$marker, K, Tag: WithTag<Sum>>,
+                Rhs: TaggedOperand<$marker, K, Tag: WithTag<Sum>>,
                 Rhs::Quantity: TrySumWith<$marker, T, D, U, Output = Sum>,
             {
                 self.quantity.$method(rhs.into_quantity()).map(Rhs::Tag::attach)

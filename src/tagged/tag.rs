@@ -66,18 +66,24 @@ pub struct AnyDimension;
 // With the tag as `Self`, the compiler would report this trait in place of the check that failed.
 pub trait TakesTag<K, D> {}
 
-impl<K: Tag<Scope: Covers<K, D>>, D, U: Units<Nature: Suits<K>>> TakesTag<K, D> for U {}
+impl<K: Tag<Scope: DimensionInScope<K, D>>, D, U: Units<Nature: NatureForTag<K>>> TakesTag<K, D>
+    for U
+{
+}
 
 /// Holds if this scope of the tag `K` takes in the dimension `D`.
 #[diagnostic::on_unimplemented(
     message = "the generic tag `{K}` might not be for this dimension",
     note = "add the bound `Tagged<{K}, Q>: From<Q>` for the quantity `Q`, and call `.into()`"
 )]
-pub trait Covers<K, D> {}
+pub trait DimensionInScope<K, D> {}
 
-impl<K, D> Covers<K, D> for AnyDimension {}
-impl<K, D: SameDimension<Self, Tagging<K>>, Powers> Covers<K, D> for Dimensions<Powers> {}
-impl<K, D, List, Own: Covers<K, D>, P> Covers<K, D> for FreeUnits<List, Own, P> {}
+impl<K, D> DimensionInScope<K, D> for AnyDimension {}
+impl<K, D: SameDimension<Self, Tagging<K>>, Powers> DimensionInScope<K, D> for Dimensions<Powers> {}
+impl<K, D, List, Own: DimensionInScope<K, D>, P> DimensionInScope<K, D>
+    for FreeUnits<List, Own, P>
+{
+}
 
 /// The operation of giving the tag `K`.
 pub struct Tagging<K>(K);
@@ -99,11 +105,11 @@ impl<K: CanTag<Found, Wanted>, Found, Wanted> Mismatch<Found, Wanted>
     message = "these generic units might be affine or a level, which this operation refuses",
     note = "add the bound `U: ScalarUnits`"
 )]
-pub trait Suits<K> {}
+pub trait NatureForTag<K> {}
 
-impl<K> Suits<K> for Scalar {}
-impl<K: PlainTag, A> Suits<K> for AffineUnit<A> {}
-impl<K, A> Suits<K> for LevelUnit<A> {}
+impl<K> NatureForTag<K> for Scalar {}
+impl<K: PlainTag, A> NatureForTag<K> for AffineUnit<A> {}
+impl<K, A> NatureForTag<K> for LevelUnit<A> {}
 
 /// The units to which a tag with this scope simplifies the quantity `Q` of the dimension `D`.
 pub trait SimplestTagUnits<Q, D> {

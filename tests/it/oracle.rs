@@ -1,5 +1,5 @@
 //! Operations on random values, against big rationals. `.ci/run` also runs these without overflow
-//! checks, as a release build has none.
+//! checks, as a release build has none, but for `compounds`, which needs a later compiler.
 
 /// Calls `$check` for each number type, with each pair of units in both orders.
 macro_rules! for_each {

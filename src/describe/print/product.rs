@@ -15,7 +15,7 @@ pub(super) fn write_product(
     superscripts: bool,
     out: &mut dyn Write,
 ) -> fmt::Result {
-    let mut factors = Factors { terms, previous: None };
+    let mut factors = InOrder { terms, previous: None };
     while let Some((words, exponent)) = factors.pop() {
         words.iter().try_for_each(|word| out.write_str(word))?;
         out.write_str(power(exponent, superscripts).as_str())?;
@@ -26,7 +26,7 @@ pub(super) fn write_product(
 /// What follows the number of a quantity in these units, if it fits.
 #[inline]
 pub const fn suffix<const N: usize>(terms: Terms<'_>, superscripts: bool) -> Option<Buffer<N>> {
-    let (mut text, mut factors) = (Buffer::EMPTY, Factors { terms, previous: None });
+    let (mut text, mut factors) = (Buffer::EMPTY, InOrder { terms, previous: None });
     let mut fits = text.push(space_before(terms));
     while let Some(([joint, prefix, symbol], exponent)) = factors.pop() {
         fits &= text.push(joint) && text.push(prefix) && text.push(symbol);
@@ -50,7 +50,7 @@ pub(super) const fn space_before(mut terms: Terms<'_>) -> &'static str {
 }
 
 /// The factors that are still to print. With nowhere to sort them, each round looks for the next one.
-struct Factors<'a> {
+struct InOrder<'a> {
     terms: Terms<'a>,
     previous: Option<Placed<'a>>,
 }
@@ -70,7 +70,7 @@ impl Placed<'_> {
     }
 }
 
-impl Factors<'_> {
+impl InOrder<'_> {
     /// The next factor's joint, prefix and symbol, and its exponent.
     #[inline]
     const fn pop(&mut self) -> Option<([&'static str; 3], Exponent)> {

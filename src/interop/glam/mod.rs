@@ -16,7 +16,7 @@ use crate::number::{Number, Rescale, Scaling};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
 use crate::quantity::ops::left::{ResultForLeftNumber, attach, on_the_left, pair, with_units};
 use crate::quantity::ops::operand::bare_operand;
-use crate::quantity::ops::{Addend, Bare, Operand};
+use crate::quantity::ops::{Addend, BareNumber, Operand};
 use crate::quantity::{Qty, Quantity};
 use crate::tagged::left_of_tagged;
 use crate::units::{

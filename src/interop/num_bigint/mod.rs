@@ -15,18 +15,18 @@ use crate::convert::{Approximate, Converted, Rational, Whole};
 use crate::number::Widening;
 
 /// One of the two types.
-pub trait Big: Number + Zero + Into<BigRational> {
+pub trait BigNumber: Number + Zero + Into<BigRational> {
     fn from_ratio(ratio: BigRational) -> Option<Self>;
 }
 
-impl Big for BigInt {
+impl BigNumber for BigInt {
     #[inline]
     fn from_ratio(ratio: BigRational) -> Option<Self> {
         ratio.is_integer().then(|| ratio.into_raw().0)
     }
 }
 
-impl Big for BigRational {
+impl BigNumber for BigRational {
     #[inline]
     fn from_ratio(ratio: Self) -> Option<Self> {
         Some(ratio)
@@ -40,7 +40,7 @@ pub trait BigImage<X> {
     fn image<P: Path, const STRICT: bool>(number: X) -> Option<Self::Output>;
 }
 
-fn exactly<P: Path, Output: Big>(number: impl Big) -> Option<Output> {
+fn exactly<P: Path, Output: BigNumber>(number: impl BigNumber) -> Option<Output> {
     let number = number.into();
     Output::from_ratio(match P::CONVERSION.is_identity() {
         true => number,
@@ -48,7 +48,7 @@ fn exactly<P: Path, Output: Big>(number: impl Big) -> Option<Output> {
     })
 }
 
-impl<X: Big> BigImage<X> for Whole {
+impl<X: BigNumber> BigImage<X> for Whole {
     type Output = X;
 
     fn image<P: Path, const STRICT: bool>(number: X) -> Option<X> {
@@ -56,7 +56,7 @@ impl<X: Big> BigImage<X> for Whole {
     }
 }
 
-impl<X: Big> BigImage<X> for Rational {
+impl<X: BigNumber> BigImage<X> for Rational {
     type Output = BigRational;
 
     fn image<P: Path, const STRICT: bool>(number: X) -> Option<BigRational> {
@@ -64,7 +64,7 @@ impl<X: Big> BigImage<X> for Rational {
     }
 }
 
-impl<X: Big> BigImage<X> for Approximate {
+impl<X: BigNumber> BigImage<X> for Approximate {
     type Output = f64;
 
     fn image<P: Path, const STRICT: bool>(number: X) -> Option<f64> {
@@ -76,7 +76,7 @@ impl<X: Big> BigImage<X> for Approximate {
 
 type Left<X, R> = Converted<X, <R as Route>::Left>;
 type Right<X, R> = Converted<X, <R as Route>::Right>;
-type InOneUnit<X, R> = <Left<X, R> as Mix<Right<X, R>, Widening>>::Left;
+type BothSides<X, R> = <Left<X, R> as Mix<Right<X, R>, Widening>>::Left;
 
 /// [`Meet`] for two of the big number `X`, on this route.
 pub trait BigRoute<Operation, X> {
@@ -85,14 +85,14 @@ pub trait BigRoute<Operation, X> {
     fn result(left: X, right: X) -> Result<Self::Output, ConversionError>;
 }
 
-impl<Operation: Calculation, X: Big, R: Route> BigRoute<Operation, X> for R
+impl<Operation: Calculation, X: BigNumber, R: Route> BigRoute<Operation, X> for R
 where
     X: Convert<R::Left> + Convert<R::Right>,
-    Left<X, R>: Mix<Right<X, R>, Widening, Right = InOneUnit<X, R>>,
-    InOneUnit<X, R>:
-        Arithmetic<Operation, InOneUnit<X, R>, Output = InOneUnit<X, R>> + Convert<R::After>,
+    Left<X, R>: Mix<Right<X, R>, Widening, Right = BothSides<X, R>>,
+    BothSides<X, R>:
+        Arithmetic<Operation, BothSides<X, R>, Output = BothSides<X, R>> + Convert<R::After>,
 {
-    type Output = Converted<InOneUnit<X, R>, R::After>;
+    type Output = Converted<BothSides<X, R>, R::After>;
 
     fn result(left: X, right: X) -> Result<Self::Output, ConversionError> {
         if Operation::IS_REMAINDER && right.is_zero() {

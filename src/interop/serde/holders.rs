@@ -48,7 +48,7 @@ pub trait ReadBare<'de>: Parameters + Sized {
 }
 
 /// The type parameters of the functions of `bare`. For a quantity they are its own, which a caller
-/// may name; any other holder has [`Whole`] for its number.
+/// may name; any other holder has [`AnyHolder`] for its number.
 pub trait Parameters {
     type Number;
     type Dim;
@@ -60,13 +60,13 @@ pub trait HolderOf<'de, U> {
     type Holder;
 }
 
-pub struct Whole<Holder: ?Sized>(PhantomData<Holder>);
+pub struct AnyHolder<Holder: ?Sized>(PhantomData<Holder>);
 
 impl<'de, T: Deserialize<'de>, U: Units> HolderOf<'de, U> for T {
     type Holder = Qty<U, T>;
 }
 
-impl<Holder> HolderOf<'_, ()> for Whole<Holder> {
+impl<Holder> HolderOf<'_, ()> for AnyHolder<Holder> {
     type Holder = Holder;
 }
 
@@ -92,7 +92,7 @@ impl<'de, T: Deserialize<'de>, D, U: Units<Dim = D>> ReadBare<'de> for Quantity<
 macro_rules! written {
     ($([$($generics:tt)*] $holder:ty, |$this:ident, $serializer:ident| $write:expr;)*) => {$(
         impl<$($generics)*> Parameters for $holder {
-            type Number = Whole<Self>;
+            type Number = AnyHolder<Self>;
             type Dim = ();
             type Units = ();
         }
@@ -127,7 +127,7 @@ macro_rules! read {
 macro_rules! map {
     ($map:ident $(<$hasher:ident>)? where $($bounds:tt)*) => {
         impl<K, Q $(, $hasher)?> Parameters for $map<K, Q $(, $hasher)?> {
-            type Number = Whole<Self>;
+            type Number = AnyHolder<Self>;
             type Dim = ();
             type Units = ();
         }

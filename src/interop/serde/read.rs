@@ -23,7 +23,7 @@ use crate::tagged::{Tag, Tagged, TakesTag};
 use crate::units::Units;
 
 /// One of the types of quantity, with the number `T`.
-trait Target<T>: FromText<T> {
+trait StoredInto<T>: FromText<T> {
     const SLOT: Slot;
 
     fn from_pair(pair: DynQuantity<T>) -> Result<Self, DynError>;
@@ -40,7 +40,7 @@ macro_rules! targets {
             }
         }
 
-        impl<T: DynConvert, $($generics)*> Target<T> for $target {
+        impl<T: DynConvert, $($generics)*> StoredInto<T> for $target {
             const SLOT: Slot = $slot;
 
             fn from_pair(pair: DynQuantity<T>) -> Result<Self, DynError> {
@@ -120,7 +120,7 @@ fn as_product(text: &str) -> Option<Buffer<128>> {
 
 struct QuantityVisitor<Q, T>(PhantomData<(Q, T)>);
 
-impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
+impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
     fn visit_number<E: Error>(self, text: &str) -> Result<Q, E> {
         self.visit_str(text)
     }
@@ -134,7 +134,7 @@ impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
     }
 }
 
-impl<'de, Q: Target<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityVisitor<Q, T> {
+impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> Visitor<'de> for QuantityVisitor<Q, T> {
     type Value = Q;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {

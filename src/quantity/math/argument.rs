@@ -26,8 +26,8 @@ where
     A: Addend<Units: Units, Role: AnyRole>,
     U::Dim: SameDimension<<A::Units as Units>::Dim, Operation>,
     U: MayMeet<A::Units>,
-    Operation: Accepts<U, A::Units>,
-    T: Mix<A::Number, Widening, Right: Keeps<T>>,
+    Operation: AllowedNatures<U, A::Units>,
+    T: Mix<A::Number, Widening, Right: SameNumberAs<T>>,
 {
     type Path = Readings<A::Units, U>;
 
@@ -61,7 +61,7 @@ pub struct Limit<T, P> {
 
 impl<A: Counterpart<T, U, Operation>, T: Clone, U, Operation> Argument<T, U, Operation> for A
 where
-    T: Convert<A::Path, Output: Keeps<T>>,
+    T: Convert<A::Path, Output: SameNumberAs<T>>,
 {
     #[inline(always)]
     fn adapt(self) -> T {
@@ -71,26 +71,26 @@ where
     #[inline(always)]
     fn limit(self) -> Limit<T, A::Path> {
         let (given, path) = self.unconverted();
-        Limit { adapted: given.clone().converted::<false>().map(Keeps::kept), given, path }
+        Limit { adapted: given.clone().converted::<false>().map(SameNumberAs::kept), given, path }
     }
 }
 
 /// Holds if this operation makes sense for the natures of both units.
-pub trait Accepts<U, V> {}
+pub trait AllowedNatures<U, V> {}
 
-impl<U, V> Accepts<U, V> for Comparing {}
-impl<U: Supports<Self>, V: Supports<Self>> Accepts<U, V> for FromZero {}
-impl<U: Supports<Self>, V: Supports<Self>> Accepts<U, V> for Remainder {}
+impl<U, V> AllowedNatures<U, V> for Comparing {}
+impl<U: Supports<Self>, V: Supports<Self>> AllowedNatures<U, V> for FromZero {}
+impl<U: Supports<Self>, V: Supports<Self>> AllowedNatures<U, V> for Remainder {}
 
 /// A number type that can hold a `Source` once it has gone along the path `P`.
-pub trait Receives<Source, P> {
+pub trait ReceiverNumber<Source, P> {
     #[track_caller]
     fn receive(source: Source) -> Self;
 }
 
-impl<T: Mix<Source, Widening>, Source, P> Receives<Source, P> for T
+impl<T: Mix<Source, Widening>, Source, P> ReceiverNumber<Source, P> for T
 where
-    T::Right: Convert<P, Output: Keeps<T>>,
+    T::Right: Convert<P, Output: SameNumberAs<T>>,
 {
     #[inline(always)]
     fn receive(source: Source) -> T {
@@ -104,11 +104,11 @@ where
     label = "this would have to round",
     note = "call the method on the side with the finer unit, round with `.round_to(unit)`, or bring both to one type with `promote(a, b)`"
 )]
-pub trait Keeps<T> {
+pub trait SameNumberAs<T> {
     fn kept(self) -> T;
 }
 
-impl<T> Keeps<T> for T {
+impl<T> SameNumberAs<T> for T {
     #[inline(always)]
     fn kept(self) -> T {
         self

@@ -4,7 +4,7 @@ use core::ops::Mul;
 
 use num_rational::Ratio;
 
-use super::argument::Receives;
+use super::argument::ReceiverNumber;
 use crate::convert::Intervals;
 use crate::dimension::SameDimension;
 use crate::factor::Fraction;
@@ -25,7 +25,7 @@ where
     U::Dim: SameDimension<<A::Units as Units>::Dim, Adding>,
     U: MayMeet<A::Units> + Supports<Shifting>,
     A::Units: Supports<FromZero>,
-    T: Receives<T, Intervals<A::Units, U>>,
+    T: ReceiverNumber<T, Intervals<A::Units, U>>,
 {
     // The interval alone may be too large for `T` while the result fits, so this works in more bits.
     #[inline]

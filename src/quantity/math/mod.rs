@@ -17,7 +17,7 @@ mod trigonometry;
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use argument::Pure;
-pub use argument::Receives;
+pub use argument::ReceiverNumber;
 pub use argument::{Argument, Counterpart};
 pub use checked::WholeStep;
 pub use level::{amplitude_gain, power_gain};

@@ -13,7 +13,7 @@ mod unit_product;
 mod units;
 
 pub use comparand::Comparand;
-pub use operand::{Addend, Alone, AnyRole, Bare, Operand};
+pub use operand::{Addend, Alone, AnyRole, BareNumber, Operand};
 pub use product::{ChangesUnitsInPlace, ProductWith, ScaleInPlace};
 pub use sum::SumWith;
 pub use try_sum::TrySumWith;

@@ -8,7 +8,7 @@ use crate::number::{BorrowedForm, Number, Width, for_each_integer};
 use crate::quantity::Quantity;
 use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits};
 
-/// The right side of `*` and `/`, as one of three forms: a `Quantity`, [`Bare`] or [`Alone`].
+/// The right side of `*` and `/`, as one of three forms: a `Quantity`, [`BareNumber`] or [`Alone`].
 #[diagnostic::on_unimplemented(
     message = "a quantity or a unit cannot be multiplied or divided by `{Self}`",
     label = "this is not a quantity, a unit or a number",
@@ -23,7 +23,7 @@ pub trait Operand {
 }
 
 /// The form of a number.
-pub struct Bare<N>(pub N);
+pub struct BareNumber<N>(pub N);
 
 /// The form of a unit.
 pub struct Alone<U>(pub(super) PhantomData<U>);
@@ -54,11 +54,11 @@ macro_rules! bare_operand {
     ([$($generics:tt)*] $operand:ty => $number:ty, |$this:ident| $get:expr) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Operand for $operand {
-            type Form = Bare<$number>;
+            type Form = BareNumber<$number>;
 
             #[inline(always)]
             fn into_form($this) -> Self::Form {
-                Bare($get)
+                BareNumber($get)
             }
         }
 

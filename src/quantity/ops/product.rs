@@ -3,7 +3,7 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::operand::Alone;
-use super::{Bare, DivUnits, MulUnits, Operand};
+use super::{BareNumber, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, BorrowedForm, ExactlyDividing, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
@@ -19,7 +19,7 @@ pub trait ProductWith<Operation, Left> {
 }
 
 impl<Operation, T, D, U: Supports<Operation>, N> ProductWith<Operation, Quantity<T, D, U>>
-    for Bare<N>
+    for BareNumber<N>
 where
     T: Arithmetic<Operation, N>,
 {
@@ -79,7 +79,7 @@ pub trait ScaleInPlace<Operation, T, U>: Sized {
 }
 
 impl<Operation, T: Update<Operation, N>, U: Supports<Operation>, N> ScaleInPlace<Operation, T, U>
-    for Bare<N>
+    for BareNumber<N>
 {
     #[inline(always)]
     fn scale_in_place(self, target: &mut T) {

@@ -5,7 +5,7 @@ use core::ops::{Div, Mul};
 
 use super::operand::Alone;
 use super::product::ProductWith;
-use super::{Bare, DivUnits, MulUnits, Operand};
+use super::{BareNumber, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
 use crate::number::Reciprocate;
 use crate::operation::{Dividing, Multiplying};
@@ -34,7 +34,7 @@ where
 }
 
 // This makes a quantity rather than scaling one, so every nature of unit allows it.
-impl<U: Units, N> ProductWith<Multiplying, Alone<U>> for Bare<N> {
+impl<U: Units, N> ProductWith<Multiplying, Alone<U>> for BareNumber<N> {
     type Output = Qty<U, N>;
 
     #[inline(always)]
@@ -43,7 +43,9 @@ impl<U: Units, N> ProductWith<Multiplying, Alone<U>> for Bare<N> {
     }
 }
 
-impl<U: Units + Supports<Dividing>, N: Reciprocate> ProductWith<Dividing, Alone<U>> for Bare<N> {
+impl<U: Units + Supports<Dividing>, N: Reciprocate> ProductWith<Dividing, Alone<U>>
+    for BareNumber<N>
+{
     type Output = Qty<U, N::Output>;
 
     #[inline(always)]

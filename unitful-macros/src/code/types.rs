@@ -105,7 +105,7 @@ fn builtin_dimension(dimension: &Dimension) -> String {
 pub fn scoped_product(units: &Units) -> Option<String> {
     let mut product = None;
     for Scoped { path, prefix, exponent: power } in &units.scoped {
-        let mut factor = format!("@Factor<{path}>");
+        let mut factor = format!("@AsFactor<{path}>");
         if *prefix != Prefix::NONE {
             let atom = match prefix.name() {
                 "kilo" => format!("@KiloOf<@AtomOf<{factor}>>"),

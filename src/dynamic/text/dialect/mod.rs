@@ -1,7 +1,7 @@
 //! The unit codes of other standards. Each brings a grammar and a table, which defines its units
 //! in our own grammar. What is read is therefore made of built-in units and numbers.
 
-mod product;
+mod scan;
 mod spelling;
 #[cfg(feature = "ucum")]
 mod ucum;
@@ -13,7 +13,7 @@ use core::fmt::{self, Debug, Display};
 
 use unitful_syntax::{DecimalMark, Error, ErrorKind, MAX_LENGTH, QuantityReader};
 
-use self::product::Product;
+use self::scan::Scan;
 use self::spelling::Code;
 use super::symbols::Symbols;
 use super::{ParseError, read};
@@ -50,8 +50,8 @@ pub enum Dialect {
 /// What a dialect brings.
 struct Standard {
     name: &'static str,
-    /// Reads the rest of the product's text.
-    read: fn(&mut Product<'_>) -> Result<(), ParseError>,
+    /// Reads the rest of the text.
+    read: fn(&mut Scan<'_>) -> Result<(), ParseError>,
     /// The code and the definition of each row of the table. An earlier row is written sooner.
     row: fn(usize) -> Option<(&'static str, &'static str)>,
     /// The code for π.
@@ -64,9 +64,9 @@ struct Standard {
 
 impl Standard {
     #[inline]
-    fn units(&self, mut product: Product<'_>) -> Result<DynUnits, ParseError> {
-        (self.read)(&mut product)?;
-        product.units().map(DynUnits::of)
+    fn units(&self, mut scan: Scan<'_>) -> Result<DynUnits, ParseError> {
+        (self.read)(&mut scan)?;
+        scan.units().map(DynUnits::of)
     }
 }
 
@@ -114,7 +114,7 @@ impl Dialect {
         registered: &[&'static Unit],
     ) -> Result<DynUnits, ParseError> {
         check_length(text)?;
-        self.standard().units(Product::new(text, 0, registered))
+        self.standard().units(Scan::new(text, 0, registered))
     }
 
     /// Reads a number and its units. A space always ends the number, since units may start with one.
@@ -131,11 +131,11 @@ impl Dialect {
         let mut reader = QuantityReader::new(word, mark).map_err(ParseError::syntax)?;
         let (number, end) = reader.number().map_err(ParseError::syntax)?;
         let rest = text[end..].trim_start();
-        let mut product = Product::new(text, text.len() - rest.len(), symbols.registered);
+        let mut scan = Scan::new(text, text.len() - rest.len(), symbols.registered);
         if !rest.is_empty() {
-            (self.standard().read)(&mut product)?;
+            (self.standard().read)(&mut scan)?;
         }
-        let units = product.units()?;
+        let units = scan.units()?;
         read::number(&number, reader.is_negative())
             .map(|value| DynQuantity::new(value, DynUnits::of(units)))
             .map_err(|why| read::unfit::<T>(why, None, text, start..text.len()))

@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Write};
 use unitful_syntax::{Buffer, Coefficient, Definition, Exponent, Prefix, UNITS, lookup_symbol};
 
 use super::Standard;
-use super::product::size_of;
+use super::scan::size_of;
 use super::write::{DIMENSION, LIMIT, ROOT, Reason, are_equivalent};
 use crate::describe::{CAPACITY, Chain, Radix, Term, Terms, Unit, printed_order};
 use crate::dynamic::DynUnits;

@@ -5,7 +5,7 @@ use core::fmt::{self, Debug, Display, Write};
 use unitful_syntax::{MAX_LENGTH, Prefix};
 
 use super::Standard;
-use super::product::{Product, is_near};
+use super::scan::{Scan, is_near};
 use super::spelling::Code;
 use crate::describe::{Nature, Terms, has_number};
 use crate::dynamic::{DynError, DynUnits};
@@ -89,7 +89,7 @@ impl Standard {
 
     #[inline]
     pub(super) fn parse(&self, text: &str) -> Option<DynUnits> {
-        self.units(Product::new(text, 0, &[])).ok()
+        self.units(Scan::new(text, 0, &[])).ok()
     }
 
     #[inline]

@@ -1,24 +1,24 @@
 //! The units of UCUM, each defined in the default grammar.
 
-pub struct Atom {
+pub struct UcumAtom {
     pub code: &'static str,
     pub definition: &'static str,
     /// Whether it takes prefixes.
     pub is_metric: bool,
 }
 
-const fn metric(code: &'static str, definition: &'static str) -> Atom {
-    Atom { code, definition, is_metric: true }
+const fn metric(code: &'static str, definition: &'static str) -> UcumAtom {
+    UcumAtom { code, definition, is_metric: true }
 }
 
-const fn plain(code: &'static str, definition: &'static str) -> Atom {
-    Atom { code, definition, is_metric: false }
+const fn plain(code: &'static str, definition: &'static str) -> UcumAtom {
+    UcumAtom { code, definition, is_metric: false }
 }
 
 /// Every atom that has a size. A prefixed code such as `dB` has a row where a built-in unit is
 /// exactly that, or where it is the form to write.
 #[rustfmt::skip]
-pub static ATOMS: &[Atom] = &[
+pub static ATOMS: &[UcumAtom] = &[
     // The SI.
     metric("m", "m"), metric("s", "s"), metric("g", "g"), metric("rad", "rad"), metric("K", "K"),
     metric("C", "C"), metric("cd", "cd"), metric("mol", "mol"), metric("sr", "sr"),

@@ -15,9 +15,9 @@ use core::fmt::{self, Write};
 
 use unitful_syntax::{Coefficient, ErrorKind, Exponent, MAX_DEPTH, Prefix};
 
-use self::atoms::{ATOMS, Atom, WITHOUT_SIZE};
+use self::atoms::{ATOMS, UcumAtom, WITHOUT_SIZE};
 use super::Standard;
-use super::product::{Found, Product, decimal};
+use super::scan::{Found, Scan, decimal};
 use super::spelling::Code;
 use crate::describe::Terms;
 use crate::dynamic::ParseError;
@@ -43,93 +43,90 @@ const FACTOR: &str = "is no factor; write a positive whole number of at most 19 
 const INTERVAL: &str = "has a temperature scale in a product or a power, which UCUM does not \
                         allow; write `K` or `[degR]`";
 
-fn read(product: &mut Product<'_>) -> Result<(), ParseError> {
-    if product.rest().is_empty() {
-        return Err(product.error_here(ErrorKind::NoUnits));
+fn read(scan: &mut Scan<'_>) -> Result<(), ParseError> {
+    if scan.rest().is_empty() {
+        return Err(scan.error_here(ErrorKind::NoUnits));
     }
     // The sign that each open parenthesis gives to what it holds, and the place of the last.
     let (mut outer, mut depth) = ([(1_i8, 0_u16); MAX_DEPTH + 1], 0);
-    let mut sign = if product.eat("/") { -1 } else { 1 };
+    let mut sign = if scan.eat("/") { -1 } else { 1 };
     loop {
-        while product.rest().starts_with('(') {
+        while scan.rest().starts_with('(') {
             depth += 1;
-            let open =
-                outer.get_mut(depth).ok_or_else(|| product.error_here(ErrorKind::TooDeep))?;
-            *open = (sign, product.at as u16);
-            product.at += 1;
+            let open = outer.get_mut(depth).ok_or_else(|| scan.error_here(ErrorKind::TooDeep))?;
+            *open = (sign, scan.at as u16);
+            scan.at += 1;
         }
-        if !product.rest().starts_with('{') {
-            factor(product, sign.into())?;
+        if !scan.rest().starts_with('{') {
+            factor(scan, sign.into())?;
         }
-        annotation(product)?;
-        while product.rest().starts_with(')') {
-            depth = depth.checked_sub(1).ok_or_else(|| product.error_here(ErrorKind::Unopened))?;
-            product.at += 1;
-            annotation(product)?;
+        annotation(scan)?;
+        while scan.rest().starts_with(')') {
+            depth = depth.checked_sub(1).ok_or_else(|| scan.error_here(ErrorKind::Unopened))?;
+            scan.at += 1;
+            annotation(scan)?;
         }
         let (group, open) = (outer[depth].0, usize::from(outer[depth].1));
-        sign = match product.rest().as_bytes().first() {
+        sign = match scan.rest().as_bytes().first() {
             Some(b'.') => group,
             Some(b'/') => -group,
-            Some(_) => return Err(product.error_here(ErrorKind::Other(MISPLACED))),
-            None if depth > 0 => return Err(product.error(ErrorKind::Unclosed, open..open + 1)),
-            None if product.has_affine && !product.is_affine() => {
-                return Err(product.refusal(product.start, INTERVAL));
+            Some(_) => return Err(scan.error_here(ErrorKind::Other(MISPLACED))),
+            None if depth > 0 => return Err(scan.error(ErrorKind::Unclosed, open..open + 1)),
+            None if scan.has_affine && !scan.is_affine() => {
+                return Err(scan.refusal(scan.start, INTERVAL));
             }
             None => return Ok(()),
         };
-        product.at += 1;
+        scan.at += 1;
     }
 }
 
 /// Skips an annotation, if one comes next. It has no meaning.
 #[inline]
-fn annotation(product: &mut Product<'_>) -> Result<(), ParseError> {
-    let open = product.at;
-    if !product.eat("{") {
+fn annotation(scan: &mut Scan<'_>) -> Result<(), ParseError> {
+    let open = scan.at;
+    if !scan.eat("{") {
         return Ok(());
     }
-    product.eat_while(|c| c.is_ascii_graphic() && c != '{' && c != '}');
-    match product.rest() {
-        _ if product.eat("}") => Ok(()),
-        "" => Err(product.error(ErrorKind::Unclosed, open..open + 1)),
-        _ => Err(product.error_here(ErrorKind::Other(ANNOTATION))),
+    scan.eat_while(|c| c.is_ascii_graphic() && c != '{' && c != '}');
+    match scan.rest() {
+        _ if scan.eat("}") => Ok(()),
+        "" => Err(scan.error(ErrorKind::Unclosed, open..open + 1)),
+        _ => Err(scan.error_here(ErrorKind::Other(ANNOTATION))),
     }
 }
 
 /// Reads a number, or a symbol with its exponent.
 #[inline]
-fn factor(product: &mut Product<'_>, sign: i32) -> Result<(), ParseError> {
-    let (start, rest) = (product.at, product.rest());
-    skip_word(product)?;
-    let word = &rest[..product.at - start];
+fn factor(scan: &mut Scan<'_>, sign: i32) -> Result<(), ParseError> {
+    let (start, rest) = (scan.at, scan.rest());
+    skip_word(scan)?;
+    let word = &rest[..scan.at - start];
     let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
     if word.is_empty() {
         let is_operator = rest.is_empty() || rest.starts_with(['.', '/', ')']);
         let kind = if is_operator { ErrorKind::ExpectedUnit } else { ErrorKind::Other(MISPLACED) };
-        return Err(product.error_here(kind));
+        return Err(scan.error_here(kind));
     } else if stem.is_empty() {
         let Some((number, true)) = decimal(word, "", 0) else {
-            return Err(product.refusal(start, FACTOR));
+            return Err(scan.refusal(start, FACTOR));
         };
-        product.times_number(number, sign);
+        scan.times_number(number, sign);
         return Ok(());
     }
     let symbol = stem.strip_suffix(['+', '-']).filter(|_| stem != word).unwrap_or(stem);
     let written = if symbol == word { "1" } else { &word[symbol.len()..] };
     if let ("10*" | "10^", Ok(power)) = (symbol, written.parse()) {
-        let too_large = || product.error(ErrorKind::PowerOfTenTooLarge, start..product.at);
-        product.times_number(Coefficient::new(1, power).ok_or_else(too_large)?, sign);
+        let too_large = || scan.error(ErrorKind::PowerOfTenTooLarge, start..scan.at);
+        scan.times_number(Coefficient::new(1, power).ok_or_else(too_large)?, sign);
         return Ok(());
     }
-    let power = product.exponent(start, sign, written)?;
-    match product.or_registered(symbol, look_up(symbol)) {
-        Ok(Found::Own(unit)) => product.times(unit, Exponent::whole(power)),
-        Ok(Found::Standard((prefix, atom))) => {
-            product.times_defined(atom.definition, prefix, power)
-        }
+    let power = scan.exponent(start, sign, written)?;
+    match scan.or_registered(symbol, look_up(symbol)) {
+        Ok(Found::Own(unit)) => scan.times(unit, Exponent::whole(power)),
+        Ok(Found::Standard((prefix, atom))) => scan.times_defined(atom.definition, prefix, power),
         Err(words) => {
-            return Err(product.error(ErrorKind::Other(words), start..start + symbol.len()));
+            return Err(scan.error(ErrorKind::Other(words), start..start + symbol.len()));
         }
     }
     Ok(())
@@ -137,23 +134,23 @@ fn factor(product: &mut Product<'_>, sign: i32) -> Result<(), ParseError> {
 
 /// Goes to the end of a symbol and its exponent. Within square brackets, operators are letters.
 #[inline]
-fn skip_word(product: &mut Product<'_>) -> Result<(), ParseError> {
+fn skip_word(scan: &mut Scan<'_>) -> Result<(), ParseError> {
     loop {
-        product.eat_while(|c| !c.is_whitespace() && !"./(){}[".contains(c));
-        let open = product.at;
-        if !product.eat("[") {
+        scan.eat_while(|c| !c.is_whitespace() && !"./(){}[".contains(c));
+        let open = scan.at;
+        if !scan.eat("[") {
             return Ok(());
         }
-        product.eat_while(|c| c != ']');
-        if !product.eat("]") {
-            return Err(product.error(ErrorKind::Unclosed, open..open + 1));
+        scan.eat_while(|c| c != ']');
+        if !scan.eat("]") {
+            return Err(scan.error(ErrorKind::Unclosed, open..open + 1));
         }
     }
 }
 
 /// The prefix and the atom of a symbol, or the words that refuse it.
 #[inline]
-fn look_up(symbol: &str) -> Result<(Prefix, &'static Atom), &'static str> {
+fn look_up(symbol: &str) -> Result<(Prefix, &'static UcumAtom), &'static str> {
     let mut refusal = UNKNOWN;
     for len in [0, 2, 1] {
         let Some((head, code)) = symbol.split_at_checked(len) else { continue };

@@ -8,7 +8,7 @@ use crate::describe::{Chain, Nature, Term, Terms, Unit};
 use crate::dimension::Dimension;
 use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::text::collect::Factors;
-use crate::dynamic::text::dialect::product::{Product, is_near};
+use crate::dynamic::text::dialect::scan::{Scan, is_near};
 use crate::dynamic::{DynUnits, ParseError};
 use crate::factor::Conversion;
 use crate::number::{Between, Scaling};
@@ -31,21 +31,21 @@ fn readings() -> impl Iterator<Item = Term> {
 
 /// Moves the zero of what was read to the origin that the rest of the text gives.
 #[inline(never)]
-pub fn shift(product: &mut Product<'_>) -> Result<(), ParseError> {
-    let (units, shift) = (product.units()?, product.at);
-    let origin = after_shift(product.rest()).unwrap_or_default().trim_start_matches(is_space);
-    let refusal = |start, words| product.error(ErrorKind::Other(words), start..product.text.len());
+pub fn shift(scan: &mut Scan<'_>) -> Result<(), ParseError> {
+    let (units, shift) = (scan.units()?, scan.at);
+    let origin = after_shift(scan.rest()).unwrap_or_default().trim_start_matches(is_space);
+    let refusal = |start, words| scan.error(ErrorKind::Other(words), start..scan.text.len());
     if has_dimension(units, <TimeDim as Dimension>::POWERS) {
-        return Err(refusal(product.start, DATE));
+        return Err(refusal(scan.start, DATE));
     }
     let origin = (origin.parse::<f64>().ok())
         .filter(|value| number_len(origin) == origin.len() && value.is_finite())
         .ok_or_else(|| refusal(shift, NO_ORIGIN))?;
     if origin != 0.0 {
-        let scale = shifted(units, origin).ok_or_else(|| refusal(product.start, NO_SCALE))?;
-        product.replace(scale.terms());
+        let scale = shifted(units, origin).ok_or_else(|| refusal(scan.start, NO_SCALE))?;
+        scan.replace(scale.terms());
     }
-    product.at = product.text.len();
+    scan.at = scan.text.len();
     Ok(())
 }
 

@@ -12,7 +12,7 @@ use crate::describe::{Radix, Terms};
 /// A positive number as numerator and denominator. Keeping the two apart makes the reciprocal
 /// exact, so a conversion and its reverse never disagree.
 #[derive(Clone, Copy)]
-pub enum Quotient {
+pub enum SizeRatio {
     /// A rational number in lowest terms.
     Small(u64, u64),
     /// The same, with a term beyond 64 bits. A factor with a term beyond 256 bits takes no
@@ -22,7 +22,7 @@ pub enum Quotient {
     Near(Soft, Soft),
 }
 
-impl Quotient {
+impl SizeRatio {
     /// The size of `from` over the size of `to`.
     #[inline]
     pub const fn of(from: Terms<'_>, to: Terms<'_>) -> Self {
@@ -35,7 +35,7 @@ impl Quotient {
     /// The same in lowest terms, if all exponents are whole and 64 bits are enough on the way.
     #[inline(always)]
     pub const fn quickly(from: Terms<'_>, to: Terms<'_>) -> Option<(u64, u64)> {
-        let mut product = Product { twos: 0, fives: 0, pis: 0, numer: 1, denom: 1 };
+        let mut product = QuickProduct { twos: 0, fives: 0, pis: 0, numer: 1, denom: 1 };
         if product.include(from, 1) && product.include(to, -1) { product.finish() } else { None }
     }
 
@@ -155,7 +155,7 @@ impl Quotient {
 
 /// The quick route: `2^twos × 5^fives × π^pis × numer / denom`. Prefixes and decimal definitions
 /// cancel in the exponents, so most conversions need no division.
-struct Product {
+struct QuickProduct {
     twos: i64,
     fives: i64,
     pis: i64,
@@ -163,7 +163,7 @@ struct Product {
     denom: u64,
 }
 
-impl Product {
+impl QuickProduct {
     /// Multiplies by `terms^sign`. False if that takes the general route.
     #[inline(always)]
     const fn include(&mut self, mut terms: Terms<'_>, sign: i64) -> bool {

@@ -13,7 +13,7 @@ use crate::dynamic::ParseError;
 use crate::dynamic::text::collect::Factors;
 use crate::dynamic::text::symbols::{Prefixed, Symbols};
 
-pub struct Product<'t> {
+pub struct Scan<'t> {
     pub text: &'t str,
     /// Where the units start.
     pub start: usize,
@@ -31,13 +31,13 @@ pub enum Found<S> {
     Standard(S),
 }
 
-impl<'t> Product<'t> {
+impl<'t> Scan<'t> {
     #[inline]
     pub fn new(text: &'t str, start: usize, registered: &'t [&'static Unit]) -> Self {
         Self { text, start, at: start, registered, factors: Factors::None, has_affine: false }
     }
 
-    /// An empty product for a part of the text, which starts at the next byte.
+    /// A new scan for a part of the text, which starts at the next byte.
     #[cfg(feature = "udunits")]
     #[inline]
     pub fn inner(&self) -> Self {
