@@ -11,16 +11,33 @@ pub struct Detour {
     pub(super) factors: [f64; 2],
     /// Two numbers of this size still add up to a finite one.
     pub(super) largest: f64,
+    /// Sides below this fit the unit of the result, if that is finer still. It is 0 if not.
+    pub(super) refines_below: f64,
+    pub(super) format: Format,
 }
 
 impl Detour {
     /// Whether a side would overflow. With `may_stay`, also whether a dividend that is its own
-    /// remainder would round on its way there and back.
+    /// remainder would round on its way there and back, or a side is a rounded decimal that the
+    /// unit of the result may mend: 0.1 min is exactly 6 s.
     #[inline]
     pub fn harms(self, left: f64, right: f64, may_stay: bool) -> bool {
         let (left, right) = (left.abs() * self.factors[0], right.abs() * self.factors[1]);
         let is_in_range = left <= self.largest && right <= self.largest;
-        !is_in_range || (may_stay && left < 0.999 * right)
+        let is_decimal = |side| odd_part(self.rounded(side)).is_none();
+        let refines =
+            left.max(right) < self.refines_below && (is_decimal(left) || is_decimal(right));
+        !is_in_range || (may_stay && (left < 0.999 * right || refines))
+    }
+
+    /// A product as the number type would hold it.
+    #[inline]
+    fn rounded(self, product: f64) -> f64 {
+        if self.format.has_digits_for(u32::MAX.into()) {
+            product
+        } else {
+            f64::from(product as f32)
+        }
     }
 }
 

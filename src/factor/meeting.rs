@@ -210,9 +210,14 @@ impl Format {
     }
 
     #[inline]
-    const fn detour(self, [left, right, _]: &Legs) -> Detour {
+    const fn detour(self, [left, right, after]: &Legs) -> Detour {
         let factors = [left.factor_f64(), right.factor_f64()];
-        Detour { factors, largest: power_of_two(self.max_exponent - 1) }
+        let largest = power_of_two(self.max_exponent - 1);
+        let refines_below = match after.fraction() {
+            Some((whole @ 2.., 1)) => largest / whole as f64,
+            _ => 0.0,
+        };
+        Detour { factors, largest, refines_below, format: self }
     }
 }
 

@@ -152,6 +152,30 @@ fn sides_that_only_the_coarser_unit_holds_divide_exactly() {
 }
 
 #[test]
+fn tenths_that_only_the_unit_of_the_result_holds_divide_exactly() {
+    macro_rules! check {
+        ($float:ty, $coarse:literal, $fine:literal, $sizes:expr) => {
+            let [coarse, fine]: [i32; 2] = $sizes;
+            let mut checked = 0;
+            for (x, y) in (1..40).flat_map(|x| (1..40).map(move |y| (x, y))) {
+                let (a, b) = (x as $float / 10.0, y as $float / 10.0);
+                let (x, y) = (x * coarse / 10, y * fine / 10);
+                if a * coarse as $float == x as $float && b * fine as $float == y as $float {
+                    let rest = (u!($coarse) * a % (u!($fine) * b)).value();
+                    assert_eq!(rest, (x % y) as $float, "{a} by {b}");
+                    checked += 1;
+                }
+            }
+            assert!(checked > 500, "{checked}");
+        };
+    }
+    check!(f64, "hr", "minute", [3600, 60]);
+    check!(f32, "hr", "minute", [3600, 60]);
+    check!(f64, "d", "hr", [86_400, 3600]);
+    check!(f64, "bar", "kPa", [100_000, 1000]);
+}
+
+#[test]
 fn a_dividend_below_the_divisor_keeps_its_bits() {
     let mut rng = Rng::with_seed(13);
     for _ in 0..ROUNDS {
