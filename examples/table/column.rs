@@ -64,7 +64,7 @@ impl Column {
         Ok(())
     }
 
-    /// Whether the `units` of a cell hold a number that is not the column's, as in `120 mmHg/80`.
+    /// Whether the `units` of a cell hold a number that is not the column's, as in `160 (mmHg/100)`.
     fn has_stray_number(&self, cell: &str, units: DynUnits) -> bool {
         let is_in_column = |found: Vec<_>| {
             let mut known = self.from.iter().map(|(from, _)| from).chain([&self.to]);
@@ -78,7 +78,8 @@ impl Column {
     /// Gives a number that stays as it was its old unit, lest it be read in that of the new header.
     pub fn mark(&self, cell: &mut String, cells: &Cells) {
         let (Some((from, _)), text) = (&self.from, cell.trim_end()) else { return };
-        let has_units = text.ends_with(|c: char| c.is_alphabetic() || "%°²³'\"".contains(c))
+        let is_of_unit = |c: char| c.is_alphabetic() || "%°²³'\"".contains(c);
+        let has_units = text.split('/').any(|part| part.trim_end().ends_with(is_of_unit))
             || cells.glance(text).is_some_and(|quantity| !is_bare(text, &quantity));
         if has_units || !text.contains(char::is_numeric) {
             return;

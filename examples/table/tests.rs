@@ -178,8 +178,9 @@ fn two_values_in_a_cell_are_no_quotient() {
     for cell in ["120/80", "120 / 80", "120/80 mmHg", "60/80", "120 mmHg/80", "160 (mmHg/100)"] {
         fails(&[], format!("BP [mmHg]\n90\n{cell}\n"), "line 3, column 1 (BP)");
     }
-    let output = fails(&[], "T [°C]\n1\n20°C/68\n", "may hold two values");
+    let output = fails(&[], "T [°C]\n1\n20°C/68\n", "found the number `68`");
     assert_eq!(output, "T [K]\n274.15\n20°C/68\n");
+    fails(&[], "BP [mmHg]\n90\n120/80\n", "may hold two values");
     gives(&["--to", "d=mm"], "d [m]\n3/4\n1 1/2 cm\n", "d [mm]\n750\n15\n");
     gives(&["--to", "f=L/km"], "f\n5 L/100km\n", "f [L/km]\n0.05\n");
     gives(&["--to", "f=L/km"], "f [L/100km]\n5 L/100km\n", "f [L/km]\n0.05\n");

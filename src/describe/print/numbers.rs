@@ -34,7 +34,8 @@ fn is_power_of_ten(term: &Term) -> bool {
 /// Writes `0.001 kg s^-1`, or where a number divides, `L/(100 km)`.
 ///
 /// After the number of a quantity, units that would start with a digit are set off, as in
-/// `5 × (100 m)`, since `5 100 m` is 5100 m. A power of ten needs no such help.
+/// `5 × (100 m)`, since `5 100 m` is 5100 m. A power of ten needs no such help. So are those that
+/// would end in a bare divisor, since `120 mmHg/80` is two values.
 #[inline]
 pub(super) fn write(
     terms: Terms<'_>,
@@ -44,11 +45,12 @@ pub(super) fn write(
 ) -> fmt::Result {
     let is_quotient = terms.iter().any(|term| is_number(term) && is_divisor(term));
     let above = terms.iter().filter(|term| !(is_quotient && is_divisor(term))).copied();
-    let is_set_off = follows_value
-        && match above.clone().find(is_number) {
-            Some(first) => !is_power_of_ten(&first) || first.exponent != Exponent::ONE,
-            None => above.clone().next().is_none(),
-        };
+    let starts_with_digit = match above.clone().find(is_number) {
+        Some(first) => !is_power_of_ten(&first) || first.exponent != Exponent::ONE,
+        None => above.clone().next().is_none(),
+    };
+    let has_bare_divisor = is_quotient && terms.iter().all(|it| is_number(it) || !is_divisor(it));
+    let is_set_off = follows_value && (starts_with_digit || has_bare_divisor);
     out.write_str(if is_set_off { "× (" } else { "" })?;
     write_side(&mut above.clone(), superscripts, out)?;
     if is_quotient {

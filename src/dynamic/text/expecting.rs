@@ -89,10 +89,12 @@ pub(super) fn read_joined(
     // A number that the respelling brings is a factor. One of the writer's, as in `1.23 (4) m`, is not.
     let is_set_off = |units: &str| units.starts_with(|c: char| c.is_ascii_digit() || c == '(');
     let mut text = Buffer::<192>::EMPTY;
-    let joined: fmt::Result = if is_set_off(units) && !is_set_off(written.trim_start()) {
-        write!(text, "{number}*({units})")
-    } else {
+    let joined: fmt::Result = if !is_set_off(units) || is_set_off(written.trim_start()) {
         write!(text, "{number}{units}")
+    } else if units.starts_with('(') {
+        write!(text, "{number}*{units}")
+    } else {
+        write!(text, "{number}*({units})")
     };
     joined.ok().and_then(|()| parse(text.as_str()).ok())
 }

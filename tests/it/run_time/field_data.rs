@@ -140,7 +140,7 @@ fn what_fits_twice_or_not_at_all_is_refused() {
         ("250 Calories", "J", "`kcal` or `cal`"),
         ("90 Grad", "rad", "`deg`"),
         ("5 mt/hr", "kg/s", "`t`"),
-        ("90 deg/2", "°", "MAVLink"),
+        ("90 × (deg/2)", "°", "MAVLink"),
         ("50 Hz", "rpm", "revolutions or radians"),
         ("50 1/s", "rpm", "revolutions or radians"),
         ("60 rpm", "Hz", "a cycle may be a revolution"),
@@ -176,6 +176,11 @@ fn a_second_number_is_never_a_factor() {
         ("5'110\"", "m"),
         ("48 51.4'", "°"),
         ("-70 10 dBm", "W"),
+        ("90 deg/2", "°"),
+        ("120 mmHg/80", "Pa"),
+        ("120 MMHG/80", "Pa"),
+        ("20 C/68", "K"),
+        ("5 MG per 1/2 dl", "g/L"),
     ] {
         assert!(expecting(text, units).is_err(), "{text}");
     }

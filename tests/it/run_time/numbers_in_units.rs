@@ -47,9 +47,9 @@ fn a_number_beside_an_affine_unit_or_a_level_is_its_tick() {
     assert_eq!(uparse("215 × (0.1 °C)").unwrap(), 21.5 * u!("°C"));
     assert_ne!(units("0.1 °C"), units("0.1 K"));
 
-    let difference = uparse("215 °C/10").unwrap().try_sub(uparse("200 °C/10").unwrap());
-    assert_eq!(difference.unwrap().to_string(), "15 K/10");
-    assert!(uparse("215 °C/10").unwrap().try_mul(2.0).is_err());
+    let [warm, mild] = ["215 × (°C/10)", "200 × (°C/10)"].map(|text| uparse(text).unwrap());
+    assert_eq!(warm.try_sub(mild).unwrap().to_string(), "15 × (K/10)");
+    assert!(warm.try_mul(2.0).is_err());
     for text in ["1e40 °C", "1e-40 °C", "1e40 dBm", "1e-9000 dBm"] {
         let error = text.parse::<DynUnits>().unwrap_err().to_string();
         assert!(error.contains("past a limit"), "{error}");
@@ -98,6 +98,18 @@ fn a_number_with_a_second_reading_is_refused() {
 }
 
 #[test]
+fn a_second_value_or_a_fraction_is_no_divisor() {
+    let second_values = ["120 mmHg/80", "110 V / 220", "20 °C/68", "5'11\"/180", "3 m/s/10"];
+    let fractions = ["5 mg per 1/2 mL", "5 mg/1/2 mL", "1 mile per 1 / 4 hour", "5 × (mg/1/2 mL)"];
+    for text in second_values.iter().chain(&fractions) {
+        assert!(uparse(text).is_err(), "{text}");
+    }
+    assert!("mg per 1/2 mL".parse::<DynUnits>().is_err());
+    assert_eq!(uparse("5 mg per 0.5 mL").unwrap(), 10.0 * u!("g/L"));
+    assert_eq!(uparse("12 per 100 000").unwrap(), 120.0 * u!("ppm"));
+}
+
+#[test]
 fn a_decimal_comma_applies_to_them() {
     let german = Registry::new().with_decimal_comma();
     assert_eq!(german.parse_units("L/1.000 km").unwrap(), units("L/1000km"));
@@ -142,7 +154,7 @@ fn any_product_keeps_its_value_and_reads_back() {
 #[test]
 fn they_are_stored() {
     for text in
-        ["6.5 L/100km", "5.2 10^9/L", "35 × (1e-3)", "2 × (1/3)", "215 °C/10", "3 × (10 dBW)"]
+        ["6.5 L/100km", "5.2 10^9/L", "35 × (1e-3)", "2 × (1/3)", "215 × (°C/10)", "3 × (10 dBW)"]
     {
         let quantity = uparse(text).unwrap();
         let json = serde_json::to_string(&(quantity, quantity.units())).unwrap();

@@ -109,7 +109,12 @@ impl Search<'_> {
         let mut grouped = Respelling::EMPTY;
         grouped.write_str(parts.next().unwrap_or_default())?;
         let len = grouped.as_str().len();
-        parts.try_for_each(|divisor| write!(grouped, "/({})", divisor.trim()))?;
+        for divisor in parts.map(str::trim) {
+            // Parentheses would make a divisor of the second value in `120 mmHg/80`.
+            let is_number = divisor.starts_with(is_digit) && !contains(divisor, is_word);
+            let (open, close) = if is_number { ("", "") } else { ("(", ")") };
+            write!(grouped, "/{open}{divisor}{close}")?;
+        }
         if grouped.as_str().len() > len {
             (self.visit)(grouped.as_str());
         }

@@ -169,11 +169,19 @@ where
             };
         }
         if self.cursor.sees_digit() {
+            let number = self.cursor;
             self.number(outer)?;
             // The 100 of `L/100 km` and its unit are one divisor.
             let unit = self.cursor.after_spaces();
-            let is_beside = matches!(joint::read(&mut { unit }), Ok(Some(Joint::Beside)));
-            if !(is_rate && is_beside && unit.sees(starts_factor)) {
+            let mut after = unit;
+            let next = joint::read(&mut after).ok().flatten();
+            if !(is_rate && next == Some(Joint::Beside) && unit.sees(starts_factor)) {
+                // Neither `120 mmHg/80` nor `5 mg per 1/2 mL` means to divide by that number.
+                let is_second_value = joint == Joint::Over && self.is_in_sum();
+                let is_numerator = next == Some(Joint::Over) && after.after_spaces().sees_digit();
+                if is_rate && (is_second_value || is_numerator) {
+                    return Err(numbers::misplaced(number));
+                }
                 return Ok(None);
             }
             (self.cursor, self.numbers) = (unit, Numbers::None);
