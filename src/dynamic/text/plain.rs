@@ -26,6 +26,7 @@ pub(super) struct Shortcut {
     dimension: Option<u8>,
     /// Its one term, if it has but one.
     only: Option<Term>,
+    takes_any_lone_unit: bool,
 }
 
 impl Shortcut {
@@ -35,6 +36,7 @@ impl Shortcut {
                 from_coherent: SmallFactor::to(units),
                 dimension: place_of(wanted.dimension),
                 only: units.only().copied(),
+                takes_any_lone_unit: Target::of(wanted).takes_any_lone_unit(),
             }),
             _ => None,
         }
@@ -104,7 +106,12 @@ fn convert_one(
     if shortcut.dimension != Some(dimension_place(unit.index as u16)) {
         return None;
     }
-    convert(value, slice::from_ref(&term), wanted, shortcut.from_coherent)
+    let terms = slice::from_ref(&term);
+    if !shortcut.takes_any_lone_unit && Target::of(wanted).misreading(Chain::new(terms)).is_some() {
+        return None;
+    }
+    convert(value, terms, wanted, shortcut.from_coherent);
+    Some(())
 }
 
 #[inline(never)]
@@ -126,8 +133,11 @@ fn convert_product<V: Tally>(
         len += 1;
         Some(())
     })?;
-    let is_alike = has_dimension(Chain::new(&terms[..len]), wanted.dimension);
-    is_alike.then(|| convert(&mut value, &terms[..len], wanted, from_coherent))??;
+    let found = Chain::new(&terms[..len]);
+    if !has_dimension(found, wanted.dimension) || Target::of(wanted).misreading(found).is_some() {
+        return None;
+    }
+    convert(&mut value, &terms[..len], wanted, from_coherent);
     Some(value)
 }
 
@@ -137,14 +147,9 @@ fn convert(
     terms: &[Term],
     wanted: &'static Wanted,
     from_coherent: Option<SmallFactor>,
-) -> Option<()> {
-    let (found, target) = (Chain::new(terms), Target::of(wanted));
-    if target.misreading(found).is_some() {
-        return None;
-    }
+) {
     match from_coherent.and_then(|factor| factor.starting_from(terms)) {
         Some(factor) => value.scale_tally(factor),
-        None => value.convert_tally(target.meant(found), wanted.terms()),
+        None => value.convert_tally(Target::of(wanted).meant(Chain::new(terms)), wanted.terms()),
     }
-    Some(())
 }

@@ -65,7 +65,7 @@ fn is_delta(units: Terms<'_>) -> bool {
 
 impl<'a> Target<'a> {
     #[inline]
-    pub fn of(wanted: &Wanted) -> Self {
+    pub const fn of(wanted: &Wanted) -> Self {
         Self { units: wanted.units, dimension: wanted.dimension, sense: wanted.sense }
     }
 
@@ -92,6 +92,19 @@ impl<'a> Target<'a> {
         }
     }
 
+    /// Whether [`Self::misreading`] passes every unit that stands alone. It does unless a reading,
+    /// a pure number or a rate is wanted.
+    #[inline]
+    pub const fn takes_any_lone_unit(mut self) -> bool {
+        let Some(units) = self.units else { return false };
+        matches!(units.nature(), Nature::Scalar)
+            && match (self.dimension.pop(), self.dimension.pop()) {
+                (None, _) => false,
+                (Some(power), None) => power.exponent.numer() > 0,
+                _ => true,
+            }
+    }
+
     #[inline]
     fn misread_count(&self, found: Terms<'_>) -> Option<Misreading> {
         let counts = |units: Terms<'_>| units.iter().any(|term| is_count(term.unit));
@@ -103,7 +116,7 @@ impl<'a> Target<'a> {
     /// What is per degree is per angle, but what is per revolution is as often per piece: `cc/rev`.
     #[inline]
     fn misread_revolutions(&self, found: Terms<'_>) -> Option<Misreading> {
-        let is_per_turn = found.angle() < 0 && is_among(TURN, found);
+        let is_per_turn = is_among(TURN, found) && found.angle() < 0;
         (is_per_turn && self.units?.angle() == 0).then_some(Misreading::PerRevolution)
     }
 
@@ -134,7 +147,7 @@ impl<'a> Target<'a> {
     /// Whether `found` is a difference by its name, and a reading is wanted.
     #[inline]
     fn mistakes_difference(&self, found: Terms<'_>) -> bool {
-        is_delta(found) && self.units.is_some_and(|own| !matches!(own.nature(), Nature::Scalar))
+        self.units.is_some_and(|own| !matches!(own.nature(), Nature::Scalar)) && is_delta(found)
     }
 
     /// The symbol that `'` or `"` stands for, if this is a length or an angle.
