@@ -24,20 +24,14 @@ impl Detour {
     pub fn harms(self, left: f64, right: f64, may_stay: bool) -> bool {
         let (left, right) = (left.abs() * self.factors[0], right.abs() * self.factors[1]);
         let is_in_range = left <= self.largest && right <= self.largest;
-        let is_decimal = |side| odd_part(self.rounded(side)).is_none();
-        let refines =
-            left.max(right) < self.refines_below && (is_decimal(left) || is_decimal(right));
-        !is_in_range || (may_stay && (left < 0.999 * right || refines))
+        !is_in_range || (may_stay && (left < 0.999 * right || self.refines(left, right)))
     }
 
-    /// A product as the number type would hold it.
+    /// Whether both magnitudes fit the unit of the result, and one is a rounded decimal.
     #[inline]
-    fn rounded(self, product: f64) -> f64 {
-        if self.format.has_digits_for(u32::MAX.into()) {
-            product
-        } else {
-            f64::from(product as f32)
-        }
+    fn refines(self, left: f64, right: f64) -> bool {
+        let is_decimal = |side| odd_part(self.format.nearest(side)).is_none();
+        left.max(right) < self.refines_below && (is_decimal(left) || is_decimal(right))
     }
 }
 

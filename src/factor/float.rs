@@ -44,6 +44,12 @@ impl Format {
         Soft::new(number.negative, digits, number.exponent - 127 + dropped as i64)
     }
 
+    /// `number` as a float of this format would hold it.
+    #[inline]
+    pub const fn nearest(self, number: f64) -> f64 {
+        if self.width == 32 { number as f32 as f64 } else { number }
+    }
+
     /// The bits of the float nearest to `number`.
     #[inline]
     pub const fn encode(self, number: Soft) -> u64 {

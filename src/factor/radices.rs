@@ -5,7 +5,7 @@ use unitful_syntax::Exponent;
 use super::soft::Soft;
 use crate::describe::{Radix, Terms};
 
-/// The binary places of a [`ExponentSum`].
+/// The binary places of an [`ExponentSum`].
 const PLACES: u32 = 112;
 /// What cutting off thousands of addends at [`PLACES`] can add up to.
 const NOISE: i128 = 1 << 12;
