@@ -69,6 +69,8 @@ mod macros;
 
 mod dynamic;
 
+mod text;
+
 mod tagged;
 
 mod interop;
@@ -99,11 +101,8 @@ pub use crate::catalog::later_dimensions::*;
 pub use crate::catalog::{AbsoluteScaleTemperature, Derived, RelativeScaleTemperature};
 pub use crate::convert::{ConversionError, Factor, convfact};
 pub use crate::dimension::{Dimension, Dimensions};
-#[cfg(any(feature = "ucum", feature = "udunits"))]
-pub use crate::dynamic::Dialect;
 pub use crate::dynamic::{
-    Converter, DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError,
-    Registry, RegistryError, uparse,
+    Converter, DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits,
 };
 #[cfg(feature = "serde")]
 pub use crate::interop::serde;
@@ -114,6 +113,9 @@ pub use crate::quantity::{
     promote, promote_unit, uconvert, unit, upreferred, ustrip,
 };
 pub use crate::tagged::{Tag, Tagged};
+#[cfg(any(feature = "ucum", feature = "udunits"))]
+pub use crate::text::Dialect;
+pub use crate::text::{ParseError, Registry, RegistryError, uparse};
 pub use crate::units::{
     ContextUnits, DefaultPreference, DimensionsWith, FixedUnits, FreeUnits, NoUnits, Preference,
     Units,

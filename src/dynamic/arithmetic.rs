@@ -100,7 +100,7 @@ impl<T: DynNumber> DynQuantity<T> {
     }
 
     /// The sum or the difference in `units`. The caller sees to it that all three go together.
-    pub(super) fn additive_in(
+    pub(crate) fn additive_in(
         &self,
         units: DynUnits,
         operation: Operation,
@@ -113,7 +113,7 @@ impl<T: DynNumber> DynQuantity<T> {
 
     /// The sum of quantities in scalar units of one dimension, or `None` if there are none. Only
     /// the total has to fit `T`.
-    pub(super) fn total(mut terms: impl Iterator<Item = Self>) -> Option<Result<Self, DynError>> {
+    pub(crate) fn total(mut terms: impl Iterator<Item = Self>) -> Option<Result<Self, DynError>> {
         let first = terms.next()?;
         let (mut total, mut units) = (first.value.into_working(), first.units);
         let mut sides = [units; 2];

@@ -25,25 +25,25 @@ pub struct DynDimension(Powers<BasePower>);
 impl DynDimension {
     /// The dimension of a product of units.
     #[inline]
-    pub(super) fn of(terms: Terms<'_>) -> Result<Self, Limit> {
+    pub(crate) fn of(terms: Terms<'_>) -> Result<Self, Limit> {
         let mut powers = Powers::EMPTY;
         terms.iter().try_for_each(|term| powers.multiply(term.unit.dimension(), term.exponent))?;
         Ok(Self(powers))
     }
 
     #[inline]
-    pub(super) const fn of_powers(powers: Chain<'_, BasePower>) -> Self {
+    pub(crate) const fn of_powers(powers: Chain<'_, BasePower>) -> Self {
         Self(Powers::of(powers))
     }
 
     #[inline]
-    pub(super) fn powers(&self) -> &Powers<BasePower> {
+    pub(crate) fn powers(&self) -> &Powers<BasePower> {
         &self.0
     }
 
     /// The SI base units of this dimension.
     #[inline]
-    pub(super) fn base_units(&self) -> Powers<Term> {
+    pub(crate) fn base_units(&self) -> Powers<Term> {
         let mut units = Powers::EMPTY;
         for power in self.0.chain().iter() {
             let included = units.include(Term { exponent: power.exponent, ..power.base.unit });
@@ -78,7 +78,7 @@ impl DynDimension {
 
 /// Whether a product of units has the dimension with these powers.
 #[inline]
-pub(super) fn has_dimension(terms: Terms<'_>, powers: Chain<'_, BasePower>) -> bool {
+pub(crate) fn has_dimension(terms: Terms<'_>, powers: Chain<'_, BasePower>) -> bool {
     match terms.only() {
         Some(Term { unit, exponent: Exponent::ONE, .. }) => are_equal(unit.dimension(), powers),
         _ => DynDimension::of(terms).is_ok_and(|own| are_equal(own.0.chain(), powers)),

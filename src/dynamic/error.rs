@@ -31,7 +31,7 @@ pub struct DynError {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Operation {
+pub(crate) enum Operation {
     Convert,
     Add,
     Subtract,
@@ -51,7 +51,7 @@ enum Cause {
 
 /// An operation with the units of its two sides, which is what every error names.
 #[derive(Clone, Copy)]
-pub(super) struct Attempt<'a> {
+pub(crate) struct Attempt<'a> {
     pub operation: Operation,
     pub left: &'a DynUnits,
     pub right: &'a DynUnits,
@@ -99,7 +99,7 @@ impl DynError {
     #[cfg(any(feature = "ucum", feature = "udunits"))]
     #[cold]
     #[inline]
-    pub(super) fn unwritable(units: &DynUnits, standard: &str, reason: &'static str) -> Self {
+    pub(crate) fn unwritable(units: &DynUnits, standard: &str, reason: &'static str) -> Self {
         let sides = [Buffer::printed(units), Buffer::printed(&standard)];
         Self { cause: Cause::Refused(Operation::Write, reason), sides }
     }

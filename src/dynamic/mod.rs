@@ -1,16 +1,15 @@
-//! Units that are known only at run time, and reading them from text.
+//! Units that are known only at run time.
 
 mod converter;
-mod dimension;
+pub(crate) mod dimension;
 mod dimensioned;
 mod error;
 mod multiples;
-mod number;
-mod powers;
+pub(crate) mod number;
+pub(crate) mod powers;
 mod quantity;
 mod simplify;
 mod sum;
-mod text;
 mod units;
 
 // Rustdoc lists methods in the order of their modules, so these come after `quantity`.
@@ -25,13 +24,4 @@ pub use error::DynError;
 pub use number::{DynArithmetic, DynConversion};
 pub use number::{DynConvert, DynNumber, Infinities};
 pub use quantity::DynQuantity;
-#[cfg(any(feature = "ucum", feature = "udunits"))]
-pub use text::Dialect;
-#[cfg(feature = "serde")]
-pub use text::Slot;
-#[cfg(feature = "rust_decimal")]
-pub use text::{FromWritten, Tally};
-#[allow(unused_imports)]
-pub use text::{HasSense, Sense, read_as};
-pub use text::{ParseError, Registry, RegistryError, uparse};
 pub use units::DynUnits;

@@ -52,7 +52,7 @@ fn merged((number, power): (Coefficient, i32), term: &Term) -> Option<(Coefficie
 
 /// Whether two products have the same units, and numbers of the same value.
 #[inline]
-pub(super) fn are_same_units(left: Terms<'_>, right: Terms<'_>) -> bool {
+pub(crate) fn are_same_units(left: Terms<'_>, right: Terms<'_>) -> bool {
     let is_within = |part: Terms<'_>, whole: Terms<'_>| {
         let mut units = part.iter().filter(|term| term.unit.as_number().is_none());
         units.all(|term| whole.iter().any(|other| other == term))

@@ -4,9 +4,9 @@ use core::cmp::Ordering;
 
 use num_rational::Ratio;
 
-use super::text::FromWritten;
 use crate::factor::{Conversion, Format, Legs, Meeting, Unfit, Wide};
 use crate::number::{Exact, Number, Real, Rescale, Width, for_each_integer, rescale_in_range};
+use crate::text::FromWritten;
 
 /// A number that converts between units known at run time: a primitive number, a
 /// [`Ratio`](crate::Ratio), or any [`Rescale`] type. This trait is sealed.

@@ -31,8 +31,8 @@ use crate::units::{NoUnits, Units};
 /// ```
 #[derive(Clone, Copy, Default)]
 pub struct DynQuantity<T = f64> {
-    pub(super) value: T,
-    pub(super) units: DynUnits,
+    pub(crate) value: T,
+    pub(crate) units: DynUnits,
 }
 
 impl<T> DynQuantity<T> {

@@ -21,12 +21,12 @@ const LEVEL_SUBTRAHEND: &str = "a level can be subtracted only from another leve
                                 convert one side first";
 
 #[inline]
-pub(super) fn is_gain(units: &DynUnits) -> bool {
+pub(crate) fn is_gain(units: &DynUnits) -> bool {
     has_dimension(units.terms(), <Decibel as Units>::Dim::POWERS)
 }
 
 /// The sum or the difference that `attempt` describes, in `units`.
-pub(super) fn calculate<W: Working>(
+pub(crate) fn calculate<W: Working>(
     attempt: Attempt<'_>,
     units: &DynUnits,
     left: W,
@@ -51,7 +51,7 @@ pub(super) fn calculate<W: Working>(
 
 /// The units of the sum or the difference that `attempt` describes, unless that is refused.
 #[inline]
-pub(super) fn result_units(attempt: Attempt<'_>) -> Result<DynUnits, DynError> {
+pub(crate) fn result_units(attempt: Attempt<'_>) -> Result<DynUnits, DynError> {
     use Nature::{Affine, Level, Scalar};
 
     let Attempt { left, right, operation } = attempt;
@@ -74,6 +74,6 @@ pub(super) fn result_units(attempt: Attempt<'_>) -> Result<DynUnits, DynError> {
 
 /// Equal units stay, and different ones meet in SI base units.
 #[inline]
-pub(super) fn promoted(left: &DynUnits, right: &DynUnits) -> DynUnits {
+pub(crate) fn promoted(left: &DynUnits, right: &DynUnits) -> DynUnits {
     if left == right { *left } else { left.base() }
 }

@@ -44,7 +44,7 @@ impl DynUnits {
     /// Holds these units and their dimension to the limits.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(never))]
-    pub(super) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
+    pub(crate) fn check(powers: &Powers<Term>) -> Result<(), Limit> {
         powers.check_exponents()?;
         Side::in_ticks(powers.chain()).ok_or(Limit::Tick)?;
         DynDimension::of(powers.chain())?.powers().check_exponents()
@@ -62,27 +62,27 @@ impl DynUnits {
     }
 
     #[inline]
-    pub(super) fn nature(&self) -> Nature {
+    pub(crate) fn nature(&self) -> Nature {
         self.terms().nature()
     }
 
     /// The product with `other` raised to `exponent`. Both must be scalar.
     #[inline]
-    pub(super) fn times(mut self, other: &Self, exponent: Exponent) -> Result<Self, Limit> {
+    pub(crate) fn times(mut self, other: &Self, exponent: Exponent) -> Result<Self, Limit> {
         self.0.multiply(other.terms(), exponent)?;
         Self::check(&self.0).map(|()| self)
     }
 
     /// The SI base units of the same dimension.
     #[inline]
-    pub(super) fn base(&self) -> Self {
+    pub(crate) fn base(&self) -> Self {
         Self(self.dimension().base_units())
     }
 
     /// Scalar units for the same quantities: the absolute scale of an affine unit, and the base
     /// units of a level.
     #[inline]
-    pub(super) fn scalar(&self) -> Self {
+    pub(crate) fn scalar(&self) -> Self {
         match self.nature() {
             Nature::Level { .. } => self.base(),
             _ => Self::of(self.terms().interval()),

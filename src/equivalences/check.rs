@@ -4,9 +4,9 @@ use typenum::{Bit, False, True};
 
 use crate::describe::{Term, Terms, Unit};
 use crate::dimension::{Dimension, DimensionName};
-use crate::dynamic::{HasSense, Sense};
 use crate::list::SameList;
 use crate::operation::refusal;
+use crate::text::{HasSense, Sense};
 use crate::u;
 use crate::units::Units;
 

@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use unitful_syntax::Exponent;
 
 use crate::describe::{Chain, Term, Terms};
-use crate::dynamic::{HasSense, Sense};
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Ordered, Real, Rescale};
+use crate::text::{HasSense, Sense};
 use crate::u;
 use crate::units::Units;
 

@@ -12,11 +12,11 @@ use super::{Equivalence, Reciprocal};
 use crate::catalog::dimensions::{FrequencyDim, TimeDim};
 use crate::describe::Chain;
 use crate::dimension::NoDimensions;
-use crate::dynamic::HasSense;
 use crate::number::{Ordered, Real};
 use crate::operation::Multiplying;
 use crate::quantity::Quantity;
 use crate::tagged::{NatureForTag, Tagged};
+use crate::text::HasSense;
 use crate::units::{Supports, Units};
 
 /// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,

@@ -5,11 +5,10 @@ use num_rational::Ratio;
 
 use crate::convert::ConversionError;
 use crate::describe::{PrintsQuantities, from_fn};
-use crate::dynamic::{
-    DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits, ParseError, RegistryError,
-};
+use crate::dynamic::{DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits};
 use crate::number::{Rescale, for_each_integer};
 use crate::quantity::Quantity;
+use crate::text::{ParseError, RegistryError};
 use crate::units::{Spelled, Units};
 
 /// `Format`, which the orphan rule keeps from `Ratio` and from other crates' numbers.

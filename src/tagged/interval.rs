@@ -1,8 +1,8 @@
 //! The tag of a difference of temperatures, and the units in which it answers.
 
 use super::{PlainTag, Tag};
-use crate::dynamic::Sense;
 use crate::list::{IfElse, SameList};
+use crate::text::Sense;
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
 /// A difference of temperatures, which alone among the tags has rules of its own.

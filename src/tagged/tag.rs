@@ -4,7 +4,7 @@ use typenum::False;
 
 use crate::catalog::SimplestUnits;
 use crate::dimension::{Dimensions, Mismatch, SameDimension};
-use crate::dynamic::Sense;
+use crate::text::Sense;
 use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
 
 /// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other

@@ -4,10 +4,9 @@ use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
 
 use super::{Tag, Tagged, TakesTag};
-use crate::dynamic::{
-    DynConvert, DynError, DynNumber, DynQuantity, DynUnits, HasSense, ParseError, Sense, read_as,
-};
+use crate::dynamic::{DynConvert, DynError, DynNumber, DynQuantity, DynUnits};
 use crate::quantity::Quantity;
+use crate::text::{HasSense, ParseError, Sense, read_as};
 use crate::units::Units;
 
 impl<K: Tag> HasSense for K {

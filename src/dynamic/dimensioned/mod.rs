@@ -53,7 +53,7 @@ pub struct DimensionedQuantity<T, D> {
 
 impl<T, D> DimensionedQuantity<T, D> {
     /// The caller sees to it that the units are scalar, and of the dimension `D`.
-    pub(super) const fn from_scalar(quantity: DynQuantity<T>) -> Self {
+    pub(crate) const fn from_scalar(quantity: DynQuantity<T>) -> Self {
         Self { quantity, dimension: PhantomData }
     }
 

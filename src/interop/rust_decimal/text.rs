@@ -6,8 +6,8 @@ use unitful_syntax::Number as Written;
 
 use super::{nearest, whole};
 use crate::describe::Terms;
-use crate::dynamic::{FromWritten, Tally};
 use crate::factor::{Conversion, SmallFactor, Unfit, Wide};
+use crate::text::{FromWritten, Tally};
 
 /// A `u128` holds every number with this many digits.
 const DIGITS: i32 = 38;
@@ -84,8 +84,9 @@ mod stored {
     use serde::{Deserialize, Deserializer};
     use unitful_syntax::Buffer;
 
-    use crate::dynamic::{DynQuantity, ParseError, Slot};
+    use crate::dynamic::DynQuantity;
     use crate::interop::serde::number::{Digits, FromText, Shown, Stored, read_as_text};
+    use crate::text::{ParseError, Slot};
 
     #[diagnostic::do_not_recommend]
     impl Stored for Decimal {

@@ -8,9 +8,10 @@ use serde::de::{Error, Visitor};
 use serde::{Deserialize, Deserializer};
 use unitful_syntax::Buffer;
 
-use crate::dynamic::{DynNumber, DynQuantity, ParseError, Slot};
+use crate::dynamic::{DynNumber, DynQuantity};
 use crate::factor::Fraction;
 use crate::number::{Exact, Real, Width, for_each_integer};
+use crate::text::{ParseError, Slot};
 
 /// A number type whose quantities can be stored. By default they are pairs in every format.
 #[diagnostic::on_unimplemented(

@@ -16,10 +16,10 @@ use super::number::{Digits, FromText, Shown, Stored};
 use crate::dimension::Dimension;
 use crate::dynamic::{
     DimensionedQuantity, DynConvert, DynError, DynNumber, DynQuantity, DynUnits, Infinities,
-    ParseError, Slot,
 };
 use crate::quantity::Quantity;
 use crate::tagged::{Tag, Tagged, TakesTag};
+use crate::text::{ParseError, Slot};
 use crate::units::Units;
 
 /// One of the types of quantity, with the number `T`.

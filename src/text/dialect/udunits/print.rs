@@ -8,9 +8,9 @@ use super::STANDARD;
 use crate::describe::{Nature, Terms};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::Powers;
-use crate::dynamic::text::dialect::spelling::Code;
 use crate::factor::Conversion;
 use crate::number::Scaling;
+use crate::text::dialect::spelling::Code;
 
 /// Prints numbers, codes, and then the numbers that divide: `0.5 kg m-2/3`.
 pub fn product(numbers: Terms<'_>, codes: &[Code], out: &mut dyn Write) -> fmt::Result {

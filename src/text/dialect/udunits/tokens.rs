@@ -2,7 +2,7 @@
 
 use unitful_syntax::Coefficient;
 
-use crate::dynamic::text::dialect::scan::decimal;
+use crate::text::dialect::scan::decimal;
 
 #[inline]
 pub fn is_space(c: char) -> bool {

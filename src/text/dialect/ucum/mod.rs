@@ -20,7 +20,7 @@ use super::Standard;
 use super::scan::{Found, Scan, decimal};
 use super::spelling::Code;
 use crate::describe::Terms;
-use crate::dynamic::ParseError;
+use crate::text::ParseError;
 
 pub static STANDARD: Standard = Standard {
     name: "UCUM",

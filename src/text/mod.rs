@@ -34,8 +34,8 @@ pub use self::tally::FromWritten;
 pub use self::tally::Tally;
 use self::wanted::Wanted;
 pub use self::wanted::{HasSense, Sense};
-use super::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
 use crate::dimension::Dimension;
+use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
 use crate::quantity::Quantity;
 use crate::units::Units;
 

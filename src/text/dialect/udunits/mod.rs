@@ -28,7 +28,8 @@ use super::Standard;
 use super::scan::{Found, Scan};
 use crate::catalog::dimensions::TemperatureDim;
 use crate::describe::Nature;
-use crate::dynamic::{DynUnits, ParseError};
+use crate::dynamic::DynUnits;
+use crate::text::ParseError;
 
 pub static STANDARD: Standard = Standard {
     name: "UDUNITS",

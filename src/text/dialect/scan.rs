@@ -9,9 +9,9 @@ use unitful_syntax::{
 };
 
 use crate::describe::{Nature, Terms, Unit};
-use crate::dynamic::ParseError;
-use crate::dynamic::text::collect::Factors;
-use crate::dynamic::text::symbols::{Prefixed, Symbols};
+use crate::text::ParseError;
+use crate::text::collect::Factors;
+use crate::text::symbols::{Prefixed, Symbols};
 
 pub struct Scan<'t> {
     pub text: &'t str,

@@ -6,12 +6,13 @@ use super::tokens::{after_shift, is_space, number_len, strip_in_any_case};
 use crate::catalog::dimensions::TimeDim;
 use crate::describe::{Chain, Nature, Term, Terms, Unit};
 use crate::dimension::Dimension;
+use crate::dynamic::DynUnits;
 use crate::dynamic::dimension::has_dimension;
-use crate::dynamic::text::collect::Factors;
-use crate::dynamic::text::dialect::scan::{Scan, is_near};
-use crate::dynamic::{DynUnits, ParseError};
 use crate::factor::Conversion;
 use crate::number::{Between, Scaling};
+use crate::text::ParseError;
+use crate::text::collect::Factors;
+use crate::text::dialect::scan::{Scan, is_near};
 
 pub const NO_LEVEL: &str = "has no size here: no built-in level has that base and that reference; \
                             convert the values to a linear unit";

@@ -10,8 +10,8 @@ use super::write::{DIMENSION, LIMIT, ROOT, Reason, are_equivalent};
 use crate::describe::{CAPACITY, Chain, Radix, Term, Terms, Unit, printed_order};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::{Power, Powers};
-use crate::dynamic::text::collect;
-use crate::dynamic::text::symbols::Symbols;
+use crate::text::collect;
+use crate::text::symbols::Symbols;
 
 /// One factor of a written product.
 #[derive(Clone, Copy)]
