@@ -130,6 +130,18 @@ pub mod performance {}
 #[doc = include_str!("../docs/architecture.md")]
 pub mod architecture {}
 
+#[cfg_attr(not(doctest), doc = include_str!("guide/links.md"))]
+#[doc = include_str!("../docs/printing.md")]
+pub mod printing {}
+
+#[cfg_attr(not(doctest), doc = include_str!("guide/links.md"))]
+#[doc = include_str!("../docs/states.md")]
+pub mod states {}
+
+#[cfg_attr(not(doctest), doc = include_str!("guide/links.md"))]
+#[doc = include_str!("../docs/uncertainty.md")]
+pub mod uncertainty {}
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 mod readme {}

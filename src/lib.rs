@@ -69,6 +69,7 @@ mod macros;
 
 mod dynamic;
 
+pub mod pretty;
 mod text;
 
 mod tagged;
@@ -81,7 +82,13 @@ pub mod generic;
 pub mod guide;
 pub mod prelude;
 pub mod si;
+#[cfg(feature = "state")]
+pub mod state;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub mod stats;
 pub mod tags;
+#[cfg(feature = "uncertainty")]
+pub mod uncertainty;
 
 // The compiler prints whatever is inside a hidden module with its whole path, so only the
 // re-export is hidden.

@@ -26,10 +26,16 @@ mod any_float;
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "chrono")]
+mod chrono;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[cfg(feature = "fugit")]
+mod fugit;
 #[cfg(feature = "glam")]
 mod glam;
+#[cfg(feature = "jiff")]
+mod jiff;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]
@@ -46,6 +52,8 @@ mod rust_decimal;
 mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(any(feature = "uom", feature = "uom-0_36", feature = "uom-0_37"))]
+mod uom;
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use self::any_float::AnyFloat;

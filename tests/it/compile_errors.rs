@@ -34,6 +34,13 @@ fn folders() -> Vec<&'static str> {
     )) {
         folders.extend(["tests/ui/all_features", "tests/ui/interop"]);
     }
+    for (folder, is_on) in [
+        ("tests/ui/pretty", true),
+        ("tests/ui/state", cfg!(all(feature = "state", feature = "std"))),
+        ("tests/ui/uncertainty", cfg!(all(feature = "uncertainty", feature = "std"))),
+    ] {
+        folders.extend((is_on && Path::new(folder).exists()).then_some(folder));
+    }
     folders
 }
 

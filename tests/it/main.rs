@@ -25,6 +25,7 @@ mod named_types;
 mod operators;
 mod oracle;
 mod preferences;
+mod pretty;
 mod printing;
 mod promotion;
 mod quantities;
@@ -33,5 +34,11 @@ mod run_time;
 mod split;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 mod standards;
+#[cfg(all(feature = "state", feature = "std"))]
+mod state;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod stats;
 mod tags;
+#[cfg(all(feature = "uncertainty", feature = "std"))]
+mod uncertainty;
 mod unit_strings;

@@ -12,6 +12,8 @@ mod code;
 mod expand;
 mod model;
 mod parse;
+#[cfg(feature = "state")]
+mod state;
 mod text;
 mod token;
 mod unit_string;
@@ -89,6 +91,13 @@ pub fn dimension_named(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
     let writer = Writer::from_front(&mut tokens);
     or_error(expand::dimension_named(&writer, tokens.collect()))
+}
+
+/// The body of `#[derive(unitful::state::State)]`.
+#[cfg(feature = "state")]
+#[proc_macro_derive(State, attributes(state))]
+pub fn derive_state(input: TokenStream) -> TokenStream {
+    state::derive(input.into()).into()
 }
 
 fn or_error(expansion: Result<TokenStream, model::Fault>) -> TokenStream {

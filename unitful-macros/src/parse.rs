@@ -7,7 +7,7 @@
 
 use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::token::{Error, Result, Text, flatten, is_keyword, string_value};
 
 /// The input of a defining macro.

@@ -3,13 +3,13 @@
 //! A type is text so that `u!` can keep it from one call to the next, which tokens do not allow.
 //! In the text, `$Name` stands for `$crate::Name`, and `@Name` for `$crate::__private::Name`.
 
-pub mod quote;
 pub mod short;
+pub mod template;
 pub mod types;
 
 use proc_macro::{Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
-use self::quote::quote;
+use self::template::quote;
 use crate::text::split_while;
 
 /// One token of a type, or a run of them.

@@ -3,7 +3,7 @@
 use proc_macro::TokenStream;
 use unitful_syntax::Prefixes;
 
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::code::{Writer, types};
 use crate::model::{Meaning, Nature, Radix, Size};
 

@@ -6,7 +6,7 @@ use unitful_syntax::{Definition, FIRST_UNITS, Prefix, UNITS};
 use super::atom::Unit;
 use super::dimension::{self, Base};
 use super::names::Header;
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::code::{Writer, short, types};
 use crate::model::{
     Atom, Fault, Meaning, Named, Size, named_dimensions, prefix_digits, prefix_size,

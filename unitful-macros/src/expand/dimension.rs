@@ -6,7 +6,7 @@ use unitful_syntax::Prefix;
 use super::atom::Unit;
 use super::names::{Header, of_dimension};
 use crate::code::Writer;
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::text::escape_braces;
 
 /// A base dimension to be defined, together with its unit.

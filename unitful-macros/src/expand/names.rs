@@ -2,7 +2,7 @@
 
 use proc_macro::{Ident, Span, TokenStream};
 
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::parse::{Attribute, AttributeKind};
 use crate::token::unraw;
 

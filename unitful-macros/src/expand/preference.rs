@@ -2,7 +2,7 @@
 
 use proc_macro::{Delimiter, Group, Ident, Span, TokenStream};
 
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::code::{Writer, types};
 use crate::model::{Alone, Units};
 use crate::validate::Written;

@@ -3,7 +3,7 @@
 use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use super::names::derive;
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::code::{Writer, types};
 use crate::model::{Fault, NAMED_TYPES, Units, named_dimensions};
 

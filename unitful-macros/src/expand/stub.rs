@@ -5,7 +5,7 @@ use unitful_syntax::Prefixes;
 
 use super::names::{Header, derive, of_dimension};
 use super::user::User;
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::code::{Writer, compile_error};
 use crate::parse::{Input, Setting, Value};
 use crate::token::Error;

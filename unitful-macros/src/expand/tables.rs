@@ -4,7 +4,7 @@
 use proc_macro::{Literal, TokenStream};
 use unitful_syntax::{Definition, Exponent, UNITS, layout};
 
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::model::{Atom, Dimension, Fault, Meaning, Nature, Radix, Size};
 
 const TOO_LARGE: &str = "the catalogue has outgrown a field of its packed tables";

@@ -11,7 +11,7 @@ use super::dimension::{self, Base};
 use super::key;
 use super::names::{Header, derive};
 use super::preference::{self, require};
-use crate::code::quote::quote;
+use crate::code::template::quote;
 use crate::code::{Writer, types};
 use crate::model::{Alone, Meaning, Nature, Size, Units};
 use crate::parse::Input;

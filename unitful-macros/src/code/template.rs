@@ -4,12 +4,12 @@
 use proc_macro::{Group, Ident, Literal, TokenStream, TokenTree};
 
 /// These tokens, with the value of each `#variable` in its place.
-macro_rules! quote {
+macro_rules! template {
     ($($token:tt)*) => {
-        $crate::code::quote::fill(stringify!($($token)*), &{
+        $crate::code::template::fill(stringify!($($token)*), &{
             #[allow(unused_mut)]
             let mut values = Vec::new();
-            $crate::code::quote::gather!(values: $($token)*);
+            $crate::code::template::gather!(values: $($token)*);
             values
         })
     };
@@ -18,21 +18,21 @@ macro_rules! quote {
 /// Pushes the value of each `#variable`. It sees each token beside the one before.
 macro_rules! gather {
     ($values:ident: $($token:tt)*) => {
-        $crate::code::quote::gather!(@pairs $values (. $($token)*) ($($token)* .))
+        $crate::code::template::gather!(@pairs $values (. $($token)*) ($($token)* .))
     };
     (@pairs $values:ident ($($before:tt)*) ($($token:tt)*)) => {{
-        $($crate::code::quote::gather!(@ $values $before $token);)*
+        $($crate::code::template::gather!(@ $values $before $token);)*
     }};
     (@ $values:ident # $variable:ident) => {
-        $values.push($crate::code::quote::ToTokens::tokens(&$variable))
+        $values.push($crate::code::template::ToTokens::tokens(&$variable))
     };
-    (@ $values:ident $before:tt ($($inner:tt)*)) => { $crate::code::quote::gather!($values: $($inner)*) };
-    (@ $values:ident $before:tt [$($inner:tt)*]) => { $crate::code::quote::gather!($values: $($inner)*) };
-    (@ $values:ident $before:tt {$($inner:tt)*}) => { $crate::code::quote::gather!($values: $($inner)*) };
+    (@ $values:ident $before:tt ($($inner:tt)*)) => { $crate::code::template::gather!($values: $($inner)*) };
+    (@ $values:ident $before:tt [$($inner:tt)*]) => { $crate::code::template::gather!($values: $($inner)*) };
+    (@ $values:ident $before:tt {$($inner:tt)*}) => { $crate::code::template::gather!($values: $($inner)*) };
     (@ $values:ident $before:tt $token:tt) => {};
 }
 
-pub(crate) use {gather, quote};
+pub(crate) use {gather, template as quote};
 
 /// The tokens of `template`, with `values` in the places of its variables.
 pub fn fill(template: &str, values: &[TokenStream]) -> TokenStream {

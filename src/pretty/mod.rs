@@ -1,0 +1,1 @@
+//! Printing quantities as people write them.

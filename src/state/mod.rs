@@ -1,0 +1,1 @@
+//! Vectors and matrices whose entries have different units.

@@ -1,0 +1,7 @@
+//! `#[derive(State)]`.
+
+use proc_macro2::TokenStream;
+
+pub fn derive(_input: TokenStream) -> TokenStream {
+    TokenStream::new()
+}
