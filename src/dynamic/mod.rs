@@ -10,6 +10,7 @@ pub(crate) mod powers;
 mod quantity;
 mod simplify;
 mod sum;
+pub(crate) mod target;
 mod units;
 
 // Rustdoc lists methods in the order of their modules, so these come after `quantity`.
@@ -24,4 +25,5 @@ pub use error::DynError;
 pub use number::{DynArithmetic, DynConversion};
 pub use number::{DynConvert, DynNumber, Infinities};
 pub use quantity::DynQuantity;
+pub use target::{HasInterpretation, Interpretation};
 pub use units::DynUnits;
