@@ -1,5 +1,6 @@
 //! Printing units, dimensions and quantities.
 
+mod misread;
 mod numbers;
 mod product;
 

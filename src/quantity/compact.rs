@@ -13,10 +13,13 @@ use crate::units::Units;
 impl<T, D, U> Quantity<T, D, U> {
     /// Something that prints this quantity with the engineering prefix that suits its value.
     ///
-    /// The first unit that takes prefixes gets the one that leaves the smallest number that is
-    /// not below one, once it is rounded to the precision. A binary prefix gives way only to
-    /// another binary one. A prefix is skipped if it would spell another unit, as femto and `t` do,
-    /// or if people would read it as one, as they do `mt`.
+    /// It keeps the notation of `{}`. For text that people read, use
+    /// [`pretty().auto()`](crate::pretty::Pretty::auto).
+    ///
+    /// The prefix goes on the first unit that takes prefixes and is not a divisor. It is the one
+    /// that leaves the smallest number of 1 or more, after rounding to the precision. A binary
+    /// prefix is replaced only by another binary one. A prefix is skipped if it would spell another
+    /// unit, as femto and `t` do, or if people would read it as one, as they do `mt`.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -50,7 +53,8 @@ impl Compact {
     #[inline]
     fn leading_term(&self) -> Option<&'static Term> {
         let can_change = |term: &&Term| {
-            term.exponent.denom() == 1
+            term.exponent.numer() > 0
+                && term.exponent.denom() == 1
                 && Prefix::all().any(|prefix| term.unit.prefixes().allow(prefix))
         };
         let has_size = self.value.is_finite() && self.value != 0.0;
@@ -65,7 +69,7 @@ impl Compact {
         let rounded = Self { value: as_printed(value, precision), ..*self };
         let mut new = rounded.best_prefix(&new).map_or(new, |(_, next)| next);
         // The nearest prefix on the way to none is the one that a reader expects instead.
-        while new.prefix != old.prefix && is_misread(&new) {
+        while new.prefix != old.prefix && new.is_misread() {
             let size = |prefix: &Prefix| prefix.power().abs();
             let is_nearer = |prefix: &Prefix| {
                 prefix.radix() == 10
@@ -144,32 +148,6 @@ pub(super) fn as_printed(value: f64, precision: Option<usize>) -> f64 {
     // A text that is too long for the buffer has every digit of the number.
     let printed = precision.and_then(|precision| write!(text, "{value:.precision$}").ok());
     printed.and_then(|()| text.as_str().parse().ok()).unwrap_or(value)
-}
-
-/// Prefixed symbols that people read as another unit.
-const MISREAD: [(&str, &str); 17] = [
-    ("m", "t"),     // the metric ton
-    ("m", "t_TNT"), // the megaton
-    ("m", "toe"),   // a million of them
-    ("m", "yr"),    // a million years
-    ("k", "t"),     // the knot
-    ("n", "t"),     // the nit
-    ("k", "T"),     // the kiloton, or the thermal energy
-    ("M", "T"),     // the metric ton
-    ("k", "rad"),   // a dose, as is the next
-    ("M", "rad"),
-    ("G", "rad"), // the gradian
-    ("G", "s"),   // the gauss
-    ("M", "M"),   // a million
-    ("P", "S"),   // the metric horsepower
-    ("P", "A"),   // the pascal
-    ("a", "H"),   // the ampere hour
-    ("p", "H"),   // acidity
-];
-
-#[inline]
-fn is_misread(term: &Term) -> bool {
-    MISREAD.contains(&(term.prefix.symbol(), term.unit.symbol()))
 }
 
 /// Whether the term's prefix and symbol together spell that unit and no other.

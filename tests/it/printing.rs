@@ -102,7 +102,6 @@ fn compact_picks_an_engineering_prefix() {
         ((0.0047 * u!("kg")).compact(), "4.7 g"),
         ((250.0 * u!("cm")).compact(), "2.5 m"),
         ((3e6 * u!("m^2")).compact(), "3 km^2"),
-        ((0.002 * u!("1/s")).compact(), "2 ks^-1"),
         ((ratio(1, 8) * u!("V")).compact(), "125 mV"),
         ((u!("F") * 4.7e-9f32).compact(), "4.7 nF"),
         ((2048.0 * u!("KiB")).compact(), "2 MiB"),
@@ -120,6 +119,14 @@ fn compact_leaves_alone_what_no_prefix_suits() {
     assert_eq!((f64::INFINITY * u!("m")).compact().to_string(), "inf m");
     assert_eq!((5000.0 * u!("ft")).compact().to_string(), "5000 ft");
     assert_eq!((5000.0 * u!("°C")).compact().to_string(), "5000 °C");
+}
+
+#[test]
+fn compact_puts_no_prefix_on_a_divisor() {
+    assert_eq!((0.5 * u!("ft/s")).compact().to_string(), "0.5 ft s^-1");
+    assert_eq!((0.002 * u!("1/s")).compact().to_string(), "0.002 s^-1");
+    assert_eq!((5000.0 * u!("lb/km")).compact().to_string(), "5000 lb km^-1");
+    assert_eq!((0.5 * u!("m/s")).compact().to_string(), "500 mm s^-1");
 }
 
 #[test]
