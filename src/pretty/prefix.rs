@@ -1,0 +1,103 @@
+//! Choosing the prefix that suits a value.
+
+use unitful_macros::u;
+use unitful_syntax::{Buffer, Exponent, Prefix, Prefixes, is_spelling};
+
+use super::figure::{Figure, Rounding};
+use crate::describe::{Term, Unit};
+use crate::units::Units;
+
+const GRAM: Unit = <u!(crate "g")>::TERMS.only().unwrap().unit;
+const TONNE: Unit = <u!(crate "t")>::TERMS.only().unwrap().unit;
+
+/// Gives `figure`, which is in `old`, the prefix that leaves the smallest number of 1 or more after
+/// rounding. Returns the rounded number and its unit, or `None` if the unit should stay.
+#[inline]
+pub fn choose(figure: &Figure, old: &Term, rounding: Rounding) -> Option<(Figure, Term)> {
+    let is_whole_power = old.exponent.numer() > 0 && old.exponent.denom() == 1;
+    if !is_whole_power || old.unit.prefixes() == Prefixes::None {
+        return None;
+    }
+    let (mut figure, mut term) = (*figure, *old);
+    // Rounding may carry into the next prefix, as from 999.96 V to 1000.0 V.
+    for _ in 0..2 {
+        (figure, term) = best(&figure, &term, old)?;
+        figure.round(rounding);
+    }
+    // Past the last prefix, a power of ten alone is clearer than both.
+    (!figure.needs_power_of_ten() || term.prefix == Prefix::NONE).then_some((figure, term))
+}
+
+/// `figure`, which is in `current`, in the largest unit that leaves 1 or more, or else the smallest.
+#[inline]
+fn best(figure: &Figure, current: &Term, old: &Term) -> Option<(Figure, Term)> {
+    figure.first_place()?;
+    let mut smallest = None;
+    for candidate in candidates(old) {
+        let scaled = rescaled(figure, current, &candidate);
+        let is_large_enough = scaled.first_place() >= Some(0);
+        smallest = Some((scaled, candidate));
+        if is_large_enough {
+            break;
+        }
+    }
+    smallest
+}
+
+/// The units that may replace `old`, from the largest to the smallest. A binary prefix is replaced
+/// only by another binary one.
+#[inline]
+fn candidates(old: &Term) -> impl Iterator<Item = Term> {
+    let old = *old;
+    let is_mass = (old.unit == GRAM || old.unit == TONNE) && old.exponent == Exponent::ONE;
+    let (radix, step) = if old.prefix.radix() == 10 { (10, 3) } else { (2, 10) };
+    let with_power = move |power: i8| {
+        let (unit, power) = match power {
+            6.. if is_mass => (TONNE, power - 6),
+            _ if is_mass => (GRAM, power),
+            _ => (old.unit, power),
+        };
+        let is_wanted = |prefix: &Prefix| (prefix.radix(), prefix.power()) == (radix, power);
+        let prefix = if power == 0 { Prefix::NONE } else { Prefix::all().find(is_wanted)? };
+        Some(Term { unit, prefix, ..old })
+    };
+    // Whoever wrote `kt` means it.
+    let is_allowed = move |term: &Term| !is_unusual(term) && (*term == old || !is_unclear(term));
+    (-10..=10).rev().filter_map(move |count| with_power(count * step)).filter(is_allowed)
+}
+
+/// Whether the unit does not take its prefix, or people do not write the two together.
+#[inline]
+fn is_unusual(term: &Term) -> bool {
+    let has_no_multiples = matches!(term.unit, Unit::Builtin(_))
+        && matches!(term.unit.symbol(), "s" | "K" | "rad" | "sr" | "Np");
+    !term.unit.prefixes().allow(term.prefix) || has_no_multiples && term.prefix.power() > 0
+}
+
+/// Whether the prefix and the symbol together are another unit, to people or to the parser.
+#[inline]
+fn is_unclear(term: &Term) -> bool {
+    let mut spelling = Buffer::<32>::EMPTY;
+    term.prefix != Prefix::NONE
+        && (term.is_misread()
+            || spelling.push(term.prefix.symbol())
+                && spelling.push(term.unit.symbol())
+                && is_spelling(spelling.as_str()))
+}
+
+#[inline]
+fn rescaled(figure: &Figure, from: &Term, to: &Term) -> Figure {
+    let power = |term: &Term| i32::from(term.prefix.power()) + 6 * i32::from(term.unit == TONNE);
+    let (mut scaled, excess) = (*figure, (power(from) - power(to)) * from.exponent.numer());
+    if from.prefix.radix() == 10 && to.prefix.radix() == 10 {
+        scaled.shift(excess);
+        return scaled;
+    }
+    // Dividing by 2¹⁰ is multiplying by 5¹⁰, and moving the point ten places.
+    let (factor, places) = if excess > 0 { (1024, 0) } else { (9_765_625, -10) };
+    for _ in 0..excess.abs() / 10 {
+        scaled.for_each_part(|part| part.multiply(factor));
+        scaled.shift(places);
+    }
+    Figure::new(scaled.value, scaled.uncertainty)
+}

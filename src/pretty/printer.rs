@@ -1,0 +1,171 @@
+//! The one printer, which puts a number and its units together in any notation.
+
+use core::fmt::{self, Formatter};
+
+use super::derived::named;
+use super::figure::{Figure, Form, Rounding};
+use super::notation::{Notation, write_text};
+use super::number::Number;
+use super::product::{Product, in_order};
+use super::scan::Scanned;
+use crate::describe::{Term, Terms, fmt_suffixed, fmt_words, from_fn};
+use crate::dynamic::Interpretation;
+
+/// What the tag of a quantity says about printing and converting it.
+pub struct TagRules {
+    pub interpretation: Interpretation,
+    /// The tag's own units, if they have the size of the base units.
+    pub units: Option<Terms<'static>>,
+}
+
+/// Chooses a prefix for a number and the first of its units.
+pub type ChoosePrefix = fn(&Figure, &Term, Rounding) -> Option<(Figure, Term)>;
+
+/// What the methods of `Pretty` set. The notation and the choice of a prefix are pointers, so that a
+/// program links only those that it uses.
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub notation: &'static Notation,
+    pub tag: &'static TagRules,
+    pub choose_prefix: Option<ChoosePrefix>,
+    pub rounding: Option<Rounding>,
+    pub is_as_written: bool,
+    pub is_concise: bool,
+    pub is_scientific: bool,
+    /// Whether the number was converted, so that a precision applies even to an integer.
+    pub is_converted: bool,
+}
+
+/// An uncertainty has this many digits, unless an option says otherwise.
+pub const UNCERTAIN_DIGITS: Rounding = Rounding::Digits(2);
+
+/// A ratio such as 1/3, whose digits never end, has about as many as a float.
+const ENDLESS_DIGITS: Rounding = Rounding::Digits(16);
+
+impl Options {
+    pub const DEFAULT: Self = Self {
+        notation: &Notation::UNICODE,
+        tag: &TagRules { interpretation: Interpretation::Plain, units: None },
+        choose_prefix: None,
+        rounding: None,
+        is_as_written: false,
+        is_concise: false,
+        is_scientific: false,
+        is_converted: false,
+    };
+
+    #[inline]
+    fn units<'a>(&self, terms: Terms<'a>) -> Terms<'a> {
+        if self.is_as_written { terms } else { named(terms, self.tag.units) }
+    }
+
+    /// Prints units alone, with the width, fill and alignment of `f`.
+    #[inline]
+    pub fn fmt_units(&self, terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        let product = Product::new(self.units(terms));
+        fmt_words(&from_fn(|out| product.write_alone(self.notation, out)), f)
+    }
+
+    /// Prints a quantity with all the flags of `f`.
+    #[inline]
+    pub fn fmt(&self, number: Number<'_>, terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        match f.width() {
+            None => self.write(number, terms, f),
+            Some(_) => fmt_suffixed(&from_fn(|out| self.write(number, terms, out)), "", f),
+        }
+    }
+
+    /// The number after the options that change it, or `None` if it is printed as it prints itself.
+    #[inline]
+    fn rounded(
+        &self,
+        number: Number<'_>,
+        precision: Option<usize>,
+        first_unit: impl FnOnce() -> Option<Term>,
+    ) -> Option<(Figure, Option<Term>)> {
+        let asked = self.rounding.or(precision.map(Rounding::Places));
+        let changes = self.rounding.is_some() || self.choose_prefix.is_some() || self.is_scientific;
+        if !(changes || self.is_converted && precision.is_some()) {
+            return None;
+        }
+        let mut figure = match asked {
+            Some(Rounding::None) | None => number.figure(),
+            Some(_) => number.exact_figure(),
+        }?;
+        let rounding = asked.unwrap_or(match figure.uncertainty {
+            Some(_) => UNCERTAIN_DIGITS,
+            None if figure.value.is_cut => ENDLESS_DIGITS,
+            None => Rounding::None,
+        });
+        let choice =
+            self.choose_prefix.and_then(|choose| choose(&figure, &first_unit()?, rounding));
+        if let Some((figure, unit)) = choice {
+            return Some((figure, Some(unit)));
+        }
+        figure.round(rounding);
+        Some((figure, None))
+    }
+
+    /// Writes a quantity with the precision and the sign of `out`.
+    #[inline]
+    fn write(&self, number: Number<'_>, terms: Terms<'_>, out: &mut Formatter<'_>) -> fmt::Result {
+        let (has_plus, precision, notation) = (out.sign_plus(), out.precision(), self.notation);
+        let terms = self.units(terms);
+        let mut product = Product::new(terms);
+        let scanned = match self.rounded(number, precision, || in_order(terms).next().copied()) {
+            Some((figure, unit)) => {
+                product.first = unit;
+                Scanned::Figure(figure)
+            }
+            None => match number.scan(precision) {
+                Scanned::Figure(figure) if figure.value.is_cut => Scanned::Other { is_sum: false },
+                scanned => scanned,
+            },
+        };
+
+        write_text(notation.commands[usize::from(product.is_empty())], out)?;
+        if !matches!(scanned, Scanned::Figure(_)) {
+            write_text(notation.verbatim, out)?;
+        }
+        write_text(notation.around_number[0], out)?;
+        let mut is_plural = true;
+        match &scanned {
+            Scanned::Figure(figure) => {
+                let is_fixed = precision.is_some() && self.rounding.is_none();
+                let is_scientific = self.is_scientific || !is_fixed && figure.needs_power_of_ten();
+                is_plural = !figure.value.is_at_most_one();
+                let form = Form { is_scientific, is_concise: self.is_concise, has_plus };
+                figure.write(form, notation, out)
+            }
+            Scanned::Infinity { is_negative } => {
+                write_text(
+                    if *is_negative {
+                        "-"
+                    } else if has_plus {
+                        "+"
+                    } else {
+                        ""
+                    },
+                    out,
+                )?;
+                out.write_str(notation.infinity)
+            }
+            Scanned::NotANumber => out.write_str(notation.not_a_number),
+            Scanned::Ratio([numer, denom]) => {
+                is_plural = !numer.divided_by(denom).is_at_most_one();
+                number.write_verbatim(has_plus, precision, notation, out)
+            }
+            Scanned::Other { is_sum } => {
+                let is_enclosed = *is_sum && !product.is_empty();
+                write_text(if is_enclosed { "(" } else { "" }, out)?;
+                number.write_verbatim(has_plus, precision, notation, out)?;
+                write_text(if is_enclosed { ")" } else { "" }, out)
+            }
+        }?;
+        write_text(notation.around_number[1], out)?;
+        if product.is_empty() {
+            return Ok(());
+        }
+        product.write_after_number(is_plural, notation, out)
+    }
+}
