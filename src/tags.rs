@@ -16,22 +16,24 @@
 pub use crate::tagged::TemperatureInterval;
 
 macro_rules! tags {
-    ($($name:ident: $units:tt, $unlike:literal;)*) => {$(
+    ($($(#[$attribute:meta])* $name:ident: $units:tt, $unlike:literal;)*) => {$(
         crate::tag! {
             #[doc = concat!("In `", $units, "`, and not ", $unlike, ".")]
+            $(#[$attribute])*
             pub $name: $units
         }
     )*};
 }
 
+// The alignment marks an angular rate, for `tagged::tag::check_target`.
 tags! {
     Activity: "Bq", "a frequency";
     Angle: "rad", "a ratio";
     AngularAbsement: "rad s", "a time";
-    AngularAcceleration: "rad/s^2", "a drift of frequency";
-    AngularJerk: "rad/s^3", "another rate of the third order";
+    #[repr(align(2))] AngularAcceleration: "rad/s^2", "a drift of frequency";
+    #[repr(align(2))] AngularJerk: "rad/s^3", "another rate of the third order";
     AngularMomentum: "N m s", "an action";
-    AngularVelocity: "rad/s", "a frequency";
+    #[repr(align(2))] AngularVelocity: "rad/s", "a frequency";
     ApparentPower: "VA", "an active power";
     Curvature: "rad/m", "a wavenumber";
     DoseEquivalent: "Sv", "an absorbed dose";

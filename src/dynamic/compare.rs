@@ -6,7 +6,7 @@ use super::{DynDimension, DynNumber, DynQuantity};
 use crate::describe::{BaseInfo, BasePower, Chain};
 use crate::factor::Conversion;
 use crate::quantity::Quantity;
-use crate::units::Units;
+use crate::units::{Units, mixes_difference_and_reading};
 
 impl<T: DynNumber> DynQuantity<T> {
     /// A total order for sorting, by the exact values.
@@ -39,10 +39,11 @@ impl<T: DynNumber> PartialEq for DynQuantity<T> {
 
 impl<T: DynNumber> PartialOrd for DynQuantity<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        if self.dimension() != other.dimension() {
+        let (left, right) = (self.units.terms(), other.units.terms());
+        if self.dimension() != other.dimension() || mixes_difference_and_reading(left, right) {
             return None;
         }
-        let conversion = Conversion::between(self.units.terms(), other.units.terms());
+        let conversion = Conversion::between(left, right);
         self.value.compare_through(&conversion, other.value)
     }
 }

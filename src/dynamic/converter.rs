@@ -9,8 +9,8 @@ use crate::number::Real;
 
 /// A conversion between units that are known at run time, worked out once.
 ///
-/// It gives the bits of [`Quantity::to`](crate::Quantity::to), at the speed of a loop over bare
-/// numbers. As there, a result too large for the float is infinite, and a negative power has NaN
+/// Its results are identical to those of [`Quantity::to`](crate::Quantity::to), at the speed of a
+/// loop over bare numbers. As there, a result too large for the float is infinite, and a negative power has NaN
 /// for its level. The [guide](crate::guide::run_time#tables) converts a column of a table.
 ///
 /// ```
@@ -37,14 +37,15 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ.
+    /// If the dimensions differ, or if one side is a difference in `Δ°C` or `Δ°F` and the other a
+    /// reading.
     pub fn new(from: impl Into<DynUnits>, to: impl Into<DynUnits>) -> Result<Self, DynError> {
         Self::between(&from.into(), &to.into())
     }
 
     #[inline]
     fn between(left: &DynUnits, right: &DynUnits) -> Result<Self, DynError> {
-        Attempt { operation: Operation::Convert, left, right }.check_dimensions()?;
+        Attempt { operation: Operation::Convert, left, right }.check_conversion()?;
         let conversion = Conversion::between(left.terms(), right.terms());
         Ok(Self {
             single: Shaped::new(conversion.steps_f32()),

@@ -7,8 +7,10 @@ use unitful_syntax::Buffer;
 
 use super::DynUnits;
 use super::powers::Limit;
+use super::target::Misreading;
 use crate::factor::Unfit;
 use crate::number::short_name;
+use crate::units::{DIFFERENCE_IS_NO_READING, mixes_difference_and_reading};
 
 /// An operation on a [`DynQuantity`](crate::DynQuantity) that the compiler would have refused for
 /// a [`Quantity`](crate::Quantity), or whose result its number type cannot hold.
@@ -45,6 +47,7 @@ pub(crate) enum Operation {
 enum Cause {
     Dimensions(Operation),
     Refused(Operation, &'static str),
+    Misread(Operation, Misreading),
     Limit(Operation, Limit),
     Unfit(Operation, Unfit, &'static str),
 }
@@ -66,6 +69,22 @@ impl Attempt<'_> {
         }
         let sides = dimensions.map(|dimension| Buffer::printed(&dimension.label()));
         Err(DynError { cause: Cause::Dimensions(self.operation), sides })
+    }
+
+    /// Checks that the left units convert to the right ones.
+    #[inline]
+    pub fn check_conversion(self) -> Result<(), DynError> {
+        self.check_dimensions()?;
+        if mixes_difference_and_reading(self.left.terms(), self.right.terms()) {
+            return Err(self.refused(DIFFERENCE_IS_NO_READING));
+        }
+        Ok(())
+    }
+
+    /// The error for left units that have two meanings in the right ones.
+    #[inline]
+    pub fn misread(self, misreading: Misreading) -> DynError {
+        self.error(Cause::Misread(self.operation, misreading))
     }
 
     /// The error for natures that do not go together, with the reason and the repair.
@@ -124,6 +143,7 @@ impl Display for DynError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (Cause::Dimensions(operation)
         | Cause::Refused(operation, _)
+        | Cause::Misread(operation, _)
         | Cause::Limit(operation, _)
         | Cause::Unfit(operation, ..)) = self.cause;
         let [left, right] = self.sides.each_ref().map(Buffer::as_str);
@@ -139,6 +159,7 @@ impl Display for DynError {
         match self.cause {
             Cause::Dimensions(_) => f.write_str("their dimensions differ"),
             Cause::Refused(_, reason) => f.write_str(reason),
+            Cause::Misread(_, misreading) => write!(f, "`{left}` {misreading}"),
             Cause::Limit(_, limit) => write!(f, "{limit}"),
             Cause::Unfit(_, Unfit::Inexact, number) => {
                 write!(f, "`{number}` cannot hold the result exactly; use a finer unit or a float")

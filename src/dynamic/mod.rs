@@ -6,6 +6,7 @@ mod dimensioned;
 mod error;
 mod multiples;
 pub(crate) mod number;
+mod of;
 pub(crate) mod powers;
 mod quantity;
 mod simplify;
@@ -24,6 +25,7 @@ pub use error::DynError;
 #[allow(unused_imports, reason = "only optional features use them")]
 pub use number::{DynArithmetic, DynConversion};
 pub use number::{DynConvert, DynNumber, Infinities};
+pub use of::Entering;
 pub use quantity::DynQuantity;
 pub use target::{HasInterpretation, Interpretation};
 pub use units::DynUnits;

@@ -2,8 +2,11 @@
 
 use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 
+use unitful_macros::u;
+
 use super::error::{Attempt, Operation};
 use super::number::Infinities;
+use super::target::{HasInterpretation, Interpretation, RATE_NEEDS_ANGLE, Target};
 use super::{DynConvert, DynDimension, DynError, DynUnits};
 use crate::describe::fmt_quantity;
 use crate::factor::Conversion;
@@ -16,7 +19,8 @@ use crate::units::{NoUnits, Units};
 /// It converts, promotes and compares as a [`Quantity`] in free units does, to the same bits. What
 /// would be a compile error there is a [`DynError`] here. The number type never changes, so a
 /// result that an integer or a `Ratio` cannot hold exactly is an error too. Quantities of different
-/// dimensions are unequal and unordered. The [guide](crate::guide::run_time) has more.
+/// dimensions are unequal and unordered, and so are a reading and a difference in `Δ°C` or `Δ°F`.
+/// The [guide](crate::guide::run_time) has more.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -76,8 +80,9 @@ impl<T> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if `T` is exact and cannot hold the result, or if a finite float
-    /// would become infinite or NaN.
+    /// If the dimensions differ, if one side is a difference in `Δ°C` or `Δ°F` and the other a
+    /// reading, if `T` is exact and cannot hold the result, or if a finite float would become
+    /// infinite or NaN.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -95,12 +100,51 @@ impl<T> DynQuantity<T> {
         self.converted(units.into(), Infinities::Refused)
     }
 
-    pub(crate) fn converted(self, units: DynUnits, infinities: Infinities) -> Result<Self, DynError>
+    /// [`try_to`](Self::try_to) for a quantity that had a tag: the run-time twin of `Tagged::to`.
+    pub(crate) fn try_to_as(
+        self,
+        units: DynUnits,
+        interpretation: Interpretation,
+    ) -> Result<Self, DynError>
     where
         T: DynConvert,
     {
         let attempt = Attempt { operation: Operation::Convert, left: &self.units, right: &units };
         attempt.check_dimensions()?;
+        let dimension = units.dimension();
+        let (own, dimension) = (Some(self.units.terms()), dimension.powers().chain());
+        if (Target { units: own, dimension, interpretation }).would_lose_angle(units.terms()) {
+            return Err(attempt.refused(RATE_NEEDS_ANGLE));
+        }
+        self.try_to(match interpretation {
+            Interpretation::Interval if units == u!(crate "°C") => u!(crate "Δ°C").into(),
+            Interpretation::Interval if units == u!(crate "°F") => u!(crate "Δ°F").into(),
+            Interpretation::Interval => units.interval(),
+            _ => units,
+        })
+    }
+
+    /// The number in the units `U` of a type with the tag `K`, by the rules of text.
+    pub(crate) fn value_for<U: Units, K: HasInterpretation>(self) -> Result<T, DynError>
+    where
+        T: DynConvert,
+    {
+        let (target, units) = (Target::in_units::<U, K>(), U::VALUE.into());
+        let attempt = Attempt { operation: Operation::Convert, left: &self.units, right: &units };
+        attempt.check_dimensions()?;
+        if let Some(misreading) = target.misreading(self.units.terms()) {
+            return Err(attempt.misread(misreading));
+        }
+        let meant = DynUnits::from_terms(target.meant(self.units.terms()));
+        Ok(Self { value: self.value, units: meant }.try_to(units)?.value)
+    }
+
+    pub(crate) fn converted(self, units: DynUnits, infinities: Infinities) -> Result<Self, DynError>
+    where
+        T: DynConvert,
+    {
+        let attempt = Attempt { operation: Operation::Convert, left: &self.units, right: &units };
+        attempt.check_conversion()?;
         let conversion = Conversion::between(self.units.terms(), units.terms());
         let value = self.value.converted_by(&conversion, infinities);
         Ok(Self { value: value.map_err(|unfit| attempt.unfit::<T>(unfit))?, units })
@@ -128,9 +172,10 @@ impl<T, D, U: Units> From<Quantity<T, D, U>> for DynQuantity<T> {
 impl<T: DynConvert, D, U: Units<Dim = D>> TryFrom<DynQuantity<T>> for Quantity<T, D, U> {
     type Error = DynError;
 
-    /// Converts to the units of the type, as [`DynQuantity::try_to`] does.
+    /// Converts to the units of the type, by the rules of `parse`: `2 °C` into `Δ°C` is 2, and
+    /// `50 Hz` into `rpm` is an error. [`DynQuantity::try_to`] keeps the SI's rule instead.
     fn try_from(quantity: DynQuantity<T>) -> Result<Self, DynError> {
-        Ok(Quantity::new(quantity.try_to(U::VALUE)?.value, U::VALUE))
+        quantity.value_for::<U, ()>().map(Self::from_value)
     }
 }
 

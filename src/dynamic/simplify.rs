@@ -10,7 +10,7 @@ impl DynUnits {
     fn simplest(&self) -> Self {
         let dimension = self.dimension();
         let named = NAMED_UNITS.iter().find(|it| has_dimension(**it, dimension.powers().chain()));
-        named.map_or_else(|| self.base(), |named| Self::of(*named))
+        named.map_or_else(|| self.base(), |named| Self::from_terms(*named))
     }
 }
 

@@ -64,7 +64,7 @@ pub(crate) fn result_units(attempt: Attempt<'_>) -> Result<DynUnits, DynError> {
         (_, Level { .. }) if !is_sum => Err(LEVEL_SUBTRAHEND),
         (Level { .. }, _) | (_, Level { .. }) => Err(LEVEL_WITH_LINEAR),
         (Affine { .. }, Affine { .. }) if is_sum => Err(AFFINE_SUM),
-        (Affine { .. }, Affine { .. }) => Ok(promoted(&left.scalar(), &right.scalar())),
+        (Affine { .. }, Affine { .. }) => Ok(promoted(&left.interval(), &right.interval())),
         (Scalar, Affine { .. }) if !is_sum => Err(AFFINE_SUBTRAHEND),
         (Scalar | Affine { .. }, Scalar | Affine { .. }) => Ok(promoted(left, right)),
     };

@@ -10,7 +10,7 @@ use super::multiples::are_same_units;
 use super::powers::{Limit, Powers};
 use crate::describe::{Nature, Term, Terms, fmt_units};
 use crate::factor::Side;
-use crate::units::Units;
+use crate::units::{Units, is_difference};
 
 /// Units that are known only at run time: a product of up to 16 different ones, held in place.
 ///
@@ -52,8 +52,13 @@ impl DynUnits {
 
     /// Units that are known to be within the limits.
     #[inline]
-    pub(crate) const fn of(terms: Terms<'_>) -> Self {
+    pub(crate) const fn from_terms(terms: Terms<'_>) -> Self {
         Self(Powers::of(terms))
+    }
+
+    #[inline]
+    pub(crate) const fn of(terms: Terms<'_>) -> Self {
+        Self::from_terms(terms)
     }
 
     #[inline]
@@ -79,20 +84,27 @@ impl DynUnits {
         Self(self.dimension().base_units())
     }
 
+    /// The units of a difference: the absolute scale of an affine unit, and else these.
+    #[inline]
+    pub(crate) fn interval(&self) -> Self {
+        Self::from_terms(self.terms().interval())
+    }
+
     /// Scalar units for the same quantities: the absolute scale of an affine unit, and the base
-    /// units of a level.
+    /// units of a level. `°Ré` takes base units too, as its absolute scale is that of a difference.
     #[inline]
     pub(crate) fn scalar(&self) -> Self {
         match self.nature() {
             Nature::Level { .. } => self.base(),
-            _ => Self::of(self.terms().interval()),
+            Nature::Affine { absolute, .. } if is_difference(absolute) => self.base(),
+            _ => self.interval(),
         }
     }
 }
 
 impl<U: Units> From<U> for DynUnits {
     fn from(_: U) -> Self {
-        const { Self::of(U::TERMS) }
+        const { Self::from_terms(U::TERMS) }
     }
 }
 

@@ -4,9 +4,9 @@ use typenum::{Bit, False, True};
 
 use crate::describe::{Term, Terms, Unit};
 use crate::dimension::{Dimension, DimensionName};
+use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::list::SameList;
 use crate::operation::refusal;
-use crate::text::{HasSense, Sense};
 use crate::u;
 use crate::units::Units;
 
@@ -120,9 +120,9 @@ const fn is_hertz(units: Terms<'static>) -> bool {
 
 /// Refuses units that lack an angle, unless the tag `S` stands for one. An angle is no part of a
 /// unit's type, so no bound can do this.
-pub const fn check_angle<S: HasSense>(lacks_angle: bool) {
+pub const fn check_angle<S: HasInterpretation>(lacks_angle: bool) {
     assert!(
-        !lacks_angle || matches!(S::SENSE, Sense::Angular),
+        !lacks_angle || matches!(S::SENSE, Interpretation::Angular),
         "`Cycles` finds no angle in either unit, and `s^-1` may count cycles or radians; \
          put an angular velocity in `rad/s` with `.to(unit)` first, or ask for one in `rad/s`"
     );

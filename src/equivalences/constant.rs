@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 use unitful_syntax::Exponent;
 
 use crate::describe::{Chain, Term, Terms};
+use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Ordered, Real, Rescale};
-use crate::text::{HasSense, Sense};
 use crate::u;
-use crate::units::Units;
+use crate::units::{Units, refuse_difference_as_reading};
 
 /// The formula `to = constant × from^±1` between numbers in two units.
 #[derive(Clone, Copy)]
@@ -35,6 +35,7 @@ impl Formula {
     /// The conversion of readings, with the constant for its scale.
     #[inline]
     const fn conversion(&self) -> Conversion {
+        refuse_difference_as_reading(self.from, self.to);
         let sign = if self.is_inverse { -1 } else { 1 };
         let factors = [(self.from, sign), (self.to, -1), self.factors[0], self.factors[1]];
         let (mut terms, mut len) = ([TURN; CAPACITY], 0);
@@ -104,12 +105,12 @@ const fn is_normal<R: Real>(x: f64) -> bool {
     if R::IS_SINGLE { (x as f32).is_normal() } else { x.is_normal() }
 }
 
-/// The formula `F` for a quantity with the sense `S`.
-pub struct Sensed<F, S>(PhantomData<(F, S)>);
+/// The formula `F` for a quantity with the tag `S`, or with `()` for none.
+pub struct Interpreted<F, S>(PhantomData<(F, S)>);
 
-impl<F: Stated, S: HasSense> Stated for Sensed<F, S> {
+impl<F: Stated, S: HasInterpretation> Stated for Interpreted<F, S> {
     const FORMULA: Formula = Formula {
-        hides_angle: matches!(S::SENSE, Sense::Angular) && F::FORMULA.from.angle() == 0,
+        hides_angle: matches!(S::SENSE, Interpretation::Angular) && F::FORMULA.from.angle() == 0,
         ..F::FORMULA
     };
 }

@@ -6,17 +6,17 @@ use core::ops::{BitAnd, Div, Mul};
 use typenum::Bit;
 
 use super::check::{Bridging, IsDimension, Joined, LawNumber, lack_angle};
-use super::constant::{Formula, Sensed, Stated};
+use super::constant::{Formula, Interpreted, Stated};
 use super::members::MemberOf;
 use super::{Equivalence, Reciprocal};
 use crate::catalog::dimensions::{FrequencyDim, TimeDim};
 use crate::describe::Chain;
 use crate::dimension::NoDimensions;
+use crate::dynamic::HasInterpretation;
 use crate::number::{Ordered, Real};
 use crate::operation::Multiplying;
 use crate::quantity::Quantity;
 use crate::tagged::{NatureForTag, Tagged};
-use crate::text::HasSense;
 use crate::units::{Supports, Units};
 
 /// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,
@@ -88,7 +88,7 @@ pub trait Law<E, From, To, R> {
     /// Whether the law needs an angle that the units do not have.
     const LACKS_ANGLE: bool = false;
 
-    fn apply<S: HasSense, T: Ordered<Real = R>>(law: E, x: T) -> R;
+    fn apply<S: HasInterpretation, T: Ordered<Real = R>>(law: E, x: T) -> R;
 }
 
 /// The formula of the law `E` between two units.
@@ -105,8 +105,8 @@ where
     const LACKS_ANGLE: bool = E::NEEDS_ANGLE && lack_angle(From::TERMS, To::TERMS);
 
     #[inline(always)]
-    fn apply<S: HasSense, T: Ordered<Real = R>>(_: E, x: T) -> R {
-        Sensed::<Via<E, From, To>, S>::of(x)
+    fn apply<S: HasInterpretation, T: Ordered<Real = R>>(_: E, x: T) -> R {
+        Interpreted::<Via<E, From, To>, S>::of(x)
     }
 }
 
@@ -138,8 +138,8 @@ where
     Via<Self, From, To>: Stated,
 {
     #[inline(always)]
-    fn apply<S: HasSense, T: Ordered<Real = R>>(_: Self, x: T) -> R {
-        Sensed::<Via<Self, From, To>, S>::of(x)
+    fn apply<S: HasInterpretation, T: Ordered<Real = R>>(_: Self, x: T) -> R {
+        Interpreted::<Via<Self, From, To>, S>::of(x)
     }
 }
 
@@ -185,7 +185,7 @@ where
     From::Dim: Candidates<By::Dim, To::Dim, Output: Bridging<By::Dim, From::Dim, To::Dim>>,
 {
     #[inline(always)]
-    fn apply<S: HasSense, T: Ordered<Real = R>>(law: Q, x: T) -> R {
+    fn apply<S: HasInterpretation, T: Ordered<Real = R>>(law: Q, x: T) -> R {
         bridge::<By, <From::Dim as Candidates<By::Dim, To::Dim>>::Output, From, To, T>(
             x,
             law.number().to_real().same(),
@@ -199,7 +199,7 @@ where
     Measured: Law<Q, From, To, R>,
 {
     #[inline(always)]
-    fn apply<S: HasSense, T: Ordered<Real = R>>(law: Q, x: T) -> R {
+    fn apply<S: HasInterpretation, T: Ordered<Real = R>>(law: Q, x: T) -> R {
         Measured::apply::<S, T>(law, x)
     }
 }

@@ -181,10 +181,20 @@ impl<T, D, U> Quantity<T, D, U> {
         /// ```
         round_to: Nearest;
         /// [`round_to`](Self::round_to), but down.
+        ///
+        /// The rounding of a conversion never costs a whole step. If a float was converted, a
+        /// result within four units in the last place of a whole number counts as that number.
+        ///
+        /// ```
+        /// use unitful::prelude::*;
+        ///
+        /// assert_eq!((25.4 * u!("mm")).value_in(u!("in")), 0.9999999999999999);
+        /// assert_eq!((25.4 * u!("mm")).floor_to(u!("in")).value(), 1.0);
+        /// ```
         floor_to: Floor;
-        /// [`round_to`](Self::round_to), but up.
+        /// [`floor_to`](Self::floor_to), but up.
         ceil_to: Ceil;
-        /// [`round_to`](Self::round_to), but toward zero.
+        /// [`floor_to`](Self::floor_to), but toward zero.
         trunc_to: Trunc;
     }
 

@@ -28,17 +28,6 @@ macro_rules! in_const {
     ($(#[$doc:meta])* $float:ident, $steps:ident, $receiver:ty) => {
         $(#[$doc])*
         impl<D, U: Units> Quantity<$float, D, U> {
-            /// `value` in any `units` of the dimension, converted to the units of the type.
-            #[doc(alias = "new")]
-            #[inline(always)]
-            pub const fn of<V: Units>(value: $float, _units: V) -> Self
-            where
-                U: Units<Dim = D>,
-                V::Dim: SameDimension<D, Converting>,
-            {
-                Self::wrap(Readings::<V, U>::$steps.run_in_const(value))
-            }
-
             /// [`to`](Self::to), in a `const` item.
             #[inline(always)]
             pub const fn const_to<V: Units>(self: $receiver, _units: V) -> Qty<V, $float>

@@ -123,6 +123,22 @@ impl<T, D, U> Quantity<T, D, U> {
     pub const fn value_mut(&mut self) -> &mut T {
         &mut self.value
     }
+
+    /// The quantity in the same units whose number is `f` of this one. `f` may change the type.
+    ///
+    /// `f` sees the number as it is stored, so use it for what does not depend on the unit, such
+    /// as a wider type.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// let sample = u!("V") * 300i16;
+    /// assert_eq!(sample.map(i32::from).to(u!("mV")).value(), 300_000);
+    /// ```
+    #[inline(always)]
+    pub fn map<N>(self, f: impl FnOnce(T) -> N) -> Quantity<N, D, U> {
+        Quantity::wrap(f(self.value))
+    }
 }
 
 // Rustdoc lists methods in the order of their source, so the modules come last, the main ones first.
@@ -135,6 +151,7 @@ mod in_const;
 mod limits;
 
 mod cast;
+pub(crate) mod checked_ratio;
 mod classify;
 mod compact;
 mod compare;

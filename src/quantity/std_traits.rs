@@ -6,9 +6,8 @@ use core::ops::{Add, Neg};
 
 use num_traits::Zero;
 
-use super::Quantity;
+use super::{Quantity, checked_ratio};
 use crate::convert::{Path, Readings};
-use crate::number::Total;
 use crate::operation::Summing;
 use crate::units::{Scalar, Supports, Units};
 
@@ -50,7 +49,7 @@ where
     }
 }
 
-impl<T: Total, D, U: Supports<Summing>> Sum for Quantity<T, D, U> {
+impl<T: Sum, D, U: Supports<Summing>> Sum for Quantity<T, D, U> {
     #[inline]
     #[track_caller]
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
@@ -59,11 +58,11 @@ impl<T: Total, D, U: Supports<Summing>> Sum for Quantity<T, D, U> {
             #[inline(always)]
             |quantity: Self| quantity.value,
         );
-        Self::wrap(T::total(numbers, Readings::<U, U>::VALUE))
+        Self::wrap(checked_ratio::total(numbers, Readings::<U, U>::VALUE))
     }
 }
 
-impl<'a, T: Total + Clone, D, U: Supports<Summing>> Sum<&'a Self> for Quantity<T, D, U> {
+impl<'a, T: Sum + Clone, D, U: Supports<Summing>> Sum<&'a Self> for Quantity<T, D, U> {
     #[inline]
     #[track_caller]
     fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
@@ -72,7 +71,7 @@ impl<'a, T: Total + Clone, D, U: Supports<Summing>> Sum<&'a Self> for Quantity<T
             #[inline(always)]
             |quantity: &Self| quantity.value.clone(),
         );
-        Self::wrap(T::total(numbers, Readings::<U, U>::VALUE))
+        Self::wrap(checked_ratio::total(numbers, Readings::<U, U>::VALUE))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Changing the unit or the number type of a tagged quantity.
 
 use super::interval::{Meant, MeantUnits};
-use super::tag::{NatureForTag, SimplestTagUnits};
+use super::tag::{NatureForTag, SimplestTagUnits, check_target};
 use super::{Tag, Tagged};
 use crate::convert::{ConversionError, Convert, Readings};
 use crate::dimension::SameDimension;
@@ -26,6 +26,7 @@ macro_rules! conversions {
             D: SameDimension<<Meant<K, V> as Units>::Dim, Converting>,
             T: $number,
         {
+            const { check_target::<K, U, V>() };
             $wrap(self.quantity.$name(Meant::<K, V>::VALUE))
         }
     )*};
@@ -40,6 +41,15 @@ macro_rules! conversions {
 /// assert_eq!(speed.round_to(u!("rpm")).to_string(), "30 rpm");
 /// assert_eq!(speed.value_in(u!("°/s")), 180.0);
 /// assert_eq!(format!("{:.2}", speed.simplify()), "3.14 rad s^-1");
+/// ```
+///
+/// `cargo build` refuses to convert an angular rate to `Hz` or `1/min`, which may count revolutions
+/// or radians. [`to_via`](Self::to_via) with [`Cycles`](crate::equivalences::Cycles) counts
+/// revolutions.
+///
+/// ```compile_fail,E0080
+/// # use unitful::si::f64::*;
+/// AngularVelocity::of(3000.0, u!("rpm")).value_in(u!("Hz"));
 /// ```
 impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     conversions! {
@@ -67,6 +77,7 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
         D: SameDimension<V::Dim, Converting>,
         T: Convert<Readings<U, V>>,
     {
+        const { check_target::<K, U, V>() };
         Tagged::wrap(self.quantity.to(V::VALUE))
     }
 

@@ -1,8 +1,8 @@
 //! The tag of a difference of temperatures, and the units in which it answers.
 
 use super::{PlainTag, Tag};
+use crate::dynamic::Interpretation;
 use crate::list::{IfElse, SameList};
-use crate::text::Sense;
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
 /// A difference of temperatures, which alone among the tags has rules of its own.
@@ -26,7 +26,7 @@ pub struct TemperatureInterval;
 
 impl Tag for TemperatureInterval {
     type Scope = unitful_macros::u!(crate "K");
-    const TEXT_SENSE: Sense = Sense::Interval;
+    const TAG_INTERPRETATION: Interpretation = Interpretation::Interval;
 }
 
 /// The units that `V`, of this nature, stands for beside the tag `K`.

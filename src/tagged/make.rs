@@ -3,9 +3,11 @@
 use num_traits::ConstZero;
 
 use super::interval::{Meant, MeantUnits};
-use super::{Tagged, TakesTag};
+use super::tag::check_target;
+use super::{Tag, Tagged, TakesTag};
 use crate::dimension::SameDimension;
-use crate::number::{Limits, NonFinite};
+use crate::dynamic::Entering;
+use crate::number::{ConstantSteps, Limits, NonFinite};
 use crate::operation::{Converting, Dividing, Multiplying};
 use crate::quantity::{HasZero, Qty, Quantity};
 use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient, Units};
@@ -56,6 +58,12 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     pub const fn value_mut(&mut self) -> &mut T {
         self.quantity.value_mut()
     }
+
+    #[doc = like!(map, ", with the tag")]
+    #[inline(always)]
+    pub fn map<N>(self, f: impl FnOnce(T) -> N) -> Tagged<K, Quantity<N, D, U>> {
+        Tagged::wrap(self.quantity.map(f))
+    }
 }
 
 macro_rules! constants {
@@ -78,18 +86,18 @@ constants! {
 
 // The receivers differ as they do on `Quantity`.
 macro_rules! in_const {
-    ($($float:ident, $receiver:ty;)*) => {$(
+    ($($float:ident, $steps:ident, $receiver:ty;)*) => {$(
         /// Functions for `const` items. [`untagged_ref`](Self::untagged_ref) has an example.
         impl<K, D, U: Units> Tagged<K, Quantity<$float, D, U>> {
-            #[doc = like!(of)]
+            #[doc = like!(of, ", by the rules of the tag")]
             #[inline(always)]
             pub const fn of<V>(value: $float, _units: V) -> Self
             where
+                K: Tag,
                 U: Units<Dim = D> + TakesTag<K, D>,
-                V: Units<Nature: MeantUnits<K, V>>,
-                <Meant<K, V> as Units>::Dim: SameDimension<D, Converting>,
+                V: Units<Dim: SameDimension<D, Converting>>,
             {
-                Self::wrap(Quantity::<$float, D, U>::of(value, Meant::<K, V>::VALUE))
+                Self::wrap(Quantity::wrap(Entering::<V, U, core::marker::PhantomData<K>>::$steps.run_in_const(value)))
             }
 
             #[doc = like!(const_to, ", with the tag")]
@@ -99,6 +107,7 @@ macro_rules! in_const {
                 V: Units<Nature: MeantUnits<K, V>>,
                 D: SameDimension<<Meant<K, V> as Units>::Dim, Converting>,
             {
+                const { check_target::<K, U, V>() };
                 Tagged::wrap(self.quantity.const_to(Meant::<K, V>::VALUE))
             }
 
@@ -130,6 +139,6 @@ macro_rules! in_const {
 }
 
 in_const! {
-    f64, Self;
-    f32, &Self;
+    f64, F64, Self;
+    f32, F32, &Self;
 }

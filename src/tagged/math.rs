@@ -152,10 +152,10 @@ mod powers {
     use super::{Quantity, Supports, Tagged, Units};
     use crate::convert::{Path, Readings};
     use crate::list::{ToFraction, ToThe};
-    use crate::number::{Reciprocate, WholePower};
+    use crate::number::Reciprocate;
     use crate::operation::Raising;
     use crate::quantity::Qty;
-    use crate::quantity::math::Raised;
+    use crate::quantity::math::{Raised, WholePower};
     use crate::units::{PowerOf, ReciprocalOf, ReciprocalUnits};
 
     /// Powers, which are products and so have no tag.

@@ -3,8 +3,10 @@
 use typenum::False;
 
 use crate::catalog::SimplestUnits;
+use crate::describe::Terms;
 use crate::dimension::{Dimensions, Mismatch, SameDimension};
-use crate::text::Sense;
+use crate::dynamic::Interpretation;
+use crate::dynamic::target::{RATE_NEEDS_ANGLE, Target};
 use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
 
 /// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other
@@ -33,13 +35,17 @@ pub trait Tag: Copy + Send + Sync + 'static {
     type Scope: TagScope;
 
     #[doc(hidden)]
-    const TEXT_SENSE: Sense = if Self::Scope::IS_ANGULAR { Sense::Angular } else { Sense::Plain };
+    const TAG_INTERPRETATION: Interpretation =
+        if Self::Scope::IS_ANGULAR { Interpretation::Angular } else { Interpretation::Plain };
 }
 
 /// What a tag can be defined with.
 pub trait TagScope {
     /// Whether it is a unit with one angle in it.
     const IS_ANGULAR: bool = false;
+
+    /// The tag's own units, if it was defined with some.
+    const OWN_UNITS: Option<Terms<'static>> = None;
 }
 
 impl TagScope for AnyDimension {}
@@ -49,6 +55,7 @@ where
     Self: Units,
 {
     const IS_ANGULAR: bool = Self::TERMS.angle() == 1;
+    const OWN_UNITS: Option<Terms<'static>> = Some(Self::TERMS);
 }
 
 /// Every tag but `TemperatureInterval`.
@@ -129,4 +136,15 @@ where
     Self: Units,
 {
     type Units = Self;
+}
+
+/// Stops the build if a quantity in `From` with the tag `K` may not be converted to `To`.
+///
+/// Generic code may convert without the bound `K: Tag`, so no constant of that trait can be read
+/// here. The built-in tags of angular rates are told apart by their alignment instead.
+pub const fn check_target<K, From: Units, To: Units>() {
+    let interpretation =
+        if align_of::<K>() == 2 { Interpretation::Angular } else { Interpretation::Plain };
+    let own = Target { interpretation, ..Target::in_units::<From, ()>() };
+    assert!(!own.would_lose_angle(To::TERMS), "{}", RATE_NEEDS_ANGLE);
 }

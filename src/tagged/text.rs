@@ -4,13 +4,22 @@ use core::fmt::{self, Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
 
 use super::{Tag, Tagged, TakesTag};
-use crate::dynamic::{DynConvert, DynError, DynNumber, DynQuantity, DynUnits};
+use crate::dynamic::{DynConvert, DynError, DynNumber, DynQuantity};
+use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::quantity::Quantity;
-use crate::text::{HasSense, ParseError, Sense, read_as};
+use crate::text::{ParseError, read_as};
 use crate::units::Units;
 
-impl<K: Tag> HasSense for K {
-    const SENSE: Sense = K::TEXT_SENSE;
+impl<K: Tag> HasInterpretation for core::marker::PhantomData<K> {
+    const SENSE: Interpretation = K::TAG_INTERPRETATION;
+}
+
+impl<K: Tag> crate::text::HasSense for K {
+    const SENSE: crate::text::Sense = match K::TAG_INTERPRETATION {
+        Interpretation::Plain => crate::text::Sense::Plain,
+        Interpretation::Angular => crate::text::Sense::Angular,
+        Interpretation::Interval => crate::text::Sense::Interval,
+    };
 }
 
 /// Reads what the quantity reads. A tag whose own unit has an angle counts as having one, and for
@@ -27,7 +36,7 @@ where
     }
 }
 
-/// Converts to the units of the type. For `TemperatureInterval` an affine unit is its scale alone.
+/// Converts to the units of the type, by the rules of `parse`.
 impl<K: Tag, T: DynConvert, D, U> TryFrom<DynQuantity<T>> for Tagged<K, Quantity<T, D, U>>
 where
     U: Units<Dim = D> + TakesTag<K, D>,
@@ -35,12 +44,7 @@ where
     type Error = DynError;
 
     fn try_from(quantity: DynQuantity<T>) -> Result<Self, DynError> {
-        let written = quantity.units();
-        let meant = match K::SENSE {
-            Sense::Interval => DynUnits::of(written.terms().interval()),
-            _ => written,
-        };
-        DynQuantity::new(quantity.value(), meant).try_into().map(Self::wrap)
+        quantity.value_for::<U, core::marker::PhantomData<K>>().map(Self::from_value)
     }
 }
 

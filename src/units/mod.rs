@@ -1,6 +1,7 @@
 //! Units: lists of powers of atoms, in three kinds.
 
 mod atom;
+mod difference;
 mod kinds;
 mod methods;
 mod nature;
@@ -12,6 +13,10 @@ mod spelled;
 use core::fmt::{Debug, Display};
 
 pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
+pub use difference::{
+    DIFFERENCE_IS_NO_READING, is_difference, mixes_difference_and_reading,
+    refuse_difference_as_reading, refuse_sum_as_difference,
+};
 pub use kinds::{ContextUnits, FixedUnits, FreeUnits, MayMeet, NoUnits};
 pub use methods::DimensionsWith;
 pub use nature::{

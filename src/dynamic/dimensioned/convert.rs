@@ -77,7 +77,7 @@ where
 {
     type Error = DynError;
 
-    /// Converts to the units of the type. It fails only if `T` cannot hold the result.
+    /// Converts to the units of the type, as `TryFrom<DynQuantity>` does.
     fn try_from(quantity: DimensionedQuantity<T, D>) -> Result<Self, DynError> {
         quantity.quantity.try_into()
     }

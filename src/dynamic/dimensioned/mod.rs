@@ -15,7 +15,7 @@ use crate::number::{Between, Real, Scaling};
 use crate::operation::Converting;
 use crate::quantity::Measure;
 use crate::sealed::Sealed;
-use crate::units::Units;
+use crate::units::{DIFFERENCE_IS_NO_READING, Units, mixes_difference_and_reading};
 
 /// A quantity of the dimension `D`, in units that are known at run time.
 ///
@@ -45,6 +45,9 @@ use crate::units::Units;
 /// exactly, as for `1 m + 2 cm` in `i64`. [`try_add`](Self::try_add) and
 /// [`try_sub`](Self::try_sub) return an error instead. `From` panics if a `Ratio` cannot hold a
 /// reading on its absolute scale, or a level in base units.
+///
+/// `to` and `value_in` panic if they take a difference in `Δ°C` or `Δ°F` to an affine unit.
+/// `TryFrom` and [`DynQuantity::try_to`] return an error instead.
 pub struct DimensionedQuantity<T, D> {
     /// In scalar units of the dimension `D`.
     quantity: DynQuantity<T>,
@@ -132,7 +135,7 @@ fn unwrap<T>(result: Result<T, DynError>) -> T {
 }
 
 fn base_units<D: Dimension>() -> DynUnits {
-    DynUnits::of(const { DynDimension::of_powers(D::POWERS) }.base_units().chain())
+    DynUnits::from_terms(const { DynDimension::of_powers(D::POWERS) }.base_units().chain())
 }
 
 impl<T, D> Sealed for DimensionedQuantity<T, D> {}
@@ -158,7 +161,9 @@ impl<T, D: Dimension> Measure for DimensionedQuantity<T, D> {
         T: Real,
         D: SameDimension<V::Dim, Converting>,
     {
-        Between(self.quantity.units.terms(), V::TERMS).apply(self.quantity.value)
+        let units = self.quantity.units.terms();
+        assert!(!mixes_difference_and_reading(units, V::TERMS), "{DIFFERENCE_IS_NO_READING}");
+        Between(units, V::TERMS).apply(self.quantity.value)
     }
 }
 

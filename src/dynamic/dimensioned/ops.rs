@@ -9,10 +9,10 @@ use crate::convert::ConversionError;
 use crate::dimension::{Dimension, SameDimension};
 use crate::dynamic::error::Operation;
 use crate::dynamic::{DynNumber, DynQuantity};
-use crate::number::{Arithmetic, Between, Update};
-use crate::operation::{Adding, Comparing, Dividing, Multiplying, Subtracting, Summing};
-use crate::quantity::Quantity;
+use crate::number::Between;
+use crate::operation::{Adding, Comparing, Subtracting, Summing};
 use crate::quantity::ops::{SumWith, TrySumWith};
+use crate::quantity::{Quantity, checked_ratio};
 use crate::units::{Supports, Units};
 
 /// What `Operation` takes to the right of a `DimensionedQuantity<T, D>`. The impls admit any
@@ -117,31 +117,31 @@ additive! {
 }
 
 macro_rules! scaling {
-    ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        impl<T: Arithmetic<$marker, T, Output = T>, D> $operator<T> for DimensionedQuantity<T, D> {
+    ($($operator:ident $method:ident $checked:ident, $assign:ident $assign_method:ident $in_place:ident;)*) => {$(
+        impl<T: $operator<Output = T>, D> $operator<T> for DimensionedQuantity<T, D> {
             type Output = Self;
 
             #[track_caller]
             fn $method(self, number: T) -> Self {
                 let DynQuantity { value, units } = self.quantity;
-                let value = value.calculate(number, Between(units.terms(), units.terms()));
+                let value = checked_ratio::$checked(value, number, Between(units.terms(), units.terms()));
                 Self::from_scalar(DynQuantity { value, units })
             }
         }
 
-        impl<T: Update<$marker, T>, D> $assign<T> for DimensionedQuantity<T, D> {
+        impl<T: $assign, D> $assign<T> for DimensionedQuantity<T, D> {
             #[track_caller]
             fn $assign_method(&mut self, number: T) {
                 let DynQuantity { value, units } = &mut self.quantity;
-                value.update(number, Between(units.terms(), units.terms()));
+                checked_ratio::$in_place(value, number, Between(units.terms(), units.terms()));
             }
         }
     )*};
 }
 
 scaling! {
-    Multiplying: Mul mul, MulAssign mul_assign;
-    Dividing: Div div, DivAssign div_assign;
+    Mul mul product, MulAssign mul_assign multiply;
+    Div div quotient, DivAssign div_assign divide;
 }
 
 macro_rules! on_the_left {

@@ -22,4 +22,4 @@ pub use argument::{Argument, Counterpart};
 pub use checked::WholeStep;
 pub use level::{amplitude_gain, power_gain};
 pub use mean::{Sample, SampleUnits, mean};
-pub use power::Raised;
+pub use power::{Raised, WholePower};

@@ -1,10 +1,16 @@
 //! Whole powers, which raise the units too.
 
+use core::ops::Mul;
+
+use num_rational::Ratio;
+use typenum::{NInt, NonZero, PInt, Unsigned, Z0};
+
 use crate::convert::{Path, Readings};
-use crate::list::{ToFraction, ToThe};
-use crate::number::{Reciprocate, WholePower};
+use crate::factor::Wide;
+use crate::list::{Frac, ToFraction, ToThe};
+use crate::number::{Exactness, Number, Operands, Reciprocate};
 use crate::operation::Raising;
-use crate::quantity::{Qty, Quantity};
+use crate::quantity::{Qty, Quantity, checked_ratio};
 use crate::units::{PowerOf, PowerUnits, ReciprocalOf, ReciprocalUnits, Supports, Units};
 
 type Fraction<const N: i32> = <ToThe<N> as ToFraction>::Output;
@@ -57,5 +63,65 @@ impl<T, D, U> Quantity<T, D, U> {
         T: Reciprocate,
     {
         Quantity::wrap(self.value.reciprocate(Readings::<U, U>::VALUE))
+    }
+}
+
+/// A `T` raised to the whole exponent `Self`.
+pub trait WholePower<T> {
+    type Output;
+
+    #[track_caller]
+    fn raise(base: T, units: impl Operands) -> Self::Output;
+}
+
+impl<T> WholePower<T> for Frac<Z0>
+where
+    Self: crate::number::WholePower<T, Output = T>,
+{
+    type Output = T;
+
+    #[inline]
+    fn raise(base: T, units: impl Operands) -> T {
+        <Self as crate::number::WholePower<T>>::raise(base, units)
+    }
+}
+
+impl<T, Count: Unsigned + NonZero> WholePower<T> for Frac<PInt<Count>>
+where
+    T: Clone + Mul<Output = T>,
+{
+    type Output = T;
+
+    // Squares and multiplies from the top bit down, so that no step exceeds the result.
+    #[inline]
+    fn raise(base: T, units: impl Operands) -> T {
+        let mut power = base.clone();
+        let mut bit = const { Count::U32.ilog2() };
+        while bit > 0 {
+            bit -= 1;
+            power = checked_ratio::product(power.clone(), power, units);
+            if (Count::U32 >> bit) & 1 == 1 {
+                power = checked_ratio::product(power, base.clone(), units);
+            }
+        }
+        power
+    }
+}
+
+impl<T, Count: Unsigned + NonZero> WholePower<T> for Frac<NInt<Count>>
+where
+    T: Number + Mul<Output = T> + Reciprocate<Output: Number>,
+{
+    type Output = <T as Reciprocate>::Output;
+
+    // The result of an integer is a `Ratio`, so its power must not wrap either.
+    #[inline]
+    fn raise(base: T, units: impl Operands) -> Self::Output {
+        if const { matches!(T::NUMBER_EXACTNESS, Exactness::Rounds) } {
+            return Frac::<PInt<Count>>::raise(base, units).reciprocate(units);
+        }
+        let (base, one) = (T::number_to_wide(&base), Wide::of(Ratio::from_integer(1u8)));
+        let power = (0..Count::U32).fold(one, |power, _| power.over(base));
+        units.expect("power", Number::number_from_wide(power))
     }
 }

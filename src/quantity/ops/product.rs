@@ -7,7 +7,7 @@ use super::{BareNumber, DivUnits, MulUnits, Operand};
 use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, BorrowedForm, ExactlyDividing, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
-use crate::quantity::{Qty, Quantity};
+use crate::quantity::{Qty, Quantity, checked_ratio};
 use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitQuotient, Units};
 
 /// `Operation` with `Left` on the left and this form of operand on the right.
@@ -165,8 +165,8 @@ impl<T, D, U> Quantity<T, D, U> {
     where
         U: Units + Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
         V: Units,
-        T: Arithmetic<Dividing, T, Output = T>,
+        T: Div<Output = T>,
     {
-        Quantity::wrap(self.value.calculate(rhs.value, Readings::<U, V>::VALUE))
+        Quantity::wrap(checked_ratio::quotient(self.value, rhs.value, Readings::<U, V>::VALUE))
     }
 }
