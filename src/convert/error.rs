@@ -28,6 +28,7 @@ enum Cause {
     Result(Failure<&'static str>),
     Cast { number: &'static str },
     Duration(&'static str),
+    Message(&'static [&'static str]),
 }
 
 impl ConversionError {
@@ -49,6 +50,12 @@ impl ConversionError {
     #[inline]
     pub(crate) fn duration(reason: &'static str) -> Self {
         Self { cause: Cause::Duration(reason) }
+    }
+
+    /// An error that prints these pieces, one after the other.
+    #[inline]
+    pub(crate) fn message(pieces: &'static [&'static str]) -> Self {
+        Self { cause: Cause::Message(pieces) }
     }
 
     /// The value, or a panic with the error's message.
@@ -74,6 +81,7 @@ impl Display for ConversionError {
             Cause::Result(failure) => Display::fmt(&failure, f),
             Cause::Cast { number } => write!(f, "`{}` cannot hold the value", short_name(number)),
             Cause::Duration(reason) => write!(f, "a `Duration` cannot hold a time that {reason}"),
+            Cause::Message(pieces) => pieces.iter().try_for_each(|piece| f.write_str(piece)),
         }
     }
 }

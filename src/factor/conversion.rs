@@ -51,6 +51,22 @@ impl Conversion {
         Self { scale: self.scale.reciprocal(), from: self.to, to: self.from }
     }
 
+    /// The conversion to `numer / denom` of the target, which must be a scalar unit.
+    #[inline]
+    pub const fn to_multiple(&self, (numer, denom): (u64, u64)) -> Self {
+        if numer == denom {
+            return *self;
+        }
+        let scale = self.scale.divided_by(numer).reciprocal().divided_by(denom).reciprocal();
+        Self { scale, ..*self }
+    }
+
+    /// Whether zero stays zero, as it does between scalar units.
+    #[inline]
+    pub const fn keeps_zero(&self) -> bool {
+        !self.has_level() && self.from.zero().numer == 0 && self.to.zero().numer == 0
+    }
+
     /// The scale alone, correctly rounded.
     #[inline]
     pub const fn factor_f64(&self) -> f64 {
