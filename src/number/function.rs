@@ -119,7 +119,7 @@ impl Function {
 
     /// The derivative at `x`, where the function is `value`.
     #[inline]
-    fn slope(self, x: f64, value: f64) -> f64 {
+    pub(crate) fn slope(self, x: f64, value: f64) -> f64 {
         match self {
             Self::Sqrt => 0.5 / value,
             Self::Cbrt => 1.0 / (3.0 * value * value),
