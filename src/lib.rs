@@ -42,6 +42,8 @@
 
 #![no_std]
 
+#[cfg(feature = "uncertainty")]
+extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
