@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Operands};
-use crate::units::{Spelled, Units};
+use crate::units::{Spelled, Units, refuse_difference_as_reading};
 
 /// The way from one unit to another.
 pub trait Path: ConstantSteps {
@@ -37,9 +37,12 @@ pub struct Readings<From, To>(PhantomData<(From, To)>);
 pub struct Intervals<From, To>(PhantomData<(From, To)>);
 
 macro_rules! path {
-    ($path:ident, $constructor:ident) => {
+    ($path:ident, $constructor:ident $(, $check:ident)?) => {
         impl<From: Units, To: Units> ConstantSteps for $path<From, To> {
-            const CONVERSION: Conversion = Conversion::$constructor(From::TERMS, To::TERMS);
+            const CONVERSION: Conversion = {
+                $($check(From::TERMS, To::TERMS);)?
+                Conversion::$constructor(From::TERMS, To::TERMS)
+            };
         }
 
         impl<From: Units, To: Units> Path for $path<From, To> {
@@ -51,5 +54,5 @@ macro_rules! path {
     };
 }
 
-path!(Readings, between);
+path!(Readings, between, refuse_difference_as_reading);
 path!(Intervals, of_intervals);

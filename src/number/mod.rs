@@ -40,9 +40,7 @@ pub use operator::{Calculation, DivideExactly, ExactlyDividing, Operator};
 #[cfg(feature = "rust_decimal")]
 pub use ordered::Truncated;
 pub use ordered::{Ordered, order_across};
-#[cfg(any(feature = "num-bigint", feature = "num-complex", feature = "rust_decimal"))]
-pub use power::Unity;
-pub use power::{Reciprocate, WholePower};
+pub use power::{Reciprocate, Unity, WholePower};
 pub use real::Real;
 pub use scaling::{Rescale, Scaling, rescale_in_range};
 pub use steps::{Between, ConstantSteps};

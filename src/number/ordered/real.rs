@@ -1,11 +1,12 @@
 //! [`Ordered`] for floats and their stand-ins.
 
 use core::cmp::Ordering;
+use core::f64::consts::LN_10;
 
 use num_traits::float::FloatCore;
 
 use super::{Ordered, Truncated};
-use crate::factor::{Fraction, Rounding, Unfit};
+use crate::factor::{Fraction, Rounding, Steps, Unfit};
 use crate::number::{
     Coarse, ConstantLegs, ConstantMeeting, ConstantSteps, Direct, Leg, Plan, Real, Rescale,
 };
@@ -50,7 +51,10 @@ impl<R: Real> Ordered for R {
 
     #[inline]
     fn convert_rounding<C: ConstantSteps>(self, conversion: C, rounding: Rounding) -> Option<R> {
-        let value = self.rescale(conversion).nearest_f64();
+        let mut value = self.rescale(conversion).nearest_f64();
+        if !matches!(rounding, Rounding::Nearest) && const { !C::CONVERSION.is_identity() } {
+            value = without_conversion_error::<R>(self.nearest_f64(), value, &C::F64);
+        }
         Some(R::literal(match rounding {
             Rounding::Nearest => FloatCore::round(value),
             Rounding::Floor => FloatCore::floor(value),
@@ -145,6 +149,35 @@ impl<R: Real> Ordered for R {
         } else {
             total / count
         }))
+    }
+}
+
+/// The whole number within four units in the last place of `image`, or else `image`, which `steps`
+/// made of `source`.
+///
+/// The last place is that of the largest number on the way. 20 °C is held as 293.15 K, so it comes
+/// back with the rounding error of 293.15. A logarithm scales the error in the same way.
+#[inline]
+fn without_conversion_error<R: Real>(source: f64, image: f64, steps: &Steps<f64>) -> f64 {
+    let whole = FloatCore::round(image);
+    let mut size = whole.abs();
+    if let Some(before) = steps.before {
+        size = size.max(steps.scale.run(before, |constant| constant).abs());
+    }
+    if let Some(after) = steps.after.or(steps.to_level) {
+        size = size.max(after.abs());
+    }
+    if let (Some(per_decade), None) = (steps.from_level, steps.to_level) {
+        size *= (source / per_decade * LN_10).abs().max(1.0);
+    }
+    // An eighth of four units is half a unit, which is the most that rounding to `R` takes away.
+    let size = R::literal(size).nearest_f64();
+    let nudged = R::literal(size + (image - whole).abs() / 8.0).nearest_f64();
+    // Adding 0 turns the -0 of a tiny negative error into 0.
+    if image != whole && size != 0.0 && size.is_finite() && nudged == size {
+        whole + 0.0
+    } else {
+        image
     }
 }
 
