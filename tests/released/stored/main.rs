@@ -2,7 +2,16 @@
 //!
 //! It prints a line in the form of the test harness for each that is refused or has another meaning.
 
+#![allow(unexpected_cfgs, reason = "an early release lacks the later features")]
+
+extern crate unitful as release;
+
 mod meaning;
+// These came with 0.1.1. The features are those of the release.
+#[cfg(feature = "ucum")]
+mod dialects;
+#[cfg(feature = "rust_decimal")]
+mod numbers;
 
 use std::collections::BTreeSet;
 use std::fmt::Display;
@@ -35,7 +44,9 @@ fn released_units(text: &str) -> Option<release::DynUnits> {
 /// Two values tell a scale, a zero point and a logarithm apart.
 fn same_units(then: release::DynUnits, now: today::DynUnits) -> Result<(), String> {
     for value in [3.0, -12.5] {
-        let (then, now) = (meaning::then(value, then).unwrap(), meaning::now(value, now)?);
+        // A level in steps of `10^9 dBW` is beyond every float.
+        let Ok(then) = meaning::then(value, then) else { continue };
+        let now = meaning::now(value, now)?;
         if !then.is(&now) {
             return Err(format!("{value} was {then:?}, and is {now:?}"));
         }
@@ -166,12 +177,37 @@ where
     }
 }
 
+/// Units that hold a number, such as `L/(100 km)` and `0.1 °C`, if the release reads such units.
+fn numbers_in_units(report: &mut Report, symbols: &[&str]) {
+    let mut stored = BTreeSet::new();
+    for (index, symbol) in symbols.iter().enumerate() {
+        let other = symbols[(7 * index + 1) % symbols.len()];
+        for number in ["0.1", "100", "2.5", "1e9", "10^-6", "1/128"] {
+            let forms = [
+                number.to_owned(),
+                format!("{number} {symbol}"),
+                format!("{number}/{symbol}"),
+                format!("{other}/({number} {symbol})"),
+            ];
+            for text in forms.into_iter().filter(|text| stored.insert(text.clone())) {
+                let Some(then) = released_units(&text) else { continue };
+                spelling(report, &text, then);
+                stored_forms(report, then);
+            }
+        }
+    }
+}
+
+fn spelling(report: &mut Report, text: &str, then: release::DynUnits) {
+    let now = today::Registry::new().parse_units(text).map_err(why);
+    report.check(format_args!("spelling `{text}`"), now.and_then(|now| same_units(then, now)));
+}
+
 fn main() {
     let report = &mut Report::default();
     let mut symbols = BTreeSet::new();
     for (text, then) in spellings() {
-        let now = today::Registry::new().parse_units(&text).map_err(why);
-        report.check(format_args!("spelling `{text}`"), now.and_then(|now| same_units(then, now)));
+        spelling(report, &text, then);
         if symbols.insert(then.to_string()) {
             stored_forms(report, then);
         }
@@ -180,6 +216,11 @@ fn main() {
     types(report);
 
     let plain: Vec<_> = UNITS.iter().map(|entry| entry.symbols[0]).collect();
+    numbers_in_units(report, &plain);
+    #[cfg(feature = "ucum")]
+    dialects::check(report, &symbols);
+    #[cfg(feature = "rust_decimal")]
+    numbers::check(report);
     for (index, left) in plain.iter().enumerate() {
         plain[..index].iter().for_each(|right| product(report, &format!("{left}*{right}")));
     }

@@ -30,6 +30,7 @@ fn base_units(dimension: &str) -> String {
             "N" => "mol",
             "Info" => "bit",
             "Gain" => "dB",
+            "Bio" => "IU",
             other => other,
         };
         format!("{unit}{power}")
