@@ -1,5 +1,7 @@
 //! Logging with defmt. The number goes out in binary, and the units as text.
 
+use core::fmt::Display;
+
 use defmt::{Display2Format, Format, Formatter, write};
 use num_rational::Ratio;
 
@@ -11,12 +13,26 @@ use crate::quantity::Quantity;
 use crate::text::{ParseError, RegistryError};
 use crate::units::{Spelled, Units};
 
-/// `Format`, which the orphan rule keeps from `Ratio` and from other crates' numbers.
+/// The number of a quantity that can be logged with defmt.
+///
+/// It stands in for `Format`, which this crate cannot implement for `Ratio` or for other crates'
+/// numbers. Every [`Real`](crate::Real) or [`Rescale`] type that is `Format` has it. Implement it for
+/// any other number type of your own.
+///
+/// ```
+/// use unitful::generic::Logged;
+/// use unitful::prelude::*;
+///
+/// fn report<T: Logged>(battery: Qty<u!("mV"), T>) {
+///     defmt::info!("battery at {}", battery);
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot be logged with defmt",
     note = "in generic code, write `T: Real + defmt::Format`; for another number type, log `defmt::Display2Format(&quantity)`"
 )]
 pub trait Logged {
+    /// Logs the number alone.
     fn log(&self, f: Formatter<'_>);
 }
 
@@ -55,7 +71,7 @@ impl<I: Format + num_traits::One + PartialEq> Logged for Ratio<I> {
 impl Logged for rust_decimal::Decimal {
     #[inline]
     fn log(&self, f: Formatter<'_>) {
-        write!(f, "{}", Display2Format(self));
+        log_text(self, f);
     }
 }
 
@@ -66,10 +82,17 @@ impl<A: Format> Logged for num_complex::Complex<A> {
     }
 }
 
+/// Logs text without quotes. A derived `Format` passes the hint `:?` down to its fields, and the host
+/// quotes a string that has no hint of its own. `:01` is a hint that does nothing to a string.
+#[inline]
+fn log_text(text: &impl Display, f: Formatter<'_>) {
+    write!(f, "{:01}", Display2Format(text));
+}
+
 /// Logs what follows the number: the units, with any space before them.
 #[inline]
 fn log_units(units: impl PrintsQuantities, f: Formatter<'_>) {
-    write!(f, "{}", Display2Format(&from_fn(|f| units.fmt_quantity(|_| Ok(()), f))));
+    log_text(&from_fn(|f| units.fmt_quantity(|_| Ok(()), f)), f);
 }
 
 macro_rules! quantities {
@@ -97,7 +120,7 @@ macro_rules! as_text {
         impl Format for $type {
             #[inline]
             fn format(&self, f: Formatter<'_>) {
-                write!(f, "{}", Display2Format(self));
+                log_text(self, f);
             }
         }
     )*};

@@ -28,20 +28,23 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::holders::{HolderOf, ReadBare, WriteBare};
+use super::argument::BareArgument;
+use super::holders::{HolderOf, ReadBare};
 use crate::quantity::Quantity;
 use crate::units::Units;
 
 /// Writes the numbers alone. The [module](self) has an example.
 ///
+/// For one quantity, or anything that dereferences to one, `T`, `D` and `U` are its parameters.
+///
 /// # Errors
 ///
 /// If the serializer refuses a number.
 pub fn serialize<T, D, U, S: Serializer>(
-    quantities: &(impl WriteBare<Number = T, Dim = D, Units = U> + ?Sized),
+    quantities: &(impl BareArgument<T, D, U> + ?Sized),
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    quantities.write_bare(serializer)
+    quantities.write_argument(serializer)
 }
 
 /// Reads numbers, and gives them the units of `Q`. The [module](self) has an example.

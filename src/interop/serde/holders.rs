@@ -26,48 +26,96 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Bare;
 use crate::quantity::{Qty, Quantity};
+use crate::tagged::Tagged;
 use crate::units::Units;
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+/// A quantity, or a holder of quantities, that can be written as bare numbers. This trait is sealed.
+///
+/// [`bare`](super::bare) lists the holders. A pointer of the standard library to one counts too.
+///
+/// ```
+/// use unitful::prelude::*;
+/// use unitful::serde::{Bare, WriteBare};
+///
+/// fn to_json(lengths: impl WriteBare) -> String {
+///     serde_json::to_string(&Bare(lengths)).unwrap()
+/// }
+///
+/// assert_eq!(to_json([Some(1.5 * u!("km")), None]), "[1.5,null]");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be written as bare numbers",
     note = "`bare` takes a quantity whose unit is in its type, or an `Option`, an array, a `Vec` or a map of them; elsewhere, wrap each quantity in `unitful::serde::Bare`"
 )]
 pub trait WriteBare: Parameters {
+    #[doc(hidden)]
     fn write_bare<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
 }
 
+/// A quantity, or a holder of quantities, that can be read from bare numbers. This trait is sealed.
+///
+/// [`bare`](super::bare) lists the holders.
+///
+/// ```
+/// use unitful::prelude::*;
+/// use unitful::serde::{Bare, ReadBare};
+///
+/// fn from_json<'de, Q: ReadBare<'de>>(json: &'de str) -> Q {
+///     serde_json::from_str::<Bare<Q>>(json).unwrap().0
+/// }
+///
+/// let lengths: [Qty<u!("km")>; 2] = from_json("[1.5, 2]");
+/// assert_eq!(lengths[1], 2000.0 * u!("m"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be read from bare numbers",
     note = "`bare` takes a quantity whose unit is in its type, or an `Option`, an array, a `Vec` or a map of them; elsewhere, wrap each quantity in `unitful::serde::Bare`"
 )]
 pub trait ReadBare<'de>: Parameters + Sized {
+    #[doc(hidden)]
     fn read_bare<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error>;
 }
 
-/// The type parameters of the functions of `bare`. For a quantity they are its own, which a caller
-/// may name; any other holder has [`AnyHolder`] for its number.
+/// The type parameters of `bare::deserialize`. For a quantity they are its own, which a caller may
+/// name. Any other holder has [`AnyHolder`] for its number.
 pub trait Parameters {
     type Number;
     type Dim;
     type Units;
 }
 
-/// The inverse of [`Parameters`]: the holder whose number is `Self`.
+/// Lets a caller of [`bare::deserialize`](super::bare::deserialize) name the number type and the units
+/// in place of the result. Every number that is `Deserialize` has this trait, and no program needs to
+/// implement it.
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// let length = unitful::serde::bare::deserialize::<u8, _, u!("km"), _>(serde_json::json!(3))?;
+/// assert_eq!(length.to_string(), "3 km");
+/// # Ok::<(), serde_json::Error>(())
+/// ```
 pub trait HolderOf<'de, U> {
+    /// The quantity of this number in the units `U`.
     type Holder;
 }
 
-pub struct AnyHolder<Holder: ?Sized>(PhantomData<Holder>);
+pub struct AnyHolder<H: ?Sized>(PhantomData<H>);
+
+/// What is written bare, other than a `Quantity` and a pointer to one.
+pub trait Holder {}
+
+impl<K, Q> Holder for Tagged<K, Q> {}
 
 impl<'de, T: Deserialize<'de>, U: Units> HolderOf<'de, U> for T {
     type Holder = Qty<U, T>;
 }
 
-impl<Holder> HolderOf<'_, ()> for AnyHolder<Holder> {
-    type Holder = Holder;
+impl<H> HolderOf<'_, ()> for AnyHolder<H> {
+    type Holder = H;
 }
 
 impl<T, D, U> Parameters for Quantity<T, D, U> {
@@ -90,7 +138,12 @@ impl<'de, T: Deserialize<'de>, D, U: Units<Dim = D>> ReadBare<'de> for Quantity<
 
 /// Makes `$holder`, which holds `Q`, one that is written by `$write`.
 macro_rules! written {
-    ($([$($generics:tt)*] $holder:ty, |$this:ident, $serializer:ident| $write:expr;)*) => {$(
+    ($(
+        [$($generics:tt)*] $holder:ty $(where Q: $bound:ident)?,
+        |$this:ident, $serializer:ident| $write:expr;
+    )*) => {$(
+        impl<$($generics)*> Holder for $holder $(where Q: $bound)? {}
+
         impl<$($generics)*> Parameters for $holder {
             type Number = AnyHolder<Self>;
             type Dim = ();
@@ -126,6 +179,8 @@ macro_rules! read {
 #[cfg(feature = "alloc")]
 macro_rules! map {
     ($map:ident $(<$hasher:ident>)? where $($bounds:tt)*) => {
+        impl<K, Q $(, $hasher)?> Holder for $map<K, Q $(, $hasher)?> {}
+
         impl<K, Q $(, $hasher)?> Parameters for $map<K, Q $(, $hasher)?> {
             type Number = AnyHolder<Self>;
             type Dim = ();
@@ -142,7 +197,7 @@ macro_rules! map {
 /// Makes each `$pointer` one that is written as the `Q` to which it leads.
 macro_rules! pointers {
     ($([$($generics:tt)*] $pointer:ty;)*) => {
-        written!($([$($generics)*] $pointer, |self, out| Q::write_bare(self, out);)*);
+        written!($([$($generics)*] $pointer where Q: Holder, |self, out| Q::write_bare(self, out);)*);
     };
 }
 

@@ -3,6 +3,7 @@
 //! Without these, a quantity is stored with its unit, in the
 //! [stored format](crate::guide::stored_format).
 
+mod argument;
 pub mod bare;
 mod element;
 pub(super) mod holders;
@@ -13,4 +14,8 @@ mod write;
 
 #[allow(unused_imports, reason = "only other features use it")]
 pub(super) use number::Stored;
-pub use wrapper::Bare;
+pub use {
+    argument::BareArgument,
+    holders::{HolderOf, ReadBare, WriteBare},
+    wrapper::Bare,
+};

@@ -11,7 +11,7 @@ use serde::de::{DeserializeSeed, Error, MapAccess, SeqAccess, Unexpected, Visito
 use serde::{Deserialize, Deserializer};
 use unitful_syntax::Buffer;
 
-use super::element::{AsText, IsTextKey};
+use super::element::{TextVisitor, visit_entry};
 use super::number::{Digits, FromText, Shown, Stored};
 use crate::dimension::Dimension;
 use crate::dynamic::{
@@ -85,19 +85,13 @@ macro_rules! guesses_as_text {
     () => {
         guesses_as_text!(visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128);
 
-        /// XML offers the text of an element as a map of one entry.
-        fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-            let refusal = Error::invalid_type(Unexpected::Map, &self);
-            if map.next_key_seed(IsTextKey)? != Some(true) {
-                return Err(refusal);
-            }
-            let value = map.next_value_seed(AsText(self))?;
-            if map.next_key_seed(IsTextKey)?.is_some() { Err(refusal) } else { Ok(value) }
+        fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
+            visit_entry(self, map)
         }
     };
     ($($method:ident: $number:ty),*) => {$(
         fn $method<E: Error>(self, number: $number) -> Result<Self::Value, E> {
-            self.visit_number(text_of(number).as_str())
+            self.visit_digits(text_of(number).as_str())
         }
     )*};
 }
@@ -120,11 +114,15 @@ fn as_product(text: &str) -> Option<Buffer<128>> {
 
 struct QuantityVisitor<Q, T>(PhantomData<(Q, T)>);
 
-impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> QuantityVisitor<Q, T> {
-    fn visit_number<E: Error>(self, text: &str) -> Result<Q, E> {
-        self.visit_str(text)
+impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> TextVisitor<'de>
+    for QuantityVisitor<Q, T>
+{
+    fn visit_digits<E: Error>(self, digits: &str) -> Result<Q, E> {
+        self.visit_str(digits)
     }
+}
 
+impl<Q, T: Stored> QuantityVisitor<Q, T> {
     /// The text of a float, unless `T` is exact and the format may have rounded what was written.
     fn text_of_float<E: Error>(digits: Digits) -> Result<Buffer<48>, E> {
         if T::IS_EXACT {
@@ -202,9 +200,9 @@ struct UnitsVisitor<'a> {
     after: Option<&'a dyn Display>,
 }
 
-impl UnitsVisitor<'_> {
+impl TextVisitor<'_> for UnitsVisitor<'_> {
     /// Units may be a number, but `[5, 3]` is two values and no quantity.
-    fn visit_number<E: Error>(self, text: &str) -> Result<DynUnits, E> {
+    fn visit_digits<E: Error>(self, text: &str) -> Result<DynUnits, E> {
         if self.after.is_some() && text != "1" {
             return Err(E::invalid_type(Unexpected::Other("a second number"), &self));
         }
@@ -222,7 +220,7 @@ impl<'de> Visitor<'de> for UnitsVisitor<'_> {
     guesses_as_text!();
 
     fn visit_f64<E: Error>(self, number: f64) -> Result<DynUnits, E> {
-        self.visit_number(text_of(Digits::Double(number)).as_str())
+        self.visit_digits(text_of(Digits::Double(number)).as_str())
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<DynUnits, E> {

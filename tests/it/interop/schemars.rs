@@ -1,3 +1,8 @@
+//! JSON schemas. serde is the oracle: a schema allows the forms that serde reads or writes.
+
+use std::collections::VecDeque;
+
+use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, schema_for};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -5,16 +10,30 @@ use serde_json::{Value, json};
 use unitful::prelude::*;
 use unitful::serde::Bare;
 
-/// The schema of a type, after checking its `type` against what serde writes for `value`.
+/// Whether `schema` allows the type of `value`, and its length if it is an array.
+fn allows(schema: &Value, value: &Value) -> bool {
+    if let Some(forms) = schema["anyOf"].as_array() {
+        return forms.iter().any(|form| allows(form, value));
+    }
+    match value {
+        Value::String(_) => schema["type"] == "string",
+        Value::Number(_) => schema["type"] == "number",
+        Value::Array(items) => {
+            let limit = |key, default| schema[key].as_u64().unwrap_or(default);
+            let lengths = limit("minItems", 0)..=limit("maxItems", u64::MAX);
+            schema["type"] == "array" && lengths.contains(&(items.len() as u64))
+        }
+        _ => false,
+    }
+}
+
+/// The schema of a type, after checking it against what serde writes for `value`.
 fn schema_of<Q: JsonSchema + Serialize + DeserializeOwned>(value: Q) -> Value {
-    let schema = schema_for!(Q).to_value();
-    let kind = match serde_json::to_value(value).unwrap() {
-        Value::String(_) => "string",
-        Value::Number(_) => "number",
-        Value::Array(_) => "array",
-        other => panic!("{other}"),
-    };
-    assert_eq!(schema["type"], kind);
+    let (schema, written) = (schema_for!(Q).to_value(), serde_json::to_value(value).unwrap());
+    let for_writing = SchemaSettings::default().for_serialize().into_generator();
+    let for_writing = for_writing.into_root_schema_for::<Q>().to_value();
+    assert!(allows(&schema, &written) && allows(&for_writing, &written), "{schema}");
+    assert!(for_writing["type"].is_string(), "{for_writing}");
     for example in schema["examples"].as_array().into_iter().flatten() {
         assert!(serde_json::from_value::<Q>(example.clone()).is_ok(), "{example}");
     }
@@ -36,6 +55,25 @@ fn a_quantity_is_text_that_names_its_dimension() {
     schema_of(DynUnits::from(u!("W")));
 }
 
+#[test]
+fn a_schema_allows_the_forms_that_serde_reads() {
+    fn agree<Q: JsonSchema + DeserializeOwned>(unit: &str) {
+        let schema = schema_for!(Q).to_value();
+        let text = json!(format!("5 {unit}"));
+        for form in [text, json!([5, unit]), json!(5), json!([5]), json!([5, unit, 1]), json!(null)]
+        {
+            let is_read = serde_json::from_value::<Q>(form.clone()).is_ok();
+            assert_eq!(allows(&schema, &form), is_read, "{form} in {schema}");
+        }
+    }
+    agree::<Qty<u!("m")>>("km");
+    agree::<Qty<u!("%"), i32>>("%");
+    agree::<Qty<NoUnits>>("%");
+    agree::<unitful::si::f64::Angle>("°");
+    agree::<DimensionedQuantity<f64, LengthDim>>("km");
+    agree::<DynQuantity>("km");
+}
+
 #[cfg(feature = "num-complex")]
 #[test]
 fn a_compound_number_makes_a_pair() {
@@ -47,6 +85,8 @@ fn a_compound_number_makes_a_pair() {
 #[test]
 fn a_bare_quantity_is_its_number() {
     assert_eq!(schema_of(Bare(1.5 * u!("km")))["description"], "In km");
-    let schema = schema_of(Bare(vec![u!("ms") * 20_u8]));
-    assert_eq!(schema["items"]["maximum"], 255);
+    let time = u!("ms") * 20_u8;
+    assert_eq!(schema_of(Bare(vec![time]))["items"]["maximum"], 255);
+    assert_eq!(schema_of(Bare(Box::new(VecDeque::from([time]))))["items"]["maximum"], 255);
+    assert_eq!(schema_of(Bare(Box::<[_]>::from([time])))["items"]["maximum"], 255);
 }
