@@ -80,3 +80,20 @@ pub(crate) fn contains(text: &str, class: fn(char) -> bool) -> bool {
 pub(crate) fn trim_end(text: &str, class: fn(char) -> bool) -> &str {
     text.trim_end_matches(class)
 }
+
+/// Whether two words are the same but for letter case. The compiler calls this too, to print units.
+pub(crate) const fn same_letters(word: &str, other: &str) -> bool {
+    same_bytes(word.as_bytes(), other.as_bytes())
+}
+
+/// [`same_letters`], for parts of words.
+pub(crate) const fn same_bytes(word: &[u8], other: &[u8]) -> bool {
+    if word.len() != other.len() {
+        return false;
+    }
+    let mut at = 0;
+    while at < word.len() && word[at].eq_ignore_ascii_case(&other[at]) {
+        at += 1;
+    }
+    at == word.len()
+}

@@ -6,10 +6,12 @@
 mod buffer;
 mod catalog;
 mod class;
+mod clock;
 mod cursor;
 mod entry;
 mod error;
 mod exponent;
+mod limits;
 mod number;
 mod prefix;
 mod quantity;
@@ -19,20 +21,19 @@ mod units;
 pub use buffer::Buffer;
 pub use catalog::{
     ABBREVIATIONS, ALIASES, AMBIGUOUS, DIMENSIONS, DISTRUSTED, FIELD, FIRST_UNITS, SIZELESS,
-    TWOFOLD, UNITS,
+    TRADE_PREFIXES, TRADE_SPELLINGS, TWOFOLD, UNITS, VARIANTS, Variants,
 };
 pub use entry::{Definition, Entry, NamedDimension};
 use error::Fault;
 pub use error::{Error, ErrorKind};
 pub use exponent::Exponent;
+pub use limits::{MAX_DEPTH, MAX_LENGTH};
 pub use number::{Coefficient, Decimal, DecimalMark, Number, split_plain};
 pub use prefix::{Prefix, Prefixes};
 pub use quantity::{QuantityReader, Summand};
 pub use spelling::{
     Builtin, Reach, Respelling, is_bearing, is_degree, is_spelling, layout, lookup, lookup_alias,
     lookup_name, lookup_symbol, lookup_tersely, prefixes_of, respell, sizeless, spells, symbol_of,
-    twofold, would_merge,
+    twofold, unknown_variant, would_merge,
 };
-pub use units::{
-    Catalog, MAX_DEPTH, MAX_LENGTH, Vocabulary, Word, is_symbol, parse_units, plain_product,
-};
+pub use units::{Catalog, Vocabulary, Word, is_symbol, parse_units, plain_product};

@@ -1,16 +1,19 @@
 //! The grammar of quantities.
 //!
 //! ```text
-//! quantity = [sign] number | [sign] term {["," | "and"] term}
+//! quantity = [sign] number | [sign] clock | [sign] term {["," | "and"] term}
 //! term     = number ["*"] units
+//! clock    = hours ":" minutes ":" seconds
 //! ```
 
 use core::ops::Range;
 
-use crate::class::is_product_sign;
+use crate::class::{is_digit, is_product_sign};
 use crate::cursor::Cursor;
 use crate::units::{Parser, start_of};
-use crate::{DecimalMark, Error, ErrorKind, Exponent, Fault, Number, Vocabulary, number};
+use crate::{
+    DecimalMark, Error, ErrorKind, Exponent, Fault, Number, Vocabulary, Word, clock, number,
+};
 
 /// Reads a quantity term by term: `6 ft`, then `9 in`.
 ///
@@ -90,18 +93,36 @@ impl<'t> QuantityReader<'t> {
         vocabulary: &V,
         factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
     ) -> Result<Summand<'t>, Error> {
-        self.summand(vocabulary, factor).map_err(|fault| fault.within(self.cursor.text))
+        self.summand(vocabulary, factor).map_err(|fault| self.explain(fault))
+    }
+
+    /// The error for `fault`. An uncertainty anywhere in the text is the likelier cause.
+    #[cold]
+    fn explain(&self, fault: Fault) -> Error {
+        let text = self.cursor.text;
+        if has_uncertainty(Cursor::new(text)) {
+            return Error::new(ErrorKind::Uncertainty, text, self.start..text.len());
+        }
+        fault.within(text)
     }
 
     #[inline(never)]
     fn summand<V: Vocabulary<'t>>(
         &mut self,
         vocabulary: &V,
-        factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
+        mut factor: impl FnMut(V::Unit, Exponent) -> Result<(), ErrorKind>,
     ) -> Result<Summand<'t>, Fault> {
         let cursor = &mut self.cursor;
         let is_first = core::mem::take(&mut self.is_first);
         let start = if is_first { self.start } else { cursor.at };
+        if is_first && clock::sees_clock(*cursor) {
+            let digits = cursor.at;
+            let number = clock::read(cursor, vocabulary.wants_time())?;
+            let second = vocabulary.resolve(Word::Name("second"));
+            let added = second.and_then(|second| factor(second, Exponent::ONE));
+            added.map_err(|kind| cursor.error_since(start, kind))?;
+            return Ok(Summand { number, start, units: digits..cursor.at });
+        }
         let number = number::read(cursor, self.mark)?;
         if cursor.is_at_end() {
             if !is_first {
@@ -120,4 +141,20 @@ impl<'t> QuantityReader<'t> {
         *cursor = next;
         Ok(Summand { number, start, units: units_start..units_end })
     }
+}
+
+/// Whether the first number has `(2)` right after it, or `±` anywhere after it.
+fn has_uncertainty(mut cursor: Cursor<'_>) -> bool {
+    let is_numeral = |c| is_digit(c) || c == '.' || c == ',';
+    cursor.eat_while(|c| !is_digit(c));
+    cursor.eat_while(is_numeral);
+    if cursor.eat('(') && !cursor.eat_while(is_numeral).is_empty() && cursor.eat(')') {
+        return true;
+    }
+    while !(cursor.sees_char('±') || cursor.sees_pair(|c| c == '+', |c| c == '/' || c == '-')) {
+        if !cursor.eat_any() {
+            return false;
+        }
+    }
+    true
 }

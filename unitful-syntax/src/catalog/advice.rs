@@ -22,6 +22,8 @@ pub static TWOFOLD: &[(&str, &str)] = &[
     ("Mib", "write `Mibit` for mebibits or `MiB` for mebibytes"),
     ("Gib", "write `Gibit` for gibibits or `GiB` for gibibytes"),
     ("Tib", "write `Tibit` for tebibits or `TiB` for tebibytes"),
+    ("Pib", "write `Pibit` for pebibits or `PiB` for pebibytes"),
+    ("Eib", "write `Eibit` for exbibits or `EiB` for exbibytes"),
     ("ka", "write `kA` for kiloamperes or `kyr` for thousands of years"),
     ("Ma", "write `mA` for milliamperes or `Myr` for millions of years"),
     ("ua", "write `μA` for microamperes or `au` for astronomical units"),
@@ -41,6 +43,7 @@ pub static DISTRUSTED: &[(&str, &str)] = &[
     ("Grad", "write `deg` for the German Grad, or `gigaradian`"),
     ("mt", "write `t` for the metric ton, or `kg` for a millitonne"),
     ("nm3|nm³", "write moles for normal cubic meters, or `nm^3` for cubic nanometers"),
+    ("Mm³|Gm³|Tm³", "write `10^6 m^3` or another power of ten if the prefix counts cubic meters, or `^3` if it is cubed too"),
     ("103/|106/|109/|1012/", "write `^` in a power of ten that has lost its superscript, as in `10^9/L`"),
     ("deg/2", "write `2 deg` for the step that MAVLink means, or `0.5 deg`"),
 ];

@@ -11,9 +11,9 @@ pub static ALIASES: &[(&str, &str)] = &[
     ("kts", "kn"),
     ("g0", "ge"), ("g₀", "ge"), ("g_0", "ge"), ("gn", "ge"), ("g_n", "ge"),
     ("kVAr", "kvar"), ("kVAR", "kvar"), ("MVAr", "Mvar"), ("MVAR", "Mvar"),
-    ("VArh", "varh"), ("kVArh", "kvarh"), ("kVARh", "kvarh"), ("MVArh", "Mvarh"),
+    ("VArh", "varh"), ("kVArh", "kvarh"), ("kVARh", "kvarh"), ("MVArh", "Mvarh"), ("MVARh", "Mvarh"),
     ("megohm", "Mohm"), ("megohms", "Mohm"), ("kilohm", "kohm"), ("kilohms", "kohm"),
-    ("mcg", "μg"), ("amu", "Da"), ("E_h", "Eh"), ("mD", "mdarcy"), ("dBz", "dBZ"),
+    ("mcg", "μg"), ("amu", "Da"), ("E_h", "Eh"), ("mD", "mdarcy"), ("dBz", "dBZ"), ("dBmW", "dBm"),
     ("degrees_north", "°"), ("degree_north", "°"), ("degrees_N", "°"), ("degree_N", "°"),
     ("degrees_east", "°"), ("degree_east", "°"), ("degrees_E", "°"), ("degree_E", "°"),
 ];

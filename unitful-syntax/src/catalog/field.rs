@@ -16,8 +16,8 @@ pub static ABBREVIATIONS: &[(&str, &str)] = &[
     ("ftlb|ftlbs|ftlbf|lbft|lbfft", "ft lbf"), ("inlb|inlbs|inlbf|lbin|lbfin", "in lbf"),
     ("ozin|inoz", "in ozf"), ("kgfm", "kgf m"), ("kgfcm", "kgf cm"), ("Ncm", "N cm"), ("Nmm", "N mm"),
     ("inWC|inWG|inAq|iwc|in WC|in w.c.|in. w.c.|in. w.g.", "inH2O"), ("mmWC|mmWG|mmWS|mmAq", "mmH2O"), ("mWC", "mH2O"),
-    ("bar g|bar(g)|bar (g)", "barg"), ("psi g|psi(g)|psi (g)", "psig"), ("kPa(g)|kPa (g)", "kPag"),
-    ("bar(a)|bar (a)|bar abs", "bar"), ("psi(a)|psi (a)", "psi"), ("kPa(a)|kPa (a)", "kPa"),
+    ("bar g", "barg"), ("psi g", "psig"), ("kPa g", "kPag"), ("MPa g", "MPag"),
+    ("bar a|bar abs", "bar"), ("mbar a|mbar abs", "mbar"), ("psi a|psi abs", "psi"), ("kPa a|kPa abs", "kPa"), ("lb mol|lb mole", "lbmol"),
     ("Whr|wattHr", "Wh"), ("kWhr|kWhrs|kWhs", "kWh"), ("Ahr|AmpHr", "Ah"), ("mAhr", "mAh"),
     ("Btuh|Btus/h", "Btu/hr"), ("Btus", "Btu"), ("kBtu", "1000 Btu"),
     ("VDC|Vrms", "V"), ("upm|Umin|rpms", "rpm"), ("√Hz|rtHz", "Hz^(1/2)"),
@@ -48,7 +48,7 @@ pub static FIELD: &[(&str, &str)] = &[
     ("gm|GM", "g|g m"), ("gr|GR|grs", "g|gr"), ("MT", "t|Mt"), ("ST", "st|short_ton"), ("PT", "pt"),
     // Symbols that are another unit's.
     ("kt", "kn"), ("kn", "kN"), ("gal", "Gal"), ("mgal", "mGal|1e6 gal"), ("PS|ch|CV", "hp_metric"), ("PS", "ps"),
-    ("ch", "chain"), ("ly", "langley"), ("MB", "mbar"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
+    ("ch", "chain"), ("Ch", "chain|mm/3"), ("ly", "langley"), ("MB", "mbar"), ("at", "atm_tech"), ("ph", "phot"), ("Gi", "gilbert"), ("gi", "gill"), ("pk", "peck"),
     ("μ|\u{b5}", "μm"), ("rad|rads", "rad_dose"), ("dBd", "dB"), ("fL", "footlambert"),
     ("mK", "m K"), ("ms", "m s|mS"), ("mN", "m N"), ("vars", "var s"), ("nm", "N m"), ("nM", "N m|nm"),
     ("mS", "ms"), ("uS|μS|\u{b5}S", "μs"), ("nS", "ns"), ("us", "μS"), ("Nms", "N m s|N ms"),
@@ -61,7 +61,7 @@ pub static FIELD: &[(&str, &str)] = &[
     // Revolutions in English, German and French, then other rates.
     ("r|U|u|tr", "rev"), ("cpm|spm", "min^-1"), ("ips", "in/s"), ("ipm", "in/min"), ("cmh", "m^3/hr"),
     ("MGD", "1e6 gal/d"), ("kft", "1000 ft"), ("mdeg", "0.001 deg"), ("lt", "L"),
-    ("krpm", "1000 rpm"), ("mdps", "0.001 deg/s"), ("kgal", "1000 gal"), ("klb", "1000 lb|kip"), ("MBH", "1000 Btu/hr"),
+    ("krpm", "1000 rpm"), ("kgal", "1000 gal"), ("klb", "1000 lb|kip"), ("MBH", "1000 Btu/hr"),
     // Counts of cells, as laboratories write them.
     ("K/uL|k/uL|K/μL|K/\u{b5}L|thou/uL|10*3/uL|10E3/uL|x10E3/uL", "10^3/μL"),
     ("M/uL|M/μL|M/\u{b5}L|mill/uL|10*6/uL|10E6/uL|x10E6/uL", "10^6/μL"),

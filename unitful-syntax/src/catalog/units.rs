@@ -390,4 +390,7 @@ pub static UNITS: &[Entry] = &[
     level(&["dBW/Hz"], &["decibel watt per hertz", "decibel watts per hertz"], "1 W/Hz", 10),
     level(&["dBm/Hz"], &["decibel milliwatt per hertz", "decibel milliwatts per hertz"], "1 mW/Hz", 10),
     level(&["dBc/Hz"], &["decibel carrier per hertz", "decibels carrier per hertz"], "1 Hz^-1", 10),
+
+    // The rate that a gyroscope gives. `dps` alone is also decays per second.
+    unit(&["mdps"], &["millidegree per second", "millidegrees per second"], "0.001 deg/s"),
 ];

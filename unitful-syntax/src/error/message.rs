@@ -1,33 +1,13 @@
 //! The words of each error: what is wrong, then the repair.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 
+use super::quoted::is_unprintable;
 use super::{Error, ErrorKind};
-use crate::class::{contains, is_invisible};
+use crate::class::contains;
+use crate::limits::MAX_POWER_OF_TEN;
 use crate::spelling::write_unknown;
-use crate::{AMBIGUOUS, Decimal, Exponent, MAX_DEPTH, MAX_LENGTH};
-
-/// Text in backticks, with control characters escaped so that it is safe to log.
-pub(super) struct Quoted<'a> {
-    pub text: &'a str,
-    pub is_cut: bool,
-}
-
-#[inline]
-fn is_unprintable(c: char) -> bool {
-    c.is_control() || is_invisible(c)
-}
-
-impl Display for Quoted<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_char('`')?;
-        for c in self.text.chars() {
-            if is_unprintable(c) { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }?;
-        }
-        f.write_str(if self.is_cut { "…`" } else { "`" })
-    }
-}
+use crate::{AMBIGUOUS, Exponent, MAX_DEPTH, MAX_LENGTH, Prefix};
 
 impl Display for Error {
     #[inline]
@@ -127,8 +107,8 @@ impl Display for Error {
             }
             ErrorKind::PowerOfTenTooLarge => write!(
                 f,
-                "the power of ten in {text} is past the limit; it may be at most {}",
-                Decimal::LARGEST_POWER
+                "the power of ten in {text} is past the limit; \
+                 it may be at most {MAX_POWER_OF_TEN}"
             ),
             ErrorKind::FractionalPowerOfTen => {
                 write!(f, "{text} is not a whole power of ten; write the number as a decimal")
@@ -139,6 +119,49 @@ impl Display for Error {
             ErrorKind::PowerOrTerm => write!(
                 f,
                 "{text} is ambiguous: write `^` before a power, or only a space before another term"
+            ),
+            ErrorKind::PrefixOrMultiple => {
+                let (unit, power) = self.excerpt.as_str().split_at_checked(2).unwrap_or_default();
+                let decades =
+                    Prefix::from_symbol(unit.trim_end_matches('m')).map_or(0, Prefix::power);
+                let sign = if power.starts_with('-') { "-" } else { "" };
+                write!(
+                    f,
+                    "{text} is ambiguous: write `10^{sign}{decades} m^{power}` if the prefix counts \
+                     the whole, or `{unit}^{power}` if it is raised with the meter"
+                )
+            }
+            ErrorKind::NoGaugeUnit => write!(
+                f,
+                "{text} is a gauge pressure in a unit that has none; write the pressure in \
+                 `barg`, `psig` or `kPag`, or define the unit with `affineunit!`"
+            ),
+            ErrorKind::ClockWithTwoFields => {
+                let (first, second) = self.excerpt.as_str().split_once(':').unwrap_or_default();
+                write!(
+                    f,
+                    "{text} is ambiguous: write `{first}h{second}min` for hours and minutes, \
+                     or `{first}min{second}s` for minutes and seconds"
+                )
+            }
+            ErrorKind::ClockWithoutType => {
+                let (first, rest) = self.excerpt.as_str().split_once(':').unwrap_or_default();
+                let (second, third) = rest.split_once(':').unwrap_or_default();
+                write!(
+                    f,
+                    "{text} has no units; write `{first}h{second}min{third}s` for a time, \
+                     or `{first}°{second}′{third}″` for an angle"
+                )
+            }
+            ErrorKind::BadClock => write!(
+                f,
+                "{text} is not a time; write hours, minutes and seconds alone, as in `1:30:00`, \
+                 with the last two below 60"
+            ),
+            ErrorKind::Uncertainty => write!(
+                f,
+                "{text} has an uncertainty, which a plain number cannot hold; read it into a \
+                 quantity of `Measured`, with the feature `uncertainty`, or write the value alone"
             ),
             ErrorKind::Other(words) => write!(f, "{text} {words}"),
         }

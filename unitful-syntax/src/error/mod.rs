@@ -1,6 +1,7 @@
 //! What can be wrong with a text.
 
 mod message;
+mod quoted;
 
 use core::ops::Range;
 
@@ -75,6 +76,18 @@ pub enum ErrorKind {
     TermWithoutUnit,
     /// `5 ft-9 in`
     PowerOrTerm,
+    /// `Mm3`, by which field data means a million cubic meters.
+    PrefixOrMultiple,
+    /// `mmHg(g)`
+    NoGaugeUnit,
+    /// `1:30`
+    ClockWithTwoFields,
+    /// `1:30:00`, where no time is wanted.
+    ClockWithoutType,
+    /// `1:75:00`
+    BadClock,
+    /// `9.81(2) m`, `9.81 ± 0.02 m`
+    Uncertainty,
     /// A caller's own fault, as the words that follow the quoted text: "takes no prefix".
     Other(&'static str),
 }
@@ -127,7 +140,7 @@ impl Error {
     /// The text at fault in backticks, cut short if it is long.
     #[inline]
     pub fn quoted(&self) -> impl core::fmt::Display {
-        message::Quoted { text: self.excerpt.as_str(), is_cut: self.whole_excerpt().is_none() }
+        quoted::Quoted { text: self.excerpt.as_str(), is_cut: self.whole_excerpt().is_none() }
     }
 
     /// The text at fault, if the error holds all of it.

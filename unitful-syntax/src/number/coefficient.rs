@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::Decimal;
+use crate::limits::MAX_POWER_OF_TEN;
 
 /// A positive decimal number, `digits × 10^power`. Each has one form, so `==` compares values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,7 @@ impl Coefficient {
             (digits, power) = (digits / 10, power.saturating_add(1));
         }
         // Either end of the digits must be within the limit, however the number is printed.
-        if power.unsigned_abs() > Decimal::LARGEST_POWER as u32 - 20 {
+        if power.unsigned_abs() > MAX_POWER_OF_TEN as u32 - 20 {
             return None;
         }
         Some(Self { halves: [digits as u32, (digits >> 32) as u32], power: power as i16 })

@@ -12,7 +12,7 @@ pub struct Decimal<'t> {
     pub(super) digits: &'t str,
     /// The digits as a whole number, or `u64::MAX` if they come to that or more.
     pub(super) short: u64,
-    /// The power of ten, within [`Self::LARGEST_POWER`] and the length of the text.
+    /// The power of ten, within `MAX_POWER_OF_TEN` and the length of the text.
     pub(super) power: i32,
 }
 
@@ -39,9 +39,6 @@ macro_rules! to_float {
 }
 
 impl<'t> Decimal<'t> {
-    /// The largest power of ten that may be written. It is far beyond every number type.
-    pub(crate) const LARGEST_POWER: i32 = 9999;
-
     to_float!(to_f64, f64, 22);
     to_float!(to_f32, f32, 10);
 
@@ -87,7 +84,7 @@ impl<'t> Decimal<'t> {
 }
 
 /// The digits in `text` as one whole number, if it fits.
-pub(super) fn whole_number(text: &str) -> Option<u128> {
+pub(crate) fn whole_number(text: &str) -> Option<u128> {
     text.bytes().filter(u8::is_ascii_digit).map(|byte| byte - b'0').try_fold(0, append_digit)
 }
 

@@ -8,6 +8,7 @@ mod read;
 
 pub use coefficient::Coefficient;
 pub use decimal::Decimal;
+pub(crate) use decimal::whole_number;
 pub use plain::split_plain;
 pub(crate) use read::{read, read_decimal, sees_number};
 

@@ -4,6 +4,7 @@ use super::decimal::whole_number;
 use super::{Decimal, DecimalMark, Number, digits};
 use crate::class::{is_minus, is_product_sign, is_slash, is_vulgar_fraction};
 use crate::cursor::Cursor;
+use crate::limits::MAX_POWER_OF_TEN;
 use crate::units::power;
 use crate::{ErrorKind, Fault};
 
@@ -89,7 +90,7 @@ fn with_power_of_ten<'t>(
     } else {
         0
     };
-    if written.unsigned_abs() > Decimal::LARGEST_POWER as u64 {
+    if written.unsigned_abs() > MAX_POWER_OF_TEN as u64 {
         return Err(cursor.error_since(start, ErrorKind::PowerOfTenTooLarge));
     }
     decimal.power += written as i32;

@@ -3,9 +3,9 @@
 use core::fmt::Write;
 
 use super::suggest::{row_for, sizeless};
-use super::{lookup, lookup_alias, lookup_symbol, slips};
+use super::{Builtin, lookup, lookup_alias, lookup_symbol, slips};
 use crate::catalog::{ABBREVIATIONS, FIELD, TWOFOLD};
-use crate::class::contains;
+use crate::class::{contains, is_word};
 use crate::{AMBIGUOUS, Buffer, Prefix, UNITS};
 
 /// The units that people run together, as in `kgm` and `Pas`.
@@ -38,12 +38,18 @@ pub(super) fn meanings(word: &str, visit: Visit<'_>) {
     row_for(ABBREVIATIONS, word).map(visit);
 }
 
-/// Visits what `word` would be without a slip of the hand. That is fit to suggest, but not to read.
+/// Visits what the first word of `text` would be without a slip of the hand, with the rest of the
+/// text. That is fit to suggest, but not to read. It rules no other meaning out.
 #[inline]
-pub(super) fn corrections(word: &str, visit: Visit<'_>) {
+pub(super) fn corrections(text: &str, visit: &mut dyn FnMut(&str, &str)) -> bool {
+    let (word, rest) = text.split_at(text.find(|c| !is_word(c)).unwrap_or(text.len()));
     if let (Err(_), Some((prefix, spelling))) = (lookup(word), slips::mistyped(word)) {
-        visit(Buffer::<32>::collect(prefix.name().chars().chain(spelling.chars())).0.as_str());
+        visit(
+            Buffer::<32>::collect(prefix.name().chars().chain(spelling.chars())).0.as_str(),
+            rest,
+        );
     }
+    false
 }
 
 /// Visits the meanings in each row that has `word`, and says whether they are all that it has.
@@ -80,7 +86,13 @@ fn in_other_cases(word: &str, visit: Visit<'_>) {
             |(at, c): (usize, char)| if is_flipped(at) { char::from(c as u8 ^ 0x20) } else { c };
         let (other, _) = Buffer::<32>::collect(word.chars().enumerate().map(flip));
         let is_usual = |prefix: Prefix| prefix.radix() == 2 || prefix.power().abs() <= 15;
-        if lookup_symbol(other.as_str()).is_some_and(|unit| is_usual(unit.prefix))
+        // Whoever writes `Pib` or `gb` may mean bits, so a small `b` never becomes a byte.
+        let turns_bits_to_bytes = |unit: Builtin| {
+            let symbol = UNITS[unit.index].symbols[0];
+            matches!(symbol, "B" | "Bps") && other.as_str().ends_with(symbol) && word.contains('b')
+        };
+        if lookup_symbol(other.as_str())
+            .is_some_and(|it| is_usual(it.prefix) && !turns_bits_to_bytes(it))
             || lookup_alias(other.as_str()).is_some()
         {
             visit(other.as_str());
@@ -97,7 +109,11 @@ fn run_together(word: &str, visit: Visit<'_>) {
     };
     for (at, _) in word.char_indices().skip(1) {
         let (left, right) = word.split_at(at);
-        let right = if right == "C" { "°C" } else { right };
+        let right = match right {
+            "C" => "°C",
+            "°K" | "degK" => "K",
+            _ => right,
+        };
         // Nobody squares a unit by writing it twice.
         if joined(left).zip(joined(right)).is_some_and(|(left, right)| left != right) {
             visit_printed(format_args!("{left} {right}"), visit);

@@ -1,7 +1,10 @@
 //! From a spelling to the built-in unit that it means.
 
+mod builtin;
+mod dictionary;
 mod hash;
 pub mod layout;
+mod lookup;
 mod meanings;
 mod names;
 mod phrases;
@@ -12,134 +15,14 @@ mod symbols;
 #[rustfmt::skip]
 mod tables;
 
+pub use builtin::{Builtin, prefixes_of};
+pub use dictionary::unknown_variant;
+pub(crate) use lookup::is_scale;
+pub use lookup::{lookup, lookup_tersely, spells};
 pub use names::lookup_name;
-pub(crate) use phrases::{is, is_decibel, is_kelvin, is_pair, is_scale, phrase_end};
 pub use phrases::{is_bearing, is_degree, would_merge};
+pub(crate) use phrases::{is_decibel, is_kelvin, is_pair, phrase_end};
 pub use respell::{Reach, Respelling, respell};
 pub(crate) use suggest::write_unknown;
 pub use suggest::{sizeless, twofold};
 pub use symbols::{is_spelling, lookup_alias, lookup_symbol, symbol_of};
-
-use crate::buffer::Buffer;
-use crate::class::{contains, is_digit};
-use crate::{AMBIGUOUS, ErrorKind, Prefix, Prefixes};
-
-/// A unit of the catalogue with its prefix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Builtin {
-    /// The unit's place in [`UNITS`](crate::UNITS).
-    pub index: usize,
-    /// Its prefix, which the unit allows.
-    pub prefix: Prefix,
-}
-
-impl Builtin {
-    /// The unit with that prefix, or the reason that it takes no such prefix.
-    #[inline]
-    fn new(prefix: Prefix, index: usize) -> Result<Self, ErrorKind> {
-        match tables::PREFIXES[index] {
-            _ if prefixes_of(index).allow(prefix) => Ok(Self { index, prefix }),
-            None => Err(ErrorKind::PrefixOnAffine),
-            Some(_) => Err(ErrorKind::UnknownUnit),
-        }
-    }
-}
-
-/// The prefixes that the unit in this row of the catalogue takes.
-#[inline]
-pub const fn prefixes_of(row: usize) -> Prefixes {
-    match tables::PREFIXES[row] {
-        Some(prefixes) => prefixes,
-        None => Prefixes::None,
-    }
-}
-
-/// Finds the built-in unit for a symbol or a name, either of which may have a prefix.
-///
-/// A whole symbol wins over a prefixed symbol, and any symbol over a name.
-///
-/// # Errors
-///
-/// If the word is unknown, has two common meanings, or has a prefix that its unit does not take.
-pub fn lookup(word: &str) -> Result<Builtin, ErrorKind> {
-    lookup_tersely(word).map_err(|kind| match kind {
-        ErrorKind::AmbiguousRow(row) => ErrorKind::AmbiguousUnit(AMBIGUOUS[usize::from(row)].1),
-        kind => kind,
-    })
-}
-
-/// [`lookup`], which leaves the advice for an ambiguous word until the error is printed.
-///
-/// # Errors
-///
-/// As for `lookup`.
-pub fn lookup_tersely(word: &str) -> Result<Builtin, ErrorKind> {
-    match symbols::find(word) {
-        Err(ErrorKind::UnknownUnit) => lookup_loosely(word),
-        found => found,
-    }
-}
-
-/// Finds what is not written exactly as a symbol.
-fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
-    if !word.is_ascii() {
-        let mut plain = Buffer::<32>::EMPTY;
-        if word.chars().all(|c| plain.push(usual_form(c).encode_utf8(&mut [0; 4]))) {
-            if let found @ (Ok(_) | Err(ErrorKind::PrefixOnAffine)) = symbols::find(plain.as_str())
-            {
-                return found;
-            }
-        }
-    }
-    if let Some(symbol) = phrases::symbol_for(word) {
-        return symbols::find(symbol);
-    }
-    if let Some(unit) = lookup_alias(word) {
-        return Ok(unit);
-    }
-    // No name has a digit, and the grammar asks for words such as `m2` before it tries `m`.
-    if contains(word, is_digit) {
-        return Err(ErrorKind::UnknownUnit);
-    }
-
-    if let Some(found) = names::find(word) {
-        let unit = found?;
-        // `GAL` could be `gal` or `Gal`, whatever names there are.
-        let mut hides_symbol = false;
-        if contains(word, |c| c.is_ascii_uppercase()) {
-            symbols::in_any_case(word, &mut |other, _| hides_symbol |= other != unit);
-        }
-        return if hides_symbol { Err(ErrorKind::UnknownUnit) } else { Ok(unit) };
-    }
-    // Short spellings are symbols, in which case matters: `KB` is a slip for `kB`, not for `kb`.
-    let refusal = symbols::ambiguous_in_any_case(word).filter(|_| word.len() > 2);
-    Err(refusal.unwrap_or(ErrorKind::UnknownUnit))
-}
-
-/// The prefix with which `word` spells a unit outside the catalogue, if it spells that unit.
-///
-/// The answer for the whole symbol is [`Prefix::NONE`].
-pub fn spells(word: &str, symbol: &str, prefixes: Prefixes) -> Option<Prefix> {
-    let mut head = word.chars();
-    for wanted in symbol.chars().rev() {
-        if usual_form(head.next_back()?) != usual_form(wanted) {
-            return None;
-        }
-    }
-    Prefix::from_symbol(head.as_str()).filter(|&prefix| prefixes.allow(prefix))
-}
-
-/// The character of the catalogue that `c` looks like.
-fn usual_form(c: char) -> char {
-    match c {
-        '\u{b5}' => 'μ',
-        'º' | '˚' => '°',
-        '\u{2126}' => '\u{3a9}',
-        '\u{212a}' => 'K',
-        '\u{212b}' => '\u{c5}',
-        'ℓ' => 'l',
-        '’' => '\'',
-        '”' => '"',
-        _ => c,
-    }
-}

@@ -37,7 +37,7 @@ pub(super) fn find(word: &str) -> Option<Result<Builtin, ErrorKind>> {
     (len == word.len()).then(|| Builtin::new(prefix, index))
 }
 
-/// Another quick part of [`lookup`](super::lookup), for a word that is no symbol: a name of one word
+/// Another quick part of [`lookup`](crate::lookup), for a word that is no symbol: a name of one word
 /// in small letters, with or without a prefix. It has a table of its own, which is quicker than the
 /// tree, and which a program without this does not hold.
 #[inline]

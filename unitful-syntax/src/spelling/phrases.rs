@@ -2,10 +2,10 @@
 //! degree-coulomb, and `fl oz` no femtolitre-ounce.
 
 use super::names::{self, is_gap};
-use super::{lookup_tersely, symbols};
+use super::symbols;
 use crate::Prefix;
 use crate::buffer::Buffer;
-use crate::class::{is_space, is_word, trim_end};
+use crate::class::{is_space, is_word, same_bytes, same_letters, trim_end};
 use crate::cursor::Cursor;
 
 /// Symbols that people write with a gap, in any letter case, and the byte at which it stands.
@@ -35,7 +35,7 @@ const PAIRS: &[(&str, &str, &str)] = &[
 ];
 
 /// What may follow a word for degrees, in any letter case, and the symbol of the two together.
-const SCALES: [(&str, &str); 11] = [
+pub(super) const SCALES: [(&str, &str); 11] = [
     ("C", "°C"),
     ("Celsius", "°C"),
     ("centigrade", "°C"),
@@ -52,26 +52,15 @@ const SCALES: [(&str, &str); 11] = [
 /// Whether `word` is a way to write degrees.
 pub const fn is_degree(word: &str) -> bool {
     match word.len() {
-        2 => is(word, "°") || is(word, "º") || is(word, "˚"),
-        3..=7 => is(word, "deg") || is(word, "degs") || is(word, "degree") || is(word, "degrees"),
+        2 => same_letters(word, "°") || same_letters(word, "º") || same_letters(word, "˚"),
+        3..=7 => {
+            same_letters(word, "deg")
+                || same_letters(word, "degs")
+                || same_letters(word, "degree")
+                || same_letters(word, "degrees")
+        }
         _ => false,
     }
-}
-
-/// Whether two words are the same but for letter case. The compiler calls this too, to print units.
-pub(crate) const fn is(word: &str, other: &str) -> bool {
-    has_letters(word.as_bytes(), other.as_bytes())
-}
-
-const fn has_letters(word: &[u8], other: &[u8]) -> bool {
-    if word.len() != other.len() {
-        return false;
-    }
-    let mut at = 0;
-    while at < word.len() && word[at].eq_ignore_ascii_case(&other[at]) {
-        at += 1;
-    }
-    at == word.len()
 }
 
 /// Whether `units` are an angle and a compass letter, as in `33.9° S`, rather than a product.
@@ -85,15 +74,9 @@ pub fn is_bearing(units: &str) -> bool {
     is_degree(angle) || matches!(angle, "′" | "″" | "'" | "\"" | "’" | "”")
 }
 
-/// Whether `word` spells a built-in temperature scale, with or without a prefix.
-pub(crate) fn is_scale(word: &str) -> bool {
-    let Ok(unit) = lookup_tersely(word) else { return false };
-    SCALES.iter().any(|row| symbols::find(row.1).is_ok_and(|scale| scale.index == unit.index))
-}
-
 /// Whether `word` is the decibel, which before a linear unit names a level.
 pub(crate) const fn is_decibel(word: &str) -> bool {
-    is(word, "dB")
+    same_letters(word, "dB")
 }
 
 /// Whether `phrase` is a way to write "degrees kelvin".
@@ -105,7 +88,7 @@ const fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     if is_degree(first) {
         let mut rows = SCALES.as_slice();
         while let [(scale, symbol), rest @ ..] = rows {
-            if is(second, scale) {
+            if same_letters(second, scale) {
                 return Some(symbol);
             }
             rows = rest;
@@ -115,14 +98,14 @@ const fn symbol_for_pair(first: &str, second: &str) -> Option<&'static str> {
     let mut rows = SPLIT_SYMBOLS;
     while let [(symbol, gap), rest @ ..] = rows {
         let (left, right) = symbol.as_bytes().split_at(*gap);
-        if has_letters(first.as_bytes(), left) && has_letters(second.as_bytes(), right) {
+        if same_bytes(first.as_bytes(), left) && same_bytes(second.as_bytes(), right) {
             return Some(symbol);
         }
         rows = rest;
     }
     let mut rows = PAIRS;
     while let [(left, right, symbol), rest @ ..] = rows {
-        if is(first, left) && is(second, right) {
+        if same_letters(first, left) && same_letters(second, right) {
             return Some(symbol);
         }
         rows = rest;
@@ -145,16 +128,17 @@ pub const fn would_merge(first: (Prefix, &str), second: (Prefix, &str), has_powe
         && right.push(second.1);
     let (first, second) = (left.as_str(), right.as_str());
     // Before a space, the centi-unit is the word for "cubic".
-    if is(first, "cU") {
+    if same_letters(first, "cU") {
         return true;
     }
-    let is_angle = is(first, "°") || is(first, "′") || is(first, "″");
+    let is_angle = same_letters(first, "°") || same_letters(first, "′") || same_letters(first, "″");
     if is_angle && !has_power && matches!(second.as_bytes(), [b'N' | b'S' | b'E' | b'W']) {
         return true;
     }
     match symbol_for_pair(first, second) {
         Some(merged) if are_short => {
-            !(has_power && (is_decibel(first) || is(merged, "K") && is(first, "°")))
+            !(has_power
+                && (is_decibel(first) || same_letters(merged, "K") && same_letters(first, "°")))
         }
         _ => false,
     }

@@ -4,12 +4,14 @@
 
 use core::fmt::{self, Write};
 
+use super::dictionary::{self, Visit};
 use super::meanings::{corrections, meanings};
 use super::suggest::row_for;
 use crate::Buffer;
 use crate::catalog::{ABBREVIATIONS, CUT_WORDS};
 use crate::class::{contains, is_digit, is_slash, is_word};
 use crate::cursor::Cursor;
+use crate::units::power::sees_power;
 
 /// A unit string as it is rewritten.
 pub type Respelling = Buffer<96>;
@@ -19,13 +21,16 @@ const MOST_RESPELLINGS: usize = 512;
 /// The most words in a text. The search takes stack for each.
 const MOST_WORDS: usize = 8;
 
-/// How far from what is written a respelling may be.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
-    /// Other meanings and other letter cases, which may be read in its place.
-    Usage,
-    /// Wrong letters too, which may only be suggested.
-    Slips,
+/// What a search tries besides other meanings and other letter cases. It is a pointer, so that a
+/// program links only the tables of the searches that it makes.
+#[derive(Clone, Copy)]
+pub struct Reach(fn(&str, Visit<'_>) -> bool);
+
+impl Reach {
+    /// What dictionaries of units write. The result may be read in place of the text.
+    pub const DICTIONARIES: Self = Self(dictionary::meanings);
+    /// Wrong letters. The result may only be suggested.
+    pub const SLIPS: Self = Self(corrections);
 }
 
 /// Visits each respelling of `text`, some of them twice.
@@ -65,20 +70,23 @@ impl Search<'_> {
         let between = cursor.eat_while(|c| !is_word(c));
         let start = cursor.at;
         let word = cursor.eat_while(is_word);
-        let is_hyphen = between == "-" && !word.is_empty() && !done.as_str().is_empty();
+        let follows_word = !done.as_str().is_empty();
+        let is_hyphen = between == "-" && !word.is_empty() && follows_word;
         done.write_str(if is_hyphen { " " } else { between })?;
         if word.is_empty() {
             return self.finish(done.as_str());
         }
-        // In no letter case is a normal cubic meter a cube of anything.
-        if word.eq_ignore_ascii_case("Nm")
-            && cursor.rest().trim_start_matches('^').starts_with(['3', '³'])
-        {
+        if is_counted_volume(word, cursor.rest()) {
             return Ok(());
         }
         let words_left = words_left.checked_sub(1).ok_or(fmt::Error)?;
         let (reach, mut result) = (self.reach, Ok(()));
         let mut go_on = |meaning: &str, rest: &str| {
+            // `kft²` is a thousand square feet, and not the square of a thousand feet.
+            let has_power = sees_power(Cursor::new(rest));
+            if has_power && meaning.ends_with("0 ft") {
+                return;
+            }
             let is_alone = done.as_str().is_empty() && rest.is_empty();
             let is_compound = meaning.starts_with(is_digit) || meaning.contains(['/', '^']);
             let (open, close) = if is_compound && !is_alone { ("(", ")") } else { ("", "") };
@@ -88,11 +96,17 @@ impl Search<'_> {
                 .and_then(|()| self.words(rest, done, words_left));
         };
         let after = cursor.rest();
+        // In `gal (UK)` the word is a qualifier, and no letter case makes it a microkelvin.
+        if between.trim() == "(" && after.starts_with(')') && follows_word {
+            go_on(word, after);
+            return result;
+        }
+        let is_settled = reach.0(&rest[start..], &mut go_on);
+        if is_settled {
+            return result;
+        }
         go_on(word, after);
         meanings(word, &mut |meaning| go_on(meaning, after));
-        if reach == Reach::Slips {
-            corrections(word, &mut |meaning| go_on(meaning, after));
-        }
         // The digits may belong to the word, as in `INH2O`.
         if !cursor.eat_while(|c| is_word(c) || is_digit(c)).is_empty() {
             meanings(cursor.since(start), &mut |meaning| go_on(meaning, cursor.rest()));
@@ -100,11 +114,18 @@ impl Search<'_> {
         result
     }
 
-    /// Visits `text`, and also with all that follows a division below the line: `W/(m K)`.
+    /// Visits `text` and its other groupings: `W/m K` as `W/(m K)`, and `1/16 in` as `(1/16) in`.
     #[inline]
     fn finish(&mut self, text: &str) -> fmt::Result {
         self.left = self.left.checked_sub(1).ok_or(fmt::Error)?;
         (self.visit)(text);
+        let is_whole = |digits: &str| !digits.is_empty() && !contains(digits, |c| !is_digit(c));
+        let fraction = text.strip_prefix("1/").and_then(|rest| rest.split_once(' '));
+        if let Some((denom, units)) = fraction.filter(|(denom, _)| is_whole(denom)) {
+            let mut grouped = Respelling::EMPTY;
+            write!(grouped, "(1/{denom}) {units}")?;
+            (self.visit)(grouped.as_str());
+        }
         let mut parts = text.split(is_slash).flat_map(|part| part.split(" per "));
         let mut grouped = Respelling::EMPTY;
         grouped.write_str(parts.next().unwrap_or_default())?;
@@ -120,6 +141,17 @@ impl Search<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether `word` and the power after it may be a normal cubic meter, `Nm3`, or a million cubic
+/// meters, `Mm3`. Another letter case must not turn those into cubic nanometers or millimeters.
+#[inline]
+fn is_counted_volume(word: &str, rest: &str) -> bool {
+    if word.eq_ignore_ascii_case("Nm") {
+        return rest.trim_start_matches('^').starts_with(['3', '³']);
+    }
+    matches!(word, "Mm" | "MM" | "Gm" | "GM" | "Tm" | "TM")
+        && rest.trim_start_matches('-').starts_with(['2', '3', '²', '³'])
 }
 
 /// The words of a name that a CAN tool has generated, such as `MeterPerSeconSquar`.

@@ -2,8 +2,8 @@
 
 use super::Builtin;
 use super::hash::{Probe, value};
-use super::phrases::is;
 use super::tables::{SLOTS, SYMBOL_RECORDS, SYMBOLS};
+use crate::class::same_letters;
 use crate::{ErrorKind, Prefix};
 
 /// What a spelling in the table stands for.
@@ -43,7 +43,7 @@ fn loosely(word: &str, visit: &mut dyn FnMut(Meaning, &'static str)) {
     let mut probe = Probe::new(SYMBOLS, &SLOTS, word.as_bytes());
     while let Some(record) = probe.pop() {
         let start = SYMBOLS.len() - record.len();
-        let spelling = SYMBOLS.get(start..start + word.len()).filter(|it| is(it, word));
+        let spelling = SYMBOLS.get(start..start + word.len()).filter(|it| same_letters(it, word));
         if let Some((meaning, spelling)) =
             record.get(word.len()..).and_then(|rest| meaning(value(rest))).zip(spelling)
         {
@@ -84,7 +84,7 @@ pub(super) fn find(word: &str) -> Result<Builtin, ErrorKind> {
     Err(ErrorKind::UnknownUnit)
 }
 
-/// The quick part of [`lookup`](super::lookup): a symbol that is written exactly, with or without a
+/// The quick part of [`lookup`](crate::lookup): a symbol that is written exactly, with or without a
 /// prefix.
 #[inline(always)]
 pub fn lookup_symbol(word: &str) -> Option<Builtin> {
@@ -128,7 +128,7 @@ pub(super) fn ambiguous_in_any_case(word: &str) -> Option<ErrorKind> {
 pub(super) fn in_any_case(word: &str, visit: &mut dyn FnMut(Builtin, &'static str)) {
     for prefix in Prefix::none_and_all() {
         let Some((head, tail)) = word.split_at_checked(prefix.symbol().len()) else { continue };
-        if is(head, prefix.symbol()) {
+        if same_letters(head, prefix.symbol()) {
             loosely(tail, &mut |meaning, symbol| {
                 if let Meaning::Symbol(index) = meaning {
                     Builtin::new(prefix, index).into_iter().for_each(|unit| visit(unit, symbol));

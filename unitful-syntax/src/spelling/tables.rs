@@ -4,7 +4,7 @@
 use crate::{Prefixes, Prefixes as P};
 
 /// The hash of the catalogue from which these were made.
-pub const CHECKSUM: u32 = 511200910;
+pub const CHECKSUM: u32 = 2612366231;
 
 /// Records: a length, a spelling, then in 7-bit bytes its kind with its row, and an alias's prefix.
 pub static SYMBOLS: &str = "\
@@ -65,76 +65,77 @@ pub static SYMBOLS: &str = "\
     \x18\x04ppbv\x02\x19\x01c\x02\x1a\x04Msun\x02\x1b\x05M_sun\x02\x1b\x04M\u{2609}\x02\x1b\x07far\
     aday\x02\x1c\x02DU\x02\x1d\x05count\x02\x1e\x05pixel\x02\x1f\x02px\x02\x1f\x03dBi\x02\x20\x03d\
     Bc\x02!\x04dBkW\x02\x22\x04dBmV\x02#\x06dB10nV\x02$\x07dB775mV\x02%\x04dBsm\x02&\x03dBZ\x02'\
-    \x06dBW/Hz\x02(\x06dBm/Hz\x02)\x06dBc/Hz\x02*\x03Cel\x11)\x00\x06\u{2206}\u{b0}C\x12\x02\x00\
-    \x06\u{2206}\u{b0}F\x12\x03\x00\x04psia\x11\x1d\x00\x04PSIA\x11\x1d\x00\x04bara\x11\x18\x00\
-    \x04kPaa\x10\x10\x0f\x07mmH\u{2082}O\x11$\x00\x07cmH\u{2082}O\x11%\x00\x06mH\u{2082}O\x12\x0b\
-    \x00\x07inH\u{2082}O\x11&\x00\x07ftH\u{2082}O\x11'\x00\x03kts\x11\x01\x00\x02g0\x11\x05\x00\
-    \x04g\u{2080}\x11\x05\x00\x03g_0\x11\x05\x00\x02gn\x11\x05\x00\x03g_n\x11\x05\x00\x04kVAr\x11B\
-    \x0f\x04kVAR\x11B\x0f\x04MVAr\x11B\x10\x04MVAR\x11B\x10\x04VArh\x12\x12\x00\x05kVArh\x12\x12\
-    \x0f\x05kVARh\x12\x12\x0f\x05MVArh\x12\x12\x10\x06megohm\x10\x14\x10\x07megohms\x10\x14\x10\
-    \x06kilohm\x10\x14\x0f\x07kilohms\x10\x14\x0f\x03mcg\x10\x01\x09\x03amu\x10q\x00\x03E_h\x11;\
-    \x00\x02mD\x11G\x0a\x03dBz\x12'\x00\x0ddegrees_north\x10)\x00\x0cdegree_north\x10)\x00\x09degr\
-    ees_N\x10)\x00\x08degree_N\x10)\x00\x0cdegrees_east\x10)\x00\x0bdegree_east\x10)\x00\x09degree\
-    s_E\x10)\x00\x08degree_E\x10)\x00\x03ton\x20\x00\x04tons\x20\x01\x03cwt\x20\x02\x0dhundredweig\
-    ht\x20\x03\x0ehundredweights\x20\x04\x01a\x20\x05\x01b\x20\x06\x02kb\x20\x07\x02Kb\x20\x08\x02\
-    Mb\x20\x09\x02Gb\x20\x0a\x02Tb\x20\x0b\x02Pb\x20\x0c\x02Eb\x20\x0d\x02mb\x20\x0e\x02KB\x20\x0f\
-    \x01'\x20\x10\x03\u{2019}\x20\x11\x01\x22\x20\x12\x03\u{201d}\x20\x13\x03Cal\x20\x14\x05therm\
-    \x20\x15\x06therms\x20\x16\x05point\x20\x17\x06points\x20\x18\x04pica\x20\x19\x05picas\x20\x1a\
-    \x01D\x20\x1b\x01R\x20\x1c\x02rd\x20\x1d\x03mpg\x20\x1e\x03ppt\x20\x1f\x00\
+    \x06dBW/Hz\x02(\x06dBm/Hz\x02)\x06dBc/Hz\x02*\x04mdps\x02+\x03Cel\x11)\x00\x06\u{2206}\u{b0}C\
+    \x12\x02\x00\x06\u{2206}\u{b0}F\x12\x03\x00\x04psia\x11\x1d\x00\x04PSIA\x11\x1d\x00\x04bara\
+    \x11\x18\x00\x04kPaa\x10\x10\x0f\x07mmH\u{2082}O\x11$\x00\x07cmH\u{2082}O\x11%\x00\x06mH\
+    \u{2082}O\x12\x0b\x00\x07inH\u{2082}O\x11&\x00\x07ftH\u{2082}O\x11'\x00\x03kts\x11\x01\x00\x02\
+    g0\x11\x05\x00\x04g\u{2080}\x11\x05\x00\x03g_0\x11\x05\x00\x02gn\x11\x05\x00\x03g_n\x11\x05\
+    \x00\x04kVAr\x11B\x0f\x04kVAR\x11B\x0f\x04MVAr\x11B\x10\x04MVAR\x11B\x10\x04VArh\x12\x12\x00\
+    \x05kVArh\x12\x12\x0f\x05kVARh\x12\x12\x0f\x05MVArh\x12\x12\x10\x05MVARh\x12\x12\x10\x06megohm\
+    \x10\x14\x10\x07megohms\x10\x14\x10\x06kilohm\x10\x14\x0f\x07kilohms\x10\x14\x0f\x03mcg\x10\
+    \x01\x09\x03amu\x10q\x00\x03E_h\x11;\x00\x02mD\x11G\x0a\x03dBz\x12'\x00\x04dBmW\x11z\x00\x0dde\
+    grees_north\x10)\x00\x0cdegree_north\x10)\x00\x09degrees_N\x10)\x00\x08degree_N\x10)\x00\x0cde\
+    grees_east\x10)\x00\x0bdegree_east\x10)\x00\x09degrees_E\x10)\x00\x08degree_E\x10)\x00\x03ton\
+    \x20\x00\x04tons\x20\x01\x03cwt\x20\x02\x0dhundredweight\x20\x03\x0ehundredweights\x20\x04\x01\
+    a\x20\x05\x01b\x20\x06\x02kb\x20\x07\x02Kb\x20\x08\x02Mb\x20\x09\x02Gb\x20\x0a\x02Tb\x20\x0b\
+    \x02Pb\x20\x0c\x02Eb\x20\x0d\x02mb\x20\x0e\x02KB\x20\x0f\x01'\x20\x10\x03\u{2019}\x20\x11\x01\
+    \x22\x20\x12\x03\u{201d}\x20\x13\x03Cal\x20\x14\x05therm\x20\x15\x06therms\x20\x16\x05point\
+    \x20\x17\x06points\x20\x18\x04pica\x20\x19\x05picas\x20\x1a\x01D\x20\x1b\x01R\x20\x1c\x02rd\
+    \x20\x1d\x03mpg\x20\x1e\x03ppt\x20\x1f\x00\
 ";
 
 /// Where each record starts, or 0, by open addressing with linear probing.
 pub static SLOTS: [u16; 1024] = [
-    0, 0, 0, 2155, 2300, 0, 0, 0, 0, 0, 0, 0, 1294, 0, 483, 1445, 643, 421, 1878, 2877, 0, 1282,
-    2770, 586, 2778, 2842, 0, 1392, 1839, 0, 0, 0, 722, 726, 956, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 2155, 2300, 0, 0, 0, 0, 0, 0, 0, 1294, 0, 483, 1445, 643, 421, 1878, 2893, 0, 1282,
+    2777, 586, 2785, 2858, 0, 1392, 1839, 0, 0, 0, 722, 726, 956, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 1770, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 470, 0, 0, 0, 0, 0, 0, 0, 0, 355, 755, 0, 0,
-    2573, 877, 2582, 2591, 2502, 2986, 3024, 0, 0, 0, 0, 947, 2681, 0, 0, 0, 0, 0, 1480, 3136, 0,
+    2573, 877, 2582, 2591, 2502, 3010, 3048, 0, 0, 0, 0, 947, 2688, 0, 0, 0, 0, 0, 1480, 3160, 0,
     0, 78, 0, 792, 342, 1171, 2184, 0, 161, 943, 1188, 464, 2277, 1012, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 5, 1408, 1721, 107, 1619, 2322, 0, 0, 2059, 2659, 0, 0, 1504, 1510, 1516, 0, 0, 0, 0, 454,
-    1733, 0, 0, 0, 1193, 0, 2192, 2386, 2439, 2786, 0, 686, 533, 1469, 0, 2121, 0, 0, 0, 0, 0,
+    0, 5, 1408, 1721, 107, 1619, 2322, 0, 0, 2059, 2666, 0, 0, 1504, 1510, 1516, 0, 0, 0, 0, 454,
+    1733, 0, 0, 0, 1193, 0, 2192, 2386, 2439, 2793, 0, 686, 533, 1469, 0, 2121, 0, 0, 0, 0, 0,
     381, 0, 1135, 222, 0, 0, 0, 398, 404, 0, 0, 0, 0, 102, 0, 0, 0, 2560, 0, 0, 840, 497, 0,
     1243, 1865, 0, 0, 0, 0, 0, 0, 0, 928, 1103, 1815, 0, 1540, 0, 0, 0, 0, 0, 0, 0, 2081, 736,
-    1120, 1873, 2479, 3067, 3081, 3106, 972, 51, 0, 0, 1548, 1152, 0, 0, 0, 1950, 0, 0, 0, 0, 0,
-    0, 1531, 0, 2831, 1266, 0, 0, 0, 1369, 0, 0, 0, 0, 0, 0, 13, 0, 0, 1788, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 64, 0, 92, 0, 0, 0, 0, 0, 921, 2691, 0, 0, 0, 0, 0, 0, 2029, 88, 0, 0, 3046, 476, 0,
-    0, 0, 0, 0, 0, 0, 2897, 0, 0, 0, 0, 0, 2527, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2794, 899, 2803,
-    0, 0, 1934, 2930, 0, 0, 0, 0, 0, 1342, 2368, 0, 0, 0, 410, 3030, 1413, 0, 1336, 0, 0, 179, 0,
-    0, 0, 2356, 0, 0, 0, 0, 34, 0, 0, 868, 0, 0, 0, 1260, 444, 3195, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    1555, 2177, 0, 813, 0, 0, 1810, 0, 1591, 0, 194, 966, 1680, 0, 0, 0, 0, 0, 57, 765, 805, 597,
-    40, 156, 459, 1207, 1475, 1782, 2494, 2914, 0, 1655, 0, 1400, 0, 1288, 0, 0, 648, 0, 0, 1906,
-    0, 2137, 0, 1324, 1330, 0, 831, 1219, 1601, 0, 0, 0, 0, 0, 1115, 0, 0, 0, 0, 0, 0, 2472,
-    1566, 0, 0, 0, 3017, 574, 2253, 490, 0, 1, 1964, 2336, 2489, 0, 0, 0, 0, 0, 0, 1213, 2726, 0,
-    0, 0, 0, 2464, 0, 0, 1743, 0, 0, 0, 1486, 503, 0, 2380, 200, 0, 0, 0, 0, 0, 0, 0, 0, 1624, 0,
-    0, 0, 849, 0, 2821, 2999, 0, 562, 2567, 2890, 0, 519, 0, 3101, 1614, 0, 234, 2285, 0, 0,
-    2143, 0, 0, 0, 3159, 0, 0, 0, 0, 2161, 0, 952, 2399, 0, 1439, 0, 0, 0, 0, 0, 2035, 0, 0, 0,
-    0, 0, 0, 74, 165, 1929, 993, 1690, 2206, 0, 0, 0, 0, 0, 0, 707, 0, 0, 0, 0, 674, 0, 0, 1522,
-    1940, 2510, 0, 0, 0, 0, 0, 1182, 1753, 0, 0, 0, 0, 1018, 2884, 0, 0, 0, 0, 0, 1725, 0, 0, 0,
-    2534, 0, 2211, 859, 0, 0, 730, 2047, 3150, 0, 0, 1432, 2292, 0, 0, 0, 2521, 1629, 134, 301,
-    2350, 2607, 2720, 3130, 1177, 988, 1686, 3210, 1802, 0, 1577, 2012, 427, 3116, 0, 0, 1355, 0,
-    0, 117, 272, 2453, 2870, 0, 0, 0, 0, 1585, 2754, 1080, 2762, 0, 0, 0, 0, 0, 318, 0, 1716,
-    387, 2747, 245, 3142, 0, 0, 0, 2343, 2702, 0, 0, 1708, 510, 0, 0, 0, 0, 3199, 0, 2232, 0,
-    1091, 1097, 1305, 1312, 0, 0, 0, 1451, 0, 2425, 0, 0, 1857, 0, 1458, 978, 2617, 0, 0, 0, 0,
-    0, 0, 0, 1831, 0, 0, 327, 0, 30, 1319, 174, 0, 0, 257, 0, 3126, 0, 0, 0, 0, 0, 0, 0, 0, 290,
-    0, 0, 0, 348, 0, 2219, 2263, 0, 0, 0, 0, 0, 0, 0, 1051, 2943, 0, 112, 2085, 449, 2100, 2971,
-    0, 0, 0, 0, 0, 778, 0, 2433, 2149, 2713, 0, 613, 0, 0, 0, 0, 0, 0, 2065, 0, 1823, 525, 140,
-    146, 1916, 2515, 0, 785, 0, 0, 9, 152, 3091, 0, 0, 1968, 2627, 2635, 0, 0, 2812, 1384, 2053,
-    2550, 0, 125, 2734, 0, 0, 184, 1495, 0, 0, 0, 0, 0, 0, 0, 0, 1348, 2240, 0, 0, 1695, 2863,
-    306, 1847, 2132, 0, 1161, 0, 0, 0, 0, 0, 0, 0, 0, 714, 2457, 681, 3071, 628, 633, 1086, 3076,
-    3111, 0, 1063, 2126, 0, 0, 239, 1129, 2169, 3167, 0, 2541, 0, 69, 824, 0, 0, 1225, 0, 2852,
-    0, 0, 0, 0, 0, 1641, 3120, 0, 0, 84, 0, 1464, 0, 771, 0, 0, 1998, 1923, 96, 0, 0, 3011, 0, 0,
-    26, 3063, 0, 169, 638, 0, 0, 0, 0, 0, 0, 1273, 0, 1702, 1028, 0, 362, 0, 0, 0, 0, 189, 2651,
-    0, 0, 1141, 998, 0, 0, 2115, 333, 1895, 2393, 0, 0, 0, 1911, 3096, 760, 0, 0, 741, 374, 888,
-    0, 0, 0, 2002, 2362, 0, 0, 0, 0, 0, 121, 217, 1738, 2308, 2315, 3176, 0, 0, 0, 0, 0, 1362, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2374, 0, 206, 1376, 0, 0, 663, 0, 1984, 2741, 3086, 0, 0,
-    0, 0, 0, 0, 0, 1764, 0, 45, 0, 0, 2446, 0, 0, 0, 983, 0, 0, 0, 1040, 0, 0, 1419, 0, 0, 0, 0,
-    3204, 0, 798, 1889, 2199, 3183, 0, 0, 2413, 2419, 0, 0, 1426, 0, 416, 550, 0, 0, 0, 0, 669,
-    0, 0, 0, 282, 0, 700, 312, 749, 1109, 2670, 2018, 2955, 0, 2072, 0, 19, 213, 1607, 657, 2403,
-    2408, 2643, 1074, 1796, 3191, 0, 0, 0, 0, 0, 0, 1976, 2092, 436, 540, 819, 961, 1675, 1759,
-    1776, 2107, 2329, 908, 2600, 0, 129, 368, 0, 0, 0, 0, 0,
+    1120, 1873, 2479, 3091, 3105, 3130, 972, 51, 0, 0, 1548, 1152, 0, 0, 0, 1950, 0, 0, 0, 0, 0,
+    0, 1531, 0, 2847, 1266, 0, 0, 0, 1369, 0, 0, 0, 0, 0, 2913, 13, 0, 0, 1788, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 64, 0, 92, 0, 0, 0, 0, 0, 921, 2698, 0, 0, 0, 0, 0, 0, 2029, 88, 0, 0, 3070, 476,
+    0, 0, 0, 0, 0, 0, 0, 2921, 0, 0, 0, 0, 0, 2527, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2801, 899,
+    2810, 0, 0, 1934, 2954, 0, 0, 0, 0, 0, 1342, 2368, 0, 0, 0, 410, 3054, 1413, 0, 1336, 0, 0,
+    179, 0, 0, 0, 2356, 0, 0, 0, 0, 34, 0, 0, 868, 0, 0, 0, 1260, 444, 3219, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 1555, 2177, 0, 813, 0, 0, 1810, 0, 1591, 0, 194, 966, 1680, 0, 0, 0, 0, 0, 57, 765,
+    805, 597, 40, 156, 459, 1207, 1475, 1782, 2494, 2938, 0, 1655, 0, 1400, 0, 1288, 0, 0, 648,
+    0, 0, 1906, 0, 2137, 0, 1324, 1330, 0, 831, 1219, 1601, 0, 0, 0, 0, 0, 1115, 0, 0, 0, 0, 0,
+    0, 2472, 1566, 0, 0, 0, 3041, 574, 2253, 490, 0, 1, 1964, 2336, 2489, 0, 0, 0, 0, 0, 0, 1213,
+    2733, 0, 0, 0, 0, 2464, 0, 0, 1743, 0, 0, 0, 1486, 503, 0, 2380, 200, 0, 0, 0, 0, 0, 0, 0, 0,
+    1624, 0, 0, 0, 849, 0, 2837, 3023, 0, 562, 2567, 2906, 0, 519, 0, 3125, 1614, 0, 234, 2285,
+    0, 0, 2143, 0, 0, 0, 3183, 0, 0, 0, 0, 2161, 0, 952, 2399, 0, 1439, 0, 0, 0, 0, 0, 2035, 0,
+    0, 0, 0, 0, 0, 74, 165, 1929, 993, 1690, 2206, 0, 0, 0, 0, 0, 0, 707, 0, 0, 0, 0, 674, 0, 0,
+    1522, 1940, 2510, 0, 0, 0, 0, 0, 1182, 1753, 0, 0, 0, 0, 1018, 2900, 0, 0, 0, 0, 0, 1725, 0,
+    0, 0, 2534, 0, 2211, 859, 0, 0, 730, 2047, 3174, 0, 0, 1432, 2292, 0, 0, 0, 2521, 1629, 134,
+    301, 2350, 2614, 2727, 3154, 1177, 988, 1686, 3234, 1802, 0, 1577, 2012, 427, 3140, 0, 0,
+    1355, 0, 0, 117, 272, 2453, 2886, 0, 0, 0, 0, 1585, 2761, 1080, 2769, 0, 0, 0, 0, 0, 318, 0,
+    1716, 387, 2754, 245, 3166, 0, 0, 0, 2343, 2709, 0, 0, 1708, 510, 0, 0, 0, 0, 3223, 0, 2232,
+    0, 1091, 1097, 1305, 1312, 0, 0, 0, 1451, 0, 2425, 0, 0, 1857, 0, 1458, 978, 2624, 0, 0, 0,
+    0, 0, 0, 0, 1831, 0, 0, 327, 0, 30, 1319, 174, 0, 0, 257, 0, 3150, 0, 0, 0, 0, 0, 0, 0, 0,
+    290, 0, 0, 0, 348, 0, 2219, 2263, 0, 0, 0, 0, 0, 0, 0, 1051, 2967, 0, 112, 2085, 449, 2100,
+    2995, 0, 0, 0, 0, 0, 778, 0, 2433, 2149, 2720, 0, 613, 0, 0, 0, 0, 0, 0, 2065, 0, 1823, 525,
+    140, 146, 1916, 2515, 0, 785, 0, 0, 9, 152, 3115, 0, 0, 1968, 2634, 2642, 0, 0, 2819, 1384,
+    2053, 2550, 2828, 125, 2741, 0, 0, 184, 1495, 0, 0, 0, 0, 0, 0, 0, 0, 1348, 2240, 0, 0, 1695,
+    2879, 306, 1847, 2132, 0, 1161, 0, 0, 0, 0, 0, 0, 0, 0, 714, 2457, 681, 3095, 628, 633, 1086,
+    3100, 3135, 0, 1063, 2126, 0, 0, 239, 1129, 2169, 3191, 0, 2541, 0, 69, 824, 0, 0, 1225, 0,
+    2868, 0, 0, 0, 0, 0, 1641, 3144, 0, 0, 84, 0, 1464, 0, 771, 0, 0, 1998, 1923, 96, 0, 0, 3035,
+    0, 0, 26, 3087, 0, 169, 638, 0, 0, 0, 0, 0, 0, 1273, 0, 1702, 1028, 0, 362, 0, 0, 0, 0, 189,
+    2658, 0, 0, 1141, 998, 0, 0, 2115, 333, 1895, 2393, 2600, 0, 0, 1911, 3120, 760, 0, 0, 741,
+    374, 888, 0, 0, 0, 2002, 2362, 0, 0, 0, 0, 0, 121, 217, 1738, 2308, 2315, 3200, 0, 0, 0, 0,
+    0, 1362, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2374, 0, 206, 1376, 0, 0, 663, 0, 1984, 2748,
+    3110, 0, 0, 0, 0, 0, 0, 0, 1764, 0, 45, 0, 0, 2446, 0, 0, 0, 983, 0, 0, 0, 1040, 0, 0, 1419,
+    0, 0, 0, 0, 3228, 0, 798, 1889, 2199, 3207, 0, 0, 2413, 2419, 0, 0, 1426, 0, 416, 550, 0, 0,
+    0, 0, 669, 0, 0, 0, 282, 0, 700, 312, 749, 1109, 2677, 2018, 2979, 0, 2072, 0, 19, 213, 1607,
+    657, 2403, 2408, 2650, 1074, 1796, 3215, 0, 0, 0, 0, 0, 0, 1976, 2092, 436, 540, 819, 961,
+    1675, 1759, 1776, 2107, 2329, 908, 2607, 0, 129, 368, 0, 0, 0, 0, 0,
 ];
 
 /// The record of each unit's first symbol.
-pub static SYMBOL_RECORDS: [u16; 299] = [
+pub static SYMBOL_RECORDS: [u16; 300] = [
     1, 5, 9, 26, 30, 40, 45, 51, 64, 69, 84, 88, 92, 96, 102, 107, 112, 117, 121, 125, 129, 152,
     156, 161, 165, 169, 174, 179, 184, 189, 194, 200, 213, 217, 222, 234, 245, 257, 272, 282,
     290, 301, 312, 327, 342, 348, 368, 374, 387, 398, 410, 416, 427, 436, 444, 449, 454, 459,
@@ -153,11 +154,11 @@ pub static SYMBOL_RECORDS: [u16; 299] = [
     2137, 2143, 2149, 2155, 2161, 2184, 2192, 2199, 2206, 2211, 2232, 2253, 2277, 2300, 2308,
     2322, 2329, 2336, 2343, 2350, 2356, 2362, 2368, 2374, 2380, 2386, 2393, 2399, 2403, 2413,
     2433, 2439, 2446, 2453, 2457, 2479, 2489, 2494, 2502, 2515, 2521, 2527, 2534, 2541, 2550,
-    2560, 2567, 2573, 2582, 2591,
+    2560, 2567, 2573, 2582, 2591, 2600,
 ];
 
 /// The prefixes that each unit takes. `None` is for an affine unit.
-pub static PREFIXES: [Option<Prefixes>; 299] = [
+pub static PREFIXES: [Option<Prefixes>; 300] = [
     Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Data), Some(P::None),
     Some(P::None), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si),
     Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si), Some(P::Si),
@@ -196,7 +197,7 @@ pub static PREFIXES: [Option<Prefixes>; 299] = [
     Some(P::Data), Some(P::Small), Some(P::Small), Some(P::Small), Some(P::None), Some(P::None), Some(P::None),
     Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
     Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None), Some(P::None),
-    Some(P::None), Some(P::None), Some(P::None),
+    Some(P::None), Some(P::None), Some(P::None), Some(P::None),
 ];
 
 /// The nodes of a tree: flags, a label in lower-case Latin-1, any value, then any children after
@@ -266,67 +267,68 @@ pub static NAMES: &[u8] = b"\
     er\x20square\x20inch\x00\x9f1s\x20per\x20square\x20inch\x00\x9fcnot\x00\x81\x81l\x00\x85\x81a\
     \x00\x10embert\x00\xe6engley\x00\xb8\x81i\x00(\x83ght\x00\x0fe\x20year\x00Jdyear\x00Jbnk\x00A\
     \x81t\x00\x0aber\x00Ubre\x00U\x84ong\x20\x00+mhundredweight\x00|\xe3ton\x00~\x00\x13&\x20force\
-    \x00\x94's\x20force\x00\x94\x22pm\x01\x0e\x81u\x00\x0acmen\x00\x19!x\x00\x1a\x81m\x02'\x81a\
+    \x00\x94's\x20force\x00\x94\x22pm\x01\x0e\x81u\x00\x0acmen\x00\x19!x\x00\x1a\x81m\x02M\x81a\
     \x00$9vlink\x20centidegree\x20celsius\x01\x06exwell\x00\xcb\x81e\x00\x87\x22bi\x80\x1a3chanica\
     l\x20horsepower\x00\xbd\x22ga\x80\x10\x81t\x00c\xe2er\x00\x00\x00\x19)\x20of\x20water\x01\x0b*\
     s\x20of\x20water\x01\x0b\x81r\x00?\xe1e\x00\x00\x00\x19)\x20of\x20water\x01\x0b*s\x20of\x20wat\
     er\x01\x0b\x83ic\x20\x00\x1a*horsepower\x00\xbe\xe3ton\x00p\x00\x05bne\x00pbho\x00\x15\x81i\
-    \x01V\xa3cro\x80\x09\x00\x1eiarcsecond\x00-\xa4inch\x00<\x00\x05\x22es\x00<an\x004\xe1l\x00;\
-    \x01\x04\xe1e\x009\x00[\x85\x20per\x20\x00%$hour\x00\x82/imperial\x20gallon\x00\x8b)us\x20gall\
-    on\x00\x8a\x86s\x20per\x20\x00%$hour\x00\x82/imperial\x20gallon\x00\x8b)us\x20gallon\x00\x8a\
-    \xa2li\x80\x0a\x00\x9ciarcsecond\x00,\x83met\x00p\x82er\x003\x84\x20of\x20\x00\x12'mercury\x00\
-    \xa0%water\x00\xa4\x85s\x20of\x20\x00\x12'mercury\x00\xa0%water\x00\xa4\x82re\x003\x84\x20of\
-    \x20\x00\x12'mercury\x00\xa0%water\x00\xa4\x85s\x20of\x20\x00\x12'mercury\x00\xa0%water\x00\
-    \xa4won\x20british\x20thermal\x20unit\x00\xb2\x81n\x00\x22bim\x00a\xe3ute\x00\x1f\x00\x15'\x20\
-    of\x20arc\x00*(s\x20of\x20arc\x00*\x82ol\x00\x10\x81a\x00\x08!l\x00\xe9!r\x00\xe8ae\x00\x06\
-    \x81n\x00@\x81a\x00\x1c\x22no\x80\x08fto\x20mil\x000kutical\x20mile\x00:\x81e\x00\x0dcper\x00\
-    \xf8dwton\x00\x0a\x81i\x00\x0bdbble\x00\xf3at\x00\xe3\x81o\x00Edctet\x00\xf4fersted\x00\xcabhm\
-    \x00\x14iil\x20barrel\x00besmole\x01\x16\xe4unce\x00t\x00\x13&\x20force\x00\x91's\x20force\x00\
-    \x91\x81p\x01\xf8\x81a\x00d\x81r\x00Ycsec\x00K\x81t\x00O\x85\x20per\x20\x00\x1f'billion\x00\
-    \xf1'million\x00\xf0(trillion\x00\xf2\x86s\x20per\x20\x00\x1f'billion\x00\xf1'million\x00\xf0(\
-    trillion\x00\xf2dscal\x00\x10\x81e\x00W\x22bi\x80\x1dbck\x00dinnyweight\x00x\x81r\x008\x81\x20\
-    \x00\x1a\xa4cent\x00\xec\x00\x09&\x20mille\x00\xef%mille\x00\xed$cent\x00\xec\x81m\x00\x0f$ill\
-    e\x00\xed%yriad\x00\xee\x22ta\x80\x13chot\x00\xe2\x81i\x00\x10\x22co\x80\x07bnt\x00Zcxel\x01\
-    \x1f\x81o\x00\xd3cise\x00\xc3\x8astscript\x20p\x00\x0dcica\x00Fdoint\x00E\xe3und\x00s\x00\xab\
-    \x81\x20\x00S\xa5force\x00\x90\x00\x1d\x8c\x20per\x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\
-    \x9d\x81m\x00\x0c#ass\x00scole\x00\xea\x8bper\x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\x9db\
-    al\x00\x95\x82s\x20\x00J\xa5force\x00\x90\x00\x1d\x8c\x20per\x20square\x20\x00\x0e$foot\x00\
-    \x9e$inch\x00\x9d$mass\x00s\x8bper\x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\x9d\x81p\x00\
-    \x1c+b\x20by\x20volume\x01\x19+m\x20by\x20volume\x01\x18\x89rinters\x20p\x00\x0dcica\x00Hdoint\
-    \x00G(si\x20gauge\x01\x07\x82qu\x00\x1d\x81a\x00\x09ad\x00\xb3brt\x00Y\x81e\x00\x0c#cto\x80\
-    \x01#tta\x80\x18\x81r\x00\xb7\x81a\x00\x0fddian\x00\x0denkine\x00\xa8\x81e\x00jofrigeration\
-    \x20ton\x00\xc0jgister\x20ton\x00oam\x00\xde\xe8volution\x00/\x005\x85\x20per\x20\x00\x12&minu\
-    te\x001&second\x002\x86s\x20per\x20\x00\x12&minute\x001&second\x002byn\x00\xc5bhe\x00\xc6\x81o\
-    \x00\x1bad\x00?fentgen\x00\xdf\x81n\x00\x0a\x22na\x80\x17\x22to\x80\x02fydberg\x00\xbcf\xf6ntg\
-    en\x00\xdf\x81s\x01\x93\xe5econd\x00\x02\x00\x15'\x20of\x20arc\x00+(s\x20of\x20arc\x00+\x81h\
-    \x008cake\x00'\x84ort\x20\x00+mhundredweight\x00{\xe3ton\x00}\x00\x13&\x20force\x00\x93's\x20f\
-    orce\x00\x93\x82ie\x00\x0e$mens\x00\x15dvert\x00\x1d\x81l\x00\x13\xa4inch\x00\x97\x00\x05\x22e\
-    s\x00\x97bug\x00\x96\xa9olar\x20mass\x01\x1b\x00\x05\x22es\x01\x1b-peed\x20of\x20light\x01\x1a\
-    \x81t\x00\xab\x81a\x00\x81\x86ndard\x20\x00\x20jatmosphere\x00\x99\x86gravit\x00\x0a#ies\x00\
-    \x85!y\x00\x85\x81t\x00Tfampere\x00\xd5gcoulomb\x00\xd4efarad\x00\xd7\x84henr\x00\x0a#ies\x00\
-    \xd8!y\x00\xd8cmho\x00\xdacohm\x00\xd9'siemens\x00\xdahute\x20mile\x009dvolt\x00\xd6\x82er\x00\
-    \x0ceadian\x00\x0eae\x00Wcilb\x00\xe4\x81o\x00\x0b#kes\x00\xc4bne\x00w\x86urvey\x20\x00\x1edac\
-    re\x00Q\x81f\x00\x0c#eet\x00C#oot\x00Cdmile\x00D\x82ve\x00\x10edberg\x00(erdrup\x00\x89\x81t\
-    \x01Qiablespoon\x00^\x81e\x002faspoon\x00_\x22bi\x80\x1crchnical\x20atmosphere\x00\x9a\x22ra\
-    \x80\x12csla\x00\x17!x\x00\x7f\x81h\x00L\x8dermochemical\x20\x00!tbritish\x20thermal\x20unit\
-    \x00\xb1gcalorie\x00\xae\xa2ou\x00;\x00\x14qsand\x20circular\x20mil\x00T\x81o\x00\x9e\x81n\x00\
-    \x95\x84\x20of\x20\x00\x16-refrigeration\x00\xc0#tnt\x00\xb6\xe2ne\x00p\x00S\x81\x20\x00%%forc\
-    e\x00\x8f\x83of\x20\x00\x17.oil\x20equivalent\x00\xb7#tnt\x00\xb6\x82s\x20\x00%%force\x00\x8f\
-    \x83of\x20\x00\x17.oil\x20equivalent\x00\xb7#tnt\x00\xb6\x85s\x20of\x20\x00\x16-refrigeration\
-    \x00\xc0#tnt\x00\xb6brr\x00\x9b\x84roy\x20\x00\x10eounce\x00yepound\x00zcurn\x00/\x81u\x00\x96\
-    wnified\x20atomic\x20mass\x20unit\x00q\x82s\x20\x00wfbushel\x00cccup\x00[kfluid\x20ounce\x00]\
-    \x81g\x00\x0eeallon\x00Xcill\x00\x5c\x81p\x00\x0cceck\x00dcint\x00Zequart\x00Y\x87survey\x20\
-    \x00\x1edacre\x00Q\x81f\x00\x0c#eet\x00C#oot\x00Cdmile\x00Detherm\x00\xb5\x81v\x00H\xe2ar\x00\
-    \xc2\x00\x07dhour\x01\x12\xe3olt\x00\x12\x002\xe7\x20ampere\x00\xc1\x00\x19)\x20reactive\x00\
-    \xc2*s\x20reactive\x00\xc2jamperehour\x01\x11\x81w\x00\x1f\xe3att\x00\x0c\x00\x08e\x20hour\x00\
-    \xad\x81e\x00\x0bcber\x00\x16bek\x00!\x81y\x00!card\x008cear\x00#\x81o\x00\x11\x22bi\x80\x20#c\
-    to\x80\x03#tta\x80\x16\x82ze\x00\x11\x22bi\x80\x1f#pto\x80\x04#tta\x80\x15h\xe5ngstr\xf6m\x003\
+    \x01|\xa3cro\x80\x09\x00\x1eiarcsecond\x00-\xa4inch\x00<\x00\x05\x22es\x00<an\x004\xe1l\x00;\
+    \x01*\xe1e\x009\x00[\x85\x20per\x20\x00%$hour\x00\x82/imperial\x20gallon\x00\x8b)us\x20gallon\
+    \x00\x8a\x86s\x20per\x20\x00%$hour\x00\x82/imperial\x20gallon\x00\x8b)us\x20gallon\x00\x8a\xa2\
+    li\x80\x0a\x00\xc2iarcsecond\x00,\x86degree\x00\x1d+\x20per\x20second\x01+,s\x20per\x20second\
+    \x01+\x83met\x00p\x82er\x003\x84\x20of\x20\x00\x12'mercury\x00\xa0%water\x00\xa4\x85s\x20of\
+    \x20\x00\x12'mercury\x00\xa0%water\x00\xa4\x82re\x003\x84\x20of\x20\x00\x12'mercury\x00\xa0%wa\
+    ter\x00\xa4\x85s\x20of\x20\x00\x12'mercury\x00\xa0%water\x00\xa4won\x20british\x20thermal\x20u\
+    nit\x00\xb2\x81n\x00\x22bim\x00a\xe3ute\x00\x1f\x00\x15'\x20of\x20arc\x00*(s\x20of\x20arc\x00*\
+    \x82ol\x00\x10\x81a\x00\x08!l\x00\xe9!r\x00\xe8ae\x00\x06\x81n\x00@\x81a\x00\x1c\x22no\x80\x08\
+    fto\x20mil\x000kutical\x20mile\x00:\x81e\x00\x0dcper\x00\xf8dwton\x00\x0a\x81i\x00\x0bdbble\
+    \x00\xf3at\x00\xe3\x81o\x00Edctet\x00\xf4fersted\x00\xcabhm\x00\x14iil\x20barrel\x00besmole\
+    \x01\x16\xe4unce\x00t\x00\x13&\x20force\x00\x91's\x20force\x00\x91\x81p\x01\xf8\x81a\x00d\x81r\
+    \x00Ycsec\x00K\x81t\x00O\x85\x20per\x20\x00\x1f'billion\x00\xf1'million\x00\xf0(trillion\x00\
+    \xf2\x86s\x20per\x20\x00\x1f'billion\x00\xf1'million\x00\xf0(trillion\x00\xf2dscal\x00\x10\x81\
+    e\x00W\x22bi\x80\x1dbck\x00dinnyweight\x00x\x81r\x008\x81\x20\x00\x1a\xa4cent\x00\xec\x00\x09&\
+    \x20mille\x00\xef%mille\x00\xed$cent\x00\xec\x81m\x00\x0f$ille\x00\xed%yriad\x00\xee\x22ta\x80\
+    \x13chot\x00\xe2\x81i\x00\x10\x22co\x80\x07bnt\x00Zcxel\x01\x1f\x81o\x00\xd3cise\x00\xc3\x8ast\
+    script\x20p\x00\x0dcica\x00Fdoint\x00E\xe3und\x00s\x00\xab\x81\x20\x00S\xa5force\x00\x90\x00\
+    \x1d\x8c\x20per\x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\x9d\x81m\x00\x0c#ass\x00scole\x00\
+    \xea\x8bper\x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\x9dbal\x00\x95\x82s\x20\x00J\xa5force\
+    \x00\x90\x00\x1d\x8c\x20per\x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\x9d$mass\x00s\x8bper\
+    \x20square\x20\x00\x0e$foot\x00\x9e$inch\x00\x9d\x81p\x00\x1c+b\x20by\x20volume\x01\x19+m\x20b\
+    y\x20volume\x01\x18\x89rinters\x20p\x00\x0dcica\x00Hdoint\x00G(si\x20gauge\x01\x07\x82qu\x00\
+    \x1d\x81a\x00\x09ad\x00\xb3brt\x00Y\x81e\x00\x0c#cto\x80\x01#tta\x80\x18\x81r\x00\xb7\x81a\x00\
+    \x0fddian\x00\x0denkine\x00\xa8\x81e\x00jofrigeration\x20ton\x00\xc0jgister\x20ton\x00oam\x00\
+    \xde\xe8volution\x00/\x005\x85\x20per\x20\x00\x12&minute\x001&second\x002\x86s\x20per\x20\x00\
+    \x12&minute\x001&second\x002byn\x00\xc5bhe\x00\xc6\x81o\x00\x1bad\x00?fentgen\x00\xdf\x81n\x00\
+    \x0a\x22na\x80\x17\x22to\x80\x02fydberg\x00\xbcf\xf6ntgen\x00\xdf\x81s\x01\x93\xe5econd\x00\
+    \x02\x00\x15'\x20of\x20arc\x00+(s\x20of\x20arc\x00+\x81h\x008cake\x00'\x84ort\x20\x00+mhundred\
+    weight\x00{\xe3ton\x00}\x00\x13&\x20force\x00\x93's\x20force\x00\x93\x82ie\x00\x0e$mens\x00\
+    \x15dvert\x00\x1d\x81l\x00\x13\xa4inch\x00\x97\x00\x05\x22es\x00\x97bug\x00\x96\xa9olar\x20mas\
+    s\x01\x1b\x00\x05\x22es\x01\x1b-peed\x20of\x20light\x01\x1a\x81t\x00\xab\x81a\x00\x81\x86ndard\
+    \x20\x00\x20jatmosphere\x00\x99\x86gravit\x00\x0a#ies\x00\x85!y\x00\x85\x81t\x00Tfampere\x00\
+    \xd5gcoulomb\x00\xd4efarad\x00\xd7\x84henr\x00\x0a#ies\x00\xd8!y\x00\xd8cmho\x00\xdacohm\x00\
+    \xd9'siemens\x00\xdahute\x20mile\x009dvolt\x00\xd6\x82er\x00\x0ceadian\x00\x0eae\x00Wcilb\x00\
+    \xe4\x81o\x00\x0b#kes\x00\xc4bne\x00w\x86urvey\x20\x00\x1edacre\x00Q\x81f\x00\x0c#eet\x00C#oot\
+    \x00Cdmile\x00D\x82ve\x00\x10edberg\x00(erdrup\x00\x89\x81t\x01Qiablespoon\x00^\x81e\x002faspo\
+    on\x00_\x22bi\x80\x1crchnical\x20atmosphere\x00\x9a\x22ra\x80\x12csla\x00\x17!x\x00\x7f\x81h\
+    \x00L\x8dermochemical\x20\x00!tbritish\x20thermal\x20unit\x00\xb1gcalorie\x00\xae\xa2ou\x00;\
+    \x00\x14qsand\x20circular\x20mil\x00T\x81o\x00\x9e\x81n\x00\x95\x84\x20of\x20\x00\x16-refriger\
+    ation\x00\xc0#tnt\x00\xb6\xe2ne\x00p\x00S\x81\x20\x00%%force\x00\x8f\x83of\x20\x00\x17.oil\x20\
+    equivalent\x00\xb7#tnt\x00\xb6\x82s\x20\x00%%force\x00\x8f\x83of\x20\x00\x17.oil\x20equivalent\
+    \x00\xb7#tnt\x00\xb6\x85s\x20of\x20\x00\x16-refrigeration\x00\xc0#tnt\x00\xb6brr\x00\x9b\x84ro\
+    y\x20\x00\x10eounce\x00yepound\x00zcurn\x00/\x81u\x00\x96wnified\x20atomic\x20mass\x20unit\x00\
+    q\x82s\x20\x00wfbushel\x00cccup\x00[kfluid\x20ounce\x00]\x81g\x00\x0eeallon\x00Xcill\x00\x5c\
+    \x81p\x00\x0cceck\x00dcint\x00Zequart\x00Y\x87survey\x20\x00\x1edacre\x00Q\x81f\x00\x0c#eet\
+    \x00C#oot\x00Cdmile\x00Detherm\x00\xb5\x81v\x00H\xe2ar\x00\xc2\x00\x07dhour\x01\x12\xe3olt\x00\
+    \x12\x002\xe7\x20ampere\x00\xc1\x00\x19)\x20reactive\x00\xc2*s\x20reactive\x00\xc2jamperehour\
+    \x01\x11\x81w\x00\x1f\xe3att\x00\x0c\x00\x08e\x20hour\x00\xad\x81e\x00\x0bcber\x00\x16bek\x00!\
+    \x81y\x00!card\x008cear\x00#\x81o\x00\x11\x22bi\x80\x20#cto\x80\x03#tta\x80\x16\x82ze\x00\x11\
+    \x22bi\x80\x1f#pto\x80\x04#tta\x80\x15h\xe5ngstr\xf6m\x003\
 ";
 
 /// Where the root for each letter from `a` to `z` starts, and then those for other letters.
 pub static INITIALS: [u16; 27] = [
-    0, 261, 486, 829, 1717, 1864, 2094, 2332, 2433, 2620, 2661, 2880, 3017, 3572, 3640, 3713,
-    4221, 4255, 4442, 4849, 5190, 5344, 5420, 5455, 5455, 5492, 5514,
+    0, 261, 486, 829, 1717, 1864, 2094, 2332, 2433, 2620, 2661, 2880, 3017, 3610, 3678, 3751,
+    4259, 4293, 4480, 4887, 5228, 5382, 5458, 5493, 5493, 5530, 5552,
 ];
 
 /// The names of one word and the prefixes, as `SYMBOLS` has the symbols.

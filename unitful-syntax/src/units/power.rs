@@ -29,7 +29,7 @@ pub(super) fn leading(cursor: &mut Cursor<'_>) -> Option<Exponent> {
 }
 
 /// Whether a power in any form comes next.
-pub(super) fn sees_power(mut cursor: Cursor<'_>) -> bool {
+pub(crate) fn sees_power(mut cursor: Cursor<'_>) -> bool {
     sees_bare(cursor) || !matches!(marked(&mut cursor), Ok(None))
 }
 
@@ -55,13 +55,19 @@ pub(super) fn bare(cursor: &mut Cursor<'_>) -> Result<Exponent, Fault> {
     }
 }
 
-/// Reads a power that is marked as one: by `^`, `**`, superscripts, `squared` or `cubed`.
+/// Reads a power that is marked as one: by `^`, `**`, superscripts, `squared`, `cubed` or
+/// `to the power`.
 pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     let mut end = cursor.after_spaces();
     let start = end.at;
     let (numer, denom) = match end.peek() {
         Some('s' | 'S') if end.eat_keyword("squared") => (2, 1),
         Some('c' | 'C') if end.eat_keyword("cubed") => (3, 1),
+        Some('t' | 'T') if eat_words(&mut end, &["to", "the", "power"]) => {
+            eat_words(&mut end, &["of"]);
+            let terms = after_caret(&mut end).filter(|&(_, denom)| denom > 0);
+            terms.ok_or_else(|| end.error_since(start, ErrorKind::BadPower))?
+        }
         _ => match in_digits(&mut end)? {
             Some(terms) => terms,
             None => return Ok(None),
@@ -74,6 +80,19 @@ pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault>
         Some(power) if is_exact && power.is_within_limit() => Ok(Some(power)),
         _ => Err(end.error_since(start, ErrorKind::PowerTooLarge)),
     }
+}
+
+/// Takes `words`, each after any spaces, if they all come next.
+fn eat_words(cursor: &mut Cursor<'_>, words: &[&str]) -> bool {
+    let mut end = *cursor;
+    let are_next = words.iter().all(|word| {
+        end.skip_spaces();
+        end.eat_keyword(word)
+    });
+    if are_next {
+        *cursor = end;
+    }
+    are_next
 }
 
 /// Reads the whole power after the `10` of a number. The value saturates.

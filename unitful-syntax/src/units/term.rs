@@ -1,12 +1,14 @@
 //! What changes when units follow a number: they end where the next term starts, and a digit
 //! after a unit may be that start rather than a power.
 
-use crate::class::{is_digit, is_space, is_vulgar_fraction, is_word, starts_factor};
+use crate::class::{is_digit, is_minus, is_space, is_vulgar_fraction, is_word, starts_factor};
 use crate::cursor::Cursor;
 use crate::number::sees_number;
 
-/// Where the next term starts, if only spaces, a comma or `and` stand between it and `cursor`.
+/// Where the next term starts, if only spaces, a comma, `and` or the dash of `3'-2"` stand between
+/// it and `cursor`.
 pub(super) fn next_term(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
+    cursor = after_dash(cursor).unwrap_or(cursor);
     let has_comma = cursor.sees_pair(|c| c == ',', is_space) && cursor.eat(',');
     // Two lines are two quantities, not a sum.
     let is_spaced = !cursor.eat_while(|c| is_space(c) && c != '\n' && c != '\r').is_empty();
@@ -15,6 +17,17 @@ pub(super) fn next_term(mut cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     }
     // In `5 ft.5 in` the point could end an abbreviation.
     (sees_number(cursor) && (is_spaced || !cursor.sees_char('.'))).then_some(cursor)
+}
+
+/// Where the next term starts, if a dash at `cursor` parts two terms with marks for units. Drawings
+/// write feet and inches as `3'-2"`, and surveys write an angle as `12°-30'-15"`.
+pub(super) fn after_dash(cursor: Cursor<'_>) -> Option<Cursor<'_>> {
+    let mut next = cursor.after_spaces();
+    let is_dash = next.eat_if(is_minus)
+        && sees_number(next.after_spaces())
+        && cursor.since(0).ends_with(['\'', '’', '′', '°', 'º'])
+        && cursor.text.ends_with(['\'', '’', '′', '"', '”', '″']);
+    is_dash.then(|| next.after_spaces())
 }
 
 /// Whether the digits that come next have a unit right after them, as in `1h5min`.

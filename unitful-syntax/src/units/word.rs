@@ -1,10 +1,12 @@
 //! Where one unit's spelling ends, and what it means.
 
 use super::power::sees_power;
-use super::{Vocabulary, Word};
-use crate::class::{is_digit, is_slash, is_space, is_vulgar_fraction, is_word, trim_end};
+use super::vocabulary::{Vocabulary, Word};
+use crate::class::{
+    is_digit, is_slash, is_space, is_vulgar_fraction, is_word, same_letters, trim_end,
+};
 use crate::cursor::Cursor;
-use crate::spelling::{is, is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
+use crate::spelling::{is_decibel, is_degree, is_kelvin, is_scale, phrase_end};
 use crate::{ErrorKind, Fault, Prefix, Prefixes, spells};
 
 /// Whether the grammar can read `symbol` as one unit, so that what is printed with it parses back.
@@ -44,7 +46,7 @@ pub(super) fn read<'t, V: Vocabulary<'t>>(
         cursor.eat_while(|c| c != ')');
         cursor.eat(')');
         return Err(cursor.error_since(start, ErrorKind::AmbiguousUnit(meanings)));
-    } else if let Some(symbol) = density(letters, cursor) {
+    } else if let Some(symbol) = density(letters, cursor).or_else(|| mole(letters, cursor)) {
         Word::Name(symbol)
     } else if let Some(end) = phrase_end(start, *cursor) {
         if is_one_unit(letters, start, end, is_bound)? {
@@ -79,7 +81,7 @@ pub(super) fn force_in_torque<'t>(error: &Fault, cursor: Cursor<'t>) -> Option<&
 /// Reads the `/Hz` that makes `level` the level of a spectral density, and gives that one's symbol.
 fn density(level: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
     let symbol = match level {
-        "dBm" => "dBm/Hz",
+        "dBm" | "dBmW" => "dBm/Hz",
         "dBW" => "dBW/Hz",
         "dBc" => "dBc/Hz",
         _ => return None,
@@ -92,6 +94,31 @@ fn density(level: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
     }
     *cursor = end;
     Some(symbol)
+}
+
+/// Reads the `-mol` that makes `mass` an amount, as in `lb-mol`, and gives that amount's symbol.
+fn mole(mass: &str, cursor: &mut Cursor<'_>) -> Option<&'static str> {
+    let mut end = *cursor;
+    // `g-mol-1` is a molar mass.
+    if !(end.eat('-') && matches!(end.eat_while(is_word), "mol" | "mole" | "moles"))
+        || sees_power(end)
+    {
+        return None;
+    }
+    let symbol = match mass {
+        "lb" | "lbm" | "pound" => "lbmol",
+        "kg" | "kilogram" => "kmol",
+        "g" | "gram" => "mol",
+        _ => return None,
+    };
+    *cursor = end;
+    Some(symbol)
+}
+
+/// Whether `spelling` with the bare digit of `power` may count whole areas or volumes, as `Mm3` does
+/// in the oil and water trades.
+pub(super) fn may_be_multiple(spelling: &str, power: &str) -> bool {
+    matches!(spelling, "Mm" | "Gm" | "Tm") && matches!(power, "2" | "3" | "-2" | "-3")
 }
 
 /// Reads the braces after the prefix that begins at `start`.
@@ -153,7 +180,7 @@ fn is_one_unit(first: &str, start: usize, end: Cursor<'_>, is_bound: bool) -> Re
     // In `miles per hour squared` only the hour is squared.
     let (mut words, mut is_quotient) = (Cursor::new(phrase), false);
     while !words.is_at_end() {
-        is_quotient |= is(words.eat_while(|c| !is_space(c)), "per");
+        is_quotient |= same_letters(words.eat_while(|c| !is_space(c)), "per");
         words.skip_spaces();
     }
     Ok(!(is_quotient && (is_bound || has_power)))

@@ -4,7 +4,7 @@ use core::mem;
 
 use super::Parser;
 use crate::cursor::Cursor;
-use crate::units::{Vocabulary, Word, numbers, power, term, word};
+use crate::units::{Vocabulary, Word, numbers, power, pressure, term, word};
 use crate::{ErrorKind, Exponent, Fault};
 
 impl<'t, V, F> Parser<'t, '_, V, F>
@@ -58,11 +58,15 @@ where
             }
         };
         let spelling = self.cursor.since(start);
+        let (scale, unit) = pressure::with_mark(start, &mut self.cursor, self.vocabulary, unit)?;
         term::eat_abbreviation_point(&mut self.cursor);
         let mut end = self.cursor;
         let exponent = self.exponent(start, &mut end, leading, outer)?;
         let has_power = end.at > self.cursor.at;
         if has_power && power::sees_bare(self.cursor) {
+            if V::TAKES_NUMBERS && word::may_be_multiple(spelling, end.since(self.cursor.at)) {
+                return Err(end.error_since(start, ErrorKind::PrefixOrMultiple));
+            }
             self.bare = Some((unit, self.cursor.at));
         } else if let Some((before, power_start)) = bare_before {
             if !has_power && self.is_in_sum() && self.vocabulary.are_alike(before, unit) {
@@ -79,7 +83,10 @@ where
         if !exponent.is_within_limit() {
             return Err(end.error_since(start, ErrorKind::PowerTooLarge));
         }
-        (self.factor)(unit, exponent).map_err(|kind| end.error_since(start, kind))
+        let mut factors = scale.into_iter().chain([unit]);
+        factors
+            .try_for_each(|it| (self.factor)(it, exponent))
+            .map_err(|it| end.error_since(start, it))
     }
 
     /// Refuses a power on the `Nm` that ends here. It could be that of the meter or of both, and
@@ -118,7 +125,7 @@ where
             return power::bare(end).map(Some);
         };
         // After a divisor, as in `W/m2K`, the digit is a power and the whole has two readings.
-        if term::digits_start_term(*end) && !self.has_divided {
+        if term::digits_start_term(*end) && !self.has_divided || term::after_dash(*end).is_some() {
             return Ok(None);
         }
         match power::bare(end)? {

@@ -11,10 +11,10 @@ use core::mem;
 use self::product::Product;
 use super::joint::{self, Joint};
 use super::numbers::{self, Numbers};
-use super::{MAX_DEPTH, Vocabulary, power, term};
+use super::{Vocabulary, power, term};
 use crate::class::starts_factor;
 use crate::cursor::Cursor;
-use crate::{ErrorKind, Exponent, Fault};
+use crate::{ErrorKind, Exponent, Fault, MAX_DEPTH};
 
 /// Reads a unit string, and hands each unit to `factor` as it goes.
 pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
