@@ -7,11 +7,12 @@ use unitful_syntax::{ErrorKind, Exponent, is_bearing, parse_units};
 
 use super::ParseError;
 use super::error::Cause;
-use super::symbols::{Prefixed, Symbols};
-use super::target::{Misreading, is_count};
+use super::own_units::Prefixed;
+use super::symbols::Symbols;
 use crate::describe::{Chain, Nature, Term, Terms};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::{Power, Powers};
+use crate::dynamic::target::is_count;
 
 /// Reads a unit string. The empty one, which is how no units print, means none.
 #[inline]
@@ -23,7 +24,7 @@ pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, Parse
     parse_units(text, symbols, factors.sink())
         .map_err(|error| ParseError::in_units(error, text, symbols.wanted))?;
     factors.check(text, 0..text.len(), symbols)?;
-    Ok(DynUnits::of(factors.terms()))
+    Ok(DynUnits::from_terms(factors.terms()))
 }
 
 /// The factors of one unit string so far.
@@ -99,7 +100,7 @@ impl Factors {
                 if text.get(span.clone()).is_some_and(is_bearing)
                     && !symbols.may_print(powers.chain()) =>
             {
-                Some(Cause::Misreading(Misreading::Bearing))
+                Some(Cause::Bearing)
             }
             _ => self.fault(),
         };
@@ -137,7 +138,7 @@ fn include(powers: &mut Powers<Term>, has_unit: &mut bool, term: Term) -> Result
         let is_reading = !matches!(powers.chain().nature(), Nature::Scalar);
         if let Some(reading) = powers.take_first(|first| is_reading.then_some(*first)) {
             if is_count(term.unit) {
-                return Err(Cause::Misreading(Misreading::PerCount));
+                return Err(Cause::PerCount);
             }
             include_scalar(powers, reading)?;
         }

@@ -6,20 +6,20 @@ mod dialect;
 mod error;
 mod expecting;
 mod header;
+mod message;
+mod own_units;
 mod plain;
 mod read;
 mod registry;
 mod repair;
+mod respelling;
 #[cfg(feature = "serde")]
 mod slot;
 mod symbols;
 mod tally;
-mod target;
 mod wanted;
 
 use core::str::FromStr;
-
-use unitful_syntax::DecimalMark;
 
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 pub use self::dialect::Dialect;
@@ -32,10 +32,13 @@ use self::symbols::Symbols;
 pub use self::tally::FromWritten;
 #[cfg(feature = "rust_decimal")]
 pub use self::tally::Tally;
+pub use self::wanted::HasSense;
 use self::wanted::Wanted;
-pub use self::wanted::{HasSense, Sense};
 use crate::dimension::Dimension;
-use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits};
+pub use crate::dynamic::Interpretation as Sense;
+#[cfg(feature = "serde")]
+use crate::dynamic::target;
+use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits, HasInterpretation};
 use crate::quantity::Quantity;
 use crate::units::Units;
 
@@ -74,16 +77,25 @@ impl<T: DynNumber, D: Dimension, U: Units<Dim = D>> FromStr for Quantity<T, D, U
     }
 }
 
-/// Reads the number of a quantity in the units `U`, with the sense `S`.
+/// Reads the number of a quantity in the units `U`, with the tag `K` or with `()`.
 #[inline(always)]
-pub fn read_as<T: DynNumber, U: Units, S: HasSense>(text: &str) -> Result<T, ParseError> {
-    let wanted = const { Wanted::in_units::<U, S>() };
-    if let Some(shortcut) = const { Shortcut::of::<T>(Wanted::in_units::<U, S>()) } {
+pub fn read_as<T: DynNumber, U: Units, K: HasInterpretation>(text: &str) -> Result<T, ParseError> {
+    let wanted = const { Wanted::in_units::<U, K>() };
+    if let Some(shortcut) = const { Shortcut::of::<T>(Wanted::in_units::<U, K>()) } {
         if let Some(value) = plain::in_units(text, wanted, shortcut) {
             return Ok(value);
         }
     }
     read::in_units(text, wanted)
+}
+
+/// Reads a quantity with the symbols of the units `U`, but neither checks its dimension nor converts it.
+#[cfg(feature = "uncertainty")]
+#[allow(dead_code)]
+pub fn read_as_written<U: Units, K: HasInterpretation>(
+    text: &str,
+) -> Result<DynQuantity, ParseError> {
+    read::as_written(text, &Symbols::of(Wanted::in_units::<U, K>()))
 }
 
 impl<T: DynNumber, D: Dimension> FromStr for DimensionedQuantity<T, D> {
@@ -98,7 +110,7 @@ impl<T: DynNumber> FromStr for DynQuantity<T> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        read::as_written(text, DecimalMark::Point, &Symbols::BUILT_IN)
+        read::as_written(text, &Symbols::BUILT_IN)
     }
 }
 

@@ -10,7 +10,6 @@ use unitful_syntax::{
 
 use super::symbols::Symbols;
 use super::tally::{FromWritten, Tally};
-use super::target::Target;
 use super::wanted::Wanted;
 use crate::describe::{Chain, Term, Unit, dimension_place, place_of};
 use crate::dynamic::dimension::has_dimension;
@@ -31,12 +30,12 @@ pub(super) struct Shortcut {
 
 impl Shortcut {
     pub const fn of<T: FromWritten>(wanted: &Wanted) -> Option<Self> {
-        match wanted.units {
+        match wanted.target.units {
             Some(units) if T::IS_QUICK && wanted.lookup.is_none() => Some(Self {
                 from_coherent: SmallFactor::to(units),
-                dimension: place_of(wanted.dimension),
+                dimension: place_of(wanted.target.dimension),
                 only: units.only().copied(),
-                takes_any_lone_unit: Target::of(wanted).takes_any_lone_unit(),
+                takes_any_lone_unit: wanted.target.takes_any_lone_unit(),
             }),
             _ => None,
         }
@@ -50,9 +49,9 @@ pub(super) fn as_written<T: DynNumber>(
     symbols: &Symbols<'_>,
 ) -> Option<DynQuantity<T>> {
     let (value, symbol) = number::<T>(text)?;
-    let (unit, prefix) = symbols.unshadowed(symbol)?;
+    let (unit, prefix) = symbols.own.unshadowed(symbol)?;
     let term = Term { unit, prefix, exponent: Exponent::ONE };
-    Some(DynQuantity::new(T::from_tally(&value).ok()?, DynUnits::of(Chain::new(&[term]))))
+    Some(DynQuantity::new(T::from_tally(&value).ok()?, DynUnits::from_terms(Chain::new(&[term]))))
 }
 
 /// Reads a quantity, and converts it to the units that are wanted.
@@ -107,7 +106,7 @@ fn convert_one(
         return None;
     }
     let terms = slice::from_ref(&term);
-    if !shortcut.takes_any_lone_unit && Target::of(wanted).misreading(Chain::new(terms)).is_some() {
+    if !shortcut.takes_any_lone_unit && wanted.misreading(Chain::new(terms)).is_some() {
         return None;
     }
     convert(value, terms, wanted, shortcut.from_coherent);
@@ -134,7 +133,7 @@ fn convert_product<V: Tally>(
         Some(())
     })?;
     let found = Chain::new(&terms[..len]);
-    if !has_dimension(found, wanted.dimension) || Target::of(wanted).misreading(found).is_some() {
+    if !has_dimension(found, wanted.dimension) || wanted.misreading(found).is_some() {
         return None;
     }
     convert(&mut value, &terms[..len], wanted, from_coherent);
@@ -150,6 +149,6 @@ fn convert(
 ) {
     match from_coherent.and_then(|factor| factor.starting_from(terms)) {
         Some(factor) => value.scale_tally(factor),
-        None => value.convert_tally(Target::of(wanted).meant(Chain::new(terms)), wanted.terms()),
+        None => value.convert_tally(wanted.meant(Chain::new(terms)), wanted.terms()),
     }
 }

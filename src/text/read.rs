@@ -4,17 +4,20 @@ use core::any::type_name;
 use core::mem;
 use core::ops::Range;
 
-use unitful_syntax::{DecimalMark, Number as Written, QuantityReader, Summand};
+use unitful_macros::u;
+use unitful_syntax::{Buffer, DecimalMark, Number as Written, QuantityReader, Summand, Vocabulary};
 
 use super::collect::Factors;
 use super::error::Cause;
 use super::symbols::Symbols;
 use super::tally::Tally;
-use super::target::{Misreading, Target};
 use super::wanted::Wanted;
 use super::{ParseError, plain};
+use crate::catalog::dimensions::TimeDim;
+use crate::dynamic::target::is_among;
+use crate::units::Units;
 
-use crate::describe::{Nature, Terms};
+use crate::describe::{Nature, Term, Terms};
 use crate::dimension::Dimension;
 use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::{DimensionedQuantity, DynDimension, DynNumber, DynQuantity, DynUnits};
@@ -24,16 +27,15 @@ use crate::factor::Unfit;
 #[inline(never)]
 pub(super) fn as_written<T: DynNumber>(
     text: &str,
-    mark: DecimalMark,
     symbols: &Symbols<'_>,
 ) -> Result<DynQuantity<T>, ParseError> {
-    if T::IS_QUICK && mark == DecimalMark::Point {
+    if T::IS_QUICK && symbols.mark == DecimalMark::Point {
         if let Some(quantity) = plain::as_written(text, symbols) {
             return Ok(quantity);
         }
     }
     let mut reading = Reading::<T>::new(text);
-    reading.read(mark, symbols)?;
+    reading.read(symbols)?;
     reading.quantity(None, |quantity| quantity)
 }
 
@@ -56,11 +58,10 @@ pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Res
     let mut reading = Reading::<T>::new(text);
     reading.read_for_type(wanted)?;
 
-    // Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
     if reading.units.is_empty() && !wanted.takes_bare_number {
         return Err(reading.refusal(Cause::NoUnit(wanted), wanted));
     }
-    let found = Target::of(wanted).meant(reading.factors.terms());
+    let found = wanted.meant(reading.factors.terms());
     reading.value.convert_tally(found, wanted.terms());
     reading.finish(Some(wanted))
 }
@@ -82,7 +83,7 @@ fn term<'t>(
     let part = |span| text.get(span).unwrap_or_default();
     if may_be_feet_and_inches(part(term.start..term.units.start), part(term.units.clone())) {
         let span = term.start..term.units.end;
-        return Err(ParseError::new(Cause::Misreading(Misreading::Apostrophe), text, span));
+        return Err(ParseError::new(Cause::Apostrophe, text, span));
     }
     Ok(term)
 }
@@ -112,7 +113,7 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     /// Reads the text with the symbols of a type, and checks the dimension.
     #[inline]
     fn read_for_type(&mut self, wanted: &'static Wanted) -> Result<(), ParseError> {
-        self.read(DecimalMark::Point, &Symbols::of(wanted))?;
+        self.read(&Symbols::of(wanted))?;
         self.admit(wanted)
     }
 
@@ -122,8 +123,9 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     }
 
     #[inline]
-    fn read(&mut self, mark: DecimalMark, symbols: &Symbols<'_>) -> Result<(), ParseError> {
-        let mut reader = QuantityReader::new(self.text, mark).map_err(ParseError::syntax)?;
+    fn read(&mut self, symbols: &Symbols<'_>) -> Result<(), ParseError> {
+        let mut reader =
+            QuantityReader::new(self.text, symbols.mark).map_err(ParseError::syntax)?;
         let mut before = Factors::None;
         while !reader.is_finished() {
             let is_first = self.units.is_empty();
@@ -154,8 +156,18 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         before: Option<Terms<'_>>,
     ) -> Result<Written<'t>, ParseError> {
         let Summand { number, start, units } = term(self.text, reader, symbols, &mut self.factors)?;
+        if self.text.get(units.clone()) == Some("m") {
+            self.settle_minutes(before, !reader.is_finished(), symbols);
+        }
         match before {
             None => self.start = start,
+            Some(before)
+                if symbols.target.is_none() && is_meter_and_time(before, self.factors.terms()) =>
+            {
+                let whole = Buffer::of(self.text).unwrap_or(Buffer::EMPTY);
+                let cause = Cause::MeterInTime { whole, is_time_last: is_meter(before) };
+                return Err(ParseError::new(cause, self.text, start..units.end));
+            }
             Some(before) => check_step::<T>(before, self.factors.terms(), symbols)
                 .map_err(|cause| ParseError::new(cause, self.text, start..units.end))?,
         }
@@ -163,10 +175,22 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         Ok(number)
     }
 
+    /// Takes the `m` that was just read for minutes, if its place in a time shows that it is no
+    /// month: before the seconds of `1m30s`, or after the hours of `1h30m`.
+    #[inline]
+    fn settle_minutes(&mut self, before: Option<Terms<'_>>, has_next: bool, symbols: &Symbols<'_>) {
+        let is_below_a_month = |term: &Term| is_among(term.unit, <u!(crate "wk d hr")>::TERMS);
+        let is_settled =
+            before.map_or(has_next, |before| before.only().is_some_and(is_below_a_month));
+        if is_settled && symbols.wants_time() && is_meter(self.factors.terms()) {
+            self.factors = Factors::Alone(const { *<u!(crate "min")>::TERMS.only().unwrap() });
+        }
+    }
+
     /// Takes an affine reading or a level to scalar units.
     #[inline(never)]
     fn make_scalar(&mut self) {
-        let scalar = Factors::of(DynUnits::of(self.factors.terms()).scalar().terms());
+        let scalar = Factors::of(DynUnits::from_terms(self.factors.terms()).scalar().terms());
         self.value.convert_tally(self.factors.terms(), scalar.terms());
         self.factors = scalar;
     }
@@ -178,7 +202,7 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         target: Option<&'static Wanted>,
         wrap: impl FnOnce(DynQuantity<T>) -> Q,
     ) -> Result<Q, ParseError> {
-        Ok(wrap(DynQuantity::new(self.finish(target)?, DynUnits::of(self.factors.terms()))))
+        Ok(wrap(DynQuantity::new(self.finish(target)?, DynUnits::from_terms(self.factors.terms()))))
     }
 
     /// The value as a `T`, once it is in the units that any `target` asks for.
@@ -200,9 +224,20 @@ impl<'t, T: DynNumber> Reading<'t, T> {
     }
 }
 
+#[inline]
+fn is_meter(units: Terms<'_>) -> bool {
+    units.only() == <u!(crate "m")>::TERMS.only()
+}
+
+#[inline]
+fn is_meter_and_time(first: Terms<'_>, second: Terms<'_>) -> bool {
+    let is_time = |units| has_dimension(units, TimeDim::POWERS);
+    is_meter(first) && is_time(second) || is_time(first) && is_meter(second)
+}
+
 /// In `5'110"` the apostrophe may be feet, or stand between thousands.
 #[inline]
-pub(super) fn may_be_feet_and_inches(number: &str, units: &str) -> bool {
+fn may_be_feet_and_inches(number: &str, units: &str) -> bool {
     matches!(units, "\"" | "”") && number.contains(['\'', '’'])
 }
 
@@ -212,7 +247,7 @@ pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cau
     if !has_dimension(found, wanted.dimension) {
         return Err(Cause::Mismatch(wanted));
     }
-    Target::of(wanted).misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
+    wanted.misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
 }
 
 /// A number that is written alone, as a `T`.
@@ -256,7 +291,7 @@ fn check_step<T: DynNumber>(
         return Err(Cause::ReadingInSum);
     }
     if !DynDimension::of(before).is_ok_and(|it| has_dimension(next, it.powers().chain())) {
-        let has_own = !symbols.registered.is_empty();
+        let has_own = !symbols.own.registered.is_empty();
         return Err(Cause::UnlikeTerm { wanted: symbols.wanted, has_own });
     }
     T::Tally::are_larger_units(before, next).then_some(()).ok_or(Cause::NotSmaller)

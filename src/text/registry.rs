@@ -6,6 +6,7 @@ use unitful_syntax::{DecimalMark, Exponent, Prefix, is_symbol, spells};
 
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 use super::Dialect;
+use super::own_units::OwnUnits;
 use super::symbols::Symbols;
 use super::{ParseError, collect, read};
 use crate::describe::{Printed, Term, Terms, Unit, from_fn};
@@ -78,7 +79,7 @@ impl Registry {
         let is_same = |known: &&Unit| {
             spells(unit.symbol(), known.symbol(), known.prefixes()) == Some(Prefix::NONE)
         };
-        if let Some(&&known) = self.symbols().registered.iter().find(|known| is_same(known)) {
+        if let Some(&&known) = self.symbols().own.registered.iter().find(|known| is_same(known)) {
             return Err(if known == *unit { Reason::Twice } else { Reason::Clash(known.name()) });
         }
         *self.units.get_mut(self.len).ok_or(Reason::Full)? = unit;
@@ -128,11 +129,20 @@ impl Registry {
     ///
     /// As for [`uparse`](crate::uparse), and if `T` is exact and cannot hold the number.
     pub fn parse_as<T: DynNumber>(&self, text: &str) -> Result<DynQuantity<T>, ParseError> {
+        self.quantity_with(text, &self.symbols())
+    }
+
+    /// Reads a quantity by the grammar of this registry.
+    pub(super) fn quantity_with<T: DynNumber>(
+        &self,
+        text: &str,
+        symbols: &Symbols<'_>,
+    ) -> Result<DynQuantity<T>, ParseError> {
         #[cfg(any(feature = "ucum", feature = "udunits"))]
         if let Some(dialect) = self.dialect {
-            return dialect.quantity(text, self.mark, &self.symbols());
+            return dialect.quantity(text, symbols);
         }
-        read::as_written(text, self.mark, &self.symbols())
+        read::as_written(text, symbols)
     }
 
     /// Reads a unit string. [`Registry`] has an example.
@@ -143,11 +153,21 @@ impl Registry {
     /// [limit](crate::guide::run_time#limits).
     #[inline]
     pub fn parse_units(&self, text: &str) -> Result<DynUnits, ParseError> {
+        self.units_with(text, &self.symbols())
+    }
+
+    /// Reads a unit string by the grammar of this registry.
+    #[inline]
+    pub(super) fn units_with(
+        &self,
+        text: &str,
+        symbols: &Symbols<'_>,
+    ) -> Result<DynUnits, ParseError> {
         #[cfg(any(feature = "ucum", feature = "udunits"))]
         if let Some(dialect) = self.dialect {
-            return dialect.units(text, self.symbols().registered);
+            return dialect.units(text, symbols.own.registered);
         }
-        collect::units(text, &self.symbols())
+        collect::units(text, symbols)
     }
 
     /// Whether a standard fixes the meaning of each spelling.
@@ -162,7 +182,8 @@ impl Registry {
 
     #[inline]
     pub(super) fn symbols(&self) -> Symbols<'_> {
-        Symbols { registered: &self.units[..self.len], mark: self.mark, ..Symbols::BUILT_IN }
+        let own = OwnUnits { registered: &self.units[..self.len], ..OwnUnits::NONE };
+        Symbols { own, mark: self.mark, ..Symbols::BUILT_IN }
     }
 }
 
@@ -176,7 +197,7 @@ impl Default for Registry {
 impl Debug for Registry {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let symbols = self.symbols().registered.iter().map(|unit| unit.symbol());
+        let symbols = self.symbols().own.registered.iter().map(|unit| unit.symbol());
         let symbols = from_fn(|f| f.debug_list().entries(symbols.clone()).finish());
         let mut fields = f.debug_struct("Registry");
         fields.field("symbols", &symbols).field("decimal_mark", &self.mark);

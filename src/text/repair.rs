@@ -3,19 +3,18 @@
 
 use core::fmt::{self, Formatter};
 
-use unitful_syntax::{DecimalMark, Error, ErrorKind, Reach, twofold};
+use unitful_syntax::{Error, ErrorKind, Reach, twofold};
 
-use super::expecting::{Fits, read_joined};
 use super::read;
+use super::respelling::{Fits, read_joined};
 use super::symbols::Symbols;
-use super::target::Target;
 use super::wanted::Wanted;
 
 #[inline]
 fn fits(units: &str, wanted: &'static Wanted) -> Fits {
-    let parse = |text: &str| read::as_written(text, DecimalMark::Point, &Symbols::of(wanted));
+    let parse = |text: &str| read::as_written(text, &Symbols::of(wanted));
     let read = |respelled: &str| read_joined("1 ", [units, respelled], parse);
-    Fits::of(units, &Target::of(wanted), Reach::Slips, &read)
+    Fits::of(units, wanted, Reach::SLIPS, &read)
 }
 
 /// Writes the question that `fits` make, and says whether there is one.
@@ -68,7 +67,7 @@ pub(super) fn write_for_other(
     wanted: &'static Wanted,
 ) -> fmt::Result {
     let word = error.quoted();
-    let own = error.whole_excerpt().and_then(|word| Symbols::of(wanted).printed_as(word));
+    let own = error.whole_excerpt().and_then(|word| Symbols::of(wanted).own.printed_as(word));
     if let Some((first, Some(second))) = own {
         let [first, second] = [first, second].map(|term| (term.prefix.name(), term.unit.name()));
         return write!(

@@ -1,71 +1,77 @@
 //! What a type asks of the text that is read into it.
 
 use core::fmt::{self, Display};
+use core::ops::Deref;
 
-use super::symbols::{Lookup, own_lookup};
-use crate::describe::{BasePower, Chain, Printed, Terms};
+use super::own_units::{Lookup, own_lookup};
+use crate::describe::{Chain, Printed, Terms};
 use crate::dimension::Dimension;
-use crate::dynamic::DynDimension;
 use crate::dynamic::powers::are_equal;
+use crate::dynamic::target::Target;
+use crate::dynamic::{DynDimension, HasInterpretation};
 use crate::factor::Conversion;
 use crate::units::Units;
 
-/// What the type that is being read asks for.
+pub use crate::dynamic::HasInterpretation as HasSense;
+
+/// The [`Target`] of a type, and what the compiler works out from it for the parser.
 pub(super) struct Wanted {
-    /// The units, if the type has them.
-    pub units: Option<Terms<'static>>,
-    pub dimension: Chain<'static, BasePower>,
-    pub sense: Sense,
+    pub target: Target<'static>,
     /// How to look a word up, if the type has symbols that the catalogue would read otherwise. As a
     /// pointer, that code is only in a program that has such a type.
     pub lookup: Option<Lookup>,
-    /// Whether a bare number has one meaning, because the units have the size 1.
+    /// The result of [`takes_bare_number`].
     pub takes_bare_number: bool,
 }
 
-/// What a type says about its quantity, beyond what its units say.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sense {
-    Plain,
-    /// It holds an angle. If its units have none, they count as radians.
-    Angular,
-    /// It is a difference, so an affine unit in the text means its interval.
-    Interval,
+/// Whether a number without units has one meaning, because the target's units have the size 1.
+/// Whoever types `50` for a percentage or an angle does not mean 5000 % or 50 radians.
+#[inline]
+pub(super) const fn takes_bare_number(target: &Target<'_>) -> bool {
+    { target.dimension }.pop().is_none()
+        && Conversion::between(Chain::EMPTY, terms_of(target)).is_identity()
 }
 
-/// A type that stands for a [`Sense`].
-pub trait HasSense {
-    const SENSE: Sense;
-}
-
-impl HasSense for () {
-    const SENSE: Sense = Sense::Plain;
+#[inline]
+const fn terms_of<'a>(target: &Target<'a>) -> Terms<'a> {
+    if let Some(terms) = target.units { terms } else { Chain::EMPTY }
 }
 
 impl Wanted {
-    pub const fn in_units<U: Units, S: HasSense>() -> &'static Self {
-        const { &Self::new(Some(U::TERMS), U::Dim::POWERS, S::SENSE) }
+    pub const fn in_units<U: Units, K: HasInterpretation>() -> &'static Self {
+        const { &Self::new(Target::in_units::<U, K>()) }
     }
 
     pub const fn of_dimension<D: Dimension>() -> &'static Self {
-        const { &Self::new(None, D::POWERS, Sense::Plain) }
+        const { &Self::new(Target::of_dimension::<D>()) }
     }
 
     #[inline]
-    const fn new(
-        units: Option<Terms<'static>>,
-        dimension: Chain<'static, BasePower>,
-        sense: Sense,
-    ) -> Self {
-        let terms = if let Some(terms) = units { terms } else { Chain::EMPTY };
-        let takes_bare_number =
-            { dimension }.pop().is_none() && Conversion::between(Chain::EMPTY, terms).is_identity();
-        Self { units, dimension, sense, lookup: own_lookup(terms, dimension), takes_bare_number }
+    const fn new(target: Target<'static>) -> Self {
+        let lookup = own_lookup(terms_of(&target), target.dimension);
+        Self { target, lookup, takes_bare_number: takes_bare_number(&target) }
     }
 
+    /// The units of the type. A `DimensionedQuantity` has none.
     #[inline]
     pub fn terms(&self) -> Terms<'static> {
-        self.units.unwrap_or(Chain::EMPTY)
+        terms_of(&self.target)
+    }
+}
+
+impl Deref for Wanted {
+    type Target = Target<'static>;
+
+    #[inline]
+    fn deref(&self) -> &Target<'static> {
+        &self.target
+    }
+}
+
+#[cfg(feature = "serde")]
+impl Target<'static> {
+    pub(super) fn of(wanted: &Wanted) -> Self {
+        wanted.target
     }
 }
 
@@ -73,7 +79,7 @@ impl PartialEq for Wanted {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.units.is_some() == other.units.is_some()
-            && self.sense == other.sense
+            && self.interpretation == other.interpretation
             && are_equal(self.terms(), other.terms())
             && are_equal(self.dimension, other.dimension)
     }
@@ -81,6 +87,7 @@ impl PartialEq for Wanted {
 
 impl Eq for Wanted {}
 
+/// Prints the repair for a text that lacks the right units.
 impl Display for Wanted {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,21 +3,22 @@
 
 mod scan;
 mod spelling;
+mod standard;
 #[cfg(feature = "ucum")]
 mod ucum;
 #[cfg(feature = "udunits")]
 mod udunits;
 mod write;
 
-use core::fmt::{self, Debug, Display};
+use core::fmt::{Debug, Display};
 
-use unitful_syntax::{DecimalMark, Error, ErrorKind, MAX_LENGTH, QuantityReader};
+use unitful_syntax::{Error, ErrorKind, MAX_LENGTH, QuantityReader};
 
 use self::scan::Scan;
-use self::spelling::Code;
+use self::standard::Standard;
 use super::symbols::Symbols;
 use super::{ParseError, read};
-use crate::describe::{Terms, Unit};
+use crate::describe::Unit;
 use crate::dynamic::{DynError, DynNumber, DynQuantity, DynUnits};
 
 /// A standard for unit codes, which [`Registry::with_dialect`](crate::Registry::with_dialect) reads
@@ -45,29 +46,6 @@ pub enum Dialect {
     /// UDUNITS-2, as in netCDF files with the CF conventions.
     #[cfg(feature = "udunits")]
     Udunits,
-}
-
-/// What a dialect brings.
-struct Standard {
-    name: &'static str,
-    /// Reads the rest of the text.
-    read: fn(&mut Scan<'_>) -> Result<(), ParseError>,
-    /// The code and the definition of each row of the table. An earlier row is written sooner.
-    row: fn(usize) -> Option<(&'static str, &'static str)>,
-    /// The code for π.
-    pi: &'static str,
-    /// Prints a product of numbers and codes.
-    print: fn(Terms<'_>, &[Code], &mut dyn fmt::Write) -> fmt::Result,
-    /// Prints an affine unit or a level that has no row, if the grammar can define one.
-    print_reading: fn(&DynUnits, &mut dyn fmt::Write) -> fmt::Result,
-}
-
-impl Standard {
-    #[inline]
-    fn units(&self, mut scan: Scan<'_>) -> Result<DynUnits, ParseError> {
-        (self.read)(&mut scan)?;
-        scan.units().map(DynUnits::of)
-    }
 }
 
 impl Dialect {
@@ -121,23 +99,22 @@ impl Dialect {
     pub(super) fn quantity<T: DynNumber>(
         self,
         text: &str,
-        mark: DecimalMark,
         symbols: &Symbols<'_>,
     ) -> Result<DynQuantity<T>, ParseError> {
         check_length(text)?;
         let text = text.trim_end();
         let start = text.len() - text.trim_start().len();
         let word = text[start..].find(char::is_whitespace).map_or(text, |len| &text[..start + len]);
-        let mut reader = QuantityReader::new(word, mark).map_err(ParseError::syntax)?;
+        let mut reader = QuantityReader::new(word, symbols.mark).map_err(ParseError::syntax)?;
         let (number, end) = reader.number().map_err(ParseError::syntax)?;
         let rest = text[end..].trim_start();
-        let mut scan = Scan::new(text, text.len() - rest.len(), symbols.registered);
+        let mut scan = Scan::new(text, text.len() - rest.len(), symbols.own.registered);
         if !rest.is_empty() {
             (self.standard().read)(&mut scan)?;
         }
         let units = scan.units()?;
         read::number(&number, reader.is_negative())
-            .map(|value| DynQuantity::new(value, DynUnits::of(units)))
+            .map(|value| DynQuantity::new(value, DynUnits::from_terms(units)))
             .map_err(|why| read::unfit::<T>(why, None, text, start..text.len()))
     }
 }

@@ -11,7 +11,8 @@ use unitful_syntax::{
 use crate::describe::{Nature, Terms, Unit};
 use crate::text::ParseError;
 use crate::text::collect::Factors;
-use crate::text::symbols::{Prefixed, Symbols};
+use crate::text::own_units::Prefixed;
+use crate::text::symbols::Symbols;
 
 pub struct Scan<'t> {
     pub text: &'t str,

@@ -1,34 +1,16 @@
 //! Spelling units with the numbers and the codes that a standard has.
 
-use core::fmt::{self, Display, Write};
+use core::fmt::Write;
 
 use unitful_syntax::{Buffer, Coefficient, Definition, Exponent, Prefix, UNITS, lookup_symbol};
 
-use super::Standard;
 use super::scan::size_of;
-use super::write::{DIMENSION, LIMIT, ROOT, Reason, are_equivalent};
+use super::standard::{Code, DIMENSION, LIMIT, ROOT, Reason, Standard, are_equivalent};
 use crate::describe::{CAPACITY, Chain, Radix, Term, Terms, Unit, printed_order};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::{Power, Powers};
 use crate::text::collect;
 use crate::text::symbols::Symbols;
-
-/// One factor of a written product.
-#[derive(Clone, Copy)]
-pub struct Code {
-    pub prefix: Prefix,
-    pub atom: &'static str,
-    pub power: i32,
-}
-
-/// Prints the code without its power.
-impl Display for Code {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let prefix = self.prefix.symbol();
-        write!(f, "{}{}", if prefix.is_ascii() { prefix } else { "u" }, self.atom)
-    }
-}
 
 impl Standard {
     /// Writes a code for each of the terms.

@@ -4,13 +4,10 @@ use core::fmt::{self, Debug, Display, Write};
 
 use unitful_syntax::{MAX_LENGTH, Prefix};
 
-use super::Standard;
-use super::scan::{Scan, is_near};
-use super::spelling::Code;
-use crate::describe::{Nature, Terms, has_number};
+use super::scan::Scan;
+use super::standard::{Code, LIMIT, READING, Standard, are_equivalent};
+use crate::describe::{Nature, has_number};
 use crate::dynamic::{DynError, DynUnits};
-use crate::factor::Conversion;
-use crate::number::Scaling;
 
 /// A text within the parser's limit.
 pub struct Text {
@@ -49,15 +46,6 @@ impl Debug for Text {
     }
 }
 
-/// Why units cannot be written, with the repair.
-pub type Reason = &'static str;
-
-pub const ROOT: Reason =
-    "it has only whole powers; square the units, or convert to ones without a root";
-pub const DIMENSION: Reason = "it has no unit of this dimension";
-const READING: Reason = "it has no such scale; convert to a linear unit first";
-pub const LIMIT: Reason = "the code would pass the limits of the parser; convert to simpler units";
-
 impl Standard {
     #[inline]
     pub(super) fn write(&'static self, units: &DynUnits) -> Result<Text, DynError> {
@@ -68,7 +56,7 @@ impl Standard {
         } else if is_scalar {
             self.write_product(units.terms(), &mut text)
         } else {
-            (self.print_reading)(units, &mut text).map_err(|_| READING)
+            (self.print_reading)(self, units, &mut text).map_err(|_| READING)
         };
         let reads_back = |back: DynUnits| are_equivalent(back.terms(), units.terms());
         match written {
@@ -84,7 +72,7 @@ impl Standard {
     #[inline]
     fn has_scale_of(&'static self, units: &DynUnits) -> bool {
         let (scale, tick) = units.terms().split_tick();
-        tick.iter().next().is_some() && self.write(&DynUnits::of(scale)).is_ok()
+        tick.iter().next().is_some() && self.write(&DynUnits::from_terms(scale)).is_ok()
     }
 
     #[inline]
@@ -117,12 +105,4 @@ impl Standard {
             .flat_map(|prefix| rows.clone().map(move |(atom, _)| Code { prefix, atom, power: 1 }))
             .find(|code| self.meaning(code).as_ref() == Some(units))
     }
-}
-
-/// Whether two units have one dimension, and give each quantity the same number.
-#[inline]
-pub fn are_equivalent(left: Terms<'_>, right: Terms<'_>) -> bool {
-    let conversion = &Conversion::between(left, right);
-    DynUnits::of(left).dimension() == DynUnits::of(right).dimension()
-        && [1.0, 2.0].into_iter().all(|x| is_near(conversion.apply(x), x))
 }

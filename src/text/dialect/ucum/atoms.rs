@@ -15,6 +15,9 @@ const fn plain(code: &'static str, definition: &'static str) -> UcumAtom {
     UcumAtom { code, definition, is_metric: false }
 }
 
+/// Atoms that some implementations have and UCUM 2.2 lacks. They are read, but never written.
+pub static READ_ONLY: &[UcumAtom] = &[plain("Torr", "133.322 Pa")];
+
 /// Every atom that has a size. A prefixed code such as `dB` has a row where a built-in unit is
 /// exactly that, or where it is the form to write.
 #[rustfmt::skip]
@@ -65,7 +68,7 @@ pub static ATOMS: &[UcumAtom] = &[
     metric("bar", "bar"), plain("atm", "atm"), plain("att", "atm_tech"), plain("[psi]", "psi"),
     metric("m[H2O]", "mH2O"), plain("cm[H2O]", "cmH2O"), plain("mm[H2O]", "mmH2O"),
     plain("[in_i'H2O]", "inH2O"), metric("m[Hg]", "133322 Pa"), plain("mm[Hg]", "133.322 Pa"),
-    plain("cm[Hg]", "1333.22 Pa"), plain("[in_i'Hg]", "3386.3788 Pa"), plain("Torr", "133.322 Pa"),
+    plain("cm[Hg]", "1333.22 Pa"), plain("[in_i'Hg]", "3386.3788 Pa"),
 
     // International length, area and volume.
     plain("[in_i]", "in"), plain("[ft_i]", "ft"), plain("[yd_i]", "yd"), plain("[mi_i]", "mi"),

@@ -15,10 +15,9 @@ use core::fmt::{self, Write};
 
 use unitful_syntax::{Coefficient, ErrorKind, Exponent, MAX_DEPTH, Prefix};
 
-use self::atoms::{ATOMS, UcumAtom, WITHOUT_SIZE};
-use super::Standard;
+use self::atoms::{ATOMS, READ_ONLY, UcumAtom, WITHOUT_SIZE};
 use super::scan::{Found, Scan, decimal};
-use super::spelling::Code;
+use super::standard::{Code, Standard};
 use crate::describe::Terms;
 use crate::text::ParseError;
 
@@ -28,7 +27,7 @@ pub static STANDARD: Standard = Standard {
     row: |at| ATOMS.get(at).map(|atom| (atom.code, atom.definition)),
     pi: "[pi]",
     print,
-    print_reading: |units, out| STANDARD.write_product(units.terms(), out).or(Err(fmt::Error)),
+    print_reading: |ucum, units, out| ucum.write_product(units.terms(), out).or(Err(fmt::Error)),
 };
 
 const UNKNOWN: &str = "is no UCUM unit; codes are case-sensitive, as `mg/dL` and `Cel` are, and a \
@@ -159,7 +158,7 @@ fn look_up(symbol: &str) -> Result<(Prefix, &'static UcumAtom), &'static str> {
             _ => prefix.power() <= 40,
         };
         let Some(prefix) = Prefix::from_symbol(head).filter(is_known) else { continue };
-        match ATOMS.iter().find(|atom| atom.code == code) {
+        match ATOMS.iter().chain(READ_ONLY).find(|atom| atom.code == code) {
             Some(atom) if len == 0 || atom.is_metric => return Ok((prefix, atom)),
             Some(atom) if atom.code.len() > 1 || head == "k" => refusal = NOT_METRIC,
             _ => {}

@@ -24,8 +24,8 @@ use self::tokens::{
 };
 use self::units::UNITS;
 use self::words::{Word, look_up};
-use super::Standard;
 use super::scan::{Found, Scan};
+use super::standard::Standard;
 use crate::catalog::dimensions::TemperatureDim;
 use crate::describe::Nature;
 use crate::dynamic::DynUnits;

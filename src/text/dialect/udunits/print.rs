@@ -4,13 +4,12 @@ use core::fmt::{self, Write};
 
 use unitful_syntax::{Coefficient, Exponent};
 
-use super::STANDARD;
 use crate::describe::{Nature, Terms};
 use crate::dynamic::DynUnits;
 use crate::dynamic::powers::Powers;
 use crate::factor::Conversion;
 use crate::number::Scaling;
-use crate::text::dialect::spelling::Code;
+use crate::text::dialect::standard::{Code, Standard};
 
 /// Prints numbers, codes, and then the numbers that divide: `0.5 kg m-2/3`.
 pub fn product(numbers: Terms<'_>, codes: &[Code], out: &mut dyn Write) -> fmt::Result {
@@ -50,10 +49,14 @@ pub fn product(numbers: Terms<'_>, codes: &[Code], out: &mut dyn Write) -> fmt::
 }
 
 /// Prints `bar @ 1.01325` or `0.05 lg(re V)`.
-pub fn reading(units: &DynUnits, out: &mut dyn Write) -> fmt::Result {
+pub(super) fn reading(
+    standard: &'static Standard,
+    units: &DynUnits,
+    out: &mut dyn Write,
+) -> fmt::Result {
     let scalar = units.scalar();
     let write_scalar =
-        |out: &mut dyn Write| STANDARD.write_product(scalar.terms(), out).map_err(|_| fmt::Error);
+        |out: &mut dyn Write| standard.write_product(scalar.terms(), out).map_err(|_| fmt::Error);
     match units.nature() {
         Nature::Level { per_decade } => {
             let (level, tick) = units.terms().split_tick();

@@ -60,7 +60,7 @@ fn shifted(units: Terms<'_>, origin: f64) -> Option<DynUnits> {
     if is_level(units) {
         return None;
     } else if has_origin(units.interval()) {
-        return Some(DynUnits::of(units.interval()));
+        return Some(DynUnits::from_terms(units.interval()));
     }
     let with_tick = |term: Term| {
         let scale = Chain::new(core::slice::from_ref(&term));
@@ -79,7 +79,7 @@ fn shifted(units: Terms<'_>, origin: f64) -> Option<DynUnits> {
             Exponent::whole(power),
         );
     }
-    factors.fault().is_none().then(|| DynUnits::of(factors.terms()))
+    factors.fault().is_none().then(|| DynUnits::from_terms(factors.terms()))
 }
 
 /// The length of the `lg(re` or its like that `text` starts with.
