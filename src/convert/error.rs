@@ -27,7 +27,6 @@ enum Cause {
     Overflow { from: &'static str, to: &'static str, number: &'static str },
     Result(Failure<&'static str>),
     Cast { number: &'static str },
-    Duration(&'static str),
     Message(&'static [&'static str]),
 }
 
@@ -44,12 +43,6 @@ impl ConversionError {
 
     pub(crate) fn cast<Output>() -> Self {
         Self { cause: Cause::Cast { number: type_name::<Output>() } }
-    }
-
-    /// A time that no `Duration` equals. The `reason` follows the words "a time that".
-    #[inline]
-    pub(crate) fn duration(reason: &'static str) -> Self {
-        Self { cause: Cause::Duration(reason) }
     }
 
     /// An error that prints these pieces, one after the other.
@@ -80,7 +73,6 @@ impl Display for ConversionError {
             ),
             Cause::Result(failure) => Display::fmt(&failure, f),
             Cause::Cast { number } => write!(f, "`{}` cannot hold the value", short_name(number)),
-            Cause::Duration(reason) => write!(f, "a `Duration` cannot hold a time that {reason}"),
             Cause::Message(pieces) => pieces.iter().try_for_each(|piece| f.write_str(piece)),
         }
     }

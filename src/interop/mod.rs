@@ -1,7 +1,6 @@
 //! Other crates, a file or a folder each. The [guide](crate::guide::other_crates) shows them at work.
 
 mod duration;
-mod elapsed;
 mod reserved;
 mod tagged;
 mod vector;
@@ -57,6 +56,13 @@ mod uom;
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use self::any_float::AnyFloat;
+#[cfg(feature = "defmt")]
+pub use self::defmt::Logged;
+pub use self::duration::TimeNumber;
 #[cfg(feature = "glam")]
 pub use self::glam::VectorQuantity;
+#[cfg(feature = "schemars")]
+pub use self::schemars::BareSchema;
+#[cfg(any(feature = "uom", feature = "uom-0_36", feature = "uom-0_37"))]
+pub use self::uom::SameQuantity;
 pub use self::vector::Vector;

@@ -41,6 +41,7 @@ mod stored_checks;
 #[cfg(feature = "serde")]
 mod stored_format;
 mod tagged;
+mod times;
 mod vector;
 
 use unitful::prelude::*;
