@@ -1,1 +1,10 @@
-//! Measurements with an uncertainty.
+//! `unitful::uncertainty`. `tests/gum` compares random models with the Python package GTC.
+
+#[path = "uncertainty/edges.rs"]
+mod edges;
+#[path = "uncertainty/gum.rs"]
+mod gum;
+#[path = "uncertainty/support.rs"]
+mod support;
+#[path = "uncertainty/text.rs"]
+mod text;
