@@ -6,7 +6,7 @@ use super::figure::Rounding;
 use super::notation::Notation;
 use super::number::Number;
 use super::prefix;
-use super::printer::Options;
+use super::printer::{Options, TagRules};
 use crate::dynamic::DynUnits;
 use crate::units::Units;
 
@@ -36,7 +36,7 @@ pub struct Pretty<T, U> {
     /// Takes the place of the number after a conversion whose result `T` cannot hold.
     pub(super) float: Option<f64>,
     pub(super) units: U,
-    pub(crate) options: Options,
+    pub(super) options: Options,
 }
 
 /// Units that print as people write them. The method `pretty` of any unit makes one.
@@ -113,6 +113,11 @@ impl<T, U> Pretty<T, U> {
     /// ```
     pub fn concise(mut self) -> Self {
         self.options.is_concise = true;
+        self
+    }
+
+    pub(crate) fn with_tag(mut self, rules: &'static TagRules) -> Self {
+        self.options.tag = rules;
         self
     }
 

@@ -81,9 +81,16 @@ fn write_name(notation: &Notation, factor: &Factor, out: &mut dyn Write) -> fmt:
     if let Some(adjective) = adjective(factor) {
         return write!(out, "{adjective}{prefix}{name}");
     }
-    // In `miles per hour squared`, only the hour would be squared.
-    let stands_alone = factor.is_alone && !factor.is_divisor && power == Exponent::ONE;
-    if name.split(' ').any(|word| word == "per") && !stands_alone {
+    // In `miles per hour squared` only the hour would be squared, and `cubic centimeters squared`
+    // would have two powers.
+    let (has_power, is_whole_text) =
+        (power != Exponent::ONE, factor.is_alone && !factor.is_divisor);
+    let needs_parentheses = |word| match word {
+        "per" => has_power || !is_whole_text,
+        "cubic" | "square" => has_power,
+        _ => false,
+    };
+    if name.split(' ').any(needs_parentheses) {
         write!(out, "({prefix}{name})")?;
     } else {
         write!(out, "{prefix}{name}")?;

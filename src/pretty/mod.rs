@@ -31,7 +31,12 @@ mod printer;
 mod builder;
 mod methods;
 
+mod convert;
+mod factors;
+
 pub use builder::{Pretty, PrettyUnits};
+pub use convert::Choices;
+pub use factors::{Spelling, UnitFactor};
 #[cfg(feature = "uncertainty")]
-#[allow(unused_imports)]
 pub(crate) use measured::write_measured;
+pub(crate) use printer::TagRules;

@@ -63,6 +63,15 @@ impl<'a> Number<'a> {
         }
     }
 
+    /// Whether `figure`, which was scanned from this number, is as large as only an integer of 64 or
+    /// 128 bits is. Such a count is expected in full, with or without zeros at its end.
+    #[inline]
+    pub fn may_be_long_integer(self, figure: &Figure) -> bool {
+        !self.is_float
+            && figure.uncertainty.is_none()
+            && matches!(figure.first_place(), Some(16..39))
+    }
+
     /// The nearest float, if the number is finite and has one value.
     #[inline]
     pub fn to_f64(self) -> Option<f64> {

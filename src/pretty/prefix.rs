@@ -36,6 +36,14 @@ fn best(figure: &Figure, current: &Term, old: &Term) -> Option<(Figure, Term)> {
     for candidate in candidates(old) {
         let scaled = rescaled(figure, current, &candidate);
         let is_large_enough = scaled.first_place() >= Some(0);
+        // Whoever wrote `kt` means it. Otherwise the prefix nearer to none is taken, which gives
+        // `5000 t` and `0.5 nH`.
+        if candidate != *old && is_unclear(&candidate) {
+            if is_large_enough && candidate.prefix.power() < 0 {
+                break;
+            }
+            continue;
+        }
         smallest = Some((scaled, candidate));
         if is_large_enough {
             break;
@@ -61,17 +69,15 @@ fn candidates(old: &Term) -> impl Iterator<Item = Term> {
         let prefix = if power == 0 { Prefix::NONE } else { Prefix::all().find(is_wanted)? };
         Some(Term { unit, prefix, ..old })
     };
-    // Whoever wrote `kt` means it.
-    let is_allowed = move |term: &Term| !is_unusual(term) && (*term == old || !is_unclear(term));
-    (-10..=10).rev().filter_map(move |count| with_power(count * step)).filter(is_allowed)
+    (-10..=10).rev().filter_map(move |count| with_power(count * step)).filter(is_usual)
 }
 
-/// Whether the unit does not take its prefix, or people do not write the two together.
+/// Whether the unit takes its prefix, and people write the two together.
 #[inline]
-fn is_unusual(term: &Term) -> bool {
+fn is_usual(term: &Term) -> bool {
     let has_no_multiples = matches!(term.unit, Unit::Builtin(_))
         && matches!(term.unit.symbol(), "s" | "K" | "rad" | "sr" | "Np");
-    !term.unit.prefixes().allow(term.prefix) || has_no_multiples && term.prefix.power() > 0
+    term.unit.prefixes().allow(term.prefix) && !(has_no_multiples && term.prefix.power() > 0)
 }
 
 /// Whether the prefix and the symbol together are another unit, to people or to the parser.

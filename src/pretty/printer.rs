@@ -10,12 +10,25 @@ use super::product::{Product, in_order};
 use super::scan::Scanned;
 use crate::describe::{Term, Terms, fmt_suffixed, fmt_words, from_fn};
 use crate::dynamic::Interpretation;
+use crate::factor::Conversion;
 
 /// What the tag of a quantity says about printing and converting it.
 pub struct TagRules {
     pub interpretation: Interpretation,
     /// The tag's own units, if they have the size of the base units.
-    pub units: Option<Terms<'static>>,
+    units: Option<Terms<'static>>,
+}
+
+impl TagRules {
+    #[inline]
+    pub const fn new(interpretation: Interpretation, own_units: Option<Terms<'static>>) -> Self {
+        // Base units have the size 1, as no units do.
+        let units = match own_units {
+            Some(own) if Conversion::between(own, Terms::EMPTY).is_identity() => Some(own),
+            _ => None,
+        };
+        Self { interpretation, units }
+    }
 }
 
 /// Chooses a prefix for a number and the first of its units.
@@ -89,7 +102,9 @@ impl Options {
             return None;
         }
         let mut figure = match asked {
-            Some(Rounding::None) | None => number.figure(),
+            None => number.figure(),
+            // Every other number prints all its digits by itself.
+            Some(Rounding::None) => number.figure().filter(|it| it.uncertainty.is_some()),
             Some(_) => number.exact_figure(),
         }?;
         let rounding = asked.unwrap_or(match figure.uncertainty {
@@ -131,7 +146,8 @@ impl Options {
         let mut is_plural = true;
         match &scanned {
             Scanned::Figure(figure) => {
-                let is_fixed = precision.is_some() && self.rounding.is_none();
+                let is_fixed = self.rounding.is_none_or(|rounding| rounding == Rounding::None)
+                    && (precision.is_some() || number.may_be_long_integer(figure));
                 let is_scientific = self.is_scientific || !is_fixed && figure.needs_power_of_ten();
                 is_plural = !figure.value.is_at_most_one();
                 let form = Form { is_scientific, is_concise: self.is_concise, has_plus };
