@@ -27,7 +27,8 @@ macro_rules! operands {
             use $crate::dimension::SameDimension;
             use $crate::interop::duration::operators::{Elapsed, InSeconds, step, time};
             use $crate::operation::{Adding, Comparing, Subtracting};
-            use $crate::quantity::ops::{Operand, SumWith};
+            use $crate::quantity::ops::operand::UnitAsQuantity;
+            use $crate::quantity::ops::{Addend, Operand, SumWith};
             use $crate::{Quantity, Real, TimeDim, Units};
 
             impl InSeconds for $type {
@@ -42,6 +43,20 @@ macro_rules! operands {
                         seconds as f64 + f64::from(nanoseconds) / 1e9
                     })
                 }
+            }
+
+            // As for a unit, this never applies, and keeps one mistake to one error.
+            #[diagnostic::do_not_recommend]
+            impl Addend for $type
+            where
+                for<'any> Self: UnitAsQuantity,
+            {
+                type Number = ();
+                type Units = Self;
+                type Role = ();
+
+                #[inline]
+                fn into_number(self) {}
             }
 
             $crate::interop::duration::operands!(@ $type, $type);

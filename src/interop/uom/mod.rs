@@ -7,7 +7,7 @@ mod names;
 use core::marker::PhantomData;
 
 pub use names::SameQuantity;
-use names::{Listed, names};
+use names::{ListedPair, names};
 
 use crate::{Quantity, Tagged, si};
 
@@ -32,7 +32,7 @@ macro_rules! series {
         /// example.
         impl<T, $($generics,)* Dim: Dimension + ?Sized> From<Theirs<Dim, T>> for $ours
         where
-            $alias: SameQuantity<Theirs<Dim, f64>>,
+            ($alias, Theirs<Dim, f64>): SameQuantity,
             T: Num + Conversion<T>,
             SI<T>: Units<T>,
         {
@@ -46,7 +46,7 @@ macro_rules! series {
         /// example.
         impl<T, $($generics,)* Dim: Dimension + ?Sized> From<$ours> for Theirs<Dim, T>
         where
-            $alias: SameQuantity<Theirs<Dim, f64>>,
+            ($alias, Theirs<Dim, f64>): SameQuantity,
             T: Num + Conversion<T>,
             SI<T>: Units<T>,
         {

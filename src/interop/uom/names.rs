@@ -1,15 +1,14 @@
 //! Which alias stands for which quantity of uom.
 
-/// Holds if `Self` is an alias of [`si::f64`](crate::si::f64), and `Theirs` is uom's quantity of the
-/// same name. `From` then converts both ways, for `f32` too. This trait is sealed.
+/// Holds for the pair of an alias of [`si::f64`](crate::si::f64) and uom's quantity of the same name.
+/// `From` then converts both ways, for `f32` too. This trait is sealed.
 ///
 /// ```
 /// # #[cfg(feature = "uom")] {
-/// use unitful::si::f64::Torque;
+/// use unitful::si::f64::*;
 ///
 /// let theirs: uom::si::f64::Torque = Torque::of(2.0, u!("kN m")).into();
 /// assert_eq!(theirs.value, 2000.0);
-/// # use unitful::u;
 /// # }
 /// ```
 #[diagnostic::on_unimplemented(
@@ -18,12 +17,13 @@
     note = "go through the alias in `unitful::si`, as in `Length::from(theirs).to(u!(\"km\"))`; the other way, write `let length: Length = ours.convert()` and then `length.into()`",
     note = "uom's kinds are tags here, so a `Torque` is no `Energy`; `.into()` changes the kind within one library"
 )]
-pub trait SameQuantity<Theirs>: Listed<Theirs> {}
+pub trait SameQuantity: ListedPair {}
 
+// If `Self` were either of the two, the compiler would print the message of `From` in place of this one.
 #[diagnostic::do_not_recommend]
-impl<Ours: Listed<Theirs>, Theirs> SameQuantity<Theirs> for Ours {}
+impl<Pair: ListedPair> SameQuantity for Pair {}
 
-pub trait Listed<Theirs> {}
+pub trait ListedPair {}
 
 /// Pairs each quantity of uom 0.36, and each of `$later`, with its alias.
 macro_rules! names {
@@ -58,7 +58,7 @@ macro_rules! names {
         }
     };
     (@ $uom:ident $($name:ident)*) => {
-        $(impl Listed<$uom::si::f64::$name> for si::f64::$name {})*
+        $(impl ListedPair for (si::f64::$name, $uom::si::f64::$name) {})*
     };
 }
 
