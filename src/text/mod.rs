@@ -6,6 +6,7 @@ mod dialect;
 mod error;
 mod expecting;
 mod header;
+mod known_units;
 mod message;
 mod own_units;
 mod plain;
