@@ -1,19 +1,12 @@
 //! The number in a cell, with the decimal mark of the file.
 
-use std::collections::BTreeSet;
-
 use unitful::ParseError;
 use unitful::prelude::*;
 
 use super::layout::Layout;
-use crate::excerpt;
-use crate::notation::Notation;
-
-/// Whether a cell is empty, or says in a common way that there is no value.
-pub fn is_missing(cell: &str) -> bool {
-    let words = ["", "-", "--", "–", "—", "?", "n/a", "#n/a", "nan", "null", "none"];
-    cell == "NA" || cell == "na" || words.iter().any(|word| word.eq_ignore_ascii_case(cell))
-}
+use super::missing::Missing;
+use super::notation::Notation;
+use super::report::excerpt;
 
 /// Whether a cell that reads as `quantity` is a number alone.
 pub fn is_bare(cell: &str, quantity: &DynQuantity) -> bool {
@@ -42,62 +35,95 @@ pub fn is_pair(cell: &str) -> bool {
         .is_some_and(|(above, below)| above >= below || *Ratio::new(above, below).denom() != below)
 }
 
+/// What a cell shows of the decimal mark.
+#[derive(Clone, Copy, PartialEq)]
+enum Evidence {
+    /// The cell has one reading, with this mark, as `1,5` and `1.234.567` have.
+    Shows(char),
+    /// The cell would hold a fraction if this were the mark, and else thousands, as `1.250` does.
+    Allows(char),
+}
+
+fn other_mark(mark: char) -> char {
+    if mark == '.' { ',' } else { '.' }
+}
+
 pub struct Cells {
     notation: Notation,
+    pub missing: Missing,
     with_point: Registry,
     with_comma: Registry,
     /// `None` if the file does not show it.
     mark: Option<char>,
-    /// Whether `1,500` is known to be fifteen hundred.
-    groups_by_comma: bool,
+    /// Whether the other mark is known to group digits, so that `1,500` or `1.500` is fifteen hundred.
+    groups_digits: bool,
     writes_comma: bool,
 }
 
 impl Cells {
     /// Cells whose decimal mark is not known yet.
-    pub fn new(notation: Notation) -> Self {
+    pub fn new(notation: Notation, missing: Missing) -> Self {
         let with_point = notation.registry();
         let with_comma = with_point.clone().with_decimal_comma();
         Self {
             notation,
+            missing,
             with_point,
             with_comma,
             mark: None,
-            groups_by_comma: false,
+            groups_digits: false,
             writes_comma: false,
         }
     }
 
     /// Takes the decimal mark that is `given`, or else that of the columns that are `measured`.
-    /// Any other may hold lists, versions or addresses, whose marks say nothing.
+    /// Any other column may hold lists, versions or addresses, whose marks say nothing.
     pub fn learn_mark(&mut self, given: Option<char>, layout: &Layout, measured: &[usize]) {
-        let shown_in = |indices: &[usize]| -> BTreeSet<char> {
+        let evidence_in = |indices: &[usize]| -> Vec<Evidence> {
             let cells = indices.iter().flat_map(|&index| layout.first_cells(index));
-            cells.filter_map(|cell| self.mark_shown_by(cell)).collect()
+            cells.filter_map(|cell| self.evidence(cell)).collect()
         };
-        let shown = given.map_or_else(|| shown_in(measured), |mark| [mark].into());
-        let anywhere = shown_in(&Vec::from_iter(0..layout.header.cells.len()));
-        self.mark = match shown.first() {
-            // Commas separate cells where they are not the decimal mark.
-            None => (layout.delimiter == b',').then_some('.'),
-            Some(&mark) => (shown.len() == 1).then_some(mark),
+        let found = evidence_in(measured);
+        let anywhere = evidence_in(&Vec::from_iter(0..layout.header.cells.len()));
+        let count = |wanted| found.iter().filter(|&&it| it == wanted).count();
+        let shows = |mark| count(Evidence::Shows(mark));
+        let suits = |mark| shows(mark) + count(Evidence::Allows(mark));
+        // One slip of the hand must not make all other numbers a thousand times as large.
+        let is_proven =
+            |mark| shows(other_mark(mark)) == 0 && shows(mark) >= suits(other_mark(mark)).max(1);
+
+        (self.mark, self.groups_digits) = match given {
+            Some(mark) => (Some(mark), true),
+            // Where commas separate the cells, the mark is a point unless most numbers say otherwise.
+            None if layout.delimiter == b',' && shows(',') <= suits('.') => {
+                (Some('.'), is_proven('.'))
+            }
+            None if layout.delimiter == b',' => (is_proven(',').then_some(','), false),
+            None => {
+                let mark = ['.', ','].into_iter().find(|&mark| is_proven(mark));
+                (mark, mark.is_some())
+            }
         };
-        self.groups_by_comma = shown == ['.'].into();
         // Whole numbers show no mark, so their results follow the rest of the file.
-        self.writes_comma = match self.mark {
-            Some(mark) => mark == ',',
-            None => anywhere == [','].into(),
-        };
+        let is_shown = |mark| anywhere.contains(&Evidence::Shows(mark));
+        self.writes_comma = self.mark.map_or(is_shown(',') && !is_shown('.'), |mark| mark == ',');
     }
 
-    /// The decimal mark of a cell that has one reading, as `1,5` and `1.234.567` have.
-    fn mark_shown_by(&self, cell: &str) -> Option<char> {
-        self.read(cell).ok()?;
-        let number = cell.split(char::is_alphabetic).next()?;
+    fn evidence(&self, cell: &str) -> Option<Evidence> {
+        let number = cell.split(char::is_alphabetic).next()?.trim_end();
         let last = number.chars().rfind(|c| matches!(c, '.' | ','))?;
-        let other = if last == '.' { ',' } else { '.' };
-        let is_ordinal = number.trim_end().ends_with(last);
-        (!is_ordinal).then(|| if number.matches(last).count() == 1 { last } else { other })
+        // `3.` is an ordinal.
+        if number.ends_with(last) {
+            return None;
+        }
+        let value =
+            |registry: &Registry| registry.parse(cell).ok().map(|it: DynQuantity| it.value());
+        match (value(&self.with_point), value(&self.with_comma)) {
+            (None, None) => None,
+            (first, Some(second)) if first != Some(second) => Some(Evidence::Allows(last)),
+            _ if number.matches(last).count() == 1 => Some(Evidence::Shows(last)),
+            _ => Some(Evidence::Shows(other_mark(last))),
+        }
     }
 
     /// Reads a cell by either decimal mark, which is enough to tell its units.
@@ -125,15 +151,24 @@ impl Cells {
         parse: impl Fn(&Registry, &str) -> Result<DynQuantity, ParseError>,
     ) -> Result<DynQuantity, String> {
         let (point, comma) = (|| parse(&self.with_point, cell), || parse(&self.with_comma, cell));
+        if let Some(mark) = self.mark.filter(|&mark| cell.contains(other_mark(mark))) {
+            if self.evidence(cell) == Some(Evidence::Shows(other_mark(mark))) {
+                return Err(format!(
+                    "`{}` does not have the decimal mark of the file, which is `{mark}`; correct the \
+                     cell, or give --decimal-comma or --decimal-point",
+                    excerpt(cell)
+                ));
+            }
+        }
         let result = match self.mark {
-            Some(',') => comma(),
-            Some(_) if self.groups_by_comma => point().or_else(|error| {
+            Some(',') if self.groups_digits || !cell.contains('.') => comma(),
+            Some('.') if self.groups_digits => point().or_else(|error| {
                 // Only a number with two readings fails with one mark and not with the other.
                 comma().map_err(|_| error)?;
                 parse(&self.with_point, &cell.replacen(',', "", 1))
             }),
             _ => match (point(), comma()) {
-                (Ok(first), _) if self.mark.is_some() => Ok(first),
+                (Ok(first), _) if self.mark == Some('.') => Ok(first),
                 (Ok(first), Ok(second)) if first.value().to_bits() == second.value().to_bits() => {
                     Ok(first)
                 }

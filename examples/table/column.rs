@@ -1,12 +1,10 @@
 //! Converting the cells of one column.
 
-use unitful::Converter;
 use unitful::prelude::*;
 
-use super::cell::{Cells, is_bare, is_missing, is_pair, is_set_off};
+use super::cell::{Cells, is_bare, is_pair, is_set_off};
 use super::factors::numbers;
-use super::name::is_difference;
-use super::si::angle_power;
+use super::scale::{Content, Scale};
 
 /// Units, and how they are written.
 #[derive(Clone)]
@@ -15,11 +13,23 @@ pub struct Spelled {
     pub text: String,
 }
 
+/// The number in a cell.
+#[derive(Clone, Copy)]
+pub struct Value {
+    /// The number as the cell has it.
+    pub written: f64,
+    /// The number in the new units.
+    pub number: f64,
+    /// Whether the cell has to change, because it has or stands under other units.
+    pub is_converted: bool,
+}
+
 pub struct Column {
     pub index: usize,
     pub name: String,
-    /// The units of a number alone, if the header gives any, and the way from them.
-    pub from: Option<(Spelled, Converter)>,
+    pub content: Content,
+    /// The units of a number alone, if the header gives any, and their conversion.
+    pub from: Option<(Spelled, Scale)>,
     pub to: Spelled,
 }
 
@@ -34,11 +44,19 @@ impl Column {
         }
     }
 
-    /// Replaces `cell` with its number in the new units, or says why not.
-    pub fn convert(&self, cell: &mut String, cells: &Cells) -> Result<(), String> {
-        let text = cell.trim();
-        if is_missing(text) {
-            return Ok(());
+    /// Whether numbers in `units` are taken for readings without the user having said so.
+    pub fn assumes_readings(&self, units: DynUnits) -> bool {
+        self.content == Content::Unknown && self.scale_from(units).is_ok_and(|it| it.moves_zero())
+    }
+
+    fn scale_from(&self, units: DynUnits) -> Result<Scale, String> {
+        Scale::new(&self.name, self.content, units, self.to.units)
+    }
+
+    /// Reads the `text` of a cell. A missing value is `None`.
+    pub fn read(&self, text: &str, cells: &Cells) -> Result<Option<Value>, String> {
+        if cells.missing.includes(text) {
+            return Ok(None);
         }
         let quantity = cells.read_for(text, self.to.units)?;
         if is_pair(text) || self.has_stray_number(text, quantity.units()) {
@@ -47,21 +65,22 @@ impl Column {
                  another in the header"
             ));
         }
+        let written = quantity.value();
         let number = match &self.from {
-            _ if !is_bare(text, &quantity) => {
-                converter(&self.name, quantity.units(), self.to.units)?.convert(quantity.value())
+            _ if !is_bare(text, &quantity) => self.scale_from(quantity.units())?.convert(written),
+            // A spreadsheet may have grouped the digits of a code, as in `-9,999`.
+            _ if cells.missing.is_code(Some(written)) => return Ok(None),
+            Some((from, _)) if from.units == self.to.units => {
+                return Ok(Some(Value { written, number: written, is_converted: false }));
             }
-            // A float may not hold all the digits.
-            Some((from, _)) if from.units == self.to.units => return Ok(()),
-            Some((_, converter)) => converter.convert(quantity.value()),
+            Some((_, scale)) => scale.convert(written),
             None => return Err(format!("`{text}` has no unit, nor has the header; add one")),
         };
-        let is_silence = number == f64::NEG_INFINITY && quantity.value() == 0.0;
-        if quantity.value().is_finite() && !number.is_finite() && !is_silence {
+        let is_silence = number == f64::NEG_INFINITY && written == 0.0;
+        if written.is_finite() && !number.is_finite() && !is_silence {
             return Err(format!("`{text}` has no finite value in `{}`", self.to.text));
         }
-        *cell = cells.write(number);
-        Ok(())
+        Ok(Some(Value { written, number, is_converted: true }))
     }
 
     /// Whether the `units` of a cell hold a number that is not the column's, as in `160 (mmHg/100)`.
@@ -81,7 +100,9 @@ impl Column {
         let is_of_unit = |c: char| c.is_alphabetic() || "%°²³'\"".contains(c);
         let has_units = text.split('/').any(|part| part.trim_end().ends_with(is_of_unit))
             || cells.glance(text).is_some_and(|quantity| !is_bare(text, &quantity));
-        if has_units || !text.contains(char::is_numeric) {
+        let is_number =
+            text.contains(char::is_numeric) && !text.trim_start().starts_with(['=', '@']);
+        if has_units || !is_number || cells.missing.includes(text.trim_start()) {
             return;
         }
         *cell = if from.text.starts_with(char::is_numeric) || !numbers(from.units).is_empty() {
@@ -90,29 +111,4 @@ impl Column {
             format!("{text} {}", from.text)
         };
     }
-}
-
-/// The conversion for the column `name`, unless it has two readings.
-pub fn converter(name: &str, from: DynUnits, to: DynUnits) -> Result<Converter, String> {
-    let converter = Converter::new(from, to).map_err(|error| error.to_string())?;
-    let is_neutral = |units| units == u!("1/s") || units == u!("rad/s");
-    if from.dimension() == FrequencyDim
-        && angle_power(from) != angle_power(to)
-        && !(is_neutral(from) && is_neutral(to))
-    {
-        return Err(format!(
-            "`{from}` to `{to}` is ambiguous, as a cycle may be a turn or a radian; \
-             write the angle in both, as in `turn/s` or `rad/s`"
-        ));
-    }
-    if converter.convert(0.0) != 0.0
-        && (is_difference(name, from) || from.to_string().contains('Δ'))
-    {
-        return Err(format!(
-            "the column seems to hold differences, but `{from}` to `{to}` moves the zero; \
-             write units of a difference, such as `Δ°C`, `psi` or `dB`, \
-             or rename a column of readings"
-        ));
-    }
-    Ok(converter)
 }

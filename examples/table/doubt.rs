@@ -22,12 +22,13 @@ pub fn check_spelling(from: &Spelled, registry: &Registry) -> Result<(), String>
 }
 
 /// Refuses a label, a condition or an argument, as in `Temp (in)`, `CI [95%]` and `y(t)`.
-pub fn check_meaning(heading: &Heading, from: &Spelled, all: &[Heading]) -> Result<(), String> {
+///
+/// In a table that `has_maximum`, as in `T (max)`, `min` need not be the minute.
+pub fn check_meaning(heading: &Heading, from: &Spelled, has_maximum: bool) -> Result<(), String> {
     let (name, text) = (heading.name, &*from.text);
     let suits = suits(name, from.units);
-    let is_maximum = |it: &Heading| it.beside.is_some_and(|text| text.eq_ignore_ascii_case("max"));
     let multiple = leading_number(text);
-    let doubt = if text == "min" && all.iter().any(is_maximum) {
+    let doubt = if text == "min" && has_maximum {
         "may be a minimum"
     } else if suits == Some(false) {
         "does not measure what the name says"

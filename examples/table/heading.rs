@@ -2,10 +2,10 @@
 
 use unitful::prelude::*;
 
-use super::cell::is_missing;
 use super::column::{Column, Spelled};
 use super::factors::symbols;
 use super::layout::{Layout, without_brackets};
+use super::missing::is_blank;
 use super::rows::Row;
 
 /// What the header says of one column.
@@ -32,7 +32,7 @@ impl<'a> Heading<'a> {
             let is_remark = is_plain
                 && text.starts_with(char::is_numeric)
                 && units_below(cell, registry).is_none();
-            !is_missing(text) && !is_remark
+            !is_blank(text) && !is_remark
         });
         // What does not read as units may still do so once the dimension is known.
         let length = match units {
@@ -52,7 +52,7 @@ impl<'a> Heading<'a> {
         // A condition, such as `2 m`, gets a note. A year or an index needs none.
         let has_symbol = |text| registry.parse_units(text).is_ok_and(|it| !symbols(it).is_empty());
         let is_units = |text: &'a str| {
-            !is_missing(text) && (!text.starts_with(char::is_numeric) || has_symbol(text))
+            !is_blank(text) && (!text.starts_with(char::is_numeric) || has_symbol(text))
         };
         match split.filter(|&(_, text)| is_plain || is_units(text)) {
             Some((name, text)) => Self { index, whole, name, beside: Some(text), below, is_plain },

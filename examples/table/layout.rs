@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use unitful::prelude::*;
 
-use super::cell::is_missing;
+use super::missing::{Missing, is_blank};
 use super::options::Options;
+use super::report::{Fallible, Report};
 use super::rows::{Numbered, Row, Rows};
-use crate::{Fallible, Report};
 
 /// What may follow the 10 of a power of ten.
 const POWERS: [char; 12] = ['^', '*', '⁻', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -21,6 +21,7 @@ pub struct Layout {
     pub units: Option<Row>,
     /// The first rows of data.
     pub sample: Vec<Row>,
+    missing: Missing,
 }
 
 impl Layout {
@@ -59,7 +60,22 @@ impl Layout {
 
     /// The cells of a column in the first rows, less those that are missing.
     pub fn first_cells(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
-        self.sample.iter().map(move |row| row.cell(index)).filter(|cell| !is_missing(cell))
+        self.sample
+            .iter()
+            .map(move |row| row.cell(index))
+            .filter(|cell| !self.missing.includes(cell))
+    }
+
+    /// Refuses a row that is too long, since none of its cells is sure to be under its header.
+    pub fn check_length(&self, row: &Row) -> Result<(), String> {
+        let (length, width) = (row.cells.len(), self.header.cells.len());
+        if row.cells.iter().skip(width).all(|cell| cell.trim().is_empty()) {
+            return Ok(());
+        }
+        Err(format!(
+            "the row has {length} cells and the header {width}, so it is not converted; \
+             put quotes around a cell that holds the separator"
+        ))
     }
 }
 
@@ -109,7 +125,8 @@ impl Judge<'_> {
         let header = rows.next()?;
         let units = if has_units { rows.next() } else { None };
         let lines_above = header.line - lines[0].0;
-        Some((score, Layout { delimiter, lines_above, header, units, sample: rows.collect() }))
+        let (sample, missing) = (rows.collect(), self.options.missing.clone());
+        Some((score, Layout { delimiter, lines_above, header, units, sample, missing }))
     }
 
     /// Whether a cell is a number, a quantity or a date, and so no name.
@@ -131,14 +148,18 @@ impl Judge<'_> {
     fn units_in_row(&self, row: &Row, below: &[Row]) -> usize {
         let is_units =
             |cell| self.registry.parse_units(without_brackets(cell, &self.registry)).is_ok();
-        let first_below =
-            |index| below.iter().map(|row| row.cell(index)).find(|cell| !is_missing(cell));
+        let first_below = |index| {
+            below
+                .iter()
+                .map(|row| row.cell(index))
+                .find(|cell| !self.options.missing.includes(cell))
+        };
         let is_number = |cell: &str| {
             self.is_value(cell)
                 && !cell.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E'))
         };
         let mut count = 0;
-        for index in (0..row.cells.len()).filter(|&index| !is_missing(row.cell(index))) {
+        for index in (0..row.cells.len()).filter(|&index| !is_blank(row.cell(index))) {
             let (cell, first) = (row.cell(index), first_below(index));
             if !self.is_value(cell) {
                 let is_bracketed = without_brackets(cell, &self.registry) != cell;

@@ -60,9 +60,12 @@ fn words(name: &str) -> Vec<String> {
 
 /// Whether a column of `units` holds differences or spreads, which have no zero to move.
 pub fn is_difference(name: &str, units: DynUnits) -> bool {
-    const WORDS: &str = "amplitude anomaly bias change correction decrease dev deviation \
-        difference differential differenz drift drop dt err error increase increment mae offset \
-        range residual rise rmse sd se sem sigma spread std stddev stdev tolerance uncertainty";
+    const WORDS: &str = "accuracy amplitude anom anomalies anomaly approach band bias cdd change \
+        correction deadband decrease degday degreeday departure depression dev deviation difference \
+        differential differenz drift drop dt dtr err error excess gap gdd hdd hysteresis increase \
+        increment iqr lift mae margin noise offset precision range residual resolution rise rmse sd \
+        se sem shift sigma span spread std stddev stdev step subcooling superheat swing tolerance \
+        trend uncertainty variation warming";
     let is_sign = |word: &String| {
         WORDS.split(' ').any(|it| it == word || word.strip_suffix('s') == Some(it))
             || word.starts_with("delta")
@@ -74,4 +77,7 @@ pub fn is_difference(name: &str, units: DynUnits) -> bool {
     name.contains(['Δ', '∆', 'δ', 'σ', '±'])
         || name.strip_prefix('d').is_some_and(|rest| rest.starts_with(char::is_uppercase))
         || words.iter().any(is_sign)
+        || words.windows(2).any(|pair| {
+            pair[0].starts_with("deg") && matches!(pair[1].trim_end_matches('s'), "day" | "hour")
+        })
 }

@@ -5,8 +5,11 @@ use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 
-use crate::notation::Notation;
-use crate::{Fallible, input};
+use super::input;
+use super::missing::Missing;
+use super::notation::Notation;
+use super::report::Fallible;
+use super::scale::Content;
 
 pub const USAGE: &str = "\
 usage: table [OPTION]... [FILE]
@@ -16,6 +19,10 @@ or standard input, and writes UTF-8 with the same separator and decimal mark.
 
   --to NAME=UNITS     convert this column; give it once for each
   --si                convert all other columns to SI, as is done without --to
+  --difference NAME   this column holds differences, so that 2 °C is 2 K and not 275.15 K
+  --readings NAME     this column holds readings, though its name suggests differences
+  --missing TEXT      copy the cells that hold this, as is done with n/a and -9999
+  --no-codes          convert -9999, -999.9 and their kin like any other number
   --decimal-comma     1,500 is one and a half, and 1.500 is fifteen hundred
   --decimal-point     the other way round
   --delimiter CHAR    the separator, or `tab`
@@ -32,6 +39,9 @@ pub struct Options {
     /// The name of a column, and the units for it as they were typed.
     pub targets: Vec<(String, String)>,
     pub rest_to_si: bool,
+    /// The name of a column, and whether it holds readings or differences.
+    pub contents: Vec<(String, Content)>,
+    pub missing: Missing,
     pub decimal_mark: Option<char>,
     pub delimiter: Option<u8>,
     pub encoding: Option<&'static Encoding>,
@@ -63,6 +73,10 @@ impl Options {
                 "--help" | "-h" => return Ok(None),
                 "--to" => options.targets.push(target(&value()?)?),
                 "--si" => options.rest_to_si = true,
+                "--difference" => options.contents.push((value()?, Content::Differences)),
+                "--readings" => options.contents.push((value()?, Content::Readings)),
+                "--missing" => options.missing.named.push(value()?.trim().to_owned()),
+                "--no-codes" => options.missing.has_no_codes = true,
                 "--decimal-comma" => options.decimal_mark = Some(','),
                 "--decimal-point" => options.decimal_mark = Some('.'),
                 "--delimiter" => options.delimiter = Some(delimiter(&value()?)?),

@@ -3,17 +3,18 @@
 use unitful::prelude::*;
 
 use super::cell::{Cells, is_bare};
-use super::column::{Column, Spelled, converter};
+use super::column::{Column, Spelled};
 use super::doubt::{check_meaning, check_spelling};
 use super::heading::Heading;
 use super::layout::Layout;
 use super::options::Options;
+use super::report::{Fallible, Report, excerpt, place};
 use super::rows::Row;
+use super::scale::{Content, Scale};
 use super::si::si_for;
-use crate::{Fallible, Report, excerpt, place};
 
 pub struct Plan {
-    /// The columns to convert.
+    /// The columns to convert, from left to right.
     pub columns: Vec<Column>,
     /// The rows of the new header.
     pub headers: Vec<Row>,
@@ -27,10 +28,25 @@ pub fn plan(
     cells: &Cells,
     report: &mut Report,
 ) -> Fallible<Plan> {
-    let planner = Planner { registry: options.notation.registry(), options, layout, cells };
-    let headings: Vec<_> = (0..layout.header.cells.len())
-        .map(|at| Heading::read(layout, at, &planner.registry))
-        .collect();
+    let registry = options.notation.registry();
+    let headings: Vec<_> =
+        (0..layout.header.cells.len()).map(|at| Heading::read(layout, at, &registry)).collect();
+    let is_maximum = |it: &Heading| it.beside.is_some_and(|text| text.eq_ignore_ascii_case("max"));
+    let mut planner = Planner {
+        registry,
+        options,
+        layout,
+        cells,
+        has_maximum: headings.iter().any(is_maximum),
+        contents: vec![Content::Unknown; headings.len()],
+    };
+    for (name, content) in &options.contents {
+        let index = planner.index_of(name, &headings)?;
+        if ![Content::Unknown, *content].contains(&planner.contents[index]) {
+            return Err(format!("--difference and --readings both name the column `{name}`").into());
+        }
+        planner.contents[index] = *content;
+    }
     let mut targets = vec![None; headings.len()];
     for (name, text) in &options.targets {
         let units = planner.registry.parse_units(text);
@@ -48,6 +64,7 @@ pub fn plan(
         let mut rename = |column: Column| {
             heading.write(&column, &mut header, units.as_mut(), &planner.registry).map(|()| column)
         };
+        let is_named = target.is_some();
         let column = match target {
             Some(to) => {
                 let column = planner.named(heading, to).and_then(rename);
@@ -55,12 +72,9 @@ pub fn plan(
             }
             None if !options.rest_to_si => continue,
             None => {
-                let column = planner.in_si(heading, &headings);
+                let column = planner.in_si(heading);
                 match column.and_then(|column| column.map(&mut rename).transpose()) {
-                    Ok(Some(column)) => {
-                        report.note(&here, &column.summary());
-                        column
-                    }
+                    Ok(Some(column)) => column,
                     Ok(None) => continue,
                     Err(cause) => {
                         report.note(&here, &format!("left as it is: {cause}"));
@@ -69,19 +83,27 @@ pub fn plan(
                 }
             }
         };
+        if planner.assumes_readings(&column) {
+            let advice = "if they are differences, name the column with --difference";
+            report.note(
+                &here,
+                &format!("{}, taking its numbers for readings; {advice}", column.summary()),
+            );
+        } else if !is_named {
+            report.note(&here, &column.summary());
+        }
         columns.push(column);
     }
     if columns.is_empty() {
         report.note(&format!("line {}", header.line), "no column has units to convert");
     }
-    let is_measured = |heading: &&Heading| {
-        columns.iter().any(|column| column.index == heading.index)
-            || planner
-                .source(heading)
-                .ok()
-                .flatten()
-                .is_some_and(|(read, _)| check_meaning(heading, &read, &headings).is_ok())
-    };
+    let is_measured =
+        |heading: &&Heading| {
+            columns.binary_search_by_key(&heading.index, |column| column.index).is_ok()
+                || planner.source(heading).ok().flatten().is_some_and(|(read, _)| {
+                    check_meaning(heading, &read, planner.has_maximum).is_ok()
+                })
+        };
     let measured = headings.iter().filter(is_measured).map(|heading| heading.index).collect();
     Ok(Plan { columns, headers: [header].into_iter().chain(units).collect(), measured })
 }
@@ -91,6 +113,10 @@ struct Planner<'a> {
     options: &'a Options,
     layout: &'a Layout,
     cells: &'a Cells,
+    /// Whether some header has `max` in the place of units.
+    has_maximum: bool,
+    /// What each column holds.
+    contents: Vec<Content>,
 }
 
 impl Planner<'_> {
@@ -148,7 +174,7 @@ impl Planner<'_> {
             }
             from => from?,
         };
-        column(heading, from, to)
+        self.column(heading, from, to)
     }
 
     /// The units of a column that the user has not named, and whether the header gives them.
@@ -182,24 +208,40 @@ impl Planner<'_> {
     }
 
     /// A column in SI units, unless it has no units or has those already.
-    fn in_si(&self, heading: &Heading, all: &[Heading]) -> Result<Option<Column>, String> {
+    fn in_si(&self, heading: &Heading) -> Result<Option<Column>, String> {
         let Some((read, is_in_header)) = self.source(heading)? else { return Ok(None) };
         let to = match si_for(read.units) {
             Some(si) => self.spelled(si)?,
             None if self.first_values(heading.index).1.is_empty() => return Ok(None),
             None => read.clone(),
         };
-        check_meaning(heading, &read, all)?;
-        column(heading, is_in_header.then_some(read), to).map(Some)
+        check_meaning(heading, &read, self.has_maximum)?;
+        self.column(heading, is_in_header.then_some(read), to).map(Some)
     }
 
     fn spelled(&self, units: DynUnits) -> Result<Spelled, String> {
         let printed = || if units == NoUnits { "1".into() } else { units.to_string() };
         Ok(Spelled { units, text: self.options.notation.code(units)?.unwrap_or_else(printed) })
     }
-}
 
-fn column(heading: &Heading, from: Option<Spelled>, to: Spelled) -> Result<Column, String> {
-    let from = from.map(|from| converter(heading.name, from.units, to.units).map(|it| (from, it)));
-    Ok(Column { index: heading.index, name: heading.name.to_owned(), from: from.transpose()?, to })
+    fn column(
+        &self,
+        heading: &Heading,
+        from: Option<Spelled>,
+        to: Spelled,
+    ) -> Result<Column, String> {
+        let (index, name, content) = (heading.index, heading.name, self.contents[heading.index]);
+        let from =
+            from.map(|from| Scale::new(name, content, from.units, to.units).map(|it| (from, it)));
+        Ok(Column { index, name: name.to_owned(), content, from: from.transpose()?, to })
+    }
+
+    /// Whether the zero of the header's units, or of those in the first cells, is moved unasked.
+    fn assumes_readings(&self, column: &Column) -> bool {
+        let in_header = column.from.iter().map(|(from, _)| from.units);
+        let cells = self.layout.first_cells(column.index);
+        let in_cells =
+            cells.filter_map(|cell| Some(self.cells.read_for(cell, column.to.units).ok()?.units()));
+        in_header.chain(in_cells).any(|units| column.assumes_readings(units))
+    }
 }

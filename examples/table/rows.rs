@@ -1,15 +1,14 @@
-//! From lines to rows and back.
+//! From lines to rows.
 //!
 //! The `csv` crate gets one whole row at a time. Left to itself it would skip empty lines, count
 //! only those that end in `\n`, and read to the end of the file after a quote that is never closed.
 
-use std::collections::VecDeque;
-use std::io::{self, Write};
+use std::collections::{BTreeMap, VecDeque};
 
-use csv::{Reader, ReaderBuilder, StringRecord, Writer, WriterBuilder};
+use csv::{Reader, ReaderBuilder, StringRecord};
 
-use crate::input::{LONGEST, Lines};
-use crate::{Fallible, Report};
+use super::input::{LONGEST, Lines};
+use super::report::{Fallible, Report};
 
 /// How many lines, and about how many bytes, tell how a file is written.
 const AHEAD: (usize, usize) = (200, LONGEST);
@@ -62,6 +61,15 @@ pub struct Row {
     pub line: usize,
     /// An empty line has none.
     pub cells: Vec<String>,
+    /// For the index of each cell that looks like a formula, the spaces and the quote before it.
+    pub shields: BTreeMap<usize, String>,
+}
+
+/// Whether a spreadsheet would run a cell, if nothing stood before its text.
+pub fn is_formula(cell: &str) -> bool {
+    let text = cell.trim();
+    let is_of_number = |c: char| c.is_ascii_digit() || ".,eE+-".contains(c);
+    text.starts_with(['=', '@']) || text.starts_with(['+', '-']) && !text.chars().all(is_of_number)
 }
 
 impl Row {
@@ -104,35 +112,53 @@ impl Rows {
         mut next_line: impl FnMut() -> Fallible<Option<Numbered>>,
     ) -> Fallible<Option<Row>> {
         let Some((line, first)) = next_line()? else { return Ok(None) };
-        let (mut text, mut column) = (String::with_capacity(first.len()), 1);
-        let mut state = self.scan(State::Start, &first, &mut text, &mut column);
+        let (mut text, mut quotes) = (String::with_capacity(first.len()), vec![None]);
+        let mut state = self.scan(State::Start, &first, &mut text, &mut quotes);
         while state == State::Quoted {
             let Some((_, more)) = next_line()?.filter(|_| text.len() <= LONGEST) else {
                 let cause = "the quote is never closed; close it, or write it twice inside quotes";
-                return Err(format!("line {line}, column {column}: {cause}").into());
+                return Err(format!("line {line}, column {}: {cause}", quotes.len()).into());
             };
-            state = self.scan(state, &more, &mut text, &mut column);
+            state = self.scan(state, &more, &mut text, &mut quotes);
         }
         let (text, mut record) = (text.trim_end_matches(['\r', '\n']), StringRecord::new());
         if !text.trim_start_matches('\u{feff}').is_empty() {
             self.reader.get_mut().extend(text.bytes().chain([b'\n']));
             self.reader.read_record(&mut record)?;
         }
-        Ok(Some(Row { line, cells: record.iter().map(str::to_owned).collect() }))
+        let mut shields = BTreeMap::new();
+        for (index, cell) in record.iter().enumerate().filter(|(_, cell)| is_formula(cell)) {
+            let quote =
+                quotes.get(index).copied().flatten().map(|spaces| " ".repeat(spaces) + "\"");
+            let inside = &cell[..cell.len() - cell.trim_start().len()];
+            shields.insert(index, quote.unwrap_or_default() + inside);
+        }
+        Ok(Some(Row { line, cells: record.iter().map(str::to_owned).collect(), shields }))
     }
 
     /// Appends `line` to `text`, less any spaces between a separator and an opening quote.
-    fn scan(&self, mut state: State, line: &str, text: &mut String, column: &mut usize) -> State {
+    ///
+    /// `quotes` has an entry for each cell so far, with the number of those spaces if the cell is quoted.
+    fn scan(
+        &self,
+        mut state: State,
+        line: &str,
+        text: &mut String,
+        quotes: &mut Vec<Option<usize>>,
+    ) -> State {
         for c in line.chars() {
             state = match (state, c) {
                 (State::Quoted, '"') => State::AfterQuote,
                 (State::Quoted, _) | (State::AfterQuote, '"') => State::Quoted,
                 _ if c == self.delimiter => {
-                    *column += 1;
+                    quotes.push(None);
                     State::Start
                 }
                 (State::Start, '"') => {
-                    text.truncate(text.trim_end_matches(|c| c == ' ' && c != self.delimiter).len());
+                    let start = text.trim_end_matches(|c| c == ' ' && c != self.delimiter).len();
+                    quotes.pop();
+                    quotes.push(Some(text.len() - start));
+                    text.truncate(start);
                     State::Quoted
                 }
                 (State::Start, ' ') => State::Start,
@@ -141,40 +167,5 @@ impl Rows {
             text.push(c);
         }
         state
-    }
-}
-
-/// Writes rows with one separator.
-pub struct Output<W: Write> {
-    settings: WriterBuilder,
-    /// It is taken apart for an empty line, which it would write as `""`.
-    writer: Option<Writer<W>>,
-}
-
-impl<W: Write> Output<W> {
-    pub fn new(output: W, delimiter: u8) -> Self {
-        let mut settings = WriterBuilder::new();
-        settings.delimiter(delimiter).flexible(true);
-        Self { writer: Some(settings.from_writer(output)), settings }
-    }
-
-    pub fn write(&mut self, row: &Row) -> io::Result<()> {
-        let mut writer = self.writer.take().ok_or(io::ErrorKind::BrokenPipe)?;
-        if row.cells.is_empty() {
-            let mut output = writer.into_inner().map_err(|error| error.into_error())?;
-            output.write_all(b"\n")?;
-            writer = self.settings.from_writer(output);
-        } else if let Err(error) = writer.write_record(&row.cells) {
-            return Err(match error.into_kind() {
-                csv::ErrorKind::Io(error) => error,
-                other => io::Error::other(format!("{other:?}")),
-            });
-        }
-        self.writer = Some(writer);
-        Ok(())
-    }
-
-    pub fn finish(self) -> io::Result<()> {
-        self.writer.map_or(Ok(()), |mut writer| writer.flush())
     }
 }

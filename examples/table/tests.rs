@@ -1,6 +1,8 @@
 //! The tool on small files. Expected numbers follow from the definitions of the units.
 
-use super::options::Options;
+use unitful::prelude::*;
+
+use crate::table::{Options, Table};
 
 /// The output, the messages, and whether all went well.
 fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (String, String, bool) {
@@ -260,9 +262,104 @@ fn only_columns_with_units_show_the_decimal_mark() {
         gives(&["--to", "d=m"], table("km", "1.500"), &table("m", "1500"));
     }
     fails(&[], "version;d [km]\n1.2;1.500\n", "`1.500` is ambiguous");
-    fails(&[], "d [km],t [s]\n\"1,5\",2.5\n1.500,1\n", "`1.500` is ambiguous");
+    fails(&[], "d [km];t [s]\n1,5;2.5\n1.500;1\n", "`1.500` is ambiguous");
     gives(&["--to", "d=m"], "w [lb];d [km]\n2,5;1.500\n", "w [lb];d [m]\n2,5;1500000\n");
     gives(&[], "score;d [mm]\n2,5;1\n", "score;d [m]\n2,5;0,001\n");
+}
+
+#[test]
+fn a_column_of_differences_keeps_its_zero() {
+    for name in
+        ["Heat Deg Days", "Cooling degree-days", "GDD", "Hysteresis", "Anomaly", "Superheat"]
+    {
+        let table = format!("{name} (°C)\n39\n");
+        let (output, messages, _) = run(&[], &table);
+        assert!(output == table && messages.contains("--difference"), "{messages}");
+        fails(&["--to", "1=K"], &table, "--difference");
+        gives(&["--difference", name], &table, &format!("{name} [K]\n39\n"));
+    }
+    let table = "x [°C],y [0.1 °F],p [psig],own\n10,90,2,18 °F\n";
+    let targets = ["--to", "x=°F", "--to", "y=°C", "--to", "p=psi", "--to", "own=K"];
+    let differences = ["--difference=x", "--difference=y", "--difference=p", "--difference=own"];
+    gives(
+        &[&targets[..], &differences].concat(),
+        table,
+        "x [°F],y [°C],p [psi],own [K]\n18,5,2,10\n",
+    );
+    gives(&["--readings", "1"], "Range top (°C)\n0\n", "Range top [K]\n273.15\n");
+    fails(&["--readings", "1", "--difference", "1"], table, "both name the column");
+    fails(&["--difference", "z"], table, "no column is named `z`");
+
+    // No list of words is complete, so each column whose zero moves has a note.
+    for arguments in [&targets[..], &[]] {
+        let (_, messages, _) = run(arguments, table);
+        assert_eq!(
+            messages.matches("for readings; if they are differences").count(),
+            4,
+            "{messages}"
+        );
+    }
+    assert_eq!(run(&["--to", "x=K", "--readings", "x"], table).1, "");
+}
+
+#[test]
+fn a_code_for_a_missing_value_is_copied() {
+    let codes = "-9999,-999.9\n-9999.00,-999.25\n\"-9,999\",-999\n";
+    let (output, messages, is_clean) =
+        run(&["--to=a=m", "--to=b=m"], format!("a [km],b [km]\n{codes}-9.999,-0.5\n"));
+    assert_eq!((output, is_clean), (format!("a [m],b [m]\n{codes}-9999,-500\n"), true));
+    assert!(messages.lines().count() == 1 && messages.contains("in 6 cells"), "{messages}");
+    gives(&[], "a [km];b\n-999,9;x\n1,5;y\n", "a [m];b\n-999,9;x\n1500;y\n");
+    gives(&["--no-codes"], "a [km]\n-9999\n", "a [m]\n-9999000\n");
+
+    let table = "a [km]\n999.90\nM\n";
+    gives(&["--missing", "999.9", "--missing", "M"], table, &table.replace("km", "m"));
+    let output = fails(&[], table, "`999.90` is converted; if it stands for a missing value");
+    assert_eq!(output, "a [m]\n999900\nM\n");
+}
+
+#[test]
+fn one_cell_does_not_change_the_decimal_mark_of_the_others() {
+    let table = "id,d [km]\n1,1.250\n2,\"1,50\"\n3,2.500\n";
+    let (output, messages, is_clean) = run(&["--to", "d=m"], table);
+    assert_eq!(output, "id,d [m]\n1,1250\n2,\"1,50 km\"\n3,2500\n");
+    assert!(
+        !is_clean && messages.lines().count() == 1 && messages.contains("line 3"),
+        "{messages}"
+    );
+    assert_eq!(
+        fails(&[], "d [km],b\n1.250,x\n\"1,50\",y\n", "line 3"),
+        "d [m],b\n1250,x\n\"1,50 km\",y\n"
+    );
+
+    // With another separator, nothing says which of the two is the slip.
+    fails(&[], "d [km];b\n1,250;x\n2,500;y\n1.5;z\n", "`1,250` is ambiguous");
+    fails(&[], "d [km]\tb\n1.250\tx\n2.500\ty\n1,5\tz\n", "`1.250` is ambiguous");
+
+    let commas = "d [km],b\n\"1,5\",x\n\"1.000,25\",y\n";
+    gives(&[], commas, "d [m],b\n1500,x\n1000250,y\n");
+    let far_below = format!("d [km],b\n\"1,5\",x\n{}1.250,y\n", "1,x\n".repeat(300));
+    fails(&[], far_below, "`1.250` is ambiguous");
+}
+
+#[test]
+fn text_does_not_become_a_formula() {
+    for cell in [" \"=1+1\"", "\"=1+1\"", " =1+1", "  \" @SUM(A1,\"\"x\"\")\"", " \"-A1\"", "=1+1"]
+    {
+        gives(&[], format!("d [km],b\n1,{cell}\n"), &format!("d [m],b\n1000,{cell}\n"));
+    }
+    let output = fails(&[], "b,d [km]\nx,1\ny, \"=1+1\"\n", "line 3");
+    assert_eq!(output, "b,d [m]\nx,1000\ny, \"=1+1\"\n");
+    gives(&["--to", "2=m"], "b, \"=A1 [km]\"\nx, \"-1\"\n", "b, \"=A1 [m]\"\nx,-1000\n");
+}
+
+#[test]
+fn a_program_takes_a_column_as_quantities() {
+    let table = "Bath 2\n\nT;d\n°F;mm\n212;1,5\n\n-9999;2 cm\n";
+    let table = Table::read(table.as_bytes()).unwrap();
+    assert_eq!(table.column::<u!("°C")>("T").unwrap(), [Some(100.0 * u!("°C")), None]);
+    assert_eq!(table.column::<u!("mm")>("d").unwrap(), [1.5, 20.0].map(|it| Some(it * u!("mm"))));
+    assert!(table.column::<u!("s")>("d").unwrap_err().to_string().contains("column 2 (d)"));
 }
 
 #[cfg(all(feature = "ucum", feature = "udunits"))]
