@@ -136,6 +136,18 @@ impl<'de, T: Deserialize<'de>, D, U: Units<Dim = D>> ReadBare<'de> for Quantity<
     }
 }
 
+impl<Q: WriteBare> Serialize for Bare<Q> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.write_bare(serializer)
+    }
+}
+
+impl<'de, Q: ReadBare<'de>> Deserialize<'de> for Bare<Q> {
+    fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        Q::read_bare(deserializer).map(Self)
+    }
+}
+
 /// Makes `$holder`, which holds `Q`, one that is written by `$write`.
 macro_rules! written {
     ($(

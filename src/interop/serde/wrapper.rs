@@ -2,10 +2,6 @@
 
 use core::ops::{Deref, DerefMut};
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-use super::holders::{ReadBare, WriteBare};
-
 /// A quantity that is stored as its bare number, in the unit of its type.
 ///
 /// It goes where the attribute [`bare`](super::bare) cannot: in a tuple, in another crate's
@@ -42,17 +38,5 @@ impl<Q> Deref for Bare<Q> {
 impl<Q> DerefMut for Bare<Q> {
     fn deref_mut(&mut self) -> &mut Q {
         &mut self.0
-    }
-}
-
-impl<Q: WriteBare> Serialize for Bare<Q> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.write_bare(serializer)
-    }
-}
-
-impl<'de, Q: ReadBare<'de>> Deserialize<'de> for Bare<Q> {
-    fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        Q::read_bare(deserializer).map(Self)
     }
 }
