@@ -156,7 +156,7 @@ impl Registry {
         }
         match ordinary {
             Err(error) if !error.is_of_unknown_word() => Err(error),
-            _ => refuse(Cause::NotExpected(Buffer::printed(expected))),
+            _ => refuse(Cause::NotExpected(Buffer::printed(&expected.pretty()))),
         }
     }
 }

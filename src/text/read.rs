@@ -156,9 +156,8 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         before: Option<Terms<'_>>,
     ) -> Result<Written<'t>, ParseError> {
         let Summand { number, start, units } = term(self.text, reader, symbols, &mut self.factors)?;
-        if self.text.get(units.clone()) == Some("m") {
-            self.settle_minutes(before, !reader.is_finished(), symbols);
-        }
+        let written = self.text.get(units.clone()).unwrap_or_default();
+        self.settle(written, before, !reader.is_finished(), symbols);
         match before {
             None => self.start = start,
             Some(before)
@@ -175,15 +174,31 @@ impl<'t, T: DynNumber> Reading<'t, T> {
         Ok(number)
     }
 
-    /// Takes the `m` that was just read for minutes, if its place in a time shows that it is no
-    /// month: before the seconds of `1m30s`, or after the hours of `1h30m`.
+    /// Gives the lone unit that was just read the meaning that the target leaves for it.
+    ///
+    /// In a length, `′` and `″` are feet and inches. In a time, `m` is the minute where its place
+    /// shows that it is no month: before the seconds of `1m30s`, or after the hours of `1h30m`.
     #[inline]
-    fn settle_minutes(&mut self, before: Option<Terms<'_>>, has_next: bool, symbols: &Symbols<'_>) {
+    fn settle(
+        &mut self,
+        written: &str,
+        before: Option<Terms<'_>>,
+        has_next: bool,
+        symbols: &Symbols<'_>,
+    ) {
         let is_below_a_month = |term: &Term| is_among(term.unit, <u!(crate "wk d hr")>::TERMS);
-        let is_settled =
-            before.map_or(has_next, |before| before.only().is_some_and(is_below_a_month));
-        if is_settled && symbols.wants_time() && is_meter(self.factors.terms()) {
-            self.factors = Factors::Alone(const { *<u!(crate "min")>::TERMS.only().unwrap() });
+        let is_no_month = || before.map_or(has_next, |it| it.only().is_some_and(is_below_a_month));
+        let (usual, meant) = match written {
+            "′" if symbols.wants_length() => (<u!(crate "′")>::TERMS, <u!(crate "ft")>::TERMS),
+            "″" if symbols.wants_length() => (<u!(crate "″")>::TERMS, <u!(crate "in")>::TERMS),
+            "m" if symbols.wants_time() && is_no_month() => {
+                (<u!(crate "m")>::TERMS, <u!(crate "min")>::TERMS)
+            }
+            _ => return,
+        };
+        // A user's own unit may have that symbol.
+        if let Some(meant) = meant.only().filter(|_| self.factors.terms().only() == usual.only()) {
+            self.factors = Factors::Alone(*meant);
         }
     }
 

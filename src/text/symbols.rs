@@ -52,6 +52,12 @@ impl Symbols<'_> {
         self.wanted.is_some_and(|wanted| wanted.units.is_none_or(|own| are_equal(own, units)))
     }
 
+    /// Whether the text must be a length.
+    #[inline]
+    pub fn wants_length(&self) -> bool {
+        self.target.is_some_and(|target| are_equal(target.dimension, LengthDim::POWERS))
+    }
+
     /// The unit that `'` or `"` stands for, if the target is a length or an angle.
     #[inline]
     fn unit_for_quote(&self, quote: &str) -> Option<Prefixed> {
@@ -63,7 +69,7 @@ impl Symbols<'_> {
         let target = self.target?;
         let symbol = match target.dimension.iter().next() {
             None => (target.angle() == 1).then_some(angle),
-            Some(_) => are_equal(target.dimension, LengthDim::POWERS).then_some(length),
+            Some(_) => self.wants_length().then_some(length),
         }?;
         built_in(symbol, lookup_tersely(symbol).ok()?).ok()
     }

@@ -4,11 +4,11 @@ use core::fmt::{self, Display};
 use core::ops::Deref;
 
 use super::own_units::{Lookup, own_lookup};
-use crate::describe::{Chain, Printed, Terms};
+use crate::describe::{Chain, Terms};
 use crate::dimension::Dimension;
 use crate::dynamic::powers::are_equal;
 use crate::dynamic::target::Target;
-use crate::dynamic::{DynDimension, HasInterpretation};
+use crate::dynamic::{DynDimension, DynUnits, HasInterpretation};
 use crate::factor::Conversion;
 use crate::units::Units;
 
@@ -93,8 +93,9 @@ impl Display for Wanted {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let dimension = DynDimension::of_powers(self.dimension);
         let base_units = dimension.base_units();
-        let example = Printed(self.units.unwrap_or(base_units.chain()));
-        match (self.dimension.iter().next(), example.0.iter().next()) {
+        let units = self.units.unwrap_or(base_units.chain());
+        let example = DynUnits::from_terms(units).pretty();
+        match (self.dimension.iter().next(), units.iter().next()) {
             (Some(_), _) => {
                 write!(f, "write a unit of `{}`, such as `{example}`", dimension.label())
             }

@@ -1,9 +1,11 @@
 //! Units that are known only at run time, and text.
 
 mod columns;
+mod dictionaries;
 mod field_data;
 mod misreadings;
 mod natures;
+mod notations;
 mod numbers_in_units;
 mod properties;
 mod quantities;

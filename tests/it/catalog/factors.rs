@@ -49,7 +49,7 @@ const CONVERSIONS: &[Conversion] = conversions! {
     "bit": "bit" "nibble" "B";
     "1": "rad" "sr" "°" "′" "″" "mas" "μas" "gon" "turn" "mil_NATO" "%" "‰" "‱" "pcm" "ppm" "ppb"
         "pptr" "ppmv" "ppbv" "count" "pixel" "dBFS";
-    "s^-1": "Hz" "Bq" "Ci" "rpm" "rps" "Bd" "bpm" "dBHz";
+    "s^-1": "Hz" "Bq" "Ci" "rpm" "rps" "Bd" "bpm" "mdps" "dBHz";
     "s^-2": "eotvos";
     "m^-1": "kayser" "dpt";
     "m^-2": "mpg_US" "mpg_imp";

@@ -5,7 +5,7 @@ use std::{env, fs};
 
 use unitful_syntax::{
     ABBREVIATIONS, ALIASES, AMBIGUOUS, Catalog, DIMENSIONS, Definition, Entry, FIELD, Prefix,
-    Prefixes, SIZELESS, TWOFOLD, UNITS, parse_units,
+    Prefixes, SIZELESS, TRADE_PREFIXES, TRADE_SPELLINGS, TWOFOLD, UNITS, VARIANTS, parse_units,
 };
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/units.md");
@@ -22,6 +22,8 @@ Every spelling of a unit on this page works in `u!` and in text that is parsed a
 - The calorie is 4.184 J, and the Calorie of food labels is `kcal`. Text at run time refuses `Calorie` with a capital.
 - `Nm`, with any prefix, is the product `N m`, and takes no power. `r/min` and `r/s` are revolutions.
 - A gauge pressure, such as `psig`, is affine as `°C` is: it reads zero at one standard atmosphere, whatever the weather.
+- `bar(g)` and `bar-g` are `barg`, and `bar(a)` is `bar`. The same holds for `psi`, `kPa` and `MPa`.
+- `lb-mol` is `lbmol`, `kg-mol` is `kmol` and `g-mol` is `mol`.
 - `Δ°C` and `Δ°F` are differences of temperature, the size of `K` and `Ra`.
 - `eq` is a mole of charges and `osm` a mole of particles. For moles of a substance, divide by its valence or its particles.
 - `IU` has a dimension of its own, as its size differs for each substance. The enzyme unit is `U`.
@@ -157,6 +159,24 @@ fn page() -> String {
             format!("`{}` | `{}`", spellings.join("` `"), rows[0].1)
         }),
     );
+    let variants = table(
+        &["Unit", "Qualifier", "Reads as"],
+        VARIANTS.iter().flat_map(|(unit, variants)| {
+            let row = |it: &(&str, &str)| [*unit, it.0, it.1].map(listed).join(" | ");
+            variants.iter().map(row)
+        }),
+    );
+    let trades = table(
+        &["Spelling", "Reads as"],
+        TRADE_SPELLINGS.iter().map(|row| [row.0, row.1].map(listed).join(" | ")),
+    );
+    let prefixed = table(
+        &["Spelling", "Prefixes", "Reads as"],
+        TRADE_PREFIXES.iter().map(|row| {
+            let prefixes: Vec<_> = row.1.chars().map(String::from).collect();
+            [row.0, &prefixes.join("|"), row.2].map(listed).join(" | ")
+        }),
+    );
     let (count, units) = (UNITS.len(), units());
     format!(
         "# Units, prefixes and dimensions
@@ -197,6 +217,19 @@ These are not read as they stand. [`parse_expecting`][run-time#with-the-dimensio
 suggest them. A spelling with two meanings of the expected dimension is refused.
 
 {field}
+## Spellings of dictionaries
+
+Only [`parse_expecting`][run-time#dictionaries-of-units] reads these. A qualifier picks one variant of a unit, as in
+`gal[UK]`. The sizes that are given as numbers are those of NIST SP 811.
+
+{variants}
+The trades have these spellings.
+
+{trades}
+They also put prefixes on these units, as in `klbf`.
+
+{prefixed}
+[run-time#dictionaries-of-units]: run-time.md#dictionaries-of-units
 [run-time#with-the-dimension-known]: run-time.md#with-the-dimension-known
 "
     )

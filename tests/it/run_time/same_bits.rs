@@ -27,7 +27,7 @@ where
     let text = format!("{SAMPLE} {from}");
     let parsed = match (text.parse::<Q>(), from) {
         // Text does not turn revolutions into a rate without an angle, but `try_to` does.
-        (Err(_), "rpm" | "rps") => return agrees_at_run_time(&text, &expected.into()),
+        (Err(_), "rpm" | "rps" | "mdps") => return agrees_at_run_time(&text, &expected.into()),
         (parsed, _) => parsed.unwrap(),
     };
     let expected = expected.into();
@@ -78,7 +78,7 @@ fn every_unit_of_the_catalogue() {
         "dBFS" "dBHz" "IU" "Δ°C" "Δ°F" "Δ°Ré" "°Ré" "cdegC" "psig" "barg" "kPag" "MPag" "mH2O"
         "fpm" "gph" "lpm" "cfs" "CCF" "VAh" "varh" "Bps" "U" "eq" "osm" "bpm" "ppmv" "ppbv" "c"
         "Msun" "faraday" "DU" "count" "pixel" "dBi" "dBc" "dBkW" "dBmV" "dB10nV" "dB775mV" "dBsm"
-        "dBZ" "dBW/Hz" "dBm/Hz" "dBc/Hz"
+        "dBZ" "dBW/Hz" "dBm/Hz" "dBc/Hz" "mdps"
     };
     assert_eq!(checked[..], UNITS.iter().map(|entry| entry.symbols[0]).collect::<Vec<_>>());
 }

@@ -131,7 +131,7 @@ fn something_missing() {
     refuses::<Meters>("5 s", "s", "wrong dimension, `Time`; write a unit of `Length`");
     refuses::<Meters>("5 km/hr", "km/hr", "`Velocity`");
     refuses::<Meters>("5 m^5", "m^5", "`L^5`");
-    refuses::<DimensionedQuantity<f64, ForceDim>>("5 kg", "kg", "`Force`, such as `kg m s^-2`");
+    refuses::<DimensionedQuantity<f64, ForceDim>>("5 kg", "kg", "`Force`, such as `N`");
 }
 
 #[test]

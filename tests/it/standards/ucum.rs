@@ -158,3 +158,15 @@ fn writing() {
         ],
     );
 }
+
+/// UCUM 2.2 has no `Torr`, though `@lhncbc/ucum-lhc` does.
+#[test]
+fn the_torr_is_read_but_never_written() {
+    reads(Ucum, &[("Torr", "133.322 Pa")]);
+    for units in ["Torr", "mTorr", "Torr L/s", "133.322 Pa", "133.322 Pa/s"] {
+        let code = Ucum.write(units.parse::<DynUnits>().unwrap()).unwrap().to_string();
+        assert!(!code.contains("Torr"), "{units} is written as {code}");
+    }
+    let code = Ucum.write(u!("Torr")).unwrap().to_string();
+    super::assert_equivalent(read(Ucum, &code).unwrap(), "101325 Pa/760".parse().unwrap());
+}

@@ -9,6 +9,8 @@ const POINT: &str = "write `point_dtp` for the PostScript point (1/72 in) or `po
                      the printer's point (0.013837 in)";
 const PICA: &str = "write `pica_dtp` for the PostScript pica (1/6 in) or `pica_printer` for the \
                     printer's pica (0.166044 in)";
+const SMALL_MB: &str = "write `mbar` for the millibar, `mbarn` for the millibarn, `Mbit` for the \
+                        megabit or `MB` for the megabyte";
 const SINGLE_QUOTE: &str = "write `ft` for feet or `arcmin` for minutes of arc";
 const DOUBLE_QUOTE: &str = "write `in` for inches or `arcsec` for seconds of arc";
 
@@ -29,7 +31,7 @@ pub static AMBIGUOUS: &[(&str, &str)] = &[
     ("Tb", "write `Tbit` for the terabit or `TB` for the terabyte"),
     ("Pb", "write `Pbit` for the petabit or `PB` for the petabyte"),
     ("Eb", "write `Ebit` for the exabit or `EB` for the exabyte"),
-    ("mb", "write `mbar` for the millibar, `mbarn` for the millibarn or `MB` for the megabyte"),
+    ("mb", SMALL_MB),
     ("KB", "write `kB` for 1000 bytes or `KiB` for 1024 bytes"),
     ("'", SINGLE_QUOTE),
     ("’", SINGLE_QUOTE),

@@ -60,7 +60,7 @@ pub static FIELD: &[(&str, &str)] = &[
     ("′", "ft"), ("″", "in"), ("''|’’", "in|arcsec"),
     // Revolutions in English, German and French, then other rates.
     ("r|U|u|tr", "rev"), ("cpm|spm", "min^-1"), ("ips", "in/s"), ("ipm", "in/min"), ("cmh", "m^3/hr"),
-    ("MGD", "1e6 gal/d"), ("kft", "1000 ft"), ("mdeg", "0.001 deg"), ("lt", "L"),
+    ("MGD", "1e6 gal/d"), ("kft", "1000 ft"), ("mdeg", "0.001 deg"), ("lt", "L"), ("gmol", "mol"),
     ("krpm", "1000 rpm"), ("kgal", "1000 gal"), ("klb", "1000 lb|kip"), ("MBH", "1000 Btu/hr"),
     // Counts of cells, as laboratories write them.
     ("K/uL|k/uL|K/μL|K/\u{b5}L|thou/uL|10*3/uL|10E3/uL|x10E3/uL", "10^3/μL"),

@@ -15,7 +15,7 @@ pub static TRADE_SPELLINGS: &[(&str, &str)] = &[
     ("fth", "fathom"), ("fur", "furlong"), ("n mile", "nmi"), ("daa", "1000 m^2"), ("section", "mi_survey^2"),
     ("Hcf|HCF|hft³|hft3", "CCF"), ("kcf|kft³|kft3|kft^3", "1000 ft^3"), ("MMcf|MMCF", "1e6 ft^3"),
     ("BDFT|fbm|FBM", "board_foot"), ("ozm", "oz"), ("lbt", "lb_troy"),
-    ("lb-mol|lb mol|lb.mol|lb·mol|lb-mole|lb mole|LB-MOL", "lbmol"), ("kg-mol|kgmol|kgmole", "kmol"), ("g-mol|gmol", "mol"),
+    ("lb-mol|lb mol|lb.mol|lb·mol|lb-mole|lb mole|LB-MOL", "lbmol"), ("kg-mol|kgmol|kgmole", "kmol"), ("g-mol", "mol"),
     // Electricity and light.
     ("OHMM|ohmm|Ohmm", "Ω m"), ("℧", "S"), ("μ℧", "μS"), ("abΩ", "abohm"), ("statΩ", "statohm"), ("stat℧", "statS"),
     ("ftc|ftcd", "fc"), ("ftL|ft-L", "footlambert"),

@@ -95,7 +95,7 @@ pub static VARIANTS: &[(&str, Variants)] = &[
     ("min|minute", &[("sidereal", "59.83617 s")]),
 
     // What a share is a share of.
-    ("%", &[("mass|weight|wt|vol|volume|area|molar|mol", "%")]),
+    ("%", &[("mass|weight|wt|vol|volume|area|molar|mol|RH", "%")]),
     ("ppm", &[("mass|weight|wt|molar|mol", "ppm"), ("vol|volume", "ppmv")]),
     ("ppb", &[("mass|weight|wt|molar|mol", "ppb"), ("vol|volume", "ppbv")]),
 ];

@@ -65,16 +65,17 @@ fn with_qualifier(before: &str, text: &str, visit: Visit<'_>) {
 }
 
 /// Each unit with variants that `text` may start with: its prefix, its variants, and what follows.
-/// Letter case matters only after a prefix.
+/// Letter case matters after a prefix, and in a single letter: `A` is no year.
 #[inline]
 fn units_at(text: &str) -> impl Iterator<Item = (&str, Variants, &str)> {
+    let is_spelled = |word: &str, spelling: &str| {
+        word == spelling || word.len() > 1 && word.eq_ignore_ascii_case(spelling)
+    };
     let (prefix, stem) = split_first(text);
     VARIANTS.iter().flat_map(move |&(spellings, variants)| {
         spellings.split('|').filter_map(move |spelling| {
             match text.split_at_checked(spelling.len()) {
-                Some((head, after)) if head.eq_ignore_ascii_case(spelling) => {
-                    Some(("", variants, after))
-                }
+                Some((head, after)) if is_spelled(head, spelling) => Some(("", variants, after)),
                 _ => {
                     let after = stem.strip_prefix(spelling)?;
                     let word = &text[..text.len() - after.len()];

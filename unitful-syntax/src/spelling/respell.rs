@@ -97,7 +97,12 @@ impl Search<'_> {
         };
         let after = cursor.rest();
         // In `gal (UK)` the word is a qualifier, and no letter case makes it a microkelvin.
-        if between.trim() == "(" && after.starts_with(')') && follows_word {
+        let is_qualifier = between.trim() == "(" && after.starts_with(')');
+        // In `1yr6m` and `1m15d` it may be months.
+        // The caller knows where the `m` of a sum is minutes.
+        let is_in_sum = after.trim_start().starts_with(is_digit)
+            || follows_word && between.trim_end().ends_with(is_digit);
+        if follows_word && is_qualifier || word == "m" && is_in_sum {
             go_on(word, after);
             return result;
         }
