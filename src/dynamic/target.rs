@@ -39,11 +39,14 @@ pub enum Interpretation {
 
 /// A type that selects an [`Interpretation`]: a tag, or `()` for an untagged quantity.
 pub trait HasInterpretation {
-    const SENSE: Interpretation;
+    const INTERPRETATION: Interpretation;
+
+    /// The units with which the tag was defined, if any.
+    const OWN_UNITS: Option<Terms<'static>> = None;
 }
 
 impl HasInterpretation for () {
-    const SENSE: Interpretation = Interpretation::Plain;
+    const INTERPRETATION: Interpretation = Interpretation::Plain;
 }
 
 /// What a value is read into: a type, or the units that a program expects.
@@ -161,7 +164,7 @@ pub const RATE_NEEDS_ANGLE: &str = "an angular rate in units without an angle, s
 impl Target<'_> {
     /// The target for a quantity in the units `U`, with the tag `K` or with `()`.
     pub const fn in_units<U: Units, K: HasInterpretation>() -> Self {
-        Self { units: Some(U::TERMS), dimension: U::Dim::POWERS, interpretation: K::SENSE }
+        Self { units: Some(U::TERMS), dimension: U::Dim::POWERS, interpretation: K::INTERPRETATION }
     }
 
     /// The target for a quantity that keeps its units.

@@ -122,7 +122,7 @@ const fn is_hertz(units: Terms<'static>) -> bool {
 /// unit's type, so no bound can do this.
 pub const fn check_angle<S: HasInterpretation>(lacks_angle: bool) {
     assert!(
-        !lacks_angle || matches!(S::SENSE, Interpretation::Angular),
+        !lacks_angle || matches!(S::INTERPRETATION, Interpretation::Angular),
         "`Cycles` finds no angle in either unit, and `s^-1` may count cycles or radians; \
          put an angular velocity in `rad/s` with `.to(unit)` first, or ask for one in `rad/s`"
     );

@@ -110,7 +110,8 @@ pub struct Interpreted<F, S>(PhantomData<(F, S)>);
 
 impl<F: Stated, S: HasInterpretation> Stated for Interpreted<F, S> {
     const FORMULA: Formula = Formula {
-        hides_angle: matches!(S::SENSE, Interpretation::Angular) && F::FORMULA.from.angle() == 0,
+        hides_angle: matches!(S::INTERPRETATION, Interpretation::Angular)
+            && F::FORMULA.from.angle() == 0,
         ..F::FORMULA
     };
 }

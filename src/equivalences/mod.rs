@@ -216,10 +216,7 @@ impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
         V: Units<Nature: MeantUnits<K, V>>,
         E: HasKind<Kind: Law<E, U, Meant<K, V>, T::Real>>,
     {
-        const { check_angle::<core::marker::PhantomData<K>>(E::Kind::LACKS_ANGLE) };
-        Quantity::wrap(E::Kind::apply::<core::marker::PhantomData<K>, T>(
-            equivalence,
-            self.untagged().value(),
-        ))
+        const { check_angle::<K>(E::Kind::LACKS_ANGLE) };
+        Quantity::wrap(E::Kind::apply::<K, T>(equivalence, self.untagged().value()))
     }
 }

@@ -97,7 +97,7 @@ macro_rules! in_const {
                 U: Units<Dim = D> + TakesTag<K, D>,
                 V: Units<Dim: SameDimension<D, Converting>>,
             {
-                Self::wrap(Quantity::wrap(Entering::<V, U, core::marker::PhantomData<K>>::$steps.run_in_const(value)))
+                Self::wrap(Quantity::wrap(Entering::<V, U, K>::$steps.run_in_const(value)))
             }
 
             #[doc = like!(const_to, ", with the tag")]

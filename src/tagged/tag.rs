@@ -5,8 +5,8 @@ use typenum::False;
 use crate::catalog::SimplestUnits;
 use crate::describe::Terms;
 use crate::dimension::{Dimensions, Mismatch, SameDimension};
-use crate::dynamic::Interpretation;
 use crate::dynamic::target::{RATE_NEEDS_ANGLE, Target};
+use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
 
 /// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other
@@ -37,6 +37,11 @@ pub trait Tag: Copy + Send + Sync + 'static {
     #[doc(hidden)]
     const TAG_INTERPRETATION: Interpretation =
         if Self::Scope::IS_ANGULAR { Interpretation::Angular } else { Interpretation::Plain };
+}
+
+impl<K: Tag> HasInterpretation for K {
+    const INTERPRETATION: Interpretation = K::TAG_INTERPRETATION;
+    const OWN_UNITS: Option<Terms<'static>> = K::Scope::OWN_UNITS;
 }
 
 /// What a tag can be defined with.

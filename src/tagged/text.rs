@@ -5,22 +5,9 @@ use core::str::FromStr;
 
 use super::{Tag, Tagged, TakesTag};
 use crate::dynamic::{DynConvert, DynError, DynNumber, DynQuantity};
-use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::quantity::Quantity;
 use crate::text::{ParseError, read_as};
 use crate::units::Units;
-
-impl<K: Tag> HasInterpretation for core::marker::PhantomData<K> {
-    const SENSE: Interpretation = K::TAG_INTERPRETATION;
-}
-
-impl<K: Tag> crate::text::HasSense for K {
-    const SENSE: crate::text::Sense = match K::TAG_INTERPRETATION {
-        Interpretation::Plain => crate::text::Sense::Plain,
-        Interpretation::Angular => crate::text::Sense::Angular,
-        Interpretation::Interval => crate::text::Sense::Interval,
-    };
-}
 
 /// Reads what the quantity reads. A tag whose own unit has an angle counts as having one, and for
 /// `TemperatureInterval` an affine unit is its scale alone.
@@ -44,7 +31,7 @@ where
     type Error = DynError;
 
     fn try_from(quantity: DynQuantity<T>) -> Result<Self, DynError> {
-        quantity.value_for::<U, core::marker::PhantomData<K>>().map(Self::from_value)
+        quantity.value_for::<U, K>().map(Self::from_value)
     }
 }
 
