@@ -107,6 +107,8 @@ mod make;
 
 mod convert;
 
+mod pretty;
+
 mod math;
 
 mod beside;
