@@ -4,9 +4,15 @@
 pub use crate::dynamic::{DynConvert, DynNumber};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::interop::AnyFloat;
-pub use crate::interop::Vector;
+#[cfg(feature = "schemars")]
+pub use crate::interop::BareSchema;
+#[cfg(feature = "defmt")]
+pub use crate::interop::Logged;
+#[cfg(any(feature = "uom", feature = "uom-0_36", feature = "uom-0_37"))]
+pub use crate::interop::SameQuantity;
 #[cfg(feature = "glam")]
 pub use crate::interop::VectorQuantity;
+pub use crate::interop::{TimeNumber, Vector};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::number::Function;
 pub use crate::number::{Rescale, Scaling};
