@@ -54,6 +54,7 @@ mod operation;
 mod sealed;
 
 mod describe;
+#[allow(missing_docs, reason = "only the expansions of macros reach its items")]
 mod factor;
 mod number;
 
@@ -76,6 +77,7 @@ mod text;
 
 mod tagged;
 
+mod extension;
 mod interop;
 
 pub mod constants;
@@ -97,9 +99,16 @@ pub mod uncertainty;
 #[path = "."]
 mod hidden {
     pub mod __private;
+
+    /// What `impl_number!` and `impl_container!` expand to. None of this is API.
+    pub mod __number {
+        pub use crate::extension::expansion::*;
+        #[cfg(feature = "serde")]
+        pub use crate::interop::serde_expansion::*;
+    }
 }
 #[doc(hidden)]
-pub use hidden::__private;
+pub use hidden::{__number, __private};
 
 #[doc(no_inline)]
 pub use num_rational::Ratio;

@@ -5,10 +5,9 @@
 #[doc(no_inline)]
 pub use crate::catalog::dimensions::*;
 #[doc(no_inline)]
-pub use crate::generic::RealMeasure as _;
-#[cfg(feature = "glam")]
+pub use crate::extension::VectorQuantity as _;
 #[doc(no_inline)]
-pub use crate::generic::VectorQuantity as _;
+pub use crate::generic::RealMeasure as _;
 #[doc(no_inline)]
 pub use crate::{
     AbsoluteScaleTemperature, AbstractQuantity, AffineQuantity, AffineUnits, ContextUnits, Derived,

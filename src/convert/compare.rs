@@ -96,15 +96,16 @@ pub trait CompareAcross: Sized {
     note = "bring both sides to one unit with `.to(unit)` first"
 )]
 pub trait Rounds: Clone {
-    /// What stands in for this number beside `fine`, at the end of the path `P`.
-    fn beside<P: Path>(self, fine: &Self) -> Self;
+    /// Converts this number along `P` for a comparison with `fine`. Returns `fine` itself if they
+    /// differ only by rounding.
+    fn convert_to_compare<P: Path>(self, fine: &Self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Rescale + Clone> Rounds for T {
+impl<T: Rescale + Clone + PartialEq> Rounds for T {
     #[inline(always)]
-    fn beside<P: Path>(self, fine: &Self) -> Self {
-        T::rescale_beside(self, fine, P::VALUE, P::Reverse::VALUE)
+    fn convert_to_compare<P: Path>(self, fine: &Self) -> Self {
+        T::rescale_to_compare(self, fine, P::VALUE, P::Reverse::VALUE)
     }
 }
 
@@ -114,9 +115,9 @@ impl<T: Rounds> CompareAcross for T {
         if const { Readings::<U, V>::CONVERSION.is_identity() } {
             ask(self, rhs)
         } else if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-            ask(&self.clone().beside::<Readings<U, V>>(rhs), rhs)
+            ask(&self.clone().convert_to_compare::<Readings<U, V>>(rhs), rhs)
         } else {
-            ask(self, &rhs.clone().beside::<Readings<V, U>>(self))
+            ask(self, &rhs.clone().convert_to_compare::<Readings<V, U>>(self))
         }
     }
 }
@@ -130,7 +131,8 @@ macro_rules! exact {
                 rhs: &Self,
                 ask: impl FnOnce(&Self, &Self) -> A,
             ) -> A {
-                ask_of(order_across::<Readings<U, V>, Self>(*self, *rhs), ask)
+                let ordering = order_across::<Readings<U, V>, Self>(*self, *rhs);
+                compare_in_order(ordering, [Self::zero(), Self::one()], ask)
             }
         }
     };
@@ -139,9 +141,13 @@ macro_rules! exact {
 for_each_integer!(exact);
 exact!(Ratio<I> where I);
 
-/// Calls `ask` with two numbers in this order.
+/// Calls `ask` with two numbers that are in this `ordering`, given a `low` number and a `high` one.
 #[inline(always)]
-pub fn ask_of<X: Zero + One, A>(ordering: Ordering, ask: impl FnOnce(&X, &X) -> A) -> A {
-    let number = |is_one| if is_one { X::one() } else { X::zero() };
-    ask(&number(ordering.is_gt()), &number(ordering.is_lt()))
+pub fn compare_in_order<X, A>(
+    ordering: Ordering,
+    [low, high]: [X; 2],
+    ask: impl FnOnce(&X, &X) -> A,
+) -> A {
+    let number = |is_high| if is_high { &high } else { &low };
+    ask(number(ordering.is_gt()), number(ordering.is_lt()))
 }

@@ -8,13 +8,8 @@ mod fit;
 mod number;
 mod path;
 
-#[cfg(feature = "num-bigint")]
 pub use class::{Approximate, Rational, Whole, WithOffset};
-#[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
-pub use compare::Rounds;
-#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
-pub use compare::ask_of;
-pub use compare::{CompareAcross, EqualAcross, OrderAcross};
+pub use compare::{CompareAcross, EqualAcross, OrderAcross, Rounds, compare_in_order};
 pub use convfact::{Factor, convfact};
 pub use error::ConversionError;
 pub use number::{Convert, Converted, ExactPath};

@@ -8,13 +8,14 @@ use num_traits::CheckedMul;
 use super::class::{Approximate, Classify, Rational, Whole};
 use super::{ConversionError, Path};
 use crate::factor::SignAndMagnitude;
-use crate::number::{Exact, Rescale, Width, for_each_integer, rescale_in_range};
+use crate::number::{Exact, Rescale, Width, for_each_integer, rescale_checked};
 
 /// A number that can go along the path `P`.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot change its unit",
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
 )]
+#[allow(missing_docs)]
 pub trait Convert<P>: Sized {
     type Output;
 
@@ -45,7 +46,10 @@ impl<T: Rescale, P: Path> Convert<P> for T {
         if !STRICT {
             return Ok(self.rescale(P::VALUE));
         }
-        rescale_in_range(self, P::VALUE).map_err(|_| ConversionError::overflow::<P, T>())
+        match rescale_checked(self, P::VALUE) {
+            Some((image, None)) => Ok(image),
+            _ => Err(ConversionError::overflow::<P, T>()),
+        }
     }
 
     #[inline(always)]

@@ -8,6 +8,7 @@ use crate::number::{ConstantSteps, Operands};
 use crate::units::{Spelled, Units, refuse_difference_as_reading};
 
 /// The way from one unit to another.
+#[allow(missing_docs)]
 pub trait Path: ConstantSteps {
     type From: Units;
     type To: Units;

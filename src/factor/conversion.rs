@@ -19,6 +19,9 @@ pub struct Conversion {
 }
 
 impl Conversion {
+    /// The conversion that leaves every number as it is.
+    pub const IDENTITY: Self = Self::between(Terms::EMPTY, Terms::EMPTY);
+
     /// The conversion of readings, to which zero points and levels apply.
     #[inline]
     pub const fn between(from: Terms<'_>, to: Terms<'_>) -> Self {
@@ -38,7 +41,6 @@ impl Conversion {
     }
 
     /// This conversion for differences, unless it is to or from a level.
-    #[cfg(feature = "num-complex")]
     #[inline]
     pub const fn for_differences(&self) -> Option<Self> {
         let by_size = Self { scale: self.scale, from: Side::SCALAR, to: Side::SCALAR };

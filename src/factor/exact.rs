@@ -26,10 +26,11 @@ impl Conversion {
     #[inline]
     pub fn rounded<I: Integer>(&self, x: Ratio<I>, rounding: Rounding) -> Option<I> {
         let x = Fraction::of(x);
-        match self.map_fraction(x) {
-            Some(image) => image.truncated().round(rounding),
-            None => self.map(x).ok()?.truncated()?.round(rounding),
-        }
+        let parts = match self.map_fraction(x) {
+            Some(image) => image.truncated(),
+            None => self.map(x).ok()?.truncated()?,
+        };
+        parts.round(rounding)?.signed_numer()
     }
 
     /// How `from`, in the source unit, compares with `to`, in the target unit.
@@ -41,7 +42,7 @@ impl Conversion {
         let (from, to) = (Fraction::of(from), Fraction::of(to));
         match self.map_fraction(from).and_then(|image| image.plus(to.negated())) {
             Some(difference) => difference.sign(),
-            None => self.compare_in_general(from, to),
+            None => self.compare_values(&Value::of(from), &Value::of(to)),
         }
     }
 
@@ -56,12 +57,12 @@ impl Conversion {
     }
 
     #[inline]
-    fn compare_in_general(&self, from: Fraction, to: Fraction) -> Ordering {
+    pub(super) fn compare_values(&self, from: &Value, to: &Value) -> Ordering {
         if !self.compares_in_target() {
-            return self.reversed().compare_in_general(to, from).reverse();
+            return self.reversed().compare_values(to, from).reverse();
         }
-        // What has no level is below every level.
-        self.map(from).map_or(Ordering::Less, |image| image.minus(&Value::of(to)).sign())
+        // A number that has no level is below every level.
+        self.map_value(from).map_or(Ordering::Less, |image| image.minus(to).sign())
     }
 
     /// The general route. The error is what a float has in place of a level that does not exist.

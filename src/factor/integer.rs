@@ -63,6 +63,8 @@ integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 pub enum Rounding {
     /// The nearer one, and at a tie the one further from zero.
     Nearest,
+    /// The nearer one, and at a tie the even one.
+    NearestEven,
     /// The lower one.
     Floor,
     /// The higher one.
@@ -89,11 +91,16 @@ impl Fraction {
         Self { negative: numer_negative != denom_negative, numer, denom }
     }
 
+    /// The numerator with the sign, if it fits.
+    #[inline]
+    pub fn signed_numer<I: Integer>(self) -> Option<I> {
+        I::from_sign_and_magnitude(self.negative, self.numer)
+    }
+
     /// The ratio with these very terms, if they fit.
     #[inline]
     pub fn to_ratio<I: Integer>(self) -> Option<Ratio<I>> {
-        let numer = I::from_sign_and_magnitude(self.negative, self.numer)?;
-        Some(Ratio::new_raw(numer, I::from_sign_and_magnitude(false, self.denom)?))
+        Some(Ratio::new_raw(self.signed_numer()?, I::from_sign_and_magnitude(false, self.denom)?))
     }
 
     #[inline]
@@ -161,9 +168,9 @@ impl Fraction {
     }
 
     #[inline]
-    pub const fn truncated(self) -> Truncated {
+    pub fn truncated(self) -> Truncated {
         let (whole, rest) = div_rem(self.numer, self.denom);
-        let remainder = Leftover::new(rest == 0, rest < self.denom - rest);
+        let remainder = Leftover::new(rest == 0, rest.cmp(&(self.denom - rest)));
         Truncated { negative: self.negative, whole, remainder }
     }
 }
@@ -188,34 +195,39 @@ pub struct Truncated {
 }
 
 /// The part of a magnitude after the point.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 pub enum Leftover {
     Zero,
     BelowHalf,
-    HalfOrMore,
+    Half,
+    AboveHalf,
 }
 
 impl Leftover {
+    /// `to_half` is how the part compares with one half.
     #[inline]
-    pub const fn new(zero: bool, below_half: bool) -> Self {
-        match (zero, below_half) {
-            (true, _) => Self::Zero,
-            (false, true) => Self::BelowHalf,
-            (false, false) => Self::HalfOrMore,
+    pub const fn new(is_zero: bool, to_half: Ordering) -> Self {
+        match to_half {
+            _ if is_zero => Self::Zero,
+            Ordering::Less => Self::BelowHalf,
+            Ordering::Equal => Self::Half,
+            Ordering::Greater => Self::AboveHalf,
         }
     }
 }
 
 impl Truncated {
-    /// The rounded number, if it fits.
+    /// The rounded number, if its magnitude fits 128 bits.
     #[inline]
-    pub fn round<I: Integer>(self, rounding: Rounding) -> Option<I> {
+    pub fn round(self, rounding: Rounding) -> Option<Fraction> {
+        let Self { negative, whole, remainder } = self;
         let away_from_zero = match rounding {
-            Rounding::Nearest => self.remainder == Leftover::HalfOrMore,
-            Rounding::Floor => self.remainder != Leftover::Zero && self.negative,
-            Rounding::Ceil => self.remainder != Leftover::Zero && !self.negative,
+            Rounding::NearestEven if whole % 2 == 0 => remainder > Leftover::Half,
+            Rounding::Nearest | Rounding::NearestEven => remainder >= Leftover::Half,
+            Rounding::Floor => remainder != Leftover::Zero && negative,
+            Rounding::Ceil => remainder != Leftover::Zero && !negative,
             Rounding::Trunc => false,
         };
-        I::from_sign_and_magnitude(self.negative, self.whole.checked_add(away_from_zero.into())?)
+        Some(Fraction { negative, numer: whole.checked_add(away_from_zero.into())?, denom: 1 })
     }
 }

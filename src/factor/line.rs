@@ -49,16 +49,16 @@ impl Line {
     /// [`Conversion::rounded`], before the result is narrowed to its type.
     #[inline(always)]
     pub fn rounded<I: Integer>(self, x: Ratio<I>, rounding: Rounding) -> Option<i64> {
-        let (numer, over) = (self.numerator(x)?, self.over);
-        // Adding to the numerator instead would push an `i32` into a 64-bit division.
-        let (truncated, rest) = (numer / over, numer % over);
-        let (up, down) = match rounding {
-            Rounding::Nearest => (rest > (over - 1) / 2, -rest > (over - 1) / 2),
-            Rounding::Floor => (false, rest < 0),
-            Rounding::Ceil => (rest > 0, false),
-            Rounding::Trunc => (false, false),
-        };
-        Some(truncated + i64::from(up) - i64::from(down))
+        Some(rounded_quotient(self.numerator(x)?, self.over, rounding))
+    }
+
+    /// The same line for numbers that count steps, of which `per_unit` make 1.
+    #[inline]
+    pub const fn for_steps(self, per_unit: i64) -> Option<Self> {
+        match self.plus.checked_mul(per_unit) {
+            Some(plus) => Some(Self { plus, ..self }),
+            None => None,
+        }
     }
 
     /// [`Conversion::compare`].
@@ -119,6 +119,15 @@ impl Lines {
         }
     }
 
+    /// [`Line::for_steps`] of both lines.
+    #[inline]
+    pub const fn for_steps(self, per_unit: i64) -> Option<Self> {
+        match (self.0[0].for_steps(per_unit), self.0[1].for_steps(per_unit)) {
+            (Some(left), Some(right)) => Some(Self([left, right])),
+            _ => None,
+        }
+    }
+
     /// The numerators of both sides, and their denominator.
     #[inline(always)]
     pub fn fractions<I: Integer>(self, x: Ratio<I>, y: Ratio<I>) -> Option<(i64, i64, i64)> {
@@ -130,4 +139,20 @@ impl Lines {
 #[inline(always)]
 fn whole<I: Integer>(x: Ratio<I>) -> Option<i64> {
     if x.is_integer() { x.numer().to_i64() } else { None }
+}
+
+/// `numer / over` as a whole number, where `over` is positive.
+#[inline(always)]
+pub fn rounded_quotient(numer: i64, over: i64, rounding: Rounding) -> i64 {
+    // Adding to the numerator instead would push an `i32` into a 64-bit division.
+    let (truncated, rest) = (numer / over, numer % over);
+    let beyond = |half: i64| (rest > half, -rest > half);
+    let (up, down) = match rounding {
+        Rounding::Nearest => beyond((over - 1) / 2),
+        Rounding::NearestEven => beyond((over - (truncated & 1)) / 2),
+        Rounding::Floor => (false, rest < 0),
+        Rounding::Ceil => (rest > 0, false),
+        Rounding::Trunc => (false, false),
+    };
+    truncated + i64::from(up) - i64::from(down)
 }

@@ -29,7 +29,7 @@ pub struct FloatLegs {
     pub detour: Option<Detour>,
 }
 
-const STAY: Conversion = Conversion::between(Terms::EMPTY, Terms::EMPTY);
+const STAY: Conversion = Conversion::IDENTITY;
 
 impl Meeting<'_> {
     /// Each side straight to the unit of the result. Two readings or two levels are subtracted on
@@ -150,7 +150,7 @@ impl Meeting<'_> {
     }
 
     /// The meeting of two differences of such quantities, for the imaginary parts.
-    #[cfg(feature = "num-complex")]
+    #[inline]
     pub const fn by_size(&self) -> Self {
         let (left, right) = (self.left.interval(), self.right.interval());
         Self { left, right, result: self.result.interval(), decibel: self.decibel }

@@ -37,9 +37,8 @@ pub use fallback::{exp10, log10};
 pub use float::Format;
 pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
 pub use lean::Lean;
-pub use line::{Line, Lines};
+pub use line::{Line, Lines, rounded_quotient};
 pub use meeting::{FloatLegs, Legs, Meeting};
-#[cfg(feature = "num-bigint")]
 pub use parts::for_each_prime;
 pub use side::Side;
 pub use small::SmallFactor;

@@ -26,7 +26,6 @@ impl Conversion {
 
     /// The scale as a numerator and a denominator, each with its lowest limb first, times a power
     /// of two; and whether that is exact.
-    #[cfg(feature = "num-bigint")]
     #[inline]
     pub fn scale_in_limbs(&self) -> ([[u64; 4]; 2], i64, bool) {
         match self.scale {
@@ -51,7 +50,7 @@ impl SmallFactor {
 
 /// Visits each prime in the size of `from` over that of `to` with its exponent, and tells whether
 /// they are all of it.
-#[cfg(feature = "num-bigint")]
+#[inline]
 pub fn for_each_prime(
     from: crate::describe::Terms<'_>,
     to: crate::describe::Terms<'_>,

@@ -34,12 +34,6 @@ impl SmallFactor {
         }
     }
 
-    #[cfg(feature = "rust_decimal")]
-    #[inline]
-    pub const fn to_ratio(self) -> num_rational::Ratio<u64> {
-        num_rational::Ratio::new_raw(self.numer, self.denom)
-    }
-
     /// The factor between two prefixes of one unit, if they are decimal and it is small.
     #[inline(always)]
     pub fn between(from: Prefix, to: Prefix) -> Option<Self> {

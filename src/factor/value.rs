@@ -109,6 +109,18 @@ impl Value {
         })
     }
 
+    /// `1 / self`, unless `self` is zero.
+    #[inline]
+    pub fn reciprocal(&self) -> Option<Self> {
+        match *self {
+            _ if self.sign().is_eq() => None,
+            Self::Exact { negative, numer, denom } => {
+                Some(Self::Exact { negative, numer: denom, denom: numer })
+            }
+            Self::Near(number) => Some(Self::Near(Soft::ONE.over(number))),
+        }
+    }
+
     /// The remainder with the sign of `self`, if both are exact and `divisor` is not zero.
     #[inline]
     pub fn remainder(&self, divisor: &Self) -> Option<Self> {
@@ -180,8 +192,8 @@ impl Value {
         Some(match *self {
             Self::Exact { negative, numer, denom } => {
                 let (whole, rest) = numer.div_rem(&denom)?;
-                let below_half = rest.compare(&denom.minus(&rest)).is_lt();
-                Truncated { negative, whole, remainder: Leftover::new(rest.is_zero(), below_half) }
+                let to_half = rest.compare(&denom.minus(&rest));
+                Truncated { negative, whole, remainder: Leftover::new(rest.is_zero(), to_half) }
             }
             Self::Near(Soft { negative, mantissa, exponent }) => {
                 let (whole, rest) = match exponent {
@@ -190,7 +202,7 @@ impl Value {
                     -1 => (0, mantissa),
                     _ => (0, mantissa >> 1),
                 };
-                let remainder = Leftover::new(rest == 0, rest >> 127 == 0);
+                let remainder = Leftover::new(rest == 0, rest.cmp(&(1 << 127)));
                 Truncated { negative, whole, remainder }
             }
         })

@@ -3,10 +3,12 @@
 use core::cmp::Ordering;
 
 use num_rational::Ratio;
+use num_traits::float::FloatCore;
 
 use super::conversion::Conversion;
 use super::float::Format;
 use super::integer::{Fraction, Integer, Rounding};
+use super::soft::Soft;
 use super::value::Value;
 
 /// A number with room to spare, so that only a result has to fit its type.
@@ -37,6 +39,68 @@ impl Wide {
     #[inline]
     pub fn of<I: Integer>(ratio: Ratio<I>) -> Self {
         Self(Form::Quick(Fraction::of(ratio)))
+    }
+
+    #[inline]
+    pub const fn of_fraction(fraction: Fraction) -> Self {
+        Self(Form::Quick(fraction))
+    }
+
+    #[inline]
+    pub fn whole<I: Integer>(integer: I) -> Self {
+        Self::of(Ratio::from_integer(integer))
+    }
+
+    /// The exact value of a float. It is undefined for an infinity and for NaN.
+    #[inline]
+    pub fn of_float(float: f64) -> Self {
+        if float == 0.0 || !float.is_finite() {
+            return if float == 0.0 { Self::whole(0) } else { Self::UNDEFINED };
+        }
+        let (mantissa, exponent, sign) = FloatCore::integer_decode(float);
+        let zeros = mantissa.trailing_zeros();
+        let (odd, twos) = (u128::from(mantissa >> zeros), i32::from(exponent) + zeros as i32);
+        let terms = 1u128.checked_shl(twos.unsigned_abs()).and_then(|power| match twos {
+            ..0 => Some((odd, power)),
+            _ => Some((odd.checked_mul(power)?, 1)),
+        });
+        Self(match terms {
+            Some((numer, denom)) => Form::Quick(Fraction { negative: sign < 0, numer, denom }),
+            None => Form::General(Value::Near(Soft::from_f64(float))),
+        })
+    }
+
+    /// This number times `radix` to the power `exponent`.
+    #[inline]
+    pub fn times_power(mut self, radix: u32, exponent: i32) -> Self {
+        let (radix, mut left) = (u128::from(radix), exponent.unsigned_abs());
+        while left > 0 {
+            let step = left.min(u128::MAX.ilog(radix));
+            let factor = Self::whole(radix.pow(step));
+            self = if exponent < 0 { self.over(factor) } else { self.times(factor) };
+            left -= step;
+        }
+        self
+    }
+
+    /// How `self`, in the source unit of `conversion`, compares with `other` in its target unit.
+    /// It follows [`Conversion::compare`], and is `None` if either number is undefined.
+    #[inline]
+    pub fn compare(self, conversion: &Conversion, other: Self) -> Option<Ordering> {
+        if let (Form::Quick(from), Form::Quick(to)) = (self.0, other.0) {
+            if let Some(gap) = conversion.map_fraction(from).and_then(|x| x.plus(to.negated())) {
+                return Some(gap.sign());
+            }
+        }
+        Some(conversion.compare_values(&self.value()?, &other.value()?))
+    }
+
+    /// The converted number as a float. It follows [`Conversion::approximate`].
+    #[inline]
+    pub fn approximate(self, conversion: &Conversion) -> f64 {
+        self.converted(conversion).to_f64().unwrap_or_else(|_| {
+            self.value().and_then(|x| conversion.map_value(&x).err()).unwrap_or(f64::NAN)
+        })
     }
 
     #[inline]
@@ -108,8 +172,16 @@ impl Wide {
         }
     }
 
-    /// The whole number that `rounding` picks.
-    pub fn rounded<I: Integer>(self, rounding: Rounding) -> Result<I, Unfit> {
+    /// The nearest `f32`.
+    #[inline]
+    pub fn to_f32(self) -> Result<f32, Unfit> {
+        let value = self.value().ok_or(Unfit::Undefined)?;
+        Ok(f32::from_bits(Format::F32.encode(value.to_soft()) as u32))
+    }
+
+    /// The whole number that `rounding` picks, with the denominator 1.
+    #[inline]
+    pub fn to_whole(self, rounding: Rounding) -> Result<Fraction, Unfit> {
         let parts = match self.0 {
             Form::Quick(x) => Some(x.truncated()),
             Form::General(x) => x.truncated(),
@@ -118,31 +190,38 @@ impl Wide {
         parts.and_then(|parts| parts.round(rounding)).ok_or(Unfit::OutOfRange)
     }
 
-    /// The quotient by a number that has been through no operation.
+    /// The whole number that `rounding` picks, as an `I`.
+    pub fn rounded<I: Integer>(self, rounding: Rounding) -> Result<I, Unfit> {
+        self.to_whole(rounding)?.signed_numer().ok_or(Unfit::OutOfRange)
+    }
+
+    /// The quotient. It is undefined if `divisor` is zero.
     #[inline]
     pub fn over(self, divisor: Self) -> Self {
-        match divisor.0 {
+        self.times(match divisor.0 {
             Form::Quick(x @ Fraction { numer: 1.., .. }) => {
-                self.times(Self(Form::Quick(Fraction { numer: x.denom, denom: x.numer, ..x })))
+                Self(Form::Quick(Fraction { numer: x.denom, denom: x.numer, ..x }))
             }
-            _ => Self::UNDEFINED,
+            _ => Self::general(divisor.value().and_then(|x| x.reciprocal())),
+        })
+    }
+
+    /// The number in lowest terms, if it is rational and the terms fit 128 bits.
+    #[inline]
+    pub fn to_fraction(self) -> Option<Fraction> {
+        match self.0 {
+            Form::Quick(x) => Some(x.reduced()),
+            Form::General(x) => x.to_fraction(),
+            Form::Undefined => None,
         }
     }
 
     /// The number in lowest terms.
     pub fn to_ratio<I: Integer>(self) -> Result<Ratio<I>, Unfit> {
-        let fraction = match self.0 {
-            Form::Quick(x) => Some(x.reduced()),
-            Form::General(x) => x.to_fraction(),
-            Form::Undefined => return Err(Unfit::Undefined),
-        };
-        fraction.and_then(Fraction::to_ratio).ok_or_else(|| {
-            let parts = self.value().and_then(|x| x.truncated());
-            match parts.and_then(|parts| I::from_sign_and_magnitude(parts.negative, parts.whole)) {
-                Some(_) => Unfit::Inexact,
-                None => Unfit::OutOfRange,
-            }
-        })
+        match self.to_fraction().and_then(Fraction::to_ratio) {
+            Some(ratio) => Ok(ratio),
+            None => self.rounded::<I>(Rounding::Trunc).and(Err(Unfit::Inexact)),
+        }
     }
 
     /// Keeps the terms short where it can, so that a long sum stays exact.

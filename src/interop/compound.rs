@@ -1,48 +1,20 @@
 //! What complex numbers and containers share: they are made of several numbers.
 //!
-//! They implement `Convert` themselves, part by part. Through `Rescale` they could not refuse a
-//! path, such as a complex voltage to a level, and could not hold integers.
+//! They mix with the type of their parts, and check the operators of their crate where those parts
+//! are `Ratio`s.
 
-/// The names that the macros here and in `ops::left` expand to.
+/// The names that the macros here expand to.
 pub(super) mod scope {
-    pub use core::ops::{Add, Div, Mul, Sub};
+    pub use core::ops::Div;
 
-    pub use super::KeepsType;
-    pub use crate::convert::{ConversionError, Convert, Path, Rounds};
-    pub use crate::dimension::Dimension;
-    pub use crate::dynamic::{DynConversion, Infinities};
-    pub use crate::factor::{Conversion, Unfit};
+    pub use crate::convert::{ConversionError, Convert};
+    pub use crate::extension::expansion::KeepsType;
     pub use crate::number::{
-        Arithmetic, BorrowedForm, DivideExactly, Mix, Number, Operands, Operator, Step, vet,
+        Arithmetic, DivideExactly, Mix, Number, Operands, Operator, Step, vet,
     };
-    pub use crate::operation::{Adding, Dividing, Multiplying, Subtracting};
-    pub use crate::promote::{Meet, UpdateMethod};
-    pub use crate::quantity::ops::left::ResultForLeftNumber;
-    pub(crate) use crate::quantity::ops::left::{attach, on_the_left, pair, with_units};
-    pub(crate) use crate::quantity::ops::operand::bare_operand;
-    pub use crate::quantity::ops::{Addend, BareNumber, Operand};
+    pub use crate::promote::Meet;
     pub use crate::quantity::{Qty, Quantity};
-    pub(crate) use crate::tagged::left_of_tagged;
-    pub use crate::units::{
-        ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
-    };
-}
-
-/// Holds if `Self`, the type that one part would take in a result, is still `Part`.
-#[diagnostic::on_unimplemented(
-    message = "the result needs the number type `{Self}`, but these elements are `{Part}`",
-    label = "this would have to round",
-    note = "a vector, an array or a complex number keeps the type of its elements: make them floats first"
-)]
-pub trait KeepsType<Part> {
-    fn kept(self) -> Part;
-}
-
-impl<Part> KeepsType<Part> for Part {
-    #[inline(always)]
-    fn kept(self) -> Part {
-        self
-    }
+    pub use crate::units::{Supports, Units};
 }
 
 /// Division by a quantity, for a type with parts of the type `A`. Integers would truncate.
@@ -108,15 +80,5 @@ macro_rules! mix {
                 Operation::apply($from_left(self), $from_right(rhs), units)
             }
         }
-    };
-}
-
-/// `2.0 * q` and its like, where `q` holds a `$compound`. Of the three, the compiler takes the one
-/// that fits the literal and mixes with the parts.
-macro_rules! right_of_numbers {
-    ([$($generics:tt)*] $compound:ty) => {
-        pair!([$($generics)*] f32, $compound);
-        pair!([$($generics)*] f64, $compound);
-        pair!([$($generics)*] i64, $compound);
     };
 }

@@ -20,10 +20,10 @@ macro_rules! container {
 
         impl<$($generics)* P> Convert<P> for $this
         where
-            Self: Container<Element = A>,
+            Self: MapElements<Element = A>,
             A: Convert<P, Output: KeepsType<A>>,
         {
-            type Output = <Self as Container>::Owned;
+            type Output = <Self as MapElements>::Owned;
 
             #[inline]
             fn converted<const STRICT: bool>(self) -> Result<Self::Output, ConversionError> {
@@ -51,31 +51,26 @@ macro_rules! container {
         {
             // No number of another shape compares with `fine`, in whatever unit.
             #[inline]
-            fn beside<P: Path>(mut self, fine: &Self) -> Self {
+            fn convert_to_compare<P: Path>(mut self, fine: &Self) -> Self {
                 if self.has_shape_of(fine) {
-                    self.map_pairs(fine, |coarse, fine| coarse.beside::<P>(&fine));
+                    self.map_pairs(fine, |coarse, fine| coarse.convert_to_compare::<P>(&fine));
                 }
                 self
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Total for $this where Self: core::iter::Sum {}
-
-        #[diagnostic::do_not_recommend]
         impl<$($generics)*> DynConversion for $this
         where
             A: DynConversion,
-            Self: Container<Element = A, Owned = Self>,
+            Self: MapElements<Element = A, Owned = Self>,
         {
             fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit> {
                 self.try_map_elements(|element| element.converted_by(conversion, infinities))
             }
         }
 
-        #[cfg(feature = "serde")]
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> super::serde::Stored for $this {}
+        crate::__stored!(pair [$($generics)*] $this);
 
         #[diagnostic::do_not_recommend]
         impl<'lent, $($generics)*> BorrowedForm<'lent> for $this
@@ -103,7 +98,7 @@ macro_rules! container {
 
     // All that holds alike for the container and for a reference to it.
     (@form [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty, $scalar:ty = $wrap:expr) => {
-        bare_operand!([$($generics)*] $this => $this, |self| self);
+        crate::__operators!(operand [$($generics)*] $this => $this, |self| self);
         divide_exactly!([$($generics)*] $this);
 
         mix!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity;
@@ -117,13 +112,13 @@ macro_rules! container {
             => $scalar = |scalar: N| $wrap(scalar.widen()), $this = identity;
             vet A where [$this: Elements<A>,] vet_after_scalar::<A>);
 
-        right_of_numbers!([$($generics)*] $this);
+        right_of!(f32, f64, i64: [$($generics)*] $this);
 
         // The bare container, to the left of a quantity or a unit.
-        pair!([$($generics)* T,] $this, T);
-        on_the_left!(['q, $($generics)* T, D, U] [] $this as $this, &'q Quantity<T, D, U>);
-        left_of_tagged!(&[$($generics)*] $this);
-        with_units!(attach_container: [$($generics)*] $this);
+        crate::__left_operators!(any_quantity [$($generics)*] $this);
+        crate::__left_operators!(borrowed_quantity [$($generics)*] $this);
+        crate::__left_operators!(units [$($generics)*] $this => $this);
+        crate::__operators!(tagged [$($generics)*] $this);
     };
 
     // A sum across units goes element by element, wherever the crate has the operator. `$host` is
@@ -205,13 +200,6 @@ macro_rules! container {
     };
 }
 
-/// `container * unit` and `container / unit`.
-macro_rules! attach_container {
-    ([$($generics:tt)*] $container:ty, $units:ty) => {
-        attach!(@ [$($generics)*] $container, $container, $units);
-    };
-}
-
 /// The names that the macros expand to.
 pub(super) mod scope {
     pub use core::convert::identity;
@@ -220,10 +208,15 @@ pub(super) mod scope {
 
     pub use super::super::compound::scope::*;
     pub use super::super::elements::{
-        Container, ConvertUnless, ListOf, Pairs, Stays, SumShape, Widen,
+        ConvertUnless, ListOf, MapElements, Pairs, Stays, SumShape, Widen,
     };
     pub use super::super::vet::{Elements, VetPairs, vet_after_scalar, vet_with_scalar};
+    pub use crate::convert::{Path, Rounds};
+    pub use crate::dynamic::number::{DynConversion, Infinities};
+    pub use crate::factor::{Conversion, Unfit};
     pub use crate::list::SameList;
-    pub use crate::number::{Assign, Total, Update};
-    pub use crate::promote::MeetInPlace;
+    pub use crate::number::{Assign, BorrowedForm, Update};
+    pub use crate::operation::Multiplying;
+    pub use crate::promote::{MeetInPlace, UpdateMethod};
+    pub use crate::quantity::ops::Addend;
 }

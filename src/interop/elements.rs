@@ -2,14 +2,14 @@
 
 use typenum::{False, True};
 
-use super::compound::KeepsType;
 use crate::convert::{ConversionError, Convert, Path};
+use crate::extension::expansion::{KeepsType, or_note};
 use crate::list::IsSame;
 use crate::number::{Mix, Number};
 use crate::units::Units;
 
 /// A container, or a reference to one.
-pub trait Container: Sized {
+pub trait MapElements: Sized {
     type Element: Clone;
     type Owned;
 
@@ -28,15 +28,6 @@ pub trait Container: Sized {
             self.map_elements(|element| or_note(map(element.clone()), element, &mut failure));
         failure.map_or(Ok(mapped), Err)
     }
-}
-
-/// The new element, or else the old one, with the error noted.
-#[inline(always)]
-fn or_note<A, E>(new: Result<A, E>, old: A, failure: &mut Option<E>) -> A {
-    new.unwrap_or_else(|error| {
-        *failure = Some(error);
-        old
-    })
 }
 
 /// A container that can be changed, whose elements pair off with those of an `Rhs` as in the `+=`
@@ -86,7 +77,7 @@ impl<C, P> ConvertUnless<C, P> for True {
     }
 }
 
-impl<C: Container<Element = A>, A, P> ConvertUnless<C, P> for False
+impl<C: MapElements<Element = A>, A, P> ConvertUnless<C, P> for False
 where
     A: Convert<P, Output: KeepsType<A>>,
 {

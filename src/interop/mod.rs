@@ -1,9 +1,17 @@
 //! Other crates, a file or a folder each. The [guide](crate::guide::other_crates) shows them at work.
 
+/// `2 * q` and its like, where `q` holds another crate's number. The orphan rule allows these impls
+/// only here, so `impl_number!` cannot write them.
+#[allow(unused_macros, reason = "only optional features use it")]
+macro_rules! right_of {
+    ($($number:ident),+: $generics:tt $value:ty) => {
+        $(crate::__left_operators!(quantity $generics $number, $value);)+
+    };
+}
+
 mod duration;
 mod reserved;
 mod tagged;
-mod vector;
 
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
 #[macro_use]
@@ -15,9 +23,6 @@ mod container;
 mod elements;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 mod vet;
-#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
-#[macro_use]
-mod scalar;
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod any_float;
@@ -29,9 +34,11 @@ mod bytemuck;
 mod chrono;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[cfg(feature = "fixed")]
+mod fixed;
 #[cfg(feature = "fugit")]
 mod fugit;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam-0_32", feature = "glam-0_33"))]
 mod glam;
 #[cfg(feature = "jiff")]
 mod jiff;
@@ -43,6 +50,8 @@ mod ndarray;
 mod num_bigint;
 #[cfg(feature = "num-complex")]
 mod num_complex;
+#[cfg(feature = "num-dual")]
+mod num_dual;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "rust_decimal")]
@@ -59,10 +68,11 @@ pub use self::any_float::AnyFloat;
 #[cfg(feature = "defmt")]
 pub use self::defmt::Logged;
 pub use self::duration::TimeNumber;
-#[cfg(feature = "glam")]
-pub use self::glam::VectorQuantity;
 #[cfg(feature = "schemars")]
 pub use self::schemars::BareSchema;
+#[cfg(feature = "serde")]
+pub use self::serde::number::expansion as serde_expansion;
 #[cfg(any(feature = "uom", feature = "uom-0_36", feature = "uom-0_37"))]
 pub use self::uom::SameQuantity;
-pub use self::vector::Vector;
+#[allow(unused_imports)]
+pub use crate::extension::{Vector, VectorQuantity};

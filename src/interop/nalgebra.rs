@@ -1,6 +1,6 @@
 //! nalgebra's vectors and matrices as the number of a quantity.
 
-use core::ops::{Index, IndexMut};
+use core::ops::{Index, IndexMut, Mul};
 
 use nalgebra::allocator::{Allocator, SameShapeAllocator};
 use nalgebra::constraint::{DimEq, SameNumberOfColumns, SameNumberOfRows, ShapeConstraint};
@@ -14,11 +14,11 @@ use typenum::{Cmp, Greater, U0, U1, U2};
 
 use super::container::scope::*;
 use crate::number::vetted;
-use crate::operation::{Comparing, FromZero, Raising, Summing};
+use crate::operation::{Comparing, Dividing, FromZero, Raising, Summing};
 use crate::quantity::Argument;
 use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient};
 
-impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> Container for Matrix<A, R, C, S>
+impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> MapElements for Matrix<A, R, C, S>
 where
     DefaultAllocator: Allocator<R, C>,
 {
@@ -33,7 +33,7 @@ where
     }
 }
 
-impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> Container for &Matrix<A, R, C, S>
+impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> MapElements for &Matrix<A, R, C, S>
 where
     DefaultAllocator: Allocator<R, C>,
 {
@@ -145,7 +145,7 @@ macro_rules! rotations {
     ($([$($generics:tt)*] $rotation:ty;)*) => {$(
         rotations!(@ [$($generics)*] $rotation, Quantity<Matrix<A, R, C, S>, D, U>, Matrix<A, R, C, S>);
         rotations!(@ ['a, $($generics)*] $rotation, &'a Quantity<Matrix<A, R, C, S>, D, U>, &'a Matrix<A, R, C, S>);
-        left_of_tagged!(*[$($generics)*] $rotation);
+        crate::__operators!(times_tagged [$($generics)*] $rotation);
     )*};
     (@ [$($generics:tt)*] $rotation:ty, $quantity:ty, $matrix:ty) => {
         impl<$($generics)* R, C, S, D, U: Supports<Multiplying>> Mul<$quantity> for $rotation

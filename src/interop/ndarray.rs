@@ -17,7 +17,7 @@ use crate::operation::{Comparing, Summing};
 use crate::quantity::Argument;
 use crate::units::{Multipliable, Multiplied, UnitProduct};
 
-impl<A: Clone, S: Data<Elem = A>, I: Shape> Container for ArrayBase<S, I, A> {
+impl<A: Clone, S: Data<Elem = A>, I: Shape> MapElements for ArrayBase<S, I, A> {
     type Element = A;
     type Owned = Array<A, I>;
 
@@ -30,7 +30,7 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape> Container for ArrayBase<S, I, A> {
     }
 }
 
-impl<A: Clone, S: Data<Elem = A>, I: Shape> Container for &ArrayBase<S, I, A> {
+impl<A: Clone, S: Data<Elem = A>, I: Shape> MapElements for &ArrayBase<S, I, A> {
     type Element = A;
     type Owned = Array<A, I>;
 
@@ -72,7 +72,7 @@ impl<A: Number, S: Data<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
     }
 }
 
-impl<C: Container<Element = A, Owned = Array<A, I>>, A: Clone, I, S2, I2>
+impl<C: MapElements<Element = A, Owned = Array<A, I>>, A: Clone, I, S2, I2>
     SumShape<ArrayBase<S2, I2, A>> for C
 where
     I: Shape + DimMax<I2>,

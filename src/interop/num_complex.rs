@@ -1,24 +1,41 @@
 //! Complex numbers as the number of a quantity.
 
 use core::convert::identity;
-use core::marker::PhantomData;
-use core::ops::{Neg, Rem};
+use core::ops::{Add, Mul, Neg, Rem, Sub};
 
 use num_complex::Complex;
 use num_rational::Ratio;
 use num_traits::{Num, Zero};
 
 use super::compound::scope::*;
-use crate::convert::{Intervals, Readings};
+use crate::convert::{Path, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
-use crate::factor::Meeting;
-use crate::number::{ConstantMeeting, Ordered, Parts, Real, Trial, Unity};
+use crate::extension::Container;
+use crate::extension::expansion::{Imaginary, NotLevel, meet_elements};
+use crate::number::{Assign, FitsInPlace, Ordered, Parts, Real, Trial, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
-use crate::operation::{Converting, Raising, Remainder, refusal};
-use crate::promote::{ByCopy, Route};
-use crate::quantity::ops::left::references;
-use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Multiplied, Scalar, UnitProduct};
+use crate::operation::{Adding, Converting, Raising, Remainder, Subtracting};
+use crate::promote::Route;
+use crate::units::{Absolute, HasAbsolute, Multiplied, NoUnits, UnitProduct};
+
+impl<A: Number> Container for Complex<A> {
+    type Element = A;
+
+    #[inline(always)]
+    fn elements(&self) -> impl Iterator<Item = A> {
+        [self.re.clone(), self.im.clone()].into_iter()
+    }
+
+    #[inline(always)]
+    fn map_elements(self, mut map: impl FnMut(A) -> A) -> Self {
+        Self::new(map(self.re), map(self.im))
+    }
+}
+
+crate::impl_container!([A: Number] Complex<A>, imaginary from 1);
+
+// The rest is what only a complex number does: it adds to a real one, and its product mixes its parts.
 
 macro_rules! vetted_operators {
     ($($name:ident: $operator:ident $symbol:tt $step:ident;)*) => {$(
@@ -70,43 +87,27 @@ mix!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identit
 mix!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity;
     vet f64 where [] vet::<f64>);
 
-bare_operand!([A: Number] &Complex<A> => Complex<A>, |self| self.clone());
 divide_exactly!([A: Number,] Complex<A>, Number: vet::<A>);
-right_of_numbers!([A,] Complex<A>);
-pair!([A: Ordered, T,] Complex<A>, T);
-references!([A: Ordered,] Complex<A>);
-left_of_tagged!(&[A: Ordered,] Complex<A>);
-left_of_tagged!(&['n, A: Ordered,] &'n Complex<A>);
-with_units!(attach: [A: Ordered,] Complex<A>);
+right_of!(f32, f64, i64: [A,] Complex<A>);
+crate::__left_operators!(reference [A: Number + Copy,] Complex<A>);
+crate::__operators!(tagged ['n, A: Number + Copy,] &'n Complex<A>);
 
-impl<A: Real> Rounds for Complex<A> {
-    #[inline]
-    fn beside<P: Path>(self, fine: &Self) -> Self {
-        Self::new(self.re.beside::<P>(&fine.re), self.im.beside::<BySize<P>>(&fine.im))
+#[diagnostic::do_not_recommend]
+impl<A: Number, Operation: Assign<Self, A>> FitsInPlace<Self, Operation, A> for Complex<A> {
+    #[inline(always)]
+    fn fitted(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn assign(target: &mut Self, real: A, units: impl Operands) {
+        vet::<A>(&*target, Operation::STEP, &real, units);
+        Operation::assign(target, real);
     }
 }
 
-type BySize<P> = Intervals<<P as Path>::From, <P as Path>::To>;
-
-/// The route of the imaginary parts, where the real ones take `R`.
-pub struct Imaginary<R>(PhantomData<R>);
-
-impl<R: Route> ConstantMeeting for Imaginary<R> {
-    const MEETING: Meeting<'static> = R::MEETING.by_size();
-}
-
-impl<R: Route> Route for Imaginary<R> {
-    type Left = BySize<R::Left>;
-    type Right = BySize<R::Right>;
-    type After = R::After;
-}
-
-/// Sums across units go part by part. `$complex` are the paths of the sides that are complex.
-macro_rules! meet {
-    ($($left:ty, $right:ty, [$($complex:ident),*];)*) => {$(
-        meet_parts!(Adding, $left, $right, [$($complex),*]);
-        meet_parts!(Subtracting, $left, $right, [$($complex),*]);
-
+macro_rules! remainders {
+    ($($left:ty, $right:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<A: Number, R: Route> Meet<Remainder, $right, R> for $left
         where
@@ -124,12 +125,19 @@ macro_rules! meet {
     )*};
 }
 
-macro_rules! meet_parts {
-    ($operation:ident, $left:ty, $right:ty, [$($complex:ident),*]) => {
+remainders! {
+    Complex<A>, Complex<A>;
+    Complex<A>, A;
+    A, Complex<A>;
+}
+
+/// A sum with a real number across units. `$complex` is the path of the side that is complex.
+macro_rules! sums_with_reals {
+    ($($operation:ident: $left:ty, $right:ty, $complex:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<A: Number + Num, R: Route> Meet<$operation, $right, R> for $left
         where
-            $(R::$complex: Path<From: Units<Nature: Linear>, To: Units<Nature: Linear>>,)*
+            R::$complex: Path<From: Units<Nature: NotLevel>, To: Units<Nature: NotLevel>>,
             A: Meet<$operation, A, R, Output: KeepsType<A>>,
             A: Meet<$operation, A, Imaginary<R>, Output: KeepsType<A>>,
         {
@@ -137,69 +145,18 @@ macro_rules! meet_parts {
 
             #[inline]
             fn try_meet(self, rhs: $right) -> Result<Complex<A>, ConversionError> {
-                let (left, right) = (Complex::<A>::from(self), Complex::<A>::from(rhs));
-                let re = Meet::<$operation, A, R>::try_meet(left.re, right.re)?;
-                let im = Meet::<$operation, A, Imaginary<R>>::try_meet(left.im, right.im)?;
-                Ok(Complex::new(re.kept(), im.kept()))
+                meet_elements::<Complex<A>, A, $operation, R, Imaginary<R>>(self.into(), rhs.into(), 1)
             }
         }
-    };
+    )*};
 }
 
-meet! {
-    Complex<A>, Complex<A>, [Left, Right];
-    Complex<A>, A, [Left];
-    A, Complex<A>, [Right];
+sums_with_reals! {
+    Adding: Complex<A>, A, Left;
+    Adding: A, Complex<A>, Right;
+    Subtracting: Complex<A>, A, Left;
+    Subtracting: A, Complex<A>, Right;
 }
-
-#[diagnostic::do_not_recommend]
-impl<A> UpdateMethod for Complex<A> {
-    type Method = ByCopy;
-}
-
-// The zero of an affine unit lies on the real axis, so only the real part takes the offset.
-impl<A, P: Path<From: Units<Nature: Linear>, To: Units<Nature: Linear>>> Convert<P> for Complex<A>
-where
-    A: Convert<P, Output: KeepsType<A>> + Convert<Intervals<P::From, P::To>, Output: KeepsType<A>>,
-{
-    type Output = Self;
-
-    #[inline]
-    fn converted<const STRICT: bool>(self) -> Result<Self, ConversionError> {
-        let re = Convert::<P>::converted::<STRICT>(self.re)?;
-        let im = Convert::<Intervals<P::From, P::To>>::converted::<STRICT>(self.im)?;
-        Ok(Self::new(re.kept(), im.kept()))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: DynConversion> DynConversion for Complex<A> {
-    fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit> {
-        let by_size = conversion.for_differences().ok_or(Unfit::Undefined)?;
-        Ok(Self::new(
-            self.re.converted_by(conversion, infinities)?,
-            self.im.converted_by(&by_size, infinities)?,
-        ))
-    }
-}
-
-#[cfg(feature = "serde")]
-#[diagnostic::do_not_recommend]
-impl<A> super::serde::Stored for Complex<A> {}
-
-/// Holds for every nature but that of a level.
-pub trait Linear {}
-
-impl Linear for Scalar {}
-impl<Atom> Linear for AffineUnit<Atom> {}
-impl<Atom: ComplexLevel> Linear for LevelUnit<Atom> {}
-
-refusal!(
-    ComplexLevel,
-    "a level in `{Self}` cannot be complex: it is the logarithm of a magnitude",
-    "this is a level",
-    "take the magnitude first, as in `phasor.norm().to(u!(\"dBV\"))`",
-);
 
 /// The bare number of a dimensionless quantity, with the scale of its units applied.
 impl<A, D: SameDimension<NoDimensions, Converting>, U> From<Quantity<Self, D, U>> for Complex<A>
@@ -237,7 +194,7 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
     #[inline]
     pub fn im(self) -> Quantity<A, D, Absolute<U>>
     where
-        U: Units<Nature: Linear> + HasAbsolute,
+        U: Units<Nature: NotLevel> + HasAbsolute,
     {
         Quantity::wrap(self.value().im)
     }
@@ -247,7 +204,7 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
     pub fn conj(self) -> Self
     where
         A: Neg<Output = A>,
-        U: Units<Nature: Linear>,
+        U: Units<Nature: NotLevel>,
     {
         let Complex { re, im } = self.value();
         Self::wrap(Complex::new(re, -im))

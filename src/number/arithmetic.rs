@@ -1,13 +1,11 @@
 //! An operator on two numbers that need no conversion, whose types may differ.
 
-use core::iter::Sum;
 use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use num_rational::Ratio;
 
-use super::operator::Assign;
+use super::operator::HasStep;
 use super::{Calculation, DivideExactly, ExactlyDividing, Exactness, Mix, Number, Operands, Width};
-use crate::factor::Wide;
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 
 /// The result of `Operation` on `Self` and `Rhs`, once they have been through [`Mix`].
@@ -18,6 +16,7 @@ use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`",
     note = "`i64`, `Ratio<i64>` and `f64` mix, and so does each integer with its own `Ratio`"
 )]
+#[allow(missing_docs)]
 pub trait Arithmetic<Operation, Rhs> {
     type Output;
 
@@ -70,9 +69,6 @@ macro_rules! two_types {
     };
 }
 
-#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
-pub(crate) use two_types;
-
 two_types! {
     [I: Width] I => Ratio<I>;
     [] i64 => f64;
@@ -80,6 +76,7 @@ two_types! {
 }
 
 /// [`Arithmetic`] in place, where mixing leaves the type on the left as it is.
+#[allow(missing_docs)]
 pub trait Update<Operation, Rhs> {
     #[track_caller]
     fn update(&mut self, rhs: Rhs, units: impl Operands);
@@ -108,49 +105,33 @@ pub trait FitsInPlace<Target, Operation, Rhs> {
     fn assign(target: &mut Target, rhs: Rhs, units: impl Operands);
 }
 
-impl<T: Number, Operation: Assign<T, Rhs> + Calculation, Rhs: Number> FitsInPlace<T, Operation, Rhs>
-    for T
-{
-    #[inline(always)]
-    fn fitted(self) -> T {
-        self
-    }
+macro_rules! assignments {
+    ($($marker:ident: $operator:ident, $function:path;)*) => {$(
+        impl<T: Number + core::ops::$operator> FitsInPlace<T, $marker, T> for T {
+            #[inline(always)]
+            fn fitted(self) -> T {
+                self
+            }
 
-    #[inline(always)]
-    fn assign(target: &mut T, rhs: Rhs, units: impl Operands) {
-        if const { matches!(T::NUMBER_EXACTNESS, Exactness::Ratio) } {
-            *target = Operation::checked(target, &rhs, units);
-        } else if const { T::NUMBER_TRIAL.is_some() } {
-            super::vet::<T>(&*target, Operation::STEP, &rhs, units);
-            Operation::assign(target, rhs);
-        } else {
-            Operation::assign(target, rhs);
+            #[inline(always)]
+            fn assign(target: &mut T, rhs: T, units: impl Operands) {
+                if const { matches!(T::NUMBER_EXACTNESS, Exactness::Ratio) } {
+                    *target = $marker::checked(target, &rhs, units);
+                } else {
+                    if const { T::NUMBER_TRIAL.is_some() } {
+                        super::vet::<T>(&*target, $marker::STEP, &rhs, units);
+                    }
+                    $function(target, rhs);
+                }
+            }
         }
-    }
+    )*};
 }
 
-/// The sum of many numbers.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be the number of a quantity",
-    note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`",
-    note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
-)]
-pub trait Total: Sum {
-    #[inline(always)]
-    #[track_caller]
-    fn total(numbers: impl Iterator<Item = Self>, _units: impl Operands) -> Self {
-        Self::sum(numbers)
-    }
-}
-
-impl<T: Number + Sum> Total for T {
-    #[inline(always)]
-    fn total(numbers: impl Iterator<Item = T>, units: impl Operands) -> T {
-        if const { !matches!(T::NUMBER_EXACTNESS, Exactness::Ratio) } {
-            return T::sum(numbers);
-        }
-        let zero = Wide::of(Ratio::from_integer(0u8));
-        let total = numbers.fold(zero, |total, x| total.plus(T::number_to_wide(&x)));
-        units.expect("sum", T::number_from_wide(total))
-    }
+assignments! {
+    Adding: AddAssign, T::add_assign;
+    Subtracting: SubAssign, T::sub_assign;
+    Multiplying: MulAssign, T::mul_assign;
+    Dividing: DivAssign, T::div_assign;
+    Remainder: RemAssign, T::assign_remainder;
 }

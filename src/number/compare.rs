@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use num_rational::Ratio;
 
+use super::observe::is_in_range;
 use super::{Mix, Real, Scaling, Width};
 
 /// A method of `PartialOrd`. Each goes to the number's own, as a vector's `<` is more than its
@@ -37,12 +38,18 @@ questions! {
     AtLeast: ge -> bool;
 }
 
-/// What stands in for the float `coarse` when it is compared with `fine`, in the unit of that.
+/// Converts the float `coarse` to the unit of `fine` for a comparison. Returns `fine` itself if they
+/// differ only by rounding.
 ///
-/// One float is below another only if it is so in both units, and else the two are equal. A
-/// conversion that overflows or underflows has no say.
+/// One float is below another only if it is so in both units. If a conversion overflows or
+/// underflows, only the other one is used.
 #[inline(always)]
-pub(super) fn beside<R: Real>(coarse: R, fine: R, there: impl Scaling, back: impl Scaling) -> R {
+pub(super) fn convert_to_compare<R: Real>(
+    coarse: R,
+    fine: R,
+    there: impl Scaling,
+    back: impl Scaling,
+) -> R {
     let image = coarse.scaled_by(there);
     let only_scales = back.steps_f64().keep_zero();
     // Most pairs are further apart than any rounding, and need no second conversion.
@@ -55,17 +62,14 @@ pub(super) fn beside<R: Real>(coarse: R, fine: R, there: impl Scaling, back: imp
     near_tie(coarse, image, fine, fine.scaled_by(back), only_scales)
 }
 
-/// [`beside`], given the `image` of `coarse` and `fine` as it `returned` to the coarse unit.
+/// [`convert_to_compare`], given the `image` of `coarse` and `fine` as it `returned` to the coarse unit.
 #[inline]
 fn near_tie<R: Real>(coarse: R, image: R, fine: R, returned: R, only_scales: bool) -> R {
     let is_tie = (image <= fine && coarse >= returned) || (image >= fine && coarse <= returned);
-    let smallest = R::real_smallest_normal();
-    let size = returned.nearest_f64().abs();
-    let has_a_say = size.is_finite() && (size >= smallest || !only_scales);
     if fine.nearest_f64().is_infinite() && coarse.nearest_f64().is_finite() {
         // Any finite number compares rightly with an infinite one.
         coarse
-    } else if is_tie && has_a_say {
+    } else if is_tie && is_in_range(returned, only_scales) {
         fine
     } else {
         image
@@ -80,6 +84,7 @@ fn near_tie<R: Real>(coarse: R, image: R, fine: R, returned: R, only_scales: boo
     note = "`0.0 * unit` is always an `f64`, and `0 * unit` an `i64`; write `unit * 0.0`, which takes the type of the other side, or `ZERO`",
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`"
 )]
+#[allow(missing_docs)]
 pub trait Comparands<Rhs> {
     type Common;
 

@@ -19,6 +19,7 @@ pub struct Widening;
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`",
     note = "`i64`, `Ratio<i64>` and `f64` mix, and so does each integer with its own `Ratio`"
 )]
+#[allow(missing_docs)]
 pub trait Mix<Rhs, Mode = Strict> {
     type Left;
     type Right;
@@ -66,9 +67,6 @@ macro_rules! mix_scalars {
         }
     };
 }
-
-#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
-pub(crate) use mix_scalars;
 
 mix_scalars! {
     [I: Width, Mode] Mode: I => Ratio<I>, Ratio::from_integer;

@@ -1,10 +1,13 @@
 //! The numbers that a quantity can hold, and how they combine.
 
+mod accumulator;
 mod arithmetic;
+mod calculable;
 mod cast;
 mod compare;
 mod exact;
 mod failure;
+pub mod fixed_point;
 mod float;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod function;
@@ -12,6 +15,7 @@ mod legs;
 mod limits;
 mod logarithm;
 mod mix;
+mod observe;
 mod operator;
 mod ordered;
 mod power;
@@ -19,35 +23,34 @@ mod real;
 mod scaling;
 mod steps;
 mod vet;
+mod working;
 
-use core::ops::{Add, Div, Mul, Rem, Sub};
+use core::ops::{Add, Div, Mul, Rem, RemAssign, Sub};
 
-pub use arithmetic::{Arithmetic, FitsInPlace, Total, Update};
+pub use accumulator::Tally;
+pub use arithmetic::{Arithmetic, FitsInPlace, Update};
+pub use calculable::DynArithmetic;
 pub use cast::CastFrom;
 pub use compare::{AtLeast, AtMost, Comparands, Greater, Less, PartialCmp, Question};
 pub(crate) use exact::for_each_integer;
 pub use exact::{Exact, Exactness, Width};
 pub use failure::{Failure, Operands, short_name};
+pub use fixed_point::FixedPoint;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use function::Function;
 pub use legs::{Coarse, ConstantLegs, ConstantMeeting, Direct, Leg, Plan, across};
 pub use limits::{Limits, NonFinite};
 pub use logarithm::{exp10, log10};
 pub use mix::{BorrowedForm, Mix, Strict, Widening};
-#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
-pub use operator::Assign;
-pub use operator::{Calculation, DivideExactly, ExactlyDividing, Operator};
-#[cfg(feature = "rust_decimal")]
-pub use ordered::Truncated;
+pub use operator::{Assign, Calculation, DivideExactly, ExactlyDividing, Operator};
 pub use ordered::{Ordered, order_across};
 pub use power::{Reciprocate, Unity, WholePower};
 pub use real::Real;
-pub use scaling::{Rescale, Scaling, rescale_in_range};
-pub use steps::{Between, ConstantSteps};
+pub use scaling::{Rescale, Scaling, rescale_checked};
+pub use steps::{Between, ConstantSteps, Prepared, ScalingSteps};
 #[allow(unused_imports, reason = "only optional features use some")]
 pub use vet::{Parts, Step, Trial, vet, vetted};
-#[cfg(any(feature = "num-bigint", feature = "rust_decimal"))]
-pub(crate) use {arithmetic::two_types, mix::mix_scalars};
+pub use working::Working;
 
 use crate::factor::{Unfit, Wide};
 use crate::operation::{Adding, Subtracting};
@@ -88,20 +91,47 @@ macro_rules! operators_across {
 
 /// A type that can be the number of a quantity.
 ///
-/// It is implemented for the primitive numbers and for [`Ratio`](crate::Ratio), and it is open. There
-/// is nothing to write: two quantities of your type add, multiply and compare through your own operator
-/// impls. To convert them, or to divide by one, also implement one of these:
+/// The primitive numbers and [`Ratio`](crate::Ratio) implement it, and so can your type. There is
+/// nothing to write: two quantities of your type then add, multiply and compare through your own
+/// operators. To convert them as well, see [`impl_number!`](crate::impl_number).
 ///
-/// - [`Real`], for a type that stands in for a float, such as a dual number.
-/// - [`Rescale`], for any other, such as an interval or a fixed-point number.
+/// ```
+/// use unitful::prelude::*;
 ///
-/// Both have an example.
+/// #[derive(Clone, Debug, PartialEq)]
+/// struct Reading(&'static str);
+///
+/// impl Number for Reading {}
+///
+/// assert_eq!((u!("V") * Reading("overload")).value(), Reading("overload"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the number of a quantity",
     note = "in generic code, write `T: Real`; for a type of your own, implement `unitful::Number`",
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait Number: Clone {
+    /// `dividend % divisor`, wherever a quantity needs a remainder. Override it if your type's own
+    /// `%` is only a placeholder.
+    #[inline(always)]
+    #[track_caller]
+    fn remainder_of(dividend: Self, divisor: Self) -> <Self as Rem>::Output
+    where
+        Self: Rem,
+    {
+        dividend % divisor
+    }
+
+    /// `dividend %= divisor`. Override it together with [`remainder_of`](Self::remainder_of).
+    #[inline(always)]
+    #[track_caller]
+    fn assign_remainder(dividend: &mut Self, divisor: Self)
+    where
+        Self: RemAssign,
+    {
+        *dividend %= divisor;
+    }
+
     #[doc(hidden)]
     const NUMBER_EXACTNESS: Exactness = Exactness::Rounds;
 
@@ -134,7 +164,16 @@ pub trait Number: Clone {
         number_difference: Sub -;
         number_product: Mul *;
         number_quotient: Div /;
-        number_remainder: Rem %;
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn number_remainder(left: Self, right: Self, _: impl Operands) -> <Self as Rem>::Output
+    where
+        Self: Rem,
+    {
+        Self::remainder_of(left, right)
     }
 
     operators_across! {

@@ -35,6 +35,7 @@ pub trait Operator<Left, Right>: HasStep {
 }
 
 /// The assigning form of the operator for which `Self` stands.
+#[allow(missing_docs)]
 pub trait Assign<Left, Right>: HasStep {
     fn assign(left: &mut Left, right: Right);
 }
@@ -68,6 +69,7 @@ operator! {
 }
 
 /// The operator for which `Self` stands, on exact numbers.
+#[allow(missing_docs)]
 pub trait Calculation: HasStep {
     /// What a message calls the result.
     const RESULT: &'static str = Self::STEP.result();
@@ -134,6 +136,7 @@ impl<Left: DivideExactly<Right>, Right> Operator<Left, Right> for ExactlyDividin
     note = "the integer elements of a vector, an array or a complex number would truncate: make them floats first",
     note = "for a type of your own, implement `Div`, and `Real` or `unitful::generic::Rescale`"
 )]
+#[allow(missing_docs)]
 pub trait DivideExactly<Rhs> {
     type Output;
 

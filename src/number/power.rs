@@ -12,6 +12,7 @@ use crate::list::Frac;
 use crate::operation::Multiplying;
 
 /// A number type with a 1.
+#[allow(missing_docs)]
 pub trait Unity {
     fn unity() -> Self;
 }

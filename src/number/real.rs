@@ -50,6 +50,10 @@ pub trait Real:
     + DivAssign
     + Sum
 {
+    /// Whether the type has the precision of `f32`. Its conversion factors are then rounded straight
+    /// to that, and not by way of `f64`.
+    const IS_SINGLE: bool = false;
+
     /// The constant nearest to `value`.
     fn literal(value: f64) -> Self;
 
@@ -85,10 +89,6 @@ pub trait Real:
     fn real_mul_add(self, factor: Self, addend: Self) -> Self {
         self * factor + addend
     }
-
-    /// Whether this is `f32`, whose constants must not be rounded through `f64`.
-    #[doc(hidden)]
-    const IS_SINGLE: bool = false;
 
     /// Whether this is `f32` or `f64`, so that its nearest `f64` is all there is to it.
     #[doc(hidden)]

@@ -1,15 +1,20 @@
 //! Applying a conversion to numbers that round.
 
+use core::cell::Cell;
+
 use num_rational::Ratio;
 
 use super::Real;
+use super::observe::{Checked, Overflow, RoundTrip};
 use super::steps::ScalingSteps;
 use crate::factor::Format;
 
 /// A number that rounds when it changes units, and keeps its type.
 ///
-/// Every [`Real`] is one. Implement it, with [`Number`](crate::Number), for a type that is made
-/// of reals or that can be rounded from one.
+/// Every [`Real`] is one. Implement it, with [`Number`](crate::Number), for a type that is made of
+/// floats. The library watches each float that you pass to the [`Scaling`]. So `try_to` reports one
+/// that overflows, and a quantity equals its own conversion, as with a bare float.
+/// [`impl_number!`](crate::impl_number) adds serde, and a place on the left of an operator.
 ///
 /// ```
 /// use unitful::generic::{Rescale, Scaling};
@@ -38,6 +43,15 @@ pub trait Rescale: Sized {
     /// This number in the new unit.
     fn rescale(self, scaling: impl Scaling) -> Self;
 
+    /// This number in the new unit, or `None` if the type cannot hold it. `try_to` calls this.
+    ///
+    /// Override it if your type has less range than its floats, or converts by
+    /// [`exact_factor_and_offset`](Scaling::exact_factor_and_offset).
+    #[inline(always)]
+    fn try_rescale(self, scaling: impl Scaling) -> Option<Self> {
+        Some(self.rescale(scaling))
+    }
+
     /// The format of the constants of a [`Real`], or of a vector of them.
     #[doc(hidden)]
     const RESCALE_FORMAT: Option<Format> = None;
@@ -52,16 +66,29 @@ pub trait Rescale: Sized {
         None
     }
 
-    /// What stands in for `coarse` when it is compared with `fine`, in the unit of that.
+    /// Converts `coarse` to the unit of `fine` for a comparison. Returns `fine` itself if they
+    /// differ only by the rounding of floats.
     #[doc(hidden)]
-    #[inline(always)]
-    fn rescale_beside(
+    #[inline]
+    fn rescale_to_compare(
         coarse: Self,
-        _fine: &Self,
+        fine: &Self,
         there: impl Scaling,
-        _back: impl Scaling,
-    ) -> Self {
-        coarse.rescale(there)
+        back: impl Scaling,
+    ) -> Self
+    where
+        Self: Clone + PartialEq,
+    {
+        let overflow = Cell::new(None);
+        let image = coarse.clone().rescale(Checked(there, &overflow));
+        if overflow.get().is_some() {
+            // A finite number compares rightly with an infinite one in any unit.
+            if image == *fine { coarse } else { image }
+        } else if image == fine.clone().rescale(RoundTrip { back, there }) {
+            fine.clone()
+        } else {
+            image
+        }
     }
 }
 
@@ -69,7 +96,8 @@ pub trait Rescale: Sized {
 impl<R: Real> Rescale for R {
     #[inline(always)]
     fn rescale(self, scaling: impl Scaling) -> Self {
-        self.scaled_by(scaling)
+        // A debug build saves a call, and a scaling sees a primitive float on either way.
+        if const { R::IS_PRIMITIVE } { self.scaled_by(scaling) } else { scaling.apply(self) }
     }
 
     const RESCALE_IS_REAL: bool = true;
@@ -85,20 +113,20 @@ impl<R: Real> Rescale for R {
     }
 
     #[inline(always)]
-    fn rescale_beside(coarse: R, fine: &R, there: impl Scaling, back: impl Scaling) -> R {
-        super::compare::beside(coarse, *fine, there, back)
+    fn rescale_to_compare(coarse: R, fine: &R, there: impl Scaling, back: impl Scaling) -> R {
+        super::compare::convert_to_compare(coarse, *fine, there, back)
     }
 }
 
-/// [`Rescale::rescale`], unless a finite float does not stay so. The error has what it became.
+/// [`Rescale::try_rescale`], with any finite float that has not stayed so.
 #[inline(always)]
-pub fn rescale_in_range<T: Rescale>(number: T, scaling: impl Scaling) -> Result<T, (T, f64)> {
-    let was_finite = T::rescale_as_float(&number).is_some_and(f64::is_finite);
-    let image = number.rescale(scaling);
-    match T::rescale_as_float(&image) {
-        Some(float) if was_finite && !float.is_finite() => Err((image, float)),
-        _ => Ok(image),
-    }
+pub fn rescale_checked<T: Rescale>(
+    number: T,
+    scaling: impl Scaling,
+) -> Option<(T, Option<Overflow>)> {
+    let overflow = Cell::new(None);
+    let image = number.try_rescale(Checked(scaling, &overflow))?;
+    Some((image, overflow.get()))
 }
 
 /// A change of units, as [`Rescale`] receives it. It never decreases, so it keeps the order of the

@@ -6,6 +6,9 @@ use crate::factor::{Conversion, Line, Scale, SmallFactor, Steps};
 
 /// The part of [`Scaling`] that is not API.
 pub trait ScalingSteps: Copy {
+    /// Whether each float has to go through [`Scaling::apply`], because that does more than the steps.
+    const SEES_EACH_FLOAT: bool = false;
+
     fn conversion(self) -> Conversion;
     fn steps_f32(self) -> Steps<f32>;
     fn steps_f64(self) -> Steps<f64>;
@@ -118,6 +121,29 @@ impl ScalingSteps for Between<'_> {
     #[inline]
     fn steps_f64(self) -> Steps<f64> {
         Conversion::steps_between_f64(self.0, self.1)
+    }
+}
+
+/// A conversion whose steps have been worked out, for many uses.
+#[derive(Clone, Copy)]
+pub struct Prepared<'a>(pub &'a Conversion, pub &'a Steps<f32>, pub &'a Steps<f64>);
+
+impl Scaling for Prepared<'_> {}
+
+impl ScalingSteps for Prepared<'_> {
+    #[inline]
+    fn conversion(self) -> Conversion {
+        *self.0
+    }
+
+    #[inline]
+    fn steps_f32(self) -> Steps<f32> {
+        *self.1
+    }
+
+    #[inline]
+    fn steps_f64(self) -> Steps<f64> {
+        *self.2
     }
 }
 

@@ -13,6 +13,7 @@ use crate::operation::{Adding, Remainder, Subtracting};
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
+#[allow(missing_docs)]
 pub trait Meet<Operation, Rhs, R>: Sized {
     type Output;
 

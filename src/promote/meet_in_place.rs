@@ -16,6 +16,7 @@ use crate::number::{
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
+#[allow(missing_docs)]
 pub trait UpdateMethod {
     type Method;
 }

@@ -39,6 +39,7 @@ impl<W, Left, Right, After> ResultUnits for Mixed<W, Left, Right, After> {
 }
 
 /// The paths of a route.
+#[allow(missing_docs)]
 pub trait Route: ConstantMeeting {
     type Left: Path;
     type Right: Path;

@@ -19,6 +19,7 @@ use crate::units::Units;
 #[derive(Clone, Copy)]
 pub struct Slot(Option<&'static Wanted>);
 
+#[allow(missing_docs)]
 impl Slot {
     /// Any built-in units, which are kept.
     pub const ANY: Self = Self(None);
@@ -43,7 +44,7 @@ impl Slot {
         units.iter().next()?;
         let mut reader = QuantityReader::new(text, DecimalMark::Point).ok()?;
         let term = reader.term(&Catalog, |_, _| Ok(())).ok()?;
-        term.units.is_empty().then(|| DynUnits::of(units))
+        term.units.is_empty().then(|| DynUnits::from_terms(units))
     }
 
     /// Reads the unit string that follows `number` in a pair.
@@ -59,7 +60,7 @@ impl Slot {
             return Err(ParseError::new(Cause::NoUnit(wanted), number, 0..number.len()));
         }
         match read::admit(units.terms(), wanted) {
-            Ok(()) => Ok(DynUnits::of(Target::of(wanted).meant(units.terms()))),
+            Ok(()) => Ok(DynUnits::from_terms(Target::of(wanted).meant(units.terms()))),
             Err(cause) => Err(ParseError::new(cause, text, 0..text.len())),
         }
     }
@@ -73,7 +74,7 @@ impl Slot {
     ) -> Result<DynQuantity<T>, ParseError> {
         let Some(wanted) = self.0 else { return Ok(pair) };
         let found = pair.units();
-        let target = wanted.units.map_or_else(|| found.scalar(), DynUnits::of);
+        let target = wanted.units.map_or_else(|| found.scalar(), DynUnits::from_terms);
         if found == target {
             return Ok(pair);
         }
@@ -81,7 +82,7 @@ impl Slot {
         let converted = value.through(&Conversion::between(found.terms(), target.terms()));
         let was_finite = value.as_not_finite().is_none();
         let checked = read::stays_finite(converted.as_not_finite(), was_finite, self.0);
-        match checked.and_then(|()| T::from_working(converted)) {
+        match checked.and_then(|()| T::from_converted(converted)) {
             Ok(value) => Ok(DynQuantity::new(value, target)),
             Err(why) => {
                 let text = Buffer::<64>::printed(&format_args!("{number} {found}"));

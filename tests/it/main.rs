@@ -16,6 +16,7 @@ mod fixed_point;
 mod functions;
 mod generic_code;
 mod generic_units;
+mod imports;
 mod interop;
 mod kinds;
 mod links;

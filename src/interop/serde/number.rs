@@ -1,13 +1,16 @@
-//! Which numbers are stored as text, and their digits.
+//! Which numbers are stored as text, and how.
 
-use core::fmt::{self, Display, Formatter, LowerExp};
+mod digits;
+mod fixed_point;
+
+use core::fmt::{self, Display, Formatter};
 
 use num_rational::Ratio;
 use serde::de::value::F64Deserializer;
 use serde::de::{Error, Visitor};
-use serde::{Deserialize, Deserializer};
-use unitful_syntax::Buffer;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+pub use self::digits::Digits;
 use crate::dynamic::{DynNumber, DynQuantity};
 use crate::factor::Fraction;
 use crate::number::{Exact, Real, Width, for_each_integer};
@@ -26,8 +29,8 @@ pub trait Stored: Sized {
     const IS_TEXT: bool = false;
 
     /// The number as text, if that loses nothing.
-    fn digits(&self) -> Option<Digits> {
-        None
+    fn digits(&self) -> Option<impl Display> {
+        None::<Digits>
     }
 
     /// Reads a `Q`, if text can give this number type.
@@ -40,6 +43,14 @@ pub trait Stored: Sized {
         Ok(pair)
     }
 
+    /// Writes the number of a pair.
+    fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        Self: Serialize,
+    {
+        self.serialize(serializer)
+    }
+
     /// Reads the number of a pair.
     fn read<'de, De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error>
     where
@@ -49,26 +60,53 @@ pub trait Stored: Sized {
     }
 }
 
-/// The methods of [`Stored`] for a number that is read from text.
-macro_rules! read_as_text {
-    () => {
-        fn parse<Q: FromText<Self>>(text: &str) -> Option<Result<Q, ParseError>> {
-            Some(Q::from_text(text))
+/// Lets serde store the quantities of a number type: always as a `pair`, or as `digits`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stored {
+    (pair [$($generics:tt)*] $number:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::__number::Stored for $number {}
+    };
+    (digits [$($generics:tt)*] $number:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::__number::Stored for $number {
+            const IS_EXACT: bool = true;
+            const IS_TEXT: bool = true;
+
+            fn digits(&self) -> ::core::option::Option<impl ::core::fmt::Display> {
+                ::core::option::Option::Some($crate::__number::FixedDigits(*self))
+            }
+
+            $crate::__stored!(read_as_text);
+
+            fn write<__S: $crate::__number::Serializer>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
+                serializer.collect_str(&$crate::__number::FixedDigits(*self))
+            }
+
+            fn read<'__de, __D: $crate::__number::Deserializer<'__de>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
+                $crate::__number::read_fixed(deserializer)
+            }
+        }
+    };
+    (read_as_text) => {
+        fn parse<__Q: $crate::__number::FromText<Self>>(
+            text: &str,
+        ) -> ::core::option::Option<::core::result::Result<__Q, $crate::ParseError>> {
+            ::core::option::Option::Some(__Q::from_text(text))
         }
 
         fn scalar_form(
-            pair: DynQuantity<Self>,
-            slot: Slot,
-        ) -> Result<DynQuantity<Self>, ParseError> {
-            slot.convert(pair, &Shown(pair.value_ref()))
+            pair: $crate::DynQuantity<Self>,
+            slot: $crate::__number::Slot,
+        ) -> ::core::result::Result<$crate::DynQuantity<Self>, $crate::ParseError> {
+            slot.convert(pair, &$crate::__number::Shown(pair.value_ref()))
         }
     };
 }
 
-#[cfg(feature = "rust_decimal")]
-pub(crate) use read_as_text;
-
 /// `FromStr`, for a type that has it whenever its number `T` allows.
+#[allow(missing_docs)]
 pub trait FromText<T>: Sized {
     fn from_text(text: &str) -> Result<Self, ParseError>
     where
@@ -79,14 +117,14 @@ pub trait FromText<T>: Sized {
 impl<R: Real> Stored for R {
     const IS_TEXT: bool = R::IS_PRIMITIVE;
 
-    fn digits(&self) -> Option<Digits> {
+    fn digits(&self) -> Option<impl Display> {
         let value = self.nearest_f64();
         let digits =
             if R::IS_SINGLE { Digits::Single(value as f32) } else { Digits::Double(value) };
         R::IS_PRIMITIVE.then_some(digits)
     }
 
-    read_as_text!();
+    __stored!(read_as_text);
 
     fn read<'de, De: Deserializer<'de>>(deserializer: De) -> Result<R, De::Error>
     where
@@ -135,11 +173,11 @@ macro_rules! exact {
             const IS_EXACT: bool = true;
             const IS_TEXT: bool = true;
 
-            fn digits(&self) -> Option<Digits> {
+            fn digits(&self) -> Option<impl Display> {
                 Some(Digits::Exact(Fraction::of(self.to_ratio())))
             }
 
-            read_as_text!();
+            __stored!(read_as_text);
         }
     };
 }
@@ -159,71 +197,11 @@ impl<T: Stored> Display for Shown<'_, T> {
     }
 }
 
-/// A number that prints as it is stored.
-pub enum Digits {
-    Single(f32),
-    Double(f64),
-    Exact(Fraction),
-    #[cfg(feature = "rust_decimal")]
-    Printed(Buffer<32>),
-}
+/// What `impl_number!` expands to.
+pub mod expansion {
+    pub use serde::{Deserializer, Serializer};
 
-impl Digits {
-    /// Refuses a float that may not be the number that was written.
-    pub fn check_exact<E: Error>(&self) -> Result<(), E> {
-        if self.may_be_rounded() {
-            return Err(E::custom(format_args!(
-                "the number near `{self}` is not exact, since the format has read it as a float; \
-                 write it as a string"
-            )));
-        }
-        Ok(())
-    }
-
-    /// Whether a float shows signs of rounding: it is past the whole numbers that its type holds,
-    /// or is a fraction with more digits than the type is sure to keep.
-    fn may_be_rounded(&self) -> bool {
-        let (size, text, bits, places) = match *self {
-            Self::Single(x) => (x.abs().into(), scientific(&x), f32::MANTISSA_DIGITS, f32::DIGITS),
-            Self::Double(x) => (x.abs(), scientific(&x), f64::MANTISSA_DIGITS, f64::DIGITS),
-            _ => return false,
-        };
-        let significand = text.as_str().bytes().take_while(|&byte| byte != b'e');
-        let is_long = significand.filter(u8::is_ascii_digit).count() > places as usize;
-        size.is_finite() && (size >= (1_u64 << bits) as f64 || (is_long && size % 1.0 != 0.0))
-    }
-}
-
-fn scientific(float: &dyn LowerExp) -> Buffer<32> {
-    Buffer::printed(&format_args!("{float:e}"))
-}
-
-impl Display for Digits {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Single(value) => write_float(value, (1e-7..1e21).contains(&value.abs()), f),
-            Self::Double(value) => write_float(value, (1e-7..1e21).contains(&value.abs()), f),
-            #[cfg(feature = "rust_decimal")]
-            Self::Printed(digits) => f.write_str(digits.as_str()),
-            Self::Exact(Fraction { negative, numer, denom }) => {
-                write!(f, "{}{numer}", if negative && numer != 0 { "-" } else { "" })?;
-                if denom == 1 { Ok(()) } else { write!(f, "/{denom}") }
-            }
-        }
-    }
-}
-
-fn write_float<F: Copy + Display + LowerExp + Into<f64>>(
-    float: F,
-    is_moderate: bool,
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
-    let value: f64 = float.into();
-    match (value.is_sign_negative(), value) {
-        (true, nan) if nan.is_nan() => f.write_str("-NaN"),
-        // A format that guesses types would take `-0` for an integer, and drop the sign.
-        (true, 0.0) => f.write_str("-0.0"),
-        _ if is_moderate || value == 0.0 => write!(f, "{float}"),
-        _ => write!(f, "{float:e}"),
-    }
+    pub use super::fixed_point::{FixedDigits, read_fixed};
+    pub use super::{FromText, Shown, Stored};
+    pub use crate::text::Slot;
 }

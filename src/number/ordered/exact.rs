@@ -1,14 +1,77 @@
 //! [`Ordered`] for integers and ratios.
+//!
+//! Each method tries machine integers before the general formula. For a narrow type the optimizer
+//! sees that this cannot fail, and keeps [`Wide`] out of the program.
 
 use core::cmp::Ordering;
 
 use num_rational::Ratio;
-use num_traits::{FromPrimitive, One, Zero};
+use num_traits::{FromPrimitive, One, ToPrimitive, Zero};
 
-use super::formulas::*;
-use super::{Ordered, Truncated};
-use crate::factor::{Conversion, Fraction, Rounding, Unfit, ratio_to_f32, ratio_to_f64};
-use crate::number::{ConstantMeeting, ConstantSteps, Exact, Width, for_each_integer};
+use super::{Ordered, Truncated, formulas};
+use crate::factor::{Conversion, Fraction, Rounding, Unfit, Wide, ratio_to_f32, ratio_to_f64};
+use crate::number::{
+    ConstantMeeting, ConstantSteps, DynArithmetic, Exact, Exactness, Width, for_each_integer,
+};
+
+#[inline(always)]
+fn is_integer<X: Exact>() -> bool {
+    const { matches!(X::NUMBER_EXACTNESS, Exactness::Integer) }
+}
+
+/// `x`, if its type is an integer and it fits 64 bits.
+#[inline(always)]
+fn small<X: Exact>(x: X) -> Option<i128> {
+    x.to_ratio().numer().to_i64().filter(|_| is_integer::<X>()).map(i128::from)
+}
+
+/// [`small`], after a conversion by a whole factor.
+#[inline(always)]
+fn small_image<C: ConstantSteps, X: Exact>(x: X) -> Option<i128> {
+    C::LINE?.whole_image(x.to_ratio()).filter(|_| is_integer::<X>()).map(i128::from)
+}
+
+#[inline(always)]
+fn narrowed<X: Exact>(whole: i128) -> Result<X, Unfit> {
+    FromPrimitive::from_i128(whole).map(X::from_integer).ok_or(Unfit::OutOfRange)
+}
+
+/// The numerators of a dividend and a divisor, and their denominator.
+#[inline(always)]
+fn fractions<M: ConstantMeeting, X: Exact>(x: X, y: X) -> Option<(i64, i64, i64)> {
+    M::LINES?.fractions(x.to_ratio(), y.to_ratio()).filter(|&(x, ..)| x != i64::MIN)
+}
+
+/// How `from`, in the source unit of `C`, compares with `to` in its target unit.
+#[inline]
+pub fn order_across<C: ConstantSteps, X: Exact>(from: X, to: X) -> Ordering {
+    let (from, to) = (from.to_ratio(), to.to_ratio());
+    match C::LINE.and_then(|line| line.compare(from, to)) {
+        Some(ordering) => ordering,
+        None => C::CONVERSION.compare(from, to),
+    }
+}
+
+/// An integer rounds to the nearest, with ties away from zero.
+fn mean<X: Exact + DynArithmetic>(numbers: impl Iterator<Item = X>) -> Option<Result<X, Unfit>> {
+    let (mut count, mut total, mut rest) = (0u64, 0i128, None::<Wide>);
+    for x in numbers {
+        count += 1;
+        match small(x) {
+            // Fewer than 2^64 numbers of 64 bits stay within 128.
+            Some(x) => total += x,
+            None => {
+                rest = Some(rest.map_or(x.exact_as_wide(), |rest| rest.plus(x.exact_as_wide())))
+            }
+        }
+    }
+    let (quotient, remainder) = (total.checked_div(count.into())?, total % i128::from(count));
+    Some(match rest {
+        Some(rest) => formulas::share(rest.plus(Wide::whole(total)), count, Rounding::Nearest),
+        None if 2 * remainder.abs() >= i128::from(count) => narrowed(quotient + remainder.signum()),
+        None => narrowed(quotient),
+    })
+}
 
 macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
@@ -57,7 +120,10 @@ macro_rules! exact {
 
             #[inline]
             fn negated(self) -> Result<Self, Unfit> {
-                negated(self)
+                match is_integer::<Self>() {
+                    true => Ok(Self::zero() - self),
+                    false => Self::nearest_to_wide(self.exact_as_wide().negated()),
+                }
             }
 
             #[inline]
@@ -80,12 +146,19 @@ macro_rules! exact {
 
             #[inline]
             fn halfway_to<C: ConstantSteps>(self, other: Self, _: C) -> Result<Self, Unfit> {
-                halfway::<C, _>(self, other)
+                match (small(self), small_image::<C, _>(other)) {
+                    (Some(x), Some(y)) => narrowed((x + y) / 2),
+                    _ => formulas::halfway::<C, _>(self, other),
+                }
             }
 
             #[inline]
             fn interpolate<C: ConstantSteps>(self, end: Self, _: C, t: Self) -> Result<Self, Unfit> {
-                interpolate::<C, _>(self, end, t)
+                match (small(self), small_image::<C, _>(end), small(t)) {
+                    // The span has 64 bits and `t` has 63, so this stays within 128.
+                    (Some(start), Some(end), Some(t)) => narrowed(start + (end - start) * t),
+                    _ => formulas::interpolate::<C, _>(self, end, t),
+                }
             }
 
             #[cfg(any(feature = "std", feature = "libm"))]
@@ -94,17 +167,27 @@ macro_rules! exact {
             where
                 C: ConstantSteps,
             {
-                multiply_add::<C, _>(self, factor, addend)
+                match (small(self), small(factor), small_image::<C, _>(addend)) {
+                    (Some(x), Some(factor), Some(addend)) => narrowed(x * factor + addend),
+                    _ => formulas::multiply_add::<C, _>(self, factor, addend),
+                }
             }
 
             #[inline]
             fn euclidean_remainder<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit> {
-                euclidean_remainder::<M, _>(self, divisor)
+                let Some((x, y, over)) = fractions::<M, _>(self, divisor) else {
+                    return formulas::euclidean_remainder::<M, _>(self, divisor);
+                };
+                let rest = x.checked_rem_euclid(y).ok_or(Unfit::Undefined)?;
+                Self::from_fraction(rest, over).ok_or(Unfit::OutOfRange)
             }
 
             #[inline]
             fn euclidean_quotient<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit> {
-                euclidean_quotient::<M, _>(self, divisor)
+                match fractions::<M, _>(self, divisor) {
+                    Some((x, y, _)) => narrowed(x.checked_div_euclid(y).ok_or(Unfit::Undefined)?.into()),
+                    None => formulas::euclidean_quotient::<M, _>(self, divisor),
+                }
             }
         }
     };

@@ -6,55 +6,113 @@ mod real;
 
 use core::cmp::Ordering;
 
-pub use formulas::order_across;
+pub use exact::order_across;
 
-use super::{Number, Real};
-use crate::factor::{Fraction, Rounding, Unfit};
+use super::{DynArithmetic, Real, Working};
+use crate::factor::{Conversion, Fraction, Rounding, Unfit, Wide};
 use crate::number::{ConstantMeeting, ConstantSteps};
 
-/// A [`Real`], an integer or a `Ratio`. The functions follow their namesakes on `f64`.
+/// A [`Real`], an integer, a `Ratio` or a fixed-point number. The functions follow their namesakes
+/// on `f64`. The defaults calculate exactly, which is all that a fixed-point number needs.
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity that holds a float, an integer or a `Ratio`, not `{Self}`",
     note = "in generic code, write `T: Real`"
 )]
-pub trait Ordered: Number + Copy + PartialOrd {
+#[allow(missing_docs)]
+pub trait Ordered: DynArithmetic + PartialOrd {
     /// The type in which roots and other inexact results come: `f64` for exact numbers.
     type Real: Real;
 
-    fn to_real(self) -> Self::Real;
-    /// Converts straight to [`Self::Real`], with one rounding.
-    fn convert_to_real<C: ConstantSteps>(self, conversion: C) -> Self::Real;
-    fn nearest_f32(self) -> f32;
-    /// The exact value, unless the number is not finite or its terms pass `u128`.
-    fn fraction(self) -> Option<Fraction>;
-    /// The number without its fraction, in the terms of `as`.
-    fn truncated(self) -> Truncated;
-    /// Converts and rounds to a whole number, or gives `None` if that does not fit.
-    fn convert_rounding<C: ConstantSteps>(self, conversion: C, rounding: Rounding) -> Option<Self>;
+    #[inline]
+    fn to_real(self) -> Self::Real {
+        Working::of_wide(self.exact_as_wide())
+    }
 
-    fn has_minus_sign(self) -> bool;
-    fn negated(self) -> Result<Self, Unfit>;
-    fn sign(self) -> Self;
+    /// Converts straight to [`Self::Real`], with one rounding.
+    fn convert_to_real<C: ConstantSteps>(self, _: C) -> Self::Real {
+        Real::literal(self.exact_as_wide().approximate(&C::CONVERSION))
+    }
+
+    #[inline]
+    fn nearest_f32(self) -> f32 {
+        Working::of_wide(self.exact_as_wide())
+    }
+
+    /// The exact value, unless the number is not finite or its terms pass `u128`.
+    #[inline]
+    fn fraction(self) -> Option<Fraction> {
+        self.exact_as_wide().to_fraction()
+    }
+
+    /// The number without its fraction, in the terms of `as`.
+    #[inline]
+    fn truncated(self) -> Truncated {
+        let whole = self.exact_as_wide().to_whole(Rounding::Trunc).expect("a count fits 128 bits");
+        Truncated::LowBits(if whole.negative { whole.numer.wrapping_neg() } else { whole.numer })
+    }
+
+    /// Converts and rounds to a whole number, or gives `None` if that does not fit.
+    fn convert_rounding<C: ConstantSteps>(self, _: C, rounding: Rounding) -> Option<Self> {
+        formulas::rounded(formulas::converted::<C>(self), rounding).ok()
+    }
+
+    #[inline]
+    fn has_minus_sign(self) -> bool {
+        self.exact_as_wide().sign() == Some(Ordering::Less)
+    }
+
+    #[inline]
+    fn negated(self) -> Result<Self, Unfit> {
+        Self::nearest_to_wide(self.exact_as_wide().negated())
+    }
+
+    #[inline]
+    #[track_caller]
+    fn sign(self) -> Self {
+        let sign = self.exact_as_wide().sign().map_or(0, |sign| sign as i8);
+        Self::nearest_to_wide(Wide::whole(sign)).expect("`signum` needs a number type that holds 1")
+    }
+
     /// The arithmetic mean, or `None` of no numbers.
-    fn mean(numbers: impl Iterator<Item = Self>) -> Option<Result<Self, Unfit>>;
+    fn mean(numbers: impl Iterator<Item = Self>) -> Option<Result<Self, Unfit>> {
+        let add = |(count, total): (u64, Wide), x: Self| (count + 1, total.plus(x.exact_as_wide()));
+        let (count, total) = numbers.fold((0, Wide::whole(0)), add);
+        (count > 0).then(|| formulas::share(total, count, Rounding::Nearest))
+    }
 
     // The other number of these is in units of its own, which `C` converts from or `M` has on its
     // right. For exact numbers only the result has to fit.
 
-    fn total_order<C: ConstantSteps>(self, other: Self, conversion: C) -> Ordering;
-    fn halfway_to<C: ConstantSteps>(self, other: Self, conversion: C) -> Result<Self, Unfit>;
-    fn interpolate<C: ConstantSteps>(
-        self,
-        end: Self,
-        conversion: C,
-        t: Self,
-    ) -> Result<Self, Unfit>;
+    fn total_order<C: ConstantSteps>(self, other: Self, _: C) -> Ordering {
+        let to_self: &Conversion = &C::CONVERSION;
+        Working::total_order_through(other.into_working(), to_self, self.into_working()).reverse()
+    }
+
+    fn halfway_to<C: ConstantSteps>(self, other: Self, _: C) -> Result<Self, Unfit> {
+        formulas::halfway::<C, _>(self, other)
+    }
+
+    fn interpolate<C: ConstantSteps>(self, end: Self, _: C, t: Self) -> Result<Self, Unfit> {
+        formulas::interpolate::<C, _>(self, end, t)
+    }
+
     #[cfg(any(feature = "std", feature = "libm"))]
-    fn multiply_add<C>(self, factor: Self, addend: Self, conversion: C) -> Result<Self, Unfit>
-    where
-        C: ConstantSteps;
-    fn euclidean_remainder<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit>;
-    fn euclidean_quotient<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit>;
+    fn multiply_add<C: ConstantSteps>(
+        self,
+        factor: Self,
+        addend: Self,
+        _: C,
+    ) -> Result<Self, Unfit> {
+        formulas::multiply_add::<C, _>(self, factor, addend)
+    }
+
+    fn euclidean_remainder<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit> {
+        formulas::euclidean_remainder::<M, _>(self, divisor)
+    }
+
+    fn euclidean_quotient<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit> {
+        formulas::euclidean_quotient::<M, _>(self, divisor)
+    }
 }
 
 /// What `as` casts to an integer: it saturates a float and wraps an integer.

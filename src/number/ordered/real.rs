@@ -6,7 +6,7 @@ use core::f64::consts::LN_10;
 use num_traits::float::FloatCore;
 
 use super::{Ordered, Truncated};
-use crate::factor::{Fraction, Rounding, Steps, Unfit};
+use crate::factor::{Rounding, Steps, Unfit};
 use crate::number::{
     Coarse, ConstantLegs, ConstantMeeting, ConstantSteps, Direct, Leg, Plan, Real, Rescale,
 };
@@ -31,19 +31,6 @@ impl<R: Real> Ordered for R {
         self.nearest_f64() as f32
     }
 
-    fn fraction(self) -> Option<Fraction> {
-        let value = self.nearest_f64();
-        if value == 0.0 || !value.is_finite() {
-            return value.is_finite().then_some(Fraction::ZERO);
-        }
-        let (mantissa, exponent, sign) = FloatCore::integer_decode(value);
-        let zeros = mantissa.trailing_zeros();
-        let (odd, exponent) = ((mantissa >> zeros) as u128, exponent as i32 + zeros as i32);
-        let power = 1u128.checked_shl(exponent.unsigned_abs())?;
-        let (numer, denom) = if exponent < 0 { (odd, power) } else { (odd.checked_mul(power)?, 1) };
-        Some(Fraction { negative: sign < 0, numer, denom })
-    }
-
     #[inline]
     fn truncated(self) -> Truncated {
         Truncated::Float(self.nearest_f64())
@@ -57,6 +44,10 @@ impl<R: Real> Ordered for R {
         }
         Some(R::literal(match rounding {
             Rounding::Nearest => FloatCore::round(value),
+            Rounding::NearestEven if (value % 1.0).abs() == 0.5 => {
+                2.0 * FloatCore::round(value / 2.0)
+            }
+            Rounding::NearestEven => FloatCore::round(value),
             Rounding::Floor => FloatCore::floor(value),
             Rounding::Ceil => FloatCore::ceil(value),
             Rounding::Trunc => FloatCore::trunc(value),
@@ -118,7 +109,7 @@ impl<R: Real> Ordered for R {
     #[inline]
     fn euclidean_remainder<M: ConstantMeeting>(self, divisor: R) -> Result<R, Unfit> {
         let (x, y, to_result) = sides_of_division::<M, R>(self, divisor);
-        let (rest, zero) = (x % y, R::literal(0.0));
+        let (rest, zero) = (R::remainder_of(x, y), R::literal(0.0));
         let rest = match (rest < zero, y < zero) {
             (false, _) => rest,
             (true, false) => rest + y,
@@ -131,7 +122,8 @@ impl<R: Real> Ordered for R {
     fn euclidean_quotient<M: ConstantMeeting>(self, divisor: R) -> Result<R, Unfit> {
         let (x, y, _) = sides_of_division::<M, R>(self, divisor);
         let whole = FloatCore::trunc((x / y).nearest_f64());
-        let step = if (x % y).nearest_f64() < 0.0 { y.nearest_f64().signum() } else { 0.0 };
+        let step =
+            if R::remainder_of(x, y).nearest_f64() < 0.0 { y.nearest_f64().signum() } else { 0.0 };
         Ok(R::literal(whole - step))
     }
 

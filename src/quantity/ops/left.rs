@@ -3,30 +3,33 @@
 //! A literal has no type until an impl gives it one, so the impls are laid out for inference:
 //! exactly one of them fits `2.0 * x` and one fits `2 * x`, for each `x`.
 
+use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Sub};
 
 use num_rational::Ratio;
 
-use super::{Addend, Operand};
+use super::Operand;
 use crate::convert::{Path, Readings};
 use crate::dimension::{Dimension, NoDimensions};
 use crate::number::{Arithmetic, BorrowedForm, Width, for_each_integer};
 use crate::operation::{Adding, Dividing, Multiplying, Subtracting, refusal};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{
-    ContextUnits, FixedUnits, FreeUnits, Inverse, NoUnits, Supports, UnitReciprocal, Units,
-};
+use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits, Supports, Units};
 
 /// `Operation` with the number `N` on the left and `Self` on the right.
 ///
 /// The orphan rule demands several hundred operator impls below. They hand all their work to this
 /// trait, which keeps each cheap to compile.
+#[allow(missing_docs)]
 pub trait ResultForLeftNumber<Operation, N> {
     type Output;
 
     #[track_caller]
     fn result_for(self, number: N) -> Self::Output;
 }
+
+/// What `Operation` gives with an `N` on the left and a `Right` on the right.
+pub type LeftResult<N, Operation, Right> = <Right as ResultForLeftNumber<Operation, N>>::Output;
 
 impl<N: Arithmetic<Multiplying, T>, T, D, U: Supports<Multiplying>>
     ResultForLeftNumber<Multiplying, N> for Quantity<T, D, U>
@@ -73,112 +76,130 @@ where
     }
 }
 
-/// The four operators, for `$left` and `$right`. With `[*]`, `$left` is a reference to the number.
-macro_rules! on_the_left {
-    ([$($generics:tt)*] [$($star:tt)?] $left:ty as $number:ty, $right:ty) => {
-        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Multiplying Mul mul);
-        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Dividing Div div);
-        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Adding Add add);
-        on_the_left!(@ [$($generics)*] [$($star)?] $left, $number, $right, Subtracting Sub sub);
+/// A quantity of `value`, for the expansion of a macro in another crate.
+#[inline(always)]
+pub const fn quantity_of<T, U: Units>(value: T) -> Qty<U, T> {
+    Quantity { value, marker: PhantomData }
+}
+
+/// Writes the operator impls that have a number on the left. Generic parameters come in brackets,
+/// with a comma at their end.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __left_operators {
+    // `$number` to the left of a quantity that holds a `$value`.
+    (quantity $generics:tt $number:ty, $value:ty) => {
+        $crate::__left_operators!(@four [] $generics [] $number, $number, $crate::Quantity<$value, __D, __U>);
+    };
+    // `$number` to the left of any quantity.
+    (any_quantity [$($generics:tt)*] $number:ty) => {
+        $crate::__left_operators!(quantity [$($generics)* __T,] $number, __T);
+    };
+    // The same with a borrowed quantity.
+    (borrowed_quantity [$($generics:tt)*] $number:ty) => {
+        $crate::__left_operators!(@four ['__q,] [$($generics)* __T,] [] $number, $number,
+            &'__q $crate::Quantity<__T, __D, __U>);
+    };
+    // A reference to `$number`, to the left of any quantity, borrowed or not.
+    (reference [$($generics:tt)*] $number:ty) => {
+        $crate::__left_operators!(@four [] [$($generics)* __T,] [*] &$number, $number,
+            $crate::Quantity<__T, __D, __U>);
+        $crate::__left_operators!(@four ['__q,] [$($generics)* __T,] [*] &$number, $number,
+            &'__q $crate::Quantity<__T, __D, __U>);
+    };
+    // `left * unit` and `left / unit`, which make a quantity of `$number`.
+    (units [$($generics:tt)*] $left:ty => $number:ty) => {
+        $crate::__left_operators!(@unit [$($generics)* __L, __D: $crate::Dimension, __P]
+            $left, $number, $crate::FreeUnits<__L, __D, __P>);
+        $crate::__left_operators!(@unit [$($generics)* __U, __C] $left, $number, $crate::ContextUnits<__U, __C>);
+        $crate::__left_operators!(@unit [$($generics)* __U] $left, $number, $crate::FixedUnits<__U>);
+    };
+
+    // With `[*]`, `$left` is a reference to the number.
+    (@four $lifetime:tt $generics:tt $star:tt $left:ty, $number:ty, $right:ty) => {
+        $crate::__left_operators!(@one $lifetime $generics $star $left, $number, $right, Multiplying Mul mul);
+        $crate::__left_operators!(@one $lifetime $generics $star $left, $number, $right, Dividing Div div);
+        $crate::__left_operators!(@one $lifetime $generics $star $left, $number, $right, Adding Add add);
+        $crate::__left_operators!(@one $lifetime $generics $star $left, $number, $right, Subtracting Sub sub);
     };
     (
-        @ [$($generics:tt)*] [$($star:tt)?] $left:ty, $number:ty, $right:ty,
+        @one [$($lifetime:tt)*] [$($generics:tt)*] [$($star:tt)?] $left:ty, $number:ty, $right:ty,
         $marker:ident $operator:ident $method:ident
     ) => {
-        impl<$($generics)*> $operator<$right> for $left
+        #[doc(hidden)]
+        impl<$($lifetime)* $($generics)* __D, __U> ::core::ops::$operator<$right> for $left
         where
-            $right: ResultForLeftNumber<$marker, $number>,
+            $right: $crate::__number::ResultForLeftNumber<$crate::__number::$marker, $number>,
         {
-            type Output = <$right as ResultForLeftNumber<$marker, $number>>::Output;
+            type Output = $crate::__number::LeftResult<$number, $crate::__number::$marker, $right>;
 
             #[inline(always)]
             #[track_caller]
-            fn $method(self, rhs: $right) -> <$right as ResultForLeftNumber<$marker, $number>>::Output {
-                <$right as ResultForLeftNumber<$marker, $number>>::result_for(rhs, $($star)? self)
+            fn $method(self, rhs: $right) -> $crate::__number::LeftResult<$number, $crate::__number::$marker, $right> {
+                <$right as $crate::__number::ResultForLeftNumber<$crate::__number::$marker, $number>>
+                    ::result_for(rhs, $($star)? self)
             }
         }
     };
-}
+    (@unit [$($generics:tt)*] $left:ty, $number:ty, $units:ty) => {
+        #[doc(hidden)]
+        impl<$($generics)*> ::core::ops::Mul<$units> for $left
+        where
+            $units: $crate::Units,
+        {
+            type Output = $crate::Qty<$units, $number>;
 
-/// `$number` to the left of a quantity that holds a `$value`.
-macro_rules! pair {
-    ([$($generics:tt)*] $number:ty, $value:ty) => {
-        on_the_left!([$($generics)* D, U] [] $number as $number, Quantity<$value, D, U>);
-    };
-}
+            #[inline(always)]
+            fn mul(self, _: $units) -> Self::Output {
+                $crate::__number::quantity_of($crate::__number::Addend::into_number(self))
+            }
+        }
 
-/// `$number` to the left of any quantity, with a reference on either side or both.
-macro_rules! references {
-    ([$($generics:tt)*] $number:ty) => {
-        on_the_left!([$($generics)* T, D, U] [*] &$number as $number, Quantity<T, D, U>);
-        on_the_left!(['q, $($generics)* T, D, U] [] $number as $number, &'q Quantity<T, D, U>);
-        on_the_left!(['q, $($generics)* T, D, U] [*] &$number as $number, &'q Quantity<T, D, U>);
+        #[doc(hidden)]
+        impl<$($generics)*> ::core::ops::Div<$units> for $left
+        where
+            $units: $crate::__number::Supports<$crate::__number::Dividing>
+                + $crate::__number::UnitReciprocal<Output: $crate::Units>,
+        {
+            type Output = $crate::Qty<$crate::__number::Inverse<$units>, $number>;
+
+            #[inline(always)]
+            fn div(self, _: $units) -> Self::Output {
+                $crate::__number::quantity_of($crate::__number::Addend::into_number(self))
+            }
+        }
     };
 }
 
 macro_rules! integer {
     ($integer:ident) => {
-        pair!([] $integer, $integer);
-        pair!([] $integer, Ratio<$integer>);
-        references!([] $integer);
+        __left_operators!(quantity [] $integer, $integer);
+        __left_operators!(quantity [] $integer, Ratio<$integer>);
+        __left_operators!(borrowed_quantity [] $integer);
+        __left_operators!(reference [] $integer);
     };
 }
 
 for_each_integer!(integer);
-pair!([] i64, f64);
-pair!([] f32, f32);
-references!([] f32);
-pair!([] f64, f64);
-pair!([] f64, i64);
-pair!([] f64, Ratio<i64>);
-references!([] f64);
-pair!([I: Width, T,] Ratio<I>, T);
-references!([I: Width,] Ratio<I>);
+__left_operators!(quantity [] i64, f64);
+__left_operators!(quantity [] f32, f32);
+__left_operators!(borrowed_quantity [] f32);
+__left_operators!(reference [] f32);
+__left_operators!(quantity [] f64, f64);
+__left_operators!(quantity [] f64, i64);
+__left_operators!(quantity [] f64, Ratio<i64>);
+__left_operators!(borrowed_quantity [] f64);
+__left_operators!(reference [] f64);
+__left_operators!(any_quantity [I: Width,] Ratio<I>);
+__left_operators!(borrowed_quantity [I: Width,] Ratio<I>);
+__left_operators!(reference [I: Width,] Ratio<I>);
 
-/// `number * unit` and `number / unit`, for each kind of unit.
-macro_rules! with_units {
-    ($macro:ident: [$($generics:tt)*] $number:ty) => {
-        $macro!([$($generics)* List, D: Dimension, P] $number, FreeUnits<List, D, P>);
-        $macro!([$($generics)* U, Context] $number, ContextUnits<U, Context>);
-        $macro!([$($generics)* U] $number, FixedUnits<U>);
-    };
-}
-
-macro_rules! attach {
-    ([$($generics:tt)*] $number:ty, $units:ty) => {
-        attach!(@ [$($generics)*] $number, $number, $units);
-        attach!(@ [$($generics)*] &$number, $number, $units);
-    };
-    (@ [$($generics:tt)*] $left:ty, $number:ty, $units:ty) => {
-        impl<$($generics)*> Mul<$units> for $left
-        where
-            $units: Units,
-        {
-            type Output = Qty<$units, $number>;
-
-            #[inline(always)]
-            fn mul(self, _: $units) -> Self::Output {
-                Quantity::wrap(Addend::into_number(self))
-            }
-        }
-
-        impl<$($generics)*> Div<$units> for $left
-        where
-            $units: Supports<Dividing> + UnitReciprocal<Output: Units>,
-        {
-            type Output = Qty<Inverse<$units>, $number>;
-
-            #[inline(always)]
-            fn div(self, _: $units) -> Self::Output {
-                Quantity::wrap(Addend::into_number(self))
-            }
-        }
-    };
-}
-
-with_units!(attach: [] f64);
-with_units!(attach: [] i64);
-with_units!(attach: [I: Width,] Ratio<I>);
+__left_operators!(units [] f64 => f64);
+__left_operators!(units [] &f64 => f64);
+__left_operators!(units [] i64 => i64);
+__left_operators!(units [] &i64 => i64);
+__left_operators!(units [I: Width,] Ratio<I> => Ratio<I>);
+__left_operators!(units [I: Width,] &Ratio<I> => Ratio<I>);
 
 refusal!(
     OnTheLeftOfUnits<Number>,
@@ -203,11 +224,12 @@ macro_rules! refuse {
         }
     };
     ($($number:ident)*) => {
-        $(with_units!(refuse: [] $number);)*
+        $(
+            refuse!([List, D: Dimension, P] $number, FreeUnits<List, D, P>);
+            refuse!([U, Context] $number, ContextUnits<U, Context>);
+            refuse!([U] $number, FixedUnits<U>);
+        )*
     };
 }
 
 refuse!(f32 i8 i16 i32 i128 isize u8 u16 u32 u64 u128 usize);
-
-#[allow(unused_imports, reason = "only optional features use them")]
-pub(crate) use {attach, on_the_left, pair, references, with_units};

@@ -5,7 +5,7 @@
 
 use core::ops::{Div, IndexMut, Mul};
 
-use crate::interop::Vector;
+use super::Vector;
 use crate::number::Number;
 use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Summing};
 use crate::quantity::math::Argument;

@@ -1,14 +1,15 @@
 //! The class of a conversion for numbers without a limit. It is that of an integer, but no factor
 //! is too large.
 
-use typenum::{False, NInt, NonZero, PInt, True, UInt, Unsigned};
+use typenum::{False, NInt, NonZero, PInt, True, UInt, Unsigned, Z0};
 
 use crate::convert::{Approximate, Intervals, Readings, Whole, WithOffset};
 use crate::list::{Frac, FracPwr, Invert, Inverted, IsSame, Merge, Merged, NoFactors, SameList};
 use crate::units::{AffineUnit, HasSize, LevelUnit, Ln10, Pi, Prime, Scalar, Units};
 
-/// The class of a path or of a size. In a pair, the first part has its say before the second is
-/// asked, since a level has no size as a type.
+/// The class of a path or of a size. In a pair, the first part may decide without the second,
+/// since a level has no size as a type.
+#[allow(missing_docs)]
 pub trait Unbounded {
     type Class;
 }
@@ -34,14 +35,17 @@ classes! {
     [Atom, Rest: Unbounded<Class: WithOffset>] (AffineUnit<Atom>, Rest) => NotWhole<Rest>;
     [Atom, Rest] (LevelUnit<Atom>, Rest) => Approximate;
 
-    // The factors of the quotient of their sizes.
+    // The factors of the quotient of their sizes. One that both have is left with the exponent 0.
     [] NoFactors => Whole;
     [Value, Key, Log, Count: Unsigned + NonZero, Rest: Unbounded]
         FracPwr<Prime<Value, Key, Log>, Frac<PInt<Count>>, Rest> => Class<Rest>;
     [Value, Key, Log, Count: Unsigned + NonZero, Rest: Unbounded<Class: WithOffset>]
         FracPwr<Prime<Value, Key, Log>, Frac<NInt<Count>>, Rest> => NotWhole<Rest>;
-    [Exponent, Rest] FracPwr<Pi, Exponent, Rest> => Approximate;
-    [Exponent, Rest] FracPwr<Ln10, Exponent, Rest> => Approximate;
+    [Radix, Rest: Unbounded] FracPwr<Radix, Frac<Z0>, Rest> => Class<Rest>;
+    [Count: Unsigned + NonZero, Denom, Rest] FracPwr<Pi, Frac<PInt<Count>, Denom>, Rest> => Approximate;
+    [Count: Unsigned + NonZero, Denom, Rest] FracPwr<Pi, Frac<NInt<Count>, Denom>, Rest> => Approximate;
+    [Count: Unsigned + NonZero, Denom, Rest] FracPwr<Ln10, Frac<PInt<Count>, Denom>, Rest> => Approximate;
+    [Count: Unsigned + NonZero, Denom, Rest] FracPwr<Ln10, Frac<NInt<Count>, Denom>, Rest> => Approximate;
 }
 
 impl<Value, Key, Log, Numer, High, Middle, Low, Rest> Unbounded

@@ -1,0 +1,112 @@
+//! The number types that calculate through a [`Working`] number, and are read from text.
+
+use core::cmp::Ordering;
+
+use num_rational::Ratio;
+
+use super::{Exact, Number, Real, Tally, Width, Working, for_each_integer};
+use crate::factor::{Conversion, Lean, Unfit, Wide};
+
+/// A float, an integer, a `Ratio` or a fixed-point number.
+///
+/// Generic code with the bound `DynNumber` sees these methods, so their names are unlikely ones.
+#[allow(missing_docs)]
+pub trait DynArithmetic: Number + Copy {
+    /// The type in which the steps of a calculation are done.
+    type Working: Working;
+    /// The type in which the terms of a text are added up.
+    type Tally: Tally;
+
+    /// Whether the parser's quick route is worth its code. On a microcontroller that reads exact
+    /// numbers, flash counts for more than time.
+    const IS_QUICK: bool;
+
+    fn into_working(self) -> Self::Working;
+    fn from_working(result: Self::Working) -> Result<Self, Unfit>;
+    fn from_tally(tally: &Self::Tally) -> Result<Self, Unfit>;
+
+    #[inline]
+    fn exact_as_wide(self) -> Wide {
+        self.into_working().to_wide()
+    }
+
+    /// The number with this value. Only a type that rounds takes the nearest one.
+    #[inline]
+    fn nearest_to_wide(exact: Wide) -> Result<Self, Unfit> {
+        Self::from_working(Working::of_wide(exact))
+    }
+
+    /// The result of a conversion, unless rounding has turned it into 0.
+    #[inline]
+    fn from_converted(image: Self::Working) -> Result<Self, Unfit> {
+        Self::from_working(image)
+    }
+
+    fn nought() -> Self {
+        Self::nearest_to_wide(Wide::whole(0)).expect("every number type has a 0")
+    }
+
+    fn working_quotient(self, divisor: Self) -> Self::Working {
+        self.into_working().quotient_by(divisor.into_working())
+    }
+
+    fn compare_through(self, conversion: &Conversion, other: Self) -> Option<Ordering> {
+        Working::compare_through(self.into_working(), conversion, other.into_working())
+    }
+
+    fn total_order_through(self, conversion: &Conversion, other: Self) -> Ordering {
+        Working::total_order_through(self.into_working(), conversion, other.into_working())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Real> DynArithmetic for R {
+    type Working = R;
+    type Tally = R;
+
+    const IS_QUICK: bool = true;
+
+    #[inline(always)]
+    fn into_working(self) -> R {
+        self
+    }
+
+    #[inline(always)]
+    fn from_working(result: R) -> Result<R, Unfit> {
+        Ok(result)
+    }
+
+    #[inline(always)]
+    fn from_tally(tally: &R) -> Result<R, Unfit> {
+        Ok(*tally)
+    }
+}
+
+macro_rules! exact {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl $(<$parameter: Width>)? DynArithmetic for $number {
+            type Working = Wide;
+            type Tally = Lean;
+
+            const IS_QUICK: bool = cfg!(not(target_os = "none"));
+
+            #[inline]
+            fn into_working(self) -> Wide {
+                Wide::of(self.to_ratio())
+            }
+
+            #[inline]
+            fn from_working(result: Wide) -> Result<Self, Unfit> {
+                Self::number_from_wide(result)
+            }
+
+            #[inline]
+            fn from_tally(tally: &Lean) -> Result<Self, Unfit> {
+                Self::from_ratio(tally.to_ratio()?).ok_or(Unfit::Inexact)
+            }
+        }
+    };
+}
+
+for_each_integer!(exact);
+exact!(Ratio<I> where I);
