@@ -7,7 +7,7 @@ use unitful_syntax::{
 };
 
 use super::error::Cause;
-use super::respelling::{Fits, read_joined};
+use super::respelling::{Matches, read_joined};
 use super::symbols::Symbols;
 use super::wanted::takes_bare_number;
 use super::{ParseError, Registry};
@@ -80,10 +80,10 @@ impl Registry {
         self.choose(text, 0, &units.into(), &parse).map(|one| one.units())
     }
 
-    /// The advice for `units`, if they hold a built-in spelling that field data uses for something
-    /// else of the same dimension.
+    /// The advice for `units`, if they hold a built-in spelling by which field data means something
+    /// else of the same dimension, as it does by `mt`.
     #[inline]
-    pub(super) fn distrust(&self, units: &str) -> Option<&'static str> {
+    pub(super) fn second_meaning(&self, units: &str) -> Option<&'static str> {
         let is_held = |spelling: &&str| {
             let is_inner = |c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | '^');
             units.match_indices(spelling).any(|(at, _)| {
@@ -124,7 +124,7 @@ impl Registry {
                 return takes_bare_number(&target).then_some(*found).ok_or_else(missing);
             }
             Ok(found) if has_dimension(found.units().terms(), dimension) => {
-                if let Some(advice) = self.distrust(written.trim()) {
+                if let Some(advice) = self.second_meaning(written.trim()) {
                     let kind = ErrorKind::AmbiguousUnit(advice);
                     return Err(ParseError::syntax(Error::new(kind, text, span)));
                 }
@@ -142,12 +142,12 @@ impl Registry {
             _ => read_joined(number, [written, units], parse),
         };
         if !self.has_dialect() {
-            match Fits::of(written.trim(), &target, Reach::DICTIONARIES, &read) {
-                Fits::One(_, found) => return Ok(found),
-                Fits::Many(both) => {
+            match Matches::of(written.trim(), &target, Reach::DICTIONARIES, &read) {
+                Matches::One(_, found) => return Ok(found),
+                Matches::Many(both) => {
                     return refuse(Cause::TwoFit(both.map(|it| Buffer::printed(&it.as_str()))));
                 }
-                Fits::None => {}
+                Matches::None => {}
             }
             if let Some((at, variants)) = unknown_variant(written) {
                 let span = start + at.start..start + at.end;

@@ -39,7 +39,7 @@ impl Registry {
             let is_meant = has_fitting_number(units, &found, is_apart)
                 && !self.is_remark(name, units)
                 && !is_two_of_a_kind(&found)
-                && self.distrust(units).is_none();
+                && self.second_meaning(units).is_none();
             is_meant.then_some((name.trim_end(), found))
         };
         let separated = || read(at_separator(header)?, false);

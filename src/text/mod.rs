@@ -33,10 +33,8 @@ use self::symbols::Symbols;
 pub use self::tally::FromWritten;
 #[cfg(feature = "rust_decimal")]
 pub use self::tally::Tally;
-pub use self::wanted::HasSense;
 use self::wanted::Wanted;
 use crate::dimension::Dimension;
-pub use crate::dynamic::Interpretation as Sense;
 #[cfg(feature = "serde")]
 use crate::dynamic::target;
 use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits, HasInterpretation};

@@ -6,24 +6,24 @@ use core::fmt::{self, Formatter};
 use unitful_syntax::{Error, ErrorKind, Reach, twofold};
 
 use super::read;
-use super::respelling::{Fits, read_joined};
+use super::respelling::{Matches, read_joined};
 use super::symbols::Symbols;
 use super::wanted::Wanted;
 
 #[inline]
-fn fits(units: &str, wanted: &'static Wanted) -> Fits {
+fn find_matches(units: &str, wanted: &'static Wanted) -> Matches {
     let parse = |text: &str| read::as_written(text, &Symbols::of(wanted));
     let read = |respelled: &str| read_joined("1 ", [units, respelled], parse);
-    Fits::of(units, wanted, Reach::SLIPS, &read)
+    Matches::of(units, wanted, Reach::TYPOS, &read)
 }
 
-/// Writes the question that `fits` make, and says whether there is one.
+/// Writes "did you mean …?" if there are `matches`, and returns whether there are.
 #[inline]
-fn ask(f: &mut Formatter<'_>, fits: &Fits) -> Result<bool, fmt::Error> {
-    match fits {
-        Fits::None => return Ok(false),
-        Fits::One(only, _) => write!(f, "did you mean `{}`?", only.as_str()),
-        Fits::Many([first, second]) => {
+fn write_suggestion(f: &mut Formatter<'_>, matches: &Matches) -> Result<bool, fmt::Error> {
+    match matches {
+        Matches::None => return Ok(false),
+        Matches::One(only, _) => write!(f, "did you mean `{}`?", only.as_str()),
+        Matches::Many([first, second]) => {
             write!(f, "did you mean `{}` or `{}`?", first.as_str(), second.as_str())
         }
     }
@@ -37,8 +37,8 @@ pub(super) fn write_for_mismatch(
     units: Option<&str>,
     wanted: &'static Wanted,
 ) -> fmt::Result {
-    let has_asked = ask(f, &fits(units.unwrap_or_default(), wanted))?;
-    write!(f, "{}{wanted}", if has_asked { " If not, " } else { "" })
+    let has_suggestion = write_suggestion(f, &find_matches(units.unwrap_or_default(), wanted))?;
+    write!(f, "{}{wanted}", if has_suggestion { " If not, " } else { "" })
 }
 
 /// Writes the whole `error` about an unknown word among `units`.
@@ -49,12 +49,12 @@ pub(super) fn write_for_unknown(
     units: &str,
     wanted: &'static Wanted,
 ) -> fmt::Result {
-    let fits = fits(units, wanted);
-    if matches!(fits, Fits::Many(_)) && error.whole_excerpt().and_then(twofold).is_some() {
+    let matches = find_matches(units, wanted);
+    if matches!(matches, Matches::Many(_)) && error.whole_excerpt().and_then(twofold).is_some() {
         return write!(f, "{error}");
     }
     write!(f, "unknown unit {}; ", error.quoted())?;
-    if ask(f, &fits)? { Ok(()) } else { write!(f, "{wanted}") }
+    if write_suggestion(f, &matches)? { Ok(()) } else { write!(f, "{wanted}") }
 }
 
 /// Writes the whole `error` about any other fault among `units`. The type may settle an ambiguous
@@ -79,8 +79,8 @@ pub(super) fn write_for_other(
     }
     let is_ambiguous =
         matches!(error.kind(), ErrorKind::AmbiguousUnit(_) | ErrorKind::AmbiguousRow(_));
-    match is_ambiguous.then(|| fits(units, wanted)) {
-        Some(Fits::One(only, _)) => {
+    match is_ambiguous.then(|| find_matches(units, wanted)) {
+        Some(Matches::One(only, _)) => {
             write!(f, "{word} is ambiguous; did you mean `{}`?", only.as_str())
         }
         _ => write!(f, "{error}"),

@@ -14,14 +14,14 @@ use crate::factor::Conversion;
 /// The respellings of a unit string that suit a target.
 // Each is made once, on a path that is slow anyway.
 #[expect(clippy::large_enum_variant)]
-pub(super) enum Fits {
+pub(super) enum Matches {
     None,
     One(Respelling, DynQuantity),
     /// Two of those that differ in meaning.
     Many([Respelling; 2]),
 }
 
-impl Fits {
+impl Matches {
     /// Tries each respelling of `units`, which `read` parses.
     #[inline]
     pub fn of(
@@ -30,22 +30,22 @@ impl Fits {
         reach: Reach,
         read: &dyn Fn(&str) -> Option<DynQuantity>,
     ) -> Self {
-        let mut fits = Self::None;
+        let mut matches = Self::None;
         let searched = respell(units, reach, &mut |text| {
             let Some(found) = read(text).filter(|found| suits(found.units(), target)) else {
                 return;
             };
             let (text, _) = Buffer::collect(text.chars());
-            match &fits {
-                Self::None => fits = Self::One(text, found),
+            match &matches {
+                Self::None => matches = Self::One(text, found),
                 Self::One(first, known) if !are_alike(known, &found) => {
-                    fits = Self::Many([*first, text])
+                    matches = Self::Many([*first, text])
                 }
                 _ => {}
             }
         });
         // A search that was cut short may have missed a second reading.
-        if searched.is_ok() { fits } else { Self::None }
+        if searched.is_ok() { matches } else { Self::None }
     }
 }
 

@@ -12,6 +12,7 @@ use crate::dynamic::{DynDimension, DynUnits, HasInterpretation};
 use crate::factor::Conversion;
 use crate::units::Units;
 
+#[cfg(feature = "serde")]
 pub use crate::dynamic::HasInterpretation as HasSense;
 
 /// The [`Target`] of a type, and what the compiler works out from it for the parser.
@@ -22,6 +23,8 @@ pub(super) struct Wanted {
     pub lookup: Option<Lookup>,
     /// The result of [`takes_bare_number`].
     pub takes_bare_number: bool,
+    /// The units in which the tag of the type is usually written, such as `N m` for a torque.
+    tag_units: Option<Terms<'static>>,
 }
 
 /// Whether a number without units has one meaning, because the target's units have the size 1.
@@ -39,17 +42,17 @@ const fn terms_of<'a>(target: &Target<'a>) -> Terms<'a> {
 
 impl Wanted {
     pub const fn in_units<U: Units, K: HasInterpretation>() -> &'static Self {
-        const { &Self::new(Target::in_units::<U, K>()) }
+        const { &Self::new(Target::in_units::<U, K>(), K::OWN_UNITS) }
     }
 
     pub const fn of_dimension<D: Dimension>() -> &'static Self {
-        const { &Self::new(Target::of_dimension::<D>()) }
+        const { &Self::new(Target::of_dimension::<D>(), None) }
     }
 
     #[inline]
-    const fn new(target: Target<'static>) -> Self {
+    const fn new(target: Target<'static>, tag_units: Option<Terms<'static>>) -> Self {
         let lookup = own_lookup(terms_of(&target), target.dimension);
-        Self { target, lookup, takes_bare_number: takes_bare_number(&target) }
+        Self { target, lookup, takes_bare_number: takes_bare_number(&target), tag_units }
     }
 
     /// The units of the type. A `DimensionedQuantity` has none.
@@ -94,7 +97,11 @@ impl Display for Wanted {
         let dimension = DynDimension::of_powers(self.dimension);
         let base_units = dimension.base_units();
         let units = self.units.unwrap_or(base_units.chain());
-        let example = DynUnits::from_terms(units).pretty();
+        let (units, example) = match self.tag_units.filter(|_| are_equal(units, base_units.chain()))
+        {
+            Some(units) => (units, DynUnits::from_terms(units).pretty().as_written()),
+            None => (units, DynUnits::from_terms(units).pretty()),
+        };
         match (self.dimension.iter().next(), units.iter().next()) {
             (Some(_), _) => {
                 write!(f, "write a unit of `{}`, such as `{example}`", dimension.label())

@@ -132,6 +132,16 @@ fn a_spelling_that_people_use_for_something_else_gets_its_repair() {
 }
 
 #[test]
+fn an_error_names_the_unit_that_people_write() {
+    use unitful::si::f64::{AngularVelocity, Energy, Pressure, Torque};
+    says::<Pressure>("5 s", "such as `Pa`");
+    says::<Energy>("5 s", "such as `J`");
+    says::<Torque>("5 s", "such as `N·m`");
+    says::<AngularVelocity>("5 m", "such as `rad/s`");
+    says::<Qty<u!("km/hr")>>("5 s", "such as `km/h`");
+}
+
+#[test]
 fn two_meanings_and_no_size_get_advice() {
     says::<DynQuantity>("1 NM", "`nmi` for nautical miles or `N m`");
     says::<DynQuantity>("1 fps", "`ft/s` for feet per second or `Hz`");

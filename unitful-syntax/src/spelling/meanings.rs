@@ -3,7 +3,7 @@
 use core::fmt::Write;
 
 use super::suggest::{row_for, sizeless};
-use super::{Builtin, lookup, lookup_alias, lookup_symbol, slips};
+use super::{Builtin, lookup, lookup_alias, lookup_symbol, typos};
 use crate::catalog::{ABBREVIATIONS, FIELD, TWOFOLD};
 use crate::class::{contains, is_word};
 use crate::{AMBIGUOUS, Buffer, Prefix, UNITS};
@@ -38,12 +38,12 @@ pub(super) fn meanings(word: &str, visit: Visit<'_>) {
     row_for(ABBREVIATIONS, word).map(visit);
 }
 
-/// Visits what the first word of `text` would be without a slip of the hand, with the rest of the
-/// text. That is fit to suggest, but not to read. It rules no other meaning out.
+/// Visits what the first word of `text` would be without a typing mistake, with the rest of the
+/// text. An error may suggest that, but the parser never reads it. It rules no other meaning out.
 #[inline]
 pub(super) fn corrections(text: &str, visit: &mut dyn FnMut(&str, &str)) -> bool {
     let (word, rest) = text.split_at(text.find(|c| !is_word(c)).unwrap_or(text.len()));
-    if let (Err(_), Some((prefix, spelling))) = (lookup(word), slips::mistyped(word)) {
+    if let (Err(_), Some((prefix, spelling))) = (lookup(word), typos::mistyped(word)) {
         visit(
             Buffer::<32>::collect(prefix.name().chars().chain(spelling.chars())).0.as_str(),
             rest,

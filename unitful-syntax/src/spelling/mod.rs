@@ -9,9 +9,9 @@ mod meanings;
 mod names;
 mod phrases;
 mod respell;
-mod slips;
 mod suggest;
 mod symbols;
+mod typos;
 #[rustfmt::skip]
 mod tables;
 

@@ -30,7 +30,7 @@ impl Reach {
     /// What dictionaries of units write. The result may be read in place of the text.
     pub const DICTIONARIES: Self = Self(dictionary::meanings);
     /// Wrong letters. The result may only be suggested.
-    pub const SLIPS: Self = Self(corrections);
+    pub const TYPOS: Self = Self(corrections);
 }
 
 /// Visits each respelling of `text`, some of them twice.

@@ -4,7 +4,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::{Builtin, lookup, lookup_symbol, names, slips};
+use super::{Builtin, lookup, lookup_symbol, names, typos};
 use crate::catalog::{ABBREVIATIONS, SIZELESS, TWOFOLD};
 use crate::{Prefix, Prefixes, UNITS};
 
@@ -65,7 +65,7 @@ pub(crate) fn write_unknown(
     {
         return write!(f, "did you mean `{meaning}`?");
     }
-    let mut symbols = slips::in_other_case(word);
+    let mut symbols = typos::in_other_case(word);
     match (symbols.next(), symbols.next()) {
         (Some(mega), Some(milli)) if mega.starts_with('M') => {
             return write!(f, "did you mean `{mega}` (mega) or `{milli}` (milli)?");
@@ -79,7 +79,7 @@ pub(crate) fn write_unknown(
     if word == "k" {
         return f.write_str("did you mean `K`? A prefix joins its unit, as in `km`");
     }
-    if let Some(singular) = slips::singular(word) {
+    if let Some(singular) = typos::singular(word) {
         return write!(f, "did you mean `{singular}`? Symbols have no plural");
     }
     if let Some((index, spelling)) = without_prefix(word) {
@@ -91,7 +91,7 @@ pub(crate) fn write_unknown(
         };
         return write!(f, "`{spelling}` takes {taken}");
     }
-    match slips::mistyped(word) {
+    match typos::mistyped(word) {
         Some((prefix, spelling)) if takes(spelling, prefix) => {
             write!(f, "did you mean `{}{spelling}`?", prefix.name())
         }

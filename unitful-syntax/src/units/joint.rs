@@ -14,7 +14,7 @@ pub(super) enum Joint {
     /// `per`, which unlike a slash is never part of a fraction.
     Per,
     /// A space, `·` or the like. After a division, some people mean it to bind tighter.
-    Beside,
+    Implicit,
 }
 
 impl Joint {
@@ -32,12 +32,12 @@ pub(super) fn read(cursor: &mut Cursor<'_>) -> Result<Option<Joint>, Fault> {
     Ok(Some(match cursor.peek() {
         None | Some(')') => return Ok(None),
         _ if cursor.eat('*') => Joint::Times,
-        _ if cursor.eat_if(is_product_sign) => Joint::Beside,
+        _ if cursor.eat_if(is_product_sign) => Joint::Implicit,
         Some('.' | '-') if !is_spaced && cursor.sees_pair(|_| true, starts_factor) => {
             cursor.at += 1;
-            Joint::Beside
+            Joint::Implicit
         }
-        Some(c) if starts_factor(c) || c.is_ascii_digit() => Joint::Beside,
+        Some(c) if starts_factor(c) || c.is_ascii_digit() => Joint::Implicit,
         Some(_) => return Err(cursor.error_here(ErrorKind::Unexpected)),
     }))
 }

@@ -127,7 +127,7 @@ where
             None => joint::read(&mut self.cursor),
         };
         let product = &mut self.product;
-        if matches!(next, Ok(Some(Joint::Beside))) {
+        if matches!(next, Ok(Some(Joint::Implicit))) {
             if mem::take(&mut product.is_divisor) {
                 product.divisor_end = end.at as u16;
             }
@@ -175,7 +175,7 @@ where
             let unit = self.cursor.after_spaces();
             let mut after = unit;
             let next = joint::read(&mut after).ok().flatten();
-            if !(is_rate && next == Some(Joint::Beside) && unit.sees(starts_factor)) {
+            if !(is_rate && next == Some(Joint::Implicit) && unit.sees(starts_factor)) {
                 // Neither `120 mmHg/80` nor `5 mg per 1/2 mL` means to divide by that number.
                 let is_second_value = joint == Joint::Over && self.is_in_sum();
                 let is_numerator = next == Some(Joint::Over) && after.after_spaces().sees_digit();

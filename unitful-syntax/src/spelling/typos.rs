@@ -1,7 +1,7 @@
-//! Slips of the hand: the wrong letter case, a plural, or a wrong letter.
+//! Typing mistakes: the wrong letter case, a plural, or a wrong letter.
 //!
 //! Most short words that are near a unit are another unit, as `psig` and `sone` are. So only the
-//! everyday spellings below count as what a slip may have missed.
+//! everyday spellings below are suggested for a mistyped word.
 
 use core::mem::swap;
 
@@ -25,7 +25,7 @@ const NAMES: &str = "meter metre gram second minute hour liter litre kelvin cels
     ampere volt watt joule newton pascal hertz degree radian inch mile pound ounce gallon percent \
     coulomb siemens tesla calorie byte horsepower atmosphere decibel angstrom";
 
-/// The longest word in which a slip is sought.
+/// The longest word in which a mistake is sought.
 const LONGEST: usize = 16;
 
 /// The everyday symbols that differ from `word` only in letter case.
