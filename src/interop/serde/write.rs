@@ -17,7 +17,15 @@ fn write<T: Stored + Serialize, S: Serializer>(
         Some(digits) if serializer.is_human_readable() => {
             serializer.collect_str(&from_fn(|f| units.fmt_quantity(|f| write!(f, "{digits}"), f)))
         }
-        _ => (value, UnitString(units)).serialize(serializer),
+        _ => (NumberOfPair(value), UnitString(units)).serialize(serializer),
+    }
+}
+
+struct NumberOfPair<'a, T>(&'a T);
+
+impl<T: Stored + Serialize> Serialize for NumberOfPair<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.write(serializer)
     }
 }
 
