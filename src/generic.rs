@@ -2,6 +2,7 @@
 //! [guide](crate::guide::generic_code) shows them at work.
 
 pub use crate::dynamic::{DynConvert, DynNumber};
+pub use crate::extension::{BigNumber, Container, Vector, VectorQuantity};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::interop::AnyFloat;
 #[cfg(feature = "schemars")]
@@ -10,9 +11,8 @@ pub use crate::interop::BareSchema;
 pub use crate::interop::Logged;
 #[cfg(any(feature = "uom", feature = "uom-0_36", feature = "uom-0_37"))]
 pub use crate::interop::SameQuantity;
-#[cfg(feature = "glam")]
-pub use crate::interop::VectorQuantity;
-pub use crate::interop::{TimeNumber, Vector};
+pub use crate::interop::TimeNumber;
+pub use crate::number::FixedPoint;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::number::Function;
 pub use crate::number::{Rescale, Scaling};

@@ -5,7 +5,7 @@ use core::fmt::{self, Debug};
 use super::error::{Attempt, Operation};
 use super::{DynError, DynUnits};
 use crate::factor::{Conversion, Scale, Steps};
-use crate::number::Real;
+use crate::number::{Prepared, Real, Rescale};
 
 /// A conversion between units that are known at run time, worked out once.
 ///
@@ -28,6 +28,7 @@ use crate::number::Real;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Converter {
+    conversion: Conversion,
     single: Shaped<f32>,
     double: Shaped<f64>,
 }
@@ -48,6 +49,7 @@ impl Converter {
         Attempt { operation: Operation::Convert, left, right }.check_conversion()?;
         let conversion = Conversion::between(left.terms(), right.terms());
         Ok(Self {
+            conversion,
             single: Shaped::new(conversion.steps_f32()),
             double: Shaped::new(conversion.steps_f64()),
         })
@@ -57,15 +59,20 @@ impl Converter {
     #[must_use]
     #[inline]
     pub fn convert<R: Real>(&self, value: R) -> R {
-        if R::IS_SINGLE { self.single.run_once(value) } else { self.double.run_once(value) }
+        match (R::IS_PRIMITIVE, R::IS_SINGLE) {
+            (true, true) => self.single.run_once(value),
+            (true, false) => self.double.run_once(value),
+            // Another type may take the steps in its own way, as a half-precision float does.
+            _ => value.rescale(Prepared(&self.conversion, &self.single.steps, &self.double.steps)),
+        }
     }
 
     /// Converts each number in place. [`Converter`] has an example.
     pub fn convert_slice<R: Real>(&self, values: &mut [R]) {
-        if R::IS_SINGLE {
-            self.single.run_over(values);
-        } else {
-            self.double.run_over(values);
+        match (R::IS_PRIMITIVE, R::IS_SINGLE) {
+            (true, true) => self.single.run_over(values),
+            (true, false) => self.double.run_over(values),
+            _ => values.iter_mut().for_each(|value| *value = self.convert(*value)),
         }
     }
 }
@@ -108,9 +115,9 @@ impl<F: Real> Shaped<F> {
     fn run_once<R: Real>(&self, x: R) -> R {
         let [before, operand, after] = self.line.map(Self::constant::<R>);
         match self.shape {
-            Shape::Product if R::IS_PRIMITIVE => (x + before) * operand + after,
-            Shape::Quotient if R::IS_PRIMITIVE => (x + before) / operand + after,
-            _ => Self::run_apart(self.steps, x),
+            Shape::Product => (x + before) * operand + after,
+            Shape::Quotient => (x + before) / operand + after,
+            Shape::Other => Self::run_apart(self.steps, x),
         }
     }
 

@@ -8,8 +8,6 @@ use core::marker::PhantomData;
 pub use interval::{Meant, MeantUnits, TemperatureInterval};
 pub use join::{TaggedOperand, Untagged};
 pub use product::ProductTag;
-#[allow(unused_imports, reason = "only optional features use it")]
-pub(crate) use product::left_of_tagged;
 pub use tag::{AnyDimension, NatureForTag, PlainTag, Tag, TakesTag};
 
 use crate::quantity::Quantity;

@@ -88,68 +88,15 @@ where
     }
 }
 
-/// `number * tagged`, which keeps the tag, and `number / tagged`, which does not, wherever the
-/// quantity without its tag allows them. After `&`, the tagged quantity may be borrowed too. After
-/// `*`, there is no quotient.
-macro_rules! left_of_tagged {
-    ([$($generics:tt)*] $number:ty) => {
-        left_of_tagged!(@mul [$($generics)*] $number, [] untagged);
-        left_of_tagged!(@div [$($generics)*] $number, [] untagged);
-    };
-    (& [$($generics:tt)*] $number:ty) => {
-        left_of_tagged!(* [$($generics)*] $number);
-        left_of_tagged!(@div [$($generics)*] $number, [] untagged);
-        left_of_tagged!(@div [$($generics)*] $number, ['q] untagged_ref);
-    };
-    (* [$($generics:tt)*] $number:ty) => {
-        left_of_tagged!(@mul [$($generics)*] $number, [] untagged);
-        left_of_tagged!(@mul [$($generics)*] $number, ['q] untagged_ref);
-    };
-    (@mul [$($generics:tt)*] $number:ty, [$($life:lifetime)?] $untag:ident) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($life,)? $($generics)* K, T, D, U> Mul<$(&$life)? $crate::Tagged<K, Quantity<T, D, U>>>
-            for $number
-        where
-            Self: Mul<$(&$life)? Quantity<T, D, U>>,
-        {
-            type Output = $crate::Tagged<K, <Self as Mul<$(&$life)? Quantity<T, D, U>>>::Output>;
-
-            #[inline(always)]
-            #[track_caller]
-            fn mul(self, rhs: $(&$life)? $crate::Tagged<K, Quantity<T, D, U>>) -> Self::Output {
-                $crate::Tagged::wrap(self * rhs.$untag())
-            }
-        }
-    };
-    (@div [$($generics:tt)*] $number:ty, [$($life:lifetime)?] $untag:ident) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($life,)? $($generics)* K, T, D, U> Div<$(&$life)? $crate::Tagged<K, Quantity<T, D, U>>>
-            for $number
-        where
-            Self: Div<$(&$life)? Quantity<T, D, U>>,
-        {
-            type Output = <Self as Div<$(&$life)? Quantity<T, D, U>>>::Output;
-
-            #[inline(always)]
-            #[track_caller]
-            fn div(self, rhs: $(&$life)? $crate::Tagged<K, Quantity<T, D, U>>) -> Self::Output {
-                self / rhs.$untag()
-            }
-        }
-    };
-}
-
 macro_rules! integer {
     ($integer:ident) => {
-        left_of_tagged!([] $integer);
+        crate::__operators!(tagged [] $integer);
     };
 }
 
 for_each_integer!(integer);
-left_of_tagged!([I: Width,] Ratio<I>);
-left_of_tagged!(&[] f32);
-left_of_tagged!(&[] f64);
-left_of_tagged!(&['n,] &'n f32);
-left_of_tagged!(&['n,] &'n f64);
-
-pub(crate) use left_of_tagged;
+crate::__operators!(tagged [I: Width,] Ratio<I>);
+crate::__operators!(tagged [] f32);
+crate::__operators!(tagged [] f64);
+crate::__operators!(tagged ['n,] &'n f32);
+crate::__operators!(tagged ['n,] &'n f64);

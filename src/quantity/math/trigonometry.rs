@@ -10,7 +10,7 @@ use crate::convert::{Path, Readings};
 use crate::describe::{Chain, Nature, Radix, RadixPower, Term, Terms, Unit, UnitInfo};
 use crate::dimension::{Catalog, Landmarks};
 use crate::factor::{Conversion, Wide};
-use crate::number::{Exactness, Function, Ordered, Real, Scaling};
+use crate::number::{Exactness, Function, Number, Ordered, Real, Scaling};
 use crate::operation::FromZero;
 use crate::quantity::{Qty, Quantity};
 use crate::units::{NoUnits, Units};
@@ -172,7 +172,8 @@ impl<T, D, U> Quantity<T, D, U> {
                 T::number_to_wide(&self.value).remainder(turn).to_f64().ok()
             }
         };
-        let angle = within_turn.map_or_else(|| self.value.to_real() % literal(turn), literal);
+        let angle = within_turn
+            .map_or_else(|| Number::remainder_of(self.value.to_real(), literal(turn)), literal);
         let quarters = num_traits::Float::round(angle.nearest_f64() / right_angle) as i32;
         let rest = angle - literal(f64::from(quarters) * right_angle);
         let is = |sixths: &i8| 6.0 * rest.nearest_f64() == f64::from(*sixths) * right_angle;

@@ -6,7 +6,7 @@ use num_rational::Ratio;
 
 use crate::number::{BorrowedForm, Number, Width, for_each_integer};
 use crate::quantity::Quantity;
-use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits};
+use crate::units::{ContextUnits, FixedUnits, FreeUnits};
 
 /// The right side of `*` and `/`, as one of three forms: a `Quantity`, [`BareNumber`] or [`Alone`].
 #[diagnostic::on_unimplemented(
@@ -16,6 +16,7 @@ use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits};
     note = "a number type of your own implements `unitful::Number`",
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
+#[allow(missing_docs)]
 pub trait Operand {
     type Form;
 
@@ -35,6 +36,7 @@ pub struct Alone<U>(pub(super) PhantomData<U>);
     note = "a unit alone is not a quantity: write `1.0 * unit`",
     note = "if this is an `impl Length`, convert it first, as in `d.to(u!(\"m\"))`; if it is a generic number, it needs the bound `Real`"
 )]
+#[allow(missing_docs)]
 pub trait Addend {
     type Number;
     type Units;
@@ -49,41 +51,16 @@ pub trait AnyRole {}
 
 impl AnyRole for () {}
 
-/// Lets `$operand` stand to the right of a quantity or a unit, as the bare `$number`.
-macro_rules! bare_operand {
-    ([$($generics:tt)*] $operand:ty => $number:ty, |$this:ident| $get:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Operand for $operand {
-            type Form = BareNumber<$number>;
-
-            #[inline(always)]
-            fn into_form($this) -> Self::Form {
-                BareNumber($get)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Addend for $operand {
-            type Number = $number;
-            type Units = NoUnits;
-            type Role = ();
-
-            #[inline(always)]
-            fn into_number($this) -> $number {
-                $get
-            }
-        }
-    };
-    ($number:ident) => {
-        bare_operand!([] &$number => $number, |self| *self);
+macro_rules! references {
+    ($($number:ident)*) => {
+        $(crate::__operators!(operand [] &$number => $number, |self| *self);)*
     };
 }
 
-bare_operand!([N: Number] N => N, |self| self);
-bare_operand!([I: Width] &Ratio<I> => Ratio<I>, |self| *self);
-bare_operand!(f32);
-bare_operand!(f64);
-for_each_integer!(bare_operand);
+crate::__operators!(operand [N: Number] N => N, |self| self);
+crate::__operators!(operand [I: Width] &Ratio<I> => Ratio<I>, |self| *self);
+references!(f32 f64);
+for_each_integer!(references);
 
 impl<T, D, U> Operand for Quantity<T, D, U> {
     type Form = Self;
@@ -158,6 +135,3 @@ macro_rules! unit_operand {
 }
 
 unit_operand!(FreeUnits<List, D, P>, ContextUnits<U, Context>, FixedUnits<U>);
-
-#[allow(unused_imports, reason = "only optional features use it")]
-pub(crate) use bare_operand;

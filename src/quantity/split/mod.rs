@@ -117,6 +117,7 @@ impl<T: Ordered + Part, U: Units, Parts: PartUnits> Debug for Split<T, U, Parts>
 }
 
 /// The number type of a part.
+#[allow(missing_docs)]
 pub trait Part: Sized {
     const IS_EXACT: bool = true;
 
