@@ -131,10 +131,12 @@ where
     label = "the compiler does not know these units",
     note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
 )]
+#[allow(missing_docs)]
 pub trait UnitReciprocal {
     type Output;
 }
 
+#[allow(missing_docs)]
 pub type Inverse<U> = <U as UnitReciprocal>::Output;
 
 impl<List: Invert, D: Invert, P> UnitReciprocal for FreeUnits<List, Dimensions<D>, P> {
