@@ -227,32 +227,32 @@ fn scientific(options: Options, f: &Formatter<'_>) -> Options {
 }
 
 macro_rules! formats {
-    ($([$($generics:tt)*] $units:ty, |$this:ident| $number:expr, $terms:expr;)*) => {$(
+    ($([$($generics:tt)*] $units:ty, |$this:ident| $number:expr, $spelled:expr;)*) => {$(
         impl<T: Display, $($generics)*> Display for Pretty<T, $units> {
             fn fmt(&$this, f: &mut Formatter<'_>) -> fmt::Result {
-                $this.options.fmt($number, $terms, f)
+                $this.options.fmt($number, $spelled, f)
             }
         }
 
         /// Always writes a power of ten, in the notation that was chosen.
         impl<T: Display, $($generics)*> LowerExp for Pretty<T, $units> {
             fn fmt(&$this, f: &mut Formatter<'_>) -> fmt::Result {
-                scientific($this.options, f).fmt($number, $terms, f)
+                scientific($this.options, f).fmt($number, $spelled, f)
             }
         }
 
         impl<$($generics)*> Display for PrettyUnits<$units> {
             #[inline]
             fn fmt(&$this, f: &mut Formatter<'_>) -> fmt::Result {
-                $this.options.fmt_units($terms, f)
+                $this.options.fmt_units($spelled, f)
             }
         }
     )*};
 }
 
 formats! {
-    [U: Units] U, |self| Number::of(&self.number), U::TERMS;
-    [] DynUnits, |self| self.number(), self.units.terms();
+    [U: Units] U, |self| Number::of(&self.number), self.options.units_of::<U>();
+    [] DynUnits, |self| self.number(), &self.options.units(self.units.terms());
 }
 
 impl<T, U> Debug for Pretty<T, U>

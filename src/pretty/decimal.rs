@@ -51,8 +51,9 @@ impl Decimal {
 
     #[inline]
     pub fn digit(&self, place: i32) -> u8 {
-        let index = usize::try_from(self.first - place).ok().filter(|&index| index < self.len);
-        index.map_or(0, |index| self.digits[index])
+        // Past `len`, the digits are 0.
+        let index = usize::try_from(self.first - place).ok();
+        index.and_then(|index| self.digits.get(index)).copied().unwrap_or(0)
     }
 
     /// Sets the digit at a place that is lower than all that were set before.

@@ -3,7 +3,7 @@
 use unitful_macros::u;
 use unitful_syntax::Exponent;
 
-use crate::describe::{BasePower, Term, Terms};
+use crate::describe::{BasePower, Term, Terms, Unit};
 use crate::units::Units;
 
 macro_rules! derived_units {
@@ -46,26 +46,36 @@ const fn key_of_dimension(mut terms: Terms<'_>) -> i64 {
     sum
 }
 
-/// The rank of the base dimension whose coherent unit this is.
+/// The derived unit for `terms` if they are base units that have one, and else `terms`.
 #[inline]
-fn base_rank(term: &Term) -> Option<u8> {
-    match term.unit.dimension().only()? {
-        BasePower { base, exponent: Exponent::ONE } if base.unit.has_same_unit(term) => {
-            Some(base.rank)
+pub const fn named(terms: Terms<'_>) -> Terms<'_> {
+    let (mut rest, mut sum) = (terms, 0);
+    while let Some(term) = rest.pop() {
+        let Some(BasePower { base, .. }) = term.unit.dimension().only() else { return terms };
+        match (term.unit, base.unit.unit, key(base.rank, term.exponent)) {
+            (Unit::Builtin(row), Unit::Builtin(base_row), Some(key))
+                if row == base_row && term.prefix.index() == base.unit.prefix.index() =>
+            {
+                sum += key;
+            }
+            _ => return terms,
         }
-        _ => None,
     }
+    let mut rows = DERIVED;
+    while let [(key, units), later @ ..] = rows {
+        if *key == sum {
+            return **units;
+        }
+        rows = later;
+    }
+    terms
 }
 
-/// The units to print for `terms`. Base units give way to `of_tag`, or else to a derived unit. The
-/// size stays the same.
+/// Whether each factor is a power of the base unit of a dimension, which may be a user's.
 #[inline]
-pub fn named<'a>(terms: Terms<'a>, of_tag: Option<Terms<'a>>) -> Terms<'a> {
-    if let Some(own) = of_tag {
-        return if terms.iter().all(|term| base_rank(term).is_some()) { own } else { terms };
-    }
-    let sum =
-        terms.iter().try_fold(0, |sum, term| Some(sum + key(base_rank(term)?, term.exponent)?));
-    let derived = sum.and_then(|sum| DERIVED.iter().find(|(key, _)| *key == sum));
-    derived.map_or(terms, |(_, units)| **units)
+pub fn are_base_units(terms: Terms<'_>) -> bool {
+    let is_base = |term: &Term| {
+        term.unit.dimension().only().is_some_and(|it| it.base.unit.has_same_unit(term))
+    };
+    terms.iter().all(is_base)
 }

@@ -5,7 +5,8 @@ use core::fmt::{self, Write};
 use unitful_syntax::{Buffer, Exponent, UNITS, lookup};
 
 use super::notation::{Division, Factor, Notation, Power, symbols_would_merge};
-use crate::describe::{BasePower, Chain, Term, Unit};
+use super::spelled::{LENGTH, base_dimension};
+use crate::describe::{Chain, Term, Unit};
 use crate::dynamic::DynDimension;
 use crate::factor::Conversion;
 
@@ -63,12 +64,9 @@ fn is_plural_of(singular: &str, other: &str) -> bool {
 /// `square` or `cubic`, if the factor is an area or a volume, and starts a side of the line.
 #[inline]
 fn adjective(factor: &Factor) -> Option<&'static str> {
-    let Some(BasePower { base, exponent: Exponent::ONE }) = factor.term.unit.dimension().only()
-    else {
-        return None;
-    };
+    let is_length = base_dimension(&factor.term) == Some(LENGTH);
     match (factor.term.exponent.numer(), factor.term.exponent.denom()) {
-        _ if base.name != "Length" || !(factor.is_first || factor.is_divisor) => None,
+        _ if !is_length || !(factor.is_first || factor.is_divisor) => None,
         (2, 1) => Some("square "),
         (3, 1) => Some("cubic "),
         _ => None,

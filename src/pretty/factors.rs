@@ -6,8 +6,7 @@ use num_rational::Ratio;
 use unitful_syntax::Buffer;
 
 use super::english::name;
-use super::notation::spelling;
-use super::product::in_order;
+use super::spelled::{Spelled, symbol};
 use crate::describe::{Term, Unit, fmt_words, from_fn};
 use crate::dynamic::DynUnits;
 
@@ -29,8 +28,8 @@ impl DynUnits {
     #[inline]
     pub fn factors(&self) -> impl Iterator<Item = UnitFactor> + Clone + use<> {
         let units = *self;
-        let at = move |index| in_order(units.terms()).nth(index).copied().map(UnitFactor);
-        (0..).map_while(at)
+        let at = move |index| UnitFactor(*Spelled::new(units.terms()).at(index).0);
+        (0..self.terms().iter().count()).map(at)
     }
 }
 
@@ -46,7 +45,7 @@ impl UnitFactor {
     /// The symbol with its prefix, such as `km`. [`DynUnits::factors`] has an example.
     #[inline]
     pub fn symbol(&self) -> Spelling {
-        self.spelled(spelling(&self.0))
+        self.spelled(symbol(&self.0))
     }
 
     /// The English name with its prefix, in the singular, such as `kilometer`. A unit that you

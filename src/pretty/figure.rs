@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use super::decimal::Decimal;
-use super::notation::Notation;
+use super::notation::{Notation, Power};
 
 /// Where a number is rounded.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,11 +83,11 @@ impl Figure {
 
     #[inline]
     pub fn write(&self, form: Form, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
-        if form.is_scientific {
+        if let Some(times_ten) = form.times_ten {
             let (mut scaled, power) = (*self, self.first_place().unwrap_or(0));
             scaled.shift(-power);
-            scaled.write(Form { is_scientific: false, ..form }, notation, out)?;
-            return notation.times_ten.write(power, out);
+            scaled.write(Form { times_ten: None, ..form }, notation, out)?;
+            return times_ten.write(power, out);
         }
         let is_enclosed = self.uncertainty.is_some() && !form.is_concise;
         if is_enclosed {
@@ -111,11 +111,11 @@ impl Figure {
     }
 }
 
-/// The choices for writing a [`Figure`] that do not depend on the notation.
+/// The choices for writing one [`Figure`].
 #[derive(Clone, Copy, Default)]
 pub struct Form {
-    /// Whether it has one digit before the point, and a power of ten.
-    pub is_scientific: bool,
+    /// How to write a power of ten, if it is to have one after a number from 1 to 10.
+    pub times_ten: Option<Power>,
     /// Whether an uncertainty is written as in `9.798(42)`.
     pub is_concise: bool,
     /// Whether a positive number has a sign.

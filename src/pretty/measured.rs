@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter};
 
 use super::figure::{Figure, Form, Rounding};
-use super::notation::{Notation, Power};
+use super::notation::Notation;
 use super::number::Number;
 use super::printer::UNCERTAIN_DIGITS;
 use crate::describe::{fmt_suffixed, from_fn};
@@ -12,7 +12,6 @@ use crate::describe::{fmt_suffixed, from_fn};
 /// precision gives the places of both parts instead, and `{:#}` every digit.
 #[inline]
 pub fn write_measured(value: f64, uncertainty: f64, f: &mut Formatter<'_>) -> fmt::Result {
-    const NOTATION: Notation = Notation { times_ten: Power::Between("e", ""), ..Notation::UNICODE };
     let rounding = match f.precision() {
         Some(places) => Rounding::Places(places),
         None if f.alternate() || uncertainty == 0.0 => Rounding::None,
@@ -30,8 +29,9 @@ pub fn write_measured(value: f64, uncertainty: f64, f: &mut Formatter<'_>) -> fm
     let text = from_fn(|out| match figure {
         Some(figure) => {
             let is_scientific = out.precision().is_none() && figure.needs_power_of_ten();
-            let form = Form { is_scientific, is_concise: false, has_plus: out.sign_plus() };
-            figure.write(form, &NOTATION, out)
+            let times_ten = is_scientific.then_some(Notation::ASCII.times_ten);
+            let form = Form { times_ten, is_concise: false, has_plus: out.sign_plus() };
+            figure.write(form, &Notation::UNICODE, out)
         }
         None => write!(out, "({value} ± {uncertainty})"),
     });

@@ -12,11 +12,13 @@
 //! A program seldom names these types. It calls `pretty()` on a quantity or on a unit, and then the
 //! methods of [`Pretty`] or [`PrettyUnits`]. The [guide](crate::guide::printing) has the rules.
 
+mod batch;
 mod decimal;
 mod figure;
 mod notation;
 mod number;
 mod scan;
+mod spelled;
 
 mod derived;
 mod english;

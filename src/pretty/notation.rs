@@ -2,9 +2,17 @@
 
 use core::fmt::{self, Write};
 
-use unitful_syntax::{Exponent, Prefix};
+use unitful_macros::u;
+use unitful_syntax::Exponent;
 
+use super::spelled::{Symbol, TEMPERATURE, base_dimension, unit_of};
 use crate::describe::{Term, Unit};
+
+const DEGREE: Unit = unit_of::<u!(crate "°")>();
+const HERTZ: Unit = unit_of::<u!(crate "Hz")>();
+const CARRIER_GAIN: Unit = unit_of::<u!(crate "dBc")>();
+
+type WriteChar = fn(char, &mut dyn Write) -> fmt::Result;
 
 pub struct Notation {
     /// What starts a number with units, a number alone, and units alone.
@@ -18,6 +26,8 @@ pub struct Notation {
     pub uncertainty: [&'static str; 3],
     /// The power of ten after digits.
     pub times_ten: Power,
+    /// The same for a number that the units hold.
+    pub times_ten_in_units: Power,
     /// A power of ten alone.
     pub ten: Power,
 
@@ -34,8 +44,8 @@ pub struct Notation {
     pub whole_power: Power,
     pub fractional_power: Power,
 
-    /// Writes a character of a built-in symbol, or of a number that is printed verbatim.
-    pub character: fn(char, &mut dyn Write) -> fmt::Result,
+    /// Escapes a character of a built-in symbol, or of a number that is printed verbatim.
+    pub character: Option<WriteChar>,
     /// Whether the characters of users' symbols go through [`Self::character`] too.
     pub escapes_own_symbols: bool,
     /// Writes one unit with its prefix and its power.
@@ -59,6 +69,7 @@ pub enum Division {
 pub struct Factor {
     /// Its exponent is the one to write, which is positive after a slash.
     pub term: Term,
+    pub symbol: Symbol,
     pub is_divisor: bool,
     /// Whether no other unit is on its side of the line.
     pub is_alone: bool,
@@ -104,34 +115,21 @@ fn write_integer(number: i32, signs: &[&str; 11], out: &mut dyn Write) -> fmt::R
         out.write_str(signs[10])?;
     }
     let size = number.unsigned_abs();
-    let places = (0..=size.checked_ilog10().unwrap_or(0)).rev();
-    places
-        .map(|place| size / 10_u32.pow(place) % 10)
-        .try_for_each(|digit| out.write_str(signs[digit as usize]))
+    if size >= 10 {
+        write_integer((size / 10) as i32, signs, out)?;
+    }
+    out.write_str(signs[size as usize % 10])
+}
+
+#[inline]
+fn write_each(text: &str, write: WriteChar, out: &mut dyn Write) -> fmt::Result {
+    text.chars().try_for_each(|c| write(c, out))
 }
 
 /// Writes an entry of a notation. Most are empty, and then cost no call.
 #[inline(always)]
 pub fn write_text(text: &str, out: &mut dyn Write) -> fmt::Result {
     if text.is_empty() { Ok(()) } else { out.write_str(text) }
-}
-
-/// The symbol that people write, which for the hour is not the one that is stored.
-#[inline]
-pub fn symbol(unit: Unit) -> &'static str {
-    match (unit, unit.symbol()) {
-        (Unit::Builtin(_), "hr") => "h",
-        (_, symbol) => symbol,
-    }
-}
-
-/// The prefix and the unit as symbols, or as names where the symbols would spell another unit.
-#[inline]
-pub fn spelling(term: &Term) -> [&'static str; 2] {
-    if term.prefix != Prefix::NONE && term.is_hidden() {
-        return [term.prefix.name(), term.unit.name()];
-    }
-    [term.prefix.symbol(), symbol(term.unit)]
 }
 
 impl Notation {
@@ -144,18 +142,18 @@ impl Notation {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write_escaped(&self, text: &str, out: &mut dyn Write) -> fmt::Result {
-        if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-            return write_text(text, out);
+        match self.character {
+            Some(write) => write_each(text, write, out),
+            None => write_text(text, out),
         }
-        text.chars().try_for_each(|c| (self.character)(c, out))
     }
 
     /// Writes a factor as a symbol.
     #[inline]
     pub fn write_symbol(&self, factor: &Factor, out: &mut dyn Write) -> fmt::Result {
-        let [prefix, symbol] = spelling(&factor.term);
+        let [prefix, symbol] = factor.symbol;
         self.write_escaped(prefix, out)?;
         match factor.term.unit {
             Unit::Described(_) if !self.escapes_own_symbols => out.write_str(symbol),
@@ -172,6 +170,7 @@ impl Notation {
         not_a_number: "NaN",
         uncertainty: ["(", " ± ", ")"],
         times_ten: Power::Raised("×10"),
+        times_ten_in_units: Power::Raised("×10"),
         ten: Power::Raised("10"),
         space: " ",
         space_before_angle: "",
@@ -182,7 +181,7 @@ impl Notation {
         whole_power: Power::Raised(""),
         // Unicode has no superscript fraction that would parse back.
         fractional_power: Power::Between("^(", ")"),
-        character: |c, out| out.write_char(c),
+        character: None,
         escapes_own_symbols: false,
         factor: Self::write_symbol,
         would_merge: symbols_would_merge,
@@ -192,12 +191,13 @@ impl Notation {
         infinity: "inf",
         uncertainty: ["(", " +/- ", ")"],
         times_ten: Power::Between("e", ""),
+        times_ten_in_units: Power::Between("e", ""),
         ten: Power::Between("10^", ""),
         space_before_angle: " ",
         multiple: "* (",
         times: "*",
         whole_power: Power::Between("^", ""),
-        character: write_ascii,
+        character: Some(write_ascii),
         ..Self::UNICODE
     };
 }
@@ -205,14 +205,11 @@ impl Notation {
 /// `°·K` may be read as a temperature, and `dBc/Hz` is a level of its own.
 #[inline]
 pub fn symbols_would_merge(previous: &Term, next: &Factor) -> bool {
-    let is_temperature =
-        |unit: Unit| unit.dimension().only().is_some_and(|power| power.base.name == "Temperature");
-    match previous.unit.symbol() {
-        "dBc" => next.is_divisor && next.term.unit.symbol() == "Hz",
-        "°" if next.is_divisor && previous.exponent.numer() > 0 => false,
-        "°" => is_temperature(next.term.unit),
-        _ => false,
-    }
+    let follows_line = next.is_divisor && previous.exponent.numer() > 0;
+    previous.unit == CARRIER_GAIN && next.is_divisor && next.term.unit == HERTZ
+        || previous.unit == DEGREE
+            && !follows_line
+            && base_dimension(&next.term) == Some(TEMPERATURE)
 }
 
 #[inline]

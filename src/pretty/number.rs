@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Write};
 
 use unitful_syntax::Buffer;
 
-use super::figure::{Figure, Form};
+use super::figure::{Figure, Form, Rounding};
 use super::notation::Notation;
 use super::scan::{Scanned, scan};
 
@@ -48,6 +48,21 @@ impl<'a> Number<'a> {
         }
     }
 
+    /// [`Self::exact_figure`], or the much quicker [`Self::figure`] where that rounds alike.
+    #[inline]
+    pub fn figure_to_round(self, rounding: Rounding) -> Option<Figure> {
+        let figure = self.figure()?;
+        let (Rounding::Digits(count @ ..=5), Some(first @ -37..)) =
+            (rounding, figure.first_place())
+        else {
+            return self.exact_figure();
+        };
+        // Even an `f32` prints six right digits, unless it is subnormal. So only a tie is in doubt.
+        let is_tie =
+            figure.last == first - i32::from(count) && figure.value.digit(figure.last) == 5;
+        if is_tie { self.exact_figure() } else { Some(figure) }
+    }
+
     /// [`Self::figure`] with every digit of a float. To round the few that it prints would be to
     /// round twice: the float 2.675 is a little less than that, so it rounds to 2.67.
     #[inline]
@@ -76,8 +91,10 @@ impl<'a> Number<'a> {
     #[inline]
     pub fn to_f64(self) -> Option<f64> {
         let figure = self.figure().filter(|figure| figure.uncertainty.is_none())?;
-        let (mut text, form) =
-            (Buffer::<96>::EMPTY, Form { is_scientific: true, ..Form::default() });
+        let (mut text, form) = (
+            Buffer::<96>::EMPTY,
+            Form { times_ten: Some(Notation::ASCII.times_ten), ..Form::default() },
+        );
         figure.write(form, &Notation::ASCII, &mut text).ok()?;
         text.as_str().parse().ok()
     }

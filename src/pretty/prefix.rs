@@ -4,16 +4,20 @@ use unitful_macros::u;
 use unitful_syntax::{Buffer, Exponent, Prefix, Prefixes, is_spelling};
 
 use super::figure::{Figure, Rounding};
-use crate::describe::{Term, Unit};
+use super::spelled::{Symbol, symbol, unit_of};
+use crate::describe::{Term, Terms, Unit};
 use crate::units::Units;
 
-const GRAM: Unit = <u!(crate "g")>::TERMS.only().unwrap().unit;
-const TONNE: Unit = <u!(crate "t")>::TERMS.only().unwrap().unit;
+const GRAM: Unit = unit_of::<u!(crate "g")>();
+const TONNE: Unit = unit_of::<u!(crate "t")>();
+
+/// People write `ms` and `mK`, but neither `ks` nor `kK`.
+const WITHOUT_MULTIPLES: Terms<'static> = <u!(crate "s K rad sr Np")>::TERMS;
 
 /// Gives `figure`, which is in `old`, the prefix that leaves the smallest number of 1 or more after
 /// rounding. Returns the rounded number and its unit, or `None` if the unit should stay.
 #[inline]
-pub fn choose(figure: &Figure, old: &Term, rounding: Rounding) -> Option<(Figure, Term)> {
+pub fn choose(figure: &Figure, old: &Term, rounding: Rounding) -> Option<(Figure, (Term, Symbol))> {
     let is_whole_power = old.exponent.numer() > 0 && old.exponent.denom() == 1;
     if !is_whole_power || old.unit.prefixes() == Prefixes::None {
         return None;
@@ -25,37 +29,31 @@ pub fn choose(figure: &Figure, old: &Term, rounding: Rounding) -> Option<(Figure
         figure.round(rounding);
     }
     // Past the last prefix, a power of ten alone is clearer than both.
-    (!figure.needs_power_of_ten() || term.prefix == Prefix::NONE).then_some((figure, term))
+    let is_in_range = !figure.needs_power_of_ten() || term.prefix == Prefix::NONE;
+    is_in_range.then(|| (figure, (term, symbol(&term))))
 }
 
 /// `figure`, which is in `current`, in the largest unit that leaves 1 or more, or else the smallest.
 #[inline]
 fn best(figure: &Figure, current: &Term, old: &Term) -> Option<(Figure, Term)> {
     figure.first_place()?;
-    let mut smallest = None;
-    for candidate in candidates(old) {
-        let scaled = rescaled(figure, current, &candidate);
-        let is_large_enough = scaled.first_place() >= Some(0);
-        // Whoever wrote `kt` means it. Otherwise the prefix nearer to none is taken, which gives
-        // `5000 t` and `0.5 nH`.
-        if candidate != *old && is_unclear(&candidate) {
-            if is_large_enough && candidate.prefix.power() < 0 {
-                break;
-            }
-            continue;
-        }
-        smallest = Some((scaled, candidate));
-        if is_large_enough {
-            break;
-        }
-    }
-    smallest
+    let is_large_enough = |term: &Term| rescaled(figure, current, term).first_place() >= Some(0);
+    // Whoever wrote `kt` means it.
+    let is_clear = |term: &Term| term == old || !is_unclear(term);
+    let mut fitting = candidates(old).filter(is_large_enough);
+    // In place of an unclear prefix comes the one nearer to none, which gives `5000 t` and `0.5 nH`.
+    let term = match fitting.next() {
+        Some(term) if is_clear(&term) => Some(term),
+        Some(term) if term.prefix.power() > 0 => fitting.find(is_clear),
+        _ => candidates(old).rev().find(|term| !is_large_enough(term) && is_clear(term)),
+    }?;
+    Some((rescaled(figure, current, &term), term))
 }
 
 /// The units that may replace `old`, from the largest to the smallest. A binary prefix is replaced
 /// only by another binary one.
 #[inline]
-fn candidates(old: &Term) -> impl Iterator<Item = Term> {
+fn candidates(old: &Term) -> impl DoubleEndedIterator<Item = Term> {
     let old = *old;
     let is_mass = (old.unit == GRAM || old.unit == TONNE) && old.exponent == Exponent::ONE;
     let (radix, step) = if old.prefix.radix() == 10 { (10, 3) } else { (2, 10) };
@@ -75,9 +73,9 @@ fn candidates(old: &Term) -> impl Iterator<Item = Term> {
 /// Whether the unit takes its prefix, and people write the two together.
 #[inline]
 fn is_usual(term: &Term) -> bool {
-    let has_no_multiples = matches!(term.unit, Unit::Builtin(_))
-        && matches!(term.unit.symbol(), "s" | "K" | "rad" | "sr" | "Np");
-    term.unit.prefixes().allow(term.prefix) && !(has_no_multiples && term.prefix.power() > 0)
+    let is_unusual_multiple =
+        term.prefix.power() > 0 && WITHOUT_MULTIPLES.iter().any(|other| other.unit == term.unit);
+    term.unit.prefixes().allow(term.prefix) && !is_unusual_multiple
 }
 
 /// Whether the prefix and the symbol together are another unit, to people or to the parser.

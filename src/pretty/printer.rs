@@ -1,22 +1,25 @@
 //! The one printer, which puts a number and its units together in any notation.
 
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Formatter, Write};
 
-use super::derived::named;
+use super::batch::Batch;
+use super::derived::{are_base_units, named};
 use super::figure::{Figure, Form, Rounding};
 use super::notation::{Notation, write_text};
 use super::number::Number;
-use super::product::{Product, in_order};
+use super::product::Product;
 use super::scan::Scanned;
+use super::spelled::{Spelled, Symbol};
 use crate::describe::{Term, Terms, fmt_suffixed, fmt_words, from_fn};
 use crate::dynamic::Interpretation;
 use crate::factor::Conversion;
+use crate::units::Units;
 
 /// What the tag of a quantity says about printing and converting it.
 pub struct TagRules {
     pub interpretation: Interpretation,
     /// The tag's own units, if they have the size of the base units.
-    units: Option<Terms<'static>>,
+    units: Option<Spelled<'static>>,
 }
 
 impl TagRules {
@@ -24,7 +27,9 @@ impl TagRules {
     pub const fn new(interpretation: Interpretation, own_units: Option<Terms<'static>>) -> Self {
         // Base units have the size 1, as no units do.
         let units = match own_units {
-            Some(own) if Conversion::between(own, Terms::EMPTY).is_identity() => Some(own),
+            Some(own) if Conversion::between(own, Terms::EMPTY).is_identity() => {
+                Some(Spelled::new(own))
+            }
             _ => None,
         };
         Self { interpretation, units }
@@ -32,7 +37,7 @@ impl TagRules {
 }
 
 /// Chooses a prefix for a number and the first of its units.
-pub type ChoosePrefix = fn(&Figure, &Term, Rounding) -> Option<(Figure, Term)>;
+pub type ChoosePrefix = fn(&Figure, &Term, Rounding) -> Option<(Figure, (Term, Symbol))>;
 
 /// What the methods of `Pretty` set. The notation and the choice of a prefix are pointers, so that a
 /// program links only those that it uses.
@@ -67,24 +72,43 @@ impl Options {
         is_converted: false,
     };
 
+    /// The units to print for the type `U`.
+    pub fn units_of<U: Units>(&self) -> &'static Spelled<'static> {
+        match &self.tag.units {
+            _ if self.is_as_written => const { &Spelled::new(U::TERMS) },
+            Some(own) if are_base_units(U::TERMS) => own,
+            _ => const { &Spelled::new(named(U::TERMS)) },
+        }
+    }
+
+    /// [`Self::units_of`] for run-time units.
     #[inline]
-    fn units<'a>(&self, terms: Terms<'a>) -> Terms<'a> {
-        if self.is_as_written { terms } else { named(terms, self.tag.units) }
+    pub fn units<'a>(&self, terms: Terms<'a>) -> Spelled<'a> {
+        match &self.tag.units {
+            _ if self.is_as_written => Spelled::new(terms),
+            Some(own) if are_base_units(terms) => *own,
+            _ => Spelled::new(named(terms)),
+        }
     }
 
     /// Prints units alone, with the width, fill and alignment of `f`.
     #[inline]
-    pub fn fmt_units(&self, terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-        let product = Product::new(self.units(terms));
+    pub fn fmt_units(&self, units: &Spelled<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        let product = Product { units, first: None };
         fmt_words(&from_fn(|out| product.write_alone(self.notation, out)), f)
     }
 
     /// Prints a quantity with all the flags of `f`.
     #[inline]
-    pub fn fmt(&self, number: Number<'_>, terms: Terms<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+    pub fn fmt(
+        &self,
+        number: Number<'_>,
+        units: &Spelled<'_>,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
         match f.width() {
-            None => self.write(number, terms, f),
-            Some(_) => fmt_suffixed(&from_fn(|out| self.write(number, terms, out)), "", f),
+            None => self.write(number, units, f),
+            Some(_) => fmt_suffixed(&from_fn(|out| self.write(number, units, out)), "", f),
         }
     }
 
@@ -94,8 +118,8 @@ impl Options {
         &self,
         number: Number<'_>,
         precision: Option<usize>,
-        first_unit: impl FnOnce() -> Option<Term>,
-    ) -> Option<(Figure, Option<Term>)> {
+        units: &Spelled<'_>,
+    ) -> Option<(Figure, Option<(Term, Symbol)>)> {
         let asked = self.rounding.or(precision.map(Rounding::Places));
         let changes = self.rounding.is_some() || self.choose_prefix.is_some() || self.is_scientific;
         if !(changes || self.is_converted && precision.is_some()) {
@@ -105,15 +129,14 @@ impl Options {
             None => number.figure(),
             // Every other number prints all its digits by itself.
             Some(Rounding::None) => number.figure().filter(|it| it.uncertainty.is_some()),
-            Some(_) => number.exact_figure(),
+            Some(rounding) => number.figure_to_round(rounding),
         }?;
         let rounding = asked.unwrap_or(match figure.uncertainty {
             Some(_) => UNCERTAIN_DIGITS,
             None if figure.value.is_cut => ENDLESS_DIGITS,
             None => Rounding::None,
         });
-        let choice =
-            self.choose_prefix.and_then(|choose| choose(&figure, &first_unit()?, rounding));
+        let choice = self.choose_prefix.and_then(|choose| choose(&figure, units.at(0).0, rounding));
         if let Some((figure, unit)) = choice {
             return Some((figure, Some(unit)));
         }
@@ -121,13 +144,13 @@ impl Options {
         Some((figure, None))
     }
 
-    /// Writes a quantity with the precision and the sign of `out`.
+    /// Writes a quantity with the precision and the sign of `f`.
     #[inline]
-    fn write(&self, number: Number<'_>, terms: Terms<'_>, out: &mut Formatter<'_>) -> fmt::Result {
-        let (has_plus, precision, notation) = (out.sign_plus(), out.precision(), self.notation);
-        let terms = self.units(terms);
-        let mut product = Product::new(terms);
-        let scanned = match self.rounded(number, precision, || in_order(terms).next().copied()) {
+    fn write(&self, number: Number<'_>, units: &Spelled<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        let (has_plus, precision, notation) = (f.sign_plus(), f.precision(), self.notation);
+        let out = &mut Batch::new(f);
+        let mut product = Product { units, first: None };
+        let scanned = match self.rounded(number, precision, units) {
             Some((figure, unit)) => {
                 product.first = unit;
                 Scanned::Figure(figure)
@@ -150,7 +173,8 @@ impl Options {
                     && (precision.is_some() || number.may_be_long_integer(figure));
                 let is_scientific = self.is_scientific || !is_fixed && figure.needs_power_of_ten();
                 is_plural = !figure.value.is_at_most_one();
-                let form = Form { is_scientific, is_concise: self.is_concise, has_plus };
+                let times_ten = is_scientific.then_some(notation.times_ten);
+                let form = Form { times_ten, is_concise: self.is_concise, has_plus };
                 figure.write(form, notation, out)
             }
             Scanned::Infinity { is_negative } => {
@@ -179,9 +203,9 @@ impl Options {
             }
         }?;
         write_text(notation.around_number[1], out)?;
-        if product.is_empty() {
-            return Ok(());
+        if !product.is_empty() {
+            product.write_after_number(is_plural, notation, out)?;
         }
-        product.write_after_number(is_plural, notation, out)
+        out.flush()
     }
 }

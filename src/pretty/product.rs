@@ -1,83 +1,31 @@
-//! The layout of a product of units: the order of its factors, and what joins them.
+//! The layout of a product of units: what joins its factors, and what stands around them.
 
-use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
-use unitful_syntax::{Coefficient, Exponent, Prefix};
+use unitful_macros::u;
+use unitful_syntax::{Coefficient, Exponent};
 
 use super::figure::Form;
 use super::notation::{Division, Factor, Notation, write_text};
 use super::scan::{Scanned, scan};
-use crate::describe::{BasePower, Term, Terms, printed_order};
+use super::spelled::{Spelled, Symbol};
+use crate::describe::{Term, Terms};
+use crate::units::Units;
 
-/// The factors in the order in which people write them. With nowhere to sort them, each step looks
-/// for the next one.
-#[inline]
-pub fn in_order(terms: Terms<'_>) -> impl Iterator<Item = &Term> {
-    // The position settles ties, so that two units that look alike are both printed.
-    let order = |left: &(usize, &Term), right: &(usize, &Term)| match left.0.cmp(&right.0) {
-        Ordering::Equal => Ordering::Equal,
-        by_position => (rank(left.1).cmp(&rank(right.1)))
-            .then_with(|| printed_order(left.1, right.1))
-            .then(by_position),
-    };
-    let mut previous = None;
-    core::iter::from_fn(move || {
-        let is_later = |it: &(usize, &Term)| previous.is_none_or(|last| order(it, &last).is_gt());
-        let next = terms.iter().enumerate().filter(is_later).min_by(order)?;
-        previous = Some(next);
-        Some(next.1)
-    })
-}
-
-/// Gives `N·m`, `t·km`, `mg/(kg·d)`, `W/(m·K)` and `W/(m²·sr)`. Equal ranks go by name.
-#[inline]
-fn rank(term: &Term) -> u8 {
-    let mut dimension = term.unit.dimension();
-    let kind = match (dimension.pop(), dimension.pop()) {
-        (None, _) if term.unit.as_number().is_some() => 0,
-        (None, _) if is_divisor(term) => 6,
-        (Some(BasePower { base, exponent: Exponent::ONE }), None) => match base.name {
-            "Mass" => 2,
-            "Time" => 4,
-            "Temperature" => 5,
-            _ => 3,
-        },
-        _ => 1,
-    };
-    8 * u8::from(is_divisor(term)) + kind
-}
-
-#[inline]
-fn is_divisor(term: &Term) -> bool {
-    term.exponent.numer() < 0
-}
+/// The units that follow their number without a space.
+const ANGLES: Terms<'static> = <u!(crate "°*′*″")>::TERMS;
 
 /// Units that are ready to be written.
 pub struct Product<'a> {
-    terms: Terms<'a>,
+    pub units: &'a Spelled<'a>,
     /// What is written in place of the first factor, if its prefix has changed.
-    pub first: Option<Term>,
-    /// How many factors are above the line, and how many below.
-    factors: [usize; 2],
-    /// How many of those are numbers.
-    numbers: [usize; 2],
+    pub first: Option<(Term, Symbol)>,
 }
 
-impl<'a> Product<'a> {
-    #[inline]
-    pub fn new(terms: Terms<'a>) -> Self {
-        let (mut factors, mut numbers) = ([0; 2], [0; 2]);
-        for term in terms.iter() {
-            factors[usize::from(is_divisor(term))] += 1;
-            numbers[usize::from(is_divisor(term))] += usize::from(term.unit.as_number().is_some());
-        }
-        Self { terms, first: None, factors, numbers }
-    }
-
+impl Product<'_> {
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.factors == [0; 2]
+        self.units.len() == 0
     }
 
     /// Writes the units after a number, with the space between them.
@@ -88,15 +36,13 @@ impl<'a> Product<'a> {
         notation: &Notation,
         out: &mut dyn Write,
     ) -> fmt::Result {
-        let is_angle = self.terms.only().is_some_and(|term| {
-            (term.prefix, term.exponent) == (Prefix::NONE, Exponent::ONE)
-                && matches!(term.unit.symbol(), "°" | "′" | "″")
-        });
+        let Spelled { factors, numbers, .. } = self.units;
+        let is_angle = *factors == [1, 0] && ANGLES.iter().any(|angle| angle == self.units.at(0).0);
         write_text(if is_angle { notation.space_before_angle } else { notation.space }, out)?;
         write_text(notation.around_units[0], out)?;
         // `5 100 m` would be read as 5100 m, and `120 mmHg/(80)` as two values.
-        let is_multiple = self.numbers[0] > 0
-            || self.numbers[1] > 0 && (self.factors[0] == 0 || self.numbers[1] == self.factors[1]);
+        let is_multiple =
+            numbers[0] > 0 || numbers[1] > 0 && (factors[0] == 0 || numbers[1] == factors[1]);
         if is_multiple {
             out.write_str(notation.multiple)?;
         }
@@ -124,7 +70,8 @@ impl<'a> Product<'a> {
         notation: &Notation,
         out: &mut dyn Write,
     ) -> fmt::Result {
-        let ([above, below], divides_by_number) = (self.factors, self.numbers[1] > 0);
+        let [above, below] = self.units.factors.map(usize::from);
+        let divides_by_number = self.units.numbers[1] > 0;
         let division = match notation.division {
             Division::Slash if above == 0 && !divides_by_number => Division::NegativePowers,
             Division::NegativePowers if divides_by_number => Division::Slash,
@@ -133,8 +80,10 @@ impl<'a> Product<'a> {
         // A number and the unit after it are one divisor, as in `liters per (100 kilometers)`.
         let is_grouped = divides_by_number || division == Division::Slash && below > 1;
         let mut previous: Option<&Term> = None;
-        for (index, original) in in_order(self.terms).take(above + below).enumerate() {
-            let mut term = *self.first.as_ref().filter(|_| index == 0).unwrap_or(original);
+        for index in 0..above + below {
+            let (original, symbol) = self.units.at(index);
+            let (mut term, symbol) =
+                self.first.filter(|_| index == 0).unwrap_or((*original, symbol));
             let is_divisor = index >= above && division != Division::NegativePowers;
             if is_divisor {
                 term.exponent = term.exponent.negated();
@@ -143,8 +92,9 @@ impl<'a> Product<'a> {
             let is_last_above = index + 1 == above;
             let factor = Factor {
                 term,
+                symbol,
                 is_divisor,
-                is_alone: self.factors[usize::from(is_divisor)] == 1,
+                is_alone: self.units.factors[usize::from(is_divisor)] == 1,
                 is_first: index == 0,
                 is_plural: is_plural && is_last_above || follows_number && is_divisor,
             };
@@ -196,7 +146,8 @@ fn write_number(
     write_text(if is_enclosed { "(" } else { "" }, out)?;
     match scan(format_args!("{}e{}", number.digits(), number.power())) {
         Scanned::Figure(figure) if !number.prints_as_power() => {
-            let form = Form { is_scientific: figure.needs_power_of_ten(), ..Form::default() };
+            let times_ten = figure.needs_power_of_ten().then_some(notation.times_ten_in_units);
+            let form = Form { times_ten, ..Form::default() };
             figure.write(form, notation, &mut Points { notation, out })
         }
         _ => notation.ten.write(number.power().into(), out),
@@ -215,7 +166,7 @@ impl Write for Points<'_> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         text.chars().try_for_each(|c| match c {
-            '.' => (self.notation.character)(c, self.out),
+            '.' => self.notation.write_escaped(".", self.out),
             _ => self.out.write_char(c),
         })
     }

@@ -10,6 +10,7 @@ impl Notation {
         not_a_number: r"\mathrm{NaN}",
         uncertainty: ["(", r" \pm ", ")"],
         times_ten: Power::Between(r"\times10^{", "}"),
+        times_ten_in_units: Power::Between(r"\times10^{", "}"),
         ten: Power::Between("10^{", "}"),
         space: r"\,",
         multiple: r"\times(",
@@ -18,7 +19,7 @@ impl Notation {
         division: Division::NegativePowers,
         whole_power: Power::Between("^{", "}"),
         fractional_power: Power::Between("^{", "}"),
-        character: write_math,
+        character: Some(write_math),
         escapes_own_symbols: true,
         would_merge: |_, _: &Factor| false,
         ..Self::UNICODE
@@ -33,7 +34,7 @@ impl Notation {
         space: "",
         around_units: ["{", "}"],
         times: ".",
-        character: write_siunitx,
+        character: Some(write_siunitx),
         ..Self::LATEX
     };
 }
@@ -76,7 +77,7 @@ fn write_siunitx(c: char, out: &mut dyn Write) -> fmt::Result {
         '′' => r"\arcminute",
         '″' => r"\arcsecond",
         // The package takes a point for a product.
-        '.' => r#"\mathchar"013A "#,
+        '.' => r"{\ldotp}",
         _ => return write_math(c, out),
     })
 }
