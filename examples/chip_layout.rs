@@ -22,13 +22,13 @@ fn main() {
 
     let width = COLUMNS * cell_width + decoder + 2.0 * pad_ring;
     let height = ROWS * cell_height + amplifiers + 2.0 * pad_ring;
-    println!("die:            {width} by {height}");
+    println!("die:            {} by {}", width.pretty(), height.pretty());
 
     // A product has the product of the contexts, to which `upreferred` takes it.
     let cell = upreferred(cell_width * cell_height);
     let efficiency = ROWS * COLUMNS * cell / (width * height);
-    println!("cell:           {cell:#.3}");
-    println!("cells cover:    {:.1}", efficiency.to(u!("%")));
+    println!("cell:           {:.3}", cell.pretty());
+    println!("cells cover:    {:.1}", efficiency.to(u!("%")).pretty());
 
     // A ratio of lengths is a pure number. `floor` applies the scale of `μm/nm` first.
     let metal_pitch = 110.0 * NM;

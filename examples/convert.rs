@@ -2,7 +2,7 @@
 //!
 //! ```console
 //! $ cargo run --example convert -- "3602 s" hr
-//! 1801/1800 hr
+//! 1801/1800 h
 //! $ cargo run --example convert -- - m < lengths.txt
 //! ```
 
@@ -12,7 +12,7 @@ mod notation;
 
 use std::error::Error;
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use input::Lines;
@@ -25,7 +25,8 @@ usage: convert [--decimal-comma] [--dialect NAME] [--encoding NAME] QUANTITY UNI
 Converts QUANTITY, such as \"6 ft 9 in\", to UNITS. With - for QUANTITY, it converts each line of
 standard input, which may be UTF-8, UTF-16, Windows-1252, or what --encoding names. With
 --decimal-comma, 1,500 is one and a half, and 1.500 is fifteen hundred. With --dialect, units are
-read and written as `ucum` or `udunits` does.";
+read and written as `ucum` or `udunits` does. A terminal shows units as people write them, such as
+km/h, and a file or a pipe gets the stored format, such as km hr^-1.";
 
 fn main() -> ExitCode {
     exit::status("convert", run())
@@ -54,7 +55,8 @@ fn run() -> Result<bool, Box<dyn Error>> {
     let registry = notation.registry();
     let registry = if has_comma { registry.with_decimal_comma() } else { registry };
     let units = registry.parse_units(units).map_err(|error| format!("in the units: {error}"))?;
-    let converter = Converter { registry, units, code: notation.code(units)? };
+    let (code, is_for_people) = (notation.code(units)?, io::stdout().is_terminal());
+    let converter = Converter { registry, units, code, is_for_people };
     if quantity == "-" {
         return converter.convert_lines(
             Lines::new(io::stdin().lock(), encoding)?,
@@ -71,6 +73,8 @@ struct Converter {
     units: DynUnits,
     /// The units as a dialect writes them.
     code: Option<String>,
+    /// Whether a person reads the result, and not a script that expects the stored format.
+    is_for_people: bool,
 }
 
 impl Converter {
@@ -118,9 +122,10 @@ impl Converter {
             .then(|| DynQuantity::new(ratio, quantity.units()))
     }
 
-    fn print(&self, quantity: DynQuantity<impl Display>) -> String {
+    fn print(&self, quantity: DynQuantity<impl Clone + Display>) -> String {
         match &self.code {
             Some(code) => format!("{} {code}", quantity.value()),
+            None if self.is_for_people => quantity.pretty().as_written().to_string(),
             None => quantity.to_string(),
         }
     }
@@ -168,7 +173,8 @@ mod tests {
     use super::*;
 
     fn to(units: &str) -> Converter {
-        Converter { registry: Registry::new(), units: units.parse().unwrap(), code: None }
+        let units = units.parse().unwrap();
+        Converter { registry: Registry::new(), units, code: None, is_for_people: false }
     }
 
     #[test]
@@ -200,6 +206,14 @@ mod tests {
     }
 
     #[test]
+    fn a_terminal_shows_units_as_people_write_them() {
+        let convert =
+            |text, units| Converter { is_for_people: true, ..to(units) }.convert(text).unwrap();
+        assert_eq!(convert("10 m/s", "km/hr"), "36 km/h");
+        assert_eq!(convert("1 Ym", "ym"), "1×10⁴⁸ ym");
+    }
+
+    #[test]
     fn a_bad_line_is_named_and_the_rest_go_on() {
         let input = b"\xef\xbb\xbf1 km\r\n\r\n2 s\r\n5 \xb5m\n3 m\r4 m";
         let (mut output, mut faults) = (Vec::new(), Vec::new());
@@ -216,7 +230,7 @@ mod tests {
     fn a_dialect_reads_and_writes_its_own_codes() {
         let (ucum, units) = (Notation::named("UCUM").unwrap(), u!("°F").into());
         let code = ucum.code(units).unwrap();
-        let converter = Converter { registry: ucum.registry(), units, code };
+        let converter = Converter { registry: ucum.registry(), units, code, is_for_people: true };
         assert_eq!(converter.convert("100 Cel").unwrap(), "212 [degF]");
     }
 

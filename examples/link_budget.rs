@@ -25,17 +25,17 @@ fn main() {
     // A level plus or minus a gain is a level.
     let transmitter = (100.0 * u!("mW")).to(u!("dBm"));
     let radiated = transmitter - cable + antenna;
-    println!("radiated: {radiated:.1}, or {:.2}", radiated.to(u!("W")));
+    println!("radiated: {:.1}, or {:.2}", radiated.pretty(), radiated.to(u!("W")).pretty());
 
     // The noise floor is a density, and the receiver takes it in over its bandwidth.
     let floor = (BOLTZMANN * (290.0 * u!("K"))).to(u!("dBm/Hz"));
     let noise_figure = 6.0 * u!("dB");
     let thermal = floor.over(bandwidth) + noise_figure;
-    println!("floor:    {floor:.1}");
+    println!("floor:    {:.1}", floor.pretty());
 
     // Two levels do not add with `+`. The powers of independent signals add.
     let noise = thermal.power_sum(-97.0 * u!("dBm"));
-    println!("noise:    {thermal:.1}, and {noise:.1} with interference");
+    println!("noise:    {:.1}, and {:.1} with interference", thermal.pretty(), noise.pretty());
 
     println!("distance   received  over noise  Shannon limit");
     for distance in [1.0, 5.0, 25.0].map(|kilometers| kilometers * u!("km")) {
@@ -43,6 +43,12 @@ fn main() {
         // Two levels differ by a gain.
         let margin = received - noise;
         let limit = bandwidth * (1.0 + margin.power_ratio()).log2() * u!("bit");
-        println!("{distance:8} {received:10.1} {margin:11.1} {:14.0}", limit.to(u!("Mbps")));
+        println!(
+            "{:8} {:10.1} {:11.1} {:14}",
+            distance.pretty(),
+            received.pretty(),
+            margin.pretty(),
+            limit.to(u!("bit/s")).pretty().auto().digits(3),
+        );
     }
 }

@@ -53,24 +53,26 @@ fn main() {
     let semi_major_axis = (-GM / (2.0 * start.energy_per_mass())).to(u!("km"));
     let period = TAU * (semi_major_axis.powi::<3>() / GM).sqrt();
     let momentum = start.position.cross(&start.velocity);
-    println!("period by Kepler's third law: {:.2}", period.to(u!("min")));
-    println!("inclination: {:.1}\n", (momentum.z() / momentum.norm()).acos().to(u!("°")));
+    println!("period by Kepler's third law: {:.2}", period.to(u!("min")).pretty());
+    let inclination = (momentum.z() / momentum.norm()).acos();
+    println!("inclination: {:.1}\n", inclination.to(u!("°")).pretty());
 
     let step = period / f64::from(STEPS);
     let mut satellite = start;
-    println!("{:>10} {:>11} {:>14} {:>19}", "time", "altitude", "speed", "energy");
+    println!("{:>10} {:>11} {:>11} {:>15}", "time", "altitude", "speed", "energy");
     for count in 1..=STEPS {
         satellite.advance(step);
         if count % (STEPS / 8) == 0 {
-            let time = (step * f64::from(count)).to(u!("min"));
-            let (altitude, speed) = (satellite.altitude(), satellite.velocity.norm());
             println!(
-                "{time:10.1} {altitude:11.1} {speed:14.3} {:19.4}",
-                satellite.energy_per_mass()
+                "{:10.1} {:11.1} {:11.3} {:15.4}",
+                (step * f64::from(count)).to(u!("min")).pretty(),
+                satellite.altitude().pretty(),
+                satellite.velocity.norm().pretty(),
+                satellite.energy_per_mass().pretty(),
             );
         }
     }
 
     let miss = (satellite.position - start.position).norm();
-    println!("\nafter one period it is {:.1} from where it began", miss.to(u!("m")));
+    println!("\nafter one period it is {} from where it began", miss.pretty().auto().digits(2));
 }

@@ -44,18 +44,19 @@ struct Bed {
 fn report(text: &str) -> Result<(), Box<dyn Error>> {
     let Settings { climate, pump, beds } = toml::from_str(text)?;
 
-    println!("{:.1} by day and {:.1} by night", climate.day, climate.night);
+    println!("{:.1} by day and {:.1} by night", climate.day.pretty(), climate.night.pretty());
     let heating = climate.heat_loss * climate.glazing * (climate.night - 0.0 * u!("°C"));
-    println!("a night at the freezing point takes {:.1}", heating.to(u!("kW")));
+    println!("a night at the freezing point takes {:.1}", heating.to(u!("kW")).pretty());
 
     println!(
         "the pump gives {:.1}, for at most {:?}",
-        pump.flow,
+        pump.flow.pretty(),
         Duration::try_from(pump.timeout)?
     );
     for Bed { name, length, width, water } in beds {
         let daily = (length * width * water * (1.0 * u!("d"))).to(u!("L"));
-        println!("{name}: {daily:.1} a day, or {:.0} of pumping", (daily / pump.flow).to(u!("s")));
+        let pumping = (daily / pump.flow).pretty().best_of((u!("h"), u!("min"), u!("s")));
+        println!("{name}: {:.1} a day, or {pumping:.1} of pumping", daily.pretty());
     }
     Ok(())
 }

@@ -47,7 +47,8 @@ fn main() {
         }
         // Readings have a mean, but no sum.
         let inside = mean(readings).expect("an hour has readings");
-        println!("{hour:4} {outside:8} {inside:8.1} ({:.1})", inside.to(u!("°F")));
+        let (celsius, fahrenheit) = (inside.pretty(), inside.to(u!("°F")).pretty());
+        println!("{hour:4} {:8} {celsius:8.1} ({fahrenheit:.1})", outside.pretty());
     }
-    println!("used {used:.2}");
+    println!("used {:.2}", used.pretty());
 }

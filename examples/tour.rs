@@ -32,21 +32,23 @@ fn main() {
 
     // An integer converts exactly, to a fraction if need be.
     let time = 3602 * u!("s");
-    println!("time:        {}", time.to(u!("hr")));
+    let hours = time.to(u!("h"));
+    // `pretty()` writes for people, and `{}` alone writes the format that is stored.
+    println!("time:        {} (stored as {hours})", hours.pretty());
 
     // A sum of different units is in SI base units.
     let distance = 60.0 * u!("mi") + 3.5 * u!("km");
-    println!("distance:    {:.1}", distance.to(u!("km")));
+    println!("distance:    {:.1}", distance.to(u!("km")).pretty());
 
     let speed = distance / time;
-    println!("speed:       {:.1}", speed.to(u!("km/hr")));
+    println!("speed:       {:.1}", speed.to(u!("km/h")).pretty());
 
     let force = car.resistance(speed);
-    println!("power:       {:.1}", (force * speed).to(u!("W")).compact());
-    println!("energy:      {:.1}", (force * distance).to(u!("kWh")));
-    println!("consumption: {:#.0}", force.to(u!("Wh/km")));
+    println!("power:       {}", (force * speed).to(u!("W")).pretty().auto().digits(3));
+    println!("energy:      {:.1}", (force * distance).to(u!("kWh")).pretty());
+    println!("consumption: {:.0}", force.to(u!("Wh/km")).pretty());
 
     // Two readings subtract to a difference. Adding them would not compile.
     let (cabin, outside) = (21.0 * u!("°C"), 41.0 * u!("°F"));
-    println!("heating by:  {:.0}", cabin - outside);
+    println!("heating by:  {:.0}", (cabin - outside).pretty());
 }

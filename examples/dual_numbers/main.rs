@@ -25,6 +25,12 @@ fn main() {
         let by_angle = turned.value().slope * unit(turned) / unit(angle);
         let by_speed = faster.value().slope * unit(faster) / unit(speed);
         let (distance, by_speed) = (range(speed, angle), by_speed.to(u!("s")));
-        println!("{angle:5} {distance:9.2} {by_angle:#12.2} {by_speed:10.2}");
+        println!(
+            "{:5} {:9.2} {:10.2} {:12.2}",
+            angle.pretty(),
+            distance.pretty(),
+            by_angle.pretty(),
+            by_speed.pretty(),
+        );
     }
 }
