@@ -8,6 +8,7 @@ pub mod bare;
 mod element;
 pub(super) mod holders;
 pub(super) mod number;
+pub mod pretty;
 mod read;
 mod wrapper;
 mod write;
