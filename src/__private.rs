@@ -2,12 +2,12 @@
 
 pub use typenum::{B0, B1, NInt, PInt, UInt, consts};
 pub use unitful_macros::{
-    affineunit, derived_dimension, dimension, dimension_named, logunit, preferunits, u, unit,
+    affineunit, derived_dimension, dimension, logunit, preferunits, tag, u, unit,
 };
 pub use unitful_syntax::{Exponent, Prefix, Prefixes};
 
 pub use crate::catalog::atoms::*;
-pub use crate::catalog::{KiloOf, dims, short};
+pub use crate::catalog::{dims, short};
 pub use crate::define::*;
 pub use crate::describe::{
     BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Unit, UnitInfo, ZeroPoint,
@@ -21,8 +21,8 @@ pub use crate::list::{
 pub use crate::quantity::promote_list;
 pub use crate::tagged::{AnyDimension, PlainTag};
 pub use crate::units::{
-    AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, LevelUnit, Ln10,
-    Multiplied, Pi, Prime, RadixList, TakesPrefixes, UnitList, WholePwr,
+    AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, Inverse, LevelUnit,
+    Ln10, Multiplied, Pi, Prime, RadixList, TakesPrefixes, UnitList, WholePwr,
 };
 
 // A unit has the name `Chain`.

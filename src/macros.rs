@@ -1,5 +1,5 @@
-//! The macros. Each hands `$crate` to a procedural macro, whose output thus finds this crate under
-//! any name.
+//! The macros. Each passes `$crate` to a procedural macro, so that the expansion finds this crate
+//! even if a user has renamed it.
 
 /// A unit, as a type and as a zero-sized value.
 ///
@@ -28,16 +28,17 @@
 /// | Product | `N*m`, `N m`, `N·m`, `N⋅m` |
 /// | Quotient, left to right | `m/s`, `W/K/K`, `J/(kg K)`, `1/s`, `/s`. `J/kg K` has two readings and is refused. |
 /// | Power | `m^2`, `m**2`, `s^-1`, `s^(-1)`, `Hz^(1/2)`, `Hz^0.5`, `m²`, `s⁻²`, `(m/s)^2`; one bare digit: `m2`, `s-1` |
-/// | Prefix | The 24 SI prefixes. Micro is `μ`, `µ` or `u`. A whole symbol wins over a prefixed reading. |
+/// | Prefix | The 24 SI prefixes. Micro is `μ`, `µ` or `u`. Where a symbol could also be a prefix and a unit, as `min` could, it is the symbol. |
 /// | Name | `meter`, `metres`, `kilogram`, `feet`, in any letter case. Symbols are case-sensitive. |
 /// | No units | `1`, which is [`NoUnits`](type@crate::NoUnits) |
 /// | From scope | `{Smoot}`, `k{Smoot}`, `{astro::Jansky}` |
 ///
-/// In a product or a power an affine unit means its interval, so `W/°C` is `W/K`. A level such as
-/// `dBm` can only stand alone.
+/// `W/°C` is `W/K`: in a product or a power, an affine unit means a difference. A level such as `dBm`
+/// cannot be part of a product.
 ///
-/// Braces take any unit type that is in scope: one made by [`unit!`](crate::unit!), or an alias.
-/// The result is always of the free kind, and keeps the preference of what is in the braces.
+/// Braces hold the name of any unit type that is in scope, such as one made by
+/// [`unit!`](crate::unit!) or an alias. The result is always [`FreeUnits`](crate::FreeUnits), even if
+/// the units in the braces are fixed or have a context. It keeps their preference.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -73,8 +74,8 @@ macro_rules! u {
 
 /// Defines a unit as a multiple of others.
 ///
-/// The name becomes a type and a value. The string holds an exact size and a unit string, either of
-/// which may be left out. `symbol` is what prints, and `prefixes` allows the SI prefixes.
+/// The name becomes a type and a value. The string holds an exact number and a unit string, and you
+/// may leave out either. The unit prints as its `symbol`, and `prefixes` allows the SI prefixes.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -104,8 +105,19 @@ macro_rules! unit {
 
 /// Defines an affine unit: a scale with a zero of its own, such as `°C`.
 ///
-/// The string says where the new unit reads zero. Its units are the absolute scale, and give the
-/// size of one step.
+/// The string says where the new unit reads zero, and `step` is the size of one count. This is the
+/// register of a temperature sensor:
+///
+/// ```
+/// use unitful::prelude::*;
+///
+/// affineunit! { pub Tmp117 = "0 °C", step = "1/128 K", symbol = "tick" }
+///
+/// assert_eq!((3200.0 * Tmp117).value_in(u!("°C")), 25.0);
+/// assert_eq!((3200 * Tmp117 - 3072 * Tmp117).to_string(), "128 Δtick");
+/// ```
+///
+/// Without `step`, the string must be on an absolute scale, and one step is one of its units:
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -118,8 +130,9 @@ macro_rules! unit {
 ///
 /// # Errors
 ///
-/// As for [`unit!`](crate::unit!), but the number may be zero or negative, and must be a ratio of
-/// 64-bit integers. An affine unit takes no `prefixes`.
+/// It is a compile error if the step is not greater than zero or has another dimension than the zero,
+/// if the zero, counted in steps, is not a ratio of 64-bit integers, or if the symbol is not one word.
+/// An affine unit takes no `prefixes`.
 #[macro_export]
 macro_rules! affineunit {
     ($($definition:tt)*) => {
@@ -129,8 +142,8 @@ macro_rules! affineunit {
 
 /// Defines a level: decibels above a reference, such as `dBm`.
 ///
-/// The string is the reference. With `power` the level is 10 log of the ratio to it, and with
-/// `root_power` 20 log.
+/// The string is the reference, at which the level is 0. With `power` the level is 10 log₁₀ of the
+/// ratio to the reference, as for watts. With `root_power` it is 20 log₁₀, as for volts.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -144,8 +157,8 @@ macro_rules! affineunit {
 ///
 /// # Errors
 ///
-/// As for [`unit!`](crate::unit!). A level needs exactly one of `power` and `root_power`, and takes
-/// no `prefixes`.
+/// The errors are those of [`unit!`](crate::unit!). A level also needs exactly one of `power`
+/// and `root_power`, and takes no `prefixes`.
 #[macro_export]
 macro_rules! logunit {
     ($($definition:tt)*) => {
@@ -204,7 +217,7 @@ macro_rules! dimension {
 ///
 /// # Errors
 ///
-/// As for [`u!`](crate::u).
+/// It is a compile error if the unit string cannot be read, as in [`u!`](crate::u).
 #[macro_export]
 macro_rules! derived_dimension {
     ($($definition:tt)*) => {
@@ -215,8 +228,8 @@ macro_rules! derived_dimension {
 /// Defines a [`Preference`](crate::Preference): the units to which mixed sums are promoted.
 ///
 /// The units in `base` replace the SI base units of their dimensions, in promotion and in
-/// [`upreferred`](crate::upreferred). Each unit in `derived` is the result of promotion for its
-/// whole dimension. Either list may be left out.
+/// [`upreferred`](crate::upreferred). A unit in `derived` applies to its own dimension only: below, a
+/// sum of two different units of energy is in `erg`. You may leave out either list.
 ///
 /// ```
 /// use unitful::prelude::*;

@@ -17,13 +17,21 @@ pub use temperature::{AbsoluteScaleTemperature, RelativeScaleTemperature};
 use typenum::{Equal, False};
 
 use self::atoms::{Gram, Kilo, Kilogram};
+use crate::define::ApplyPrefix;
 use crate::dimension::{Catalog, Dimension, Landmarks};
-use crate::list::{Chosen, IsSame, Merge, MergeHeads, Pwr, SameHeads, SameList, shortcuts};
+use crate::list::{
+    Chosen, IfElse, IsSame, Merge, MergeHeads, NoFactors, Pwr, SameHeads, SameList, shortcuts,
+};
 
 unitful_macros::catalog!(crate);
 
-/// The atom `A` with the prefix kilo. The kilogram is an atom of its own, as it is a base unit.
-pub type KiloOf<A> = Chosen<IsSame<Pwr<A>, Pwr<Gram>>, Kilogram, Kilo<A>>;
+// The kilogram is an atom of its own, as it is a base unit.
+impl<A> ApplyPrefix<A> for Kilo<NoFactors>
+where
+    Pwr<A>: SameList<Pwr<Gram>, Output: IfElse<Kilogram, Kilo<A>>>,
+{
+    type Output = Chosen<IsSame<Pwr<A>, Pwr<Gram>>, Kilogram, Kilo<A>>;
+}
 
 /// [`Landmarks::Names`], from the one place that can name those structs.
 pub trait NameTable {

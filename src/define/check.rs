@@ -3,7 +3,7 @@
 
 use core::marker::PhantomData;
 
-use typenum::False;
+use typenum::{False, True};
 
 use crate::dimension::Dimension;
 use crate::list::{Keyed, Pwr, SameList};
@@ -18,16 +18,20 @@ impl<Condition: Satisfied> Satisfied for (Condition,) {}
 /// Compiles only if the condition holds.
 pub const fn require<Condition: Satisfied>() {}
 
-/// `Type`, which exists only if the condition holds.
-pub type Checked<Condition, Type> = <Condition as TypeIfHolds<Type>>::Output;
+/// The units that a condition is about. The type exists only if the condition holds.
+pub type Checked<Condition> = <Condition as CheckedUnits>::Units;
 
 /// See [`Checked`].
-pub trait TypeIfHolds<Type> {
-    type Output;
+pub trait CheckedUnits {
+    type Units;
 }
 
-impl<Condition: Satisfied, Type> TypeIfHolds<Type> for Condition {
-    type Output = Type;
+impl<U: Units<Nature: NotLevel>> CheckedUnits for InProduct<U> {
+    type Units = U;
+}
+
+impl<U: Units<List: OneAtom>> CheckedUnits for UnderPrefix<U> {
+    type Units = U;
 }
 
 /// `U` may be a factor in a longer unit string.
@@ -39,7 +43,8 @@ refusal!(
     NotLevel,
     "a level is a logarithm, so it cannot be part of a product or a power",
     "a level stands in braces here",
-    "use a linear unit such as `mW`, or the gain `dB`",
+    "use a linear unit such as `mW`, or `dB` for a change of level, as in `dB/km`",
+    "`logunit!` defines a level with another reference, such as `1 mW/kHz`",
 );
 
 impl NotLevel for Scalar {}
@@ -55,6 +60,7 @@ refusal!(
     "the units in these braces take no prefix",
     "a prefix stands before the braces here",
     "a prefix goes on one named unit: not on a product, a power, an affine unit or a level",
+    "define the multiple with `unit!`, or for an affine unit with `affineunit!` and a `step`",
 );
 
 impl<A: TakesPrefixes> OneAtom for Pwr<A> {}
@@ -75,14 +81,32 @@ refusal!(
     DefiningAffine,
     "cannot define a unit by the affine unit `{Self}`: its zero is arbitrary",
     "an affine unit stands in braces here",
-    "use its absolute scale, as `K` is that of `°C`",
+    "for readings, as from a sensor, use `affineunit!` with a `step`, as in `affineunit! {{ Tick = \"0 {{Celsius}}\", step = \"0.1 {{Celsius}}\", symbol = \"tick\" }}`",
+    "only for differences, use its absolute scale, as `K` is that of `°C`",
 );
 refusal!(
     DefiningLevel,
     "cannot define a unit by the level `{Self}`: it is a logarithm",
     "a level stands in braces here",
-    "use a linear unit, such as `mW`",
+    "write the linear quantity that it stands for, as `100 mW` for `20 dBm`",
 );
+
+/// The step of an affine unit has the dimension of its zero.
+pub struct StepFits<Zero, Step>(PhantomData<(Zero, Step)>);
+
+impl<Zero: Dimension, Step: Dimension> Satisfied for StepFits<Zero, Step> where
+    Zero::List: SameList<Step::List, Output: DimensionOfZero>
+{
+}
+
+refusal!(
+    DimensionOfZero,
+    "the step and the zero have different dimensions",
+    "this is the step",
+    "write the step in units that convert to those of the zero",
+);
+
+impl DimensionOfZero for True {}
 
 /// `U` may stand in the `base` list of a preference.
 pub struct BaseRule<U>(PhantomData<U>);

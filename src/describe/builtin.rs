@@ -32,7 +32,7 @@ pub const fn dimension(row: u16) -> Chain<'static, BasePower> {
     Chain::new(DIMENSIONS[field(row, 2) as usize])
 }
 
-/// A number that the units of one dimension share, and no others.
+/// The index in `DIMENSIONS`. Two built-in units have the same dimension if it is equal.
 #[inline]
 pub const fn dimension_place(row: u16) -> u8 {
     field(row, 2)
@@ -83,7 +83,7 @@ pub const fn fraction(row: u16) -> Option<[u64; 2]> {
     }
 }
 
-/// The factors of a size that are still to come, as bytes of `SIZES`.
+/// An iterator over the factors of a size: the range of `SIZES` that is not yet read.
 #[derive(Clone, Copy)]
 pub struct PackedSize {
     at: usize,

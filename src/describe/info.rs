@@ -1,10 +1,36 @@
-//! What is known about a unit and about a base dimension.
+//! The types that describe units and base dimensions. They share a file because they refer to each
+//! other: a unit has a dimension, and a base dimension has a unit.
 
-use core::slice;
+use core::ptr;
 
-use unitful_syntax::{Buffer, Coefficient, Exponent, Prefix, Prefixes, is_spelling};
+use unitful_syntax::{Coefficient, Exponent, Prefix, Prefixes};
 
-use super::{Chain, Unit};
+use super::Chain;
+
+/// A unit without prefix or exponent, or a number that stands in a product of units as one would.
+#[derive(Clone, Copy)]
+pub enum Unit {
+    /// The unit in this row of the catalogue.
+    Builtin(u16),
+    /// A user's unit, which a `static` describes, whose address is its identity.
+    Described(&'static UnitInfo),
+    /// A number, which only run-time units hold. It has no symbol and no dimension.
+    Number(Coefficient),
+}
+
+impl PartialEq for Unit {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (*self, *other) {
+            (Self::Builtin(left), Self::Builtin(right)) => left == right,
+            (Self::Described(left), Self::Described(right)) => ptr::eq(left, right),
+            (Self::Number(left), Self::Number(right)) => left == right,
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Unit {}
 
 /// A user's unit without prefix or exponent. Each lives in a `static`, whose address is its identity.
 pub struct UnitInfo {
@@ -28,16 +54,16 @@ pub struct UnitInfo {
 /// How the numbers of a unit relate to the quantity measured.
 #[derive(Clone, Copy)]
 pub enum Nature {
-    /// In proportion.
+    /// The number is proportional to the quantity.
     Scalar,
-    /// In proportion after a shift.
+    /// The number is proportional to the distance from a zero of its own.
     Affine {
         /// Where the unit reads 0, in `absolute` units.
         zero: ZeroPoint,
         /// The scalar units of the same size.
         absolute: Terms<'static>,
     },
-    /// By a logarithm.
+    /// The number is a logarithm of the quantity.
     Level {
         /// Decibels for a factor of ten: 10 for power, 20 for root-power.
         per_decade: u8,
@@ -74,10 +100,10 @@ pub struct BasePower {
     pub exponent: Exponent,
 }
 
-/// A number whose powers make up the size of a unit. No one is a rational power of the others.
+/// A number whose powers make up the size of a unit. None is a rational power of the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Radix {
-    /// A prime number. In a number that run-time units hold, also one that 2 and 5 do not divide.
+    /// A prime number. For a [`Unit::Number`] it may be any number that 2 and 5 do not divide.
     Prime(u64),
     /// π, for angles.
     Pi,
@@ -105,96 +131,8 @@ pub struct Term {
     pub exponent: Exponent,
 }
 
-impl Term {
-    /// Whether it is built in, and its symbols together spell something else, as those of the
-    /// femtotonne do.
-    #[inline]
-    pub const fn is_hidden(&self) -> bool {
-        let mut printed = Buffer::<32>::EMPTY;
-        matches!(self.unit, Unit::Builtin(_))
-            && self.prefix.index() != 0
-            && printed.push(self.prefix.symbol())
-            && printed.push(self.unit.symbol())
-            && is_spelling(printed.as_str())
-    }
-
-    /// The number 1, which no product holds. It fills the unused places of an array.
-    pub const ONE: Self = Self {
-        unit: Unit::Number(Coefficient::ONE),
-        prefix: Prefix::NONE,
-        exponent: Exponent::ONE,
-    };
-
-    /// Whether both are powers of one unit with one prefix.
-    #[inline]
-    pub fn has_same_unit(&self, other: &Self) -> bool {
-        self.unit == other.unit && self.prefix == other.prefix
-    }
-}
-
-impl PartialEq for Term {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.has_same_unit(other) && self.exponent == other.exponent
-    }
-}
-
-impl Eq for Term {}
-
 /// A product of units, in any order, with each pair of unit and prefix once.
 ///
 /// An affine unit or a level stands first, without prefix or exponent. Only numbers may follow it.
 /// They are its *tick*: 215 in the units `0.1 °C` is 21.5 °C.
 pub type Terms<'a> = Chain<'a, Term>;
-
-impl<'a> Terms<'a> {
-    /// The nature of the product as a whole, whatever its tick.
-    #[inline]
-    pub const fn nature(self) -> Nature {
-        *self.nature_ref()
-    }
-
-    #[inline]
-    const fn nature_ref(mut self) -> &'static Nature {
-        match self.pop() {
-            Some(term) => term.unit.nature_ref(),
-            None => &Nature::Scalar,
-        }
-    }
-
-    /// The units without their tick, and the tick. Scalar units have none.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn split_tick(self) -> (Self, Self) {
-        let mut tick = self;
-        match (self.nature_ref(), tick.pop()) {
-            (Nature::Scalar, _) | (_, None) => (self, Self::EMPTY),
-            (_, Some(scale)) => (Self::new(slice::from_ref(scale)), tick),
-        }
-    }
-
-    /// The tick of an affine unit or a level, times `units`.
-    #[inline]
-    pub const fn tick_times(self, units: &'a Self) -> Self {
-        self.with_first_replaced(units)
-    }
-
-    /// The units of a difference: the scalar ones of the size of an affine unit, or else these.
-    #[inline]
-    pub const fn interval(self) -> Self {
-        match self.nature_ref() {
-            Nature::Affine { absolute, .. } => self.tick_times(absolute),
-            _ => self,
-        }
-    }
-
-    /// The power of the radian in the product: 1 for `rpm`, 0 for `Hz` and -1 for `N m/deg`.
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn angle(mut self) -> i8 {
-        let mut sum = 0_i8;
-        while let Some(Term { unit, exponent, .. }) = self.pop() {
-            let power = unit.angle() as i32 * exponent.numer() / exponent.denom();
-            sum = sum.wrapping_add(power as i8);
-        }
-        sum
-    }
-}

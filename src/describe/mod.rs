@@ -11,14 +11,16 @@ mod from_fn;
 mod info;
 mod pad;
 mod print;
+mod term;
 mod unit;
 
 pub use builtin::{BASES, dimension_place, place_of};
 pub use chain::Chain;
 pub use from_fn::from_fn;
-pub use info::{BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, UnitInfo, ZeroPoint};
+pub use info::{
+    BaseInfo, BasePower, Nature, Radix, RadixPower, Term, Terms, Unit, UnitInfo, ZeroPoint,
+};
 pub use print::{
     CAPACITY, Printed, PrintsQuantities, fmt_dimension, fmt_quantity, fmt_suffixed, fmt_units,
     fmt_words, has_number, printed_order, suffix,
 };
-pub use unit::Unit;

@@ -1,4 +1,4 @@
-//! The handle by which a term names its unit.
+//! The properties of a unit, read from the packed tables or from a user's `static`.
 
 use core::mem::replace;
 use core::ptr;
@@ -6,18 +6,7 @@ use core::ptr;
 use unitful_syntax::{Coefficient, Exponent, Prefixes, prefixes_of, symbol_of};
 
 use super::builtin::{self, PackedSize};
-use super::{BasePower, Chain, Nature, Radix, RadixPower, UnitInfo};
-
-/// A unit without prefix or exponent, or a number that stands in a product of units as one would.
-#[derive(Clone, Copy)]
-pub enum Unit {
-    /// The unit in this row of the catalogue.
-    Builtin(u16),
-    /// A user's unit, which a `static` describes, whose address is its identity.
-    Described(&'static UnitInfo),
-    /// A number, which only run-time units hold. It has no symbol and no dimension.
-    Number(Coefficient),
-}
+use super::{BasePower, Chain, Nature, Radix, RadixPower, Unit};
 
 impl Unit {
     /// The unit in this row of the catalogue.
@@ -102,7 +91,7 @@ impl Unit {
         }
     }
 
-    /// The terms of its size, if it is a built-in scalar unit and they are at hand.
+    /// The numerator and the denominator of its size, if it is a built-in scalar unit and they fit.
     #[inline]
     pub const fn fraction(self) -> Option<[u64; 2]> {
         match self {
@@ -131,21 +120,7 @@ impl Unit {
     }
 }
 
-impl PartialEq for Unit {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        match (*self, *other) {
-            (Self::Builtin(left), Self::Builtin(right)) => left == right,
-            (Self::Described(left), Self::Described(right)) => ptr::eq(left, right),
-            (Self::Number(left), Self::Number(right)) => left == right,
-            _ => false,
-        }
-    }
-}
-
-impl Eq for Unit {}
-
-/// The factors of the size of a unit that are still to come.
+/// An iterator over the factors of the size of a unit, for `const fn`s.
 #[derive(Clone, Copy)]
 pub enum Size {
     Builtin(PackedSize),

@@ -8,6 +8,10 @@ use super::key::EitherLong;
 use super::{KeyOrder, Keyed, NoFactors, Pwr, Root};
 
 /// The product of two lists: a merge that adds the exponents of equal bases.
+#[diagnostic::on_unimplemented(
+    message = "the result has an exponent that is out of range for a unit",
+    note = "the numerator and the denominator of an exponent run up to 127"
+)]
 pub trait Merge<Rhs> {
     /// The sorted product.
     type Output;

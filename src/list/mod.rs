@@ -23,7 +23,7 @@ pub use algebra::{Invert, Inverted, Merge, MergeHeads, Merged};
 pub use equality::{Chosen, IfElse, IsSame, Reflexive, SameHeads, SameList};
 pub use forms::{Radical, ToFraction};
 pub use fraction::{Frac, FracPwr, FracRaise, FracRaised};
-pub use integer::{EitherLarge, Int};
+pub use integer::{EitherLarge, Int, ToTypenum};
 pub use key::{End, KeyOrder, Keyed, PrefixedKey, aliases};
 pub use power::{Raise, Raised};
 pub(crate) use shortcut::shortcuts;

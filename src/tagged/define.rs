@@ -22,38 +22,16 @@
 /// | A unit string | its dimension, and [simplifies](crate::Tagged::simplify) to those units |
 /// | No colon | any dimension |
 ///
-/// The library's own names need no import. For a dimension of yours that has one of them, write
-/// `self::Name`.
+/// A bare name such as `Length` always means the library's dimension, and needs no import. If a
+/// dimension of yours has the same name, write a path to it, such as `screen::Length` or
+/// `self::Length`.
 ///
 /// # Errors
 ///
-/// As for [`u!`](crate::u).
+/// It is a compile error if the unit string cannot be read, as in [`u!`](crate::u).
 #[macro_export]
 macro_rules! tag {
-    ($(#[$attribute:meta])* $visibility:vis $name:ident $(,)?) => {
-        $crate::tag!(@ $(#[$attribute])* $visibility $name: $crate::__private::AnyDimension);
-    };
-    ($(#[$attribute:meta])* $visibility:vis $name:ident: $units:literal $(,)?) => {
-        $crate::tag!(@ $(#[$attribute])* $visibility $name: $crate::__private::u!($crate $units));
-    };
-    ($(#[$attribute:meta])* $visibility:vis $name:ident: $($path:ident)::+ $(,)?) => {
-        $crate::tag!(@ $(#[$attribute])* $visibility $name:
-            $crate::__private::dimension_named!($crate $($path)::+));
-    };
-    (@ $(#[$attribute:meta])* $visibility:vis $name:ident: $scope:ty) => {
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        $visibility struct $name;
-
-        impl $crate::Tag for $name {
-            type Scope = $scope;
-        }
-
-        impl $crate::__private::PlainTag for $name {}
-    };
-    ($($other:tt)*) => {
-        compile_error!(
-            "expected one tag and perhaps its dimension, as in `tag! { pub Altitude: Length }`"
-        );
+    ($($definition:tt)*) => {
+        $crate::__private::tag! { $crate $($definition)* }
     };
 }

@@ -136,7 +136,7 @@ pub trait UnitReciprocal {
     type Output;
 }
 
-#[allow(missing_docs)]
+/// The result of `UnitReciprocal`.
 pub type Inverse<U> = <U as UnitReciprocal>::Output;
 
 impl<List: Invert, D: Invert, P> UnitReciprocal for FreeUnits<List, Dimensions<D>, P> {

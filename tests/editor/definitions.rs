@@ -9,6 +9,9 @@ affineunit! { DegReaumur = "218.52 {Reaumur}", symbol = "°Ré" }
 unit! { Reaumur = "5/4 K", symbol = "Ré" }
 dimension! { Money, base = Dollar, symbol = "USD", prefixes }
 unit! { Cent = "1/100 {Dollar}", symbol = "¢" }
+unit! { Stroll = "{Smoot}/{Fortnight}", symbol = "stroll" }
+unit! { Dash = "1000 {Stroll}", symbol = "dash" }
+affineunit! { Tmp117 = "0 °C", step = "1/128 K", symbol = "tick" }
 derived_dimension! { Jerk = "m/s^3" }
 preferunits! { Cgs, base = ["cm", "g"] }
 
@@ -24,6 +27,10 @@ fn own_units() {
     let reading = (20.0 * DegReaumur).to(u!("°C"));
     let preferred = 1.0 * u!("J", Cgs) + 1.0 * u!("cal");
     let jerk = 1.0 * u!("m/s^3");
+    let dash = 2.0 * Dash;
+    let register = 3200i16 * Tmp117;
+    let rise = register - register;
+    let in_braces = u!("{Smoot}", Cgs);
 }
 
 fn own_dimensions() {
@@ -32,6 +39,11 @@ fn own_dimensions() {
     let total = cost + 50.0 * Cent;
     let wage = total / (1.0 * u!("hr"));
     let cents = (3 * Dollar).to(Cent);
+    let dollars = number_of(3.0 * Dollar);
+}
+
+fn number_of<Q: Money>(money: Q) -> Q::Value {
+    money.value()
 }
 
 fn defined_in_a_function() {

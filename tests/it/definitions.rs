@@ -1,5 +1,14 @@
 //! Users' own units, dimensions and preferences.
 
+#[path = "definitions/advice.rs"]
+mod advice;
+#[path = "definitions/attributes.rs"]
+mod attributes;
+#[path = "definitions/chains.rs"]
+mod chains;
+#[path = "definitions/steps.rs"]
+mod steps;
+
 use std::f64::consts::{LN_10, PI};
 
 use unitful::prelude::*;
@@ -246,22 +255,4 @@ fn a_visible_definition_may_rest_on_a_private_one() {
     assert_eq!((1 * visibility::Shown).to(u!("m")).value(), 6);
     assert_eq!((1.0 * visibility::Shifted).value_in(u!("m")), 6.0);
     assert_eq!(upreferred((6.0 * u!("m")).prefer(visibility::Own)).to_string(), "2 hidden");
-}
-
-#[test]
-fn attributes_reach_every_item() {
-    macro_rules! define {
-        ($(#[$attribute:meta])* $visibility:vis $name:ident = $size:literal) => {
-            unit! { $(#[$attribute])* $visibility $name = $size, symbol = "step" }
-        };
-    }
-    define! { #[cfg(any())] pub Step = "1 {Missing}" }
-    define! { #[cfg(test)] Step = "2 ft" }
-    dimension! { #[cfg(any())] Score, base = Step, symbol = "pt" }
-    dimension! { #[deprecated] Score, base = Point, symbol = "pt" }
-
-    assert_eq!((1 * Step).to(u!("in")).value(), 24);
-    #[expect(deprecated)]
-    let point = Point;
-    assert_eq!(point.to_string(), "pt");
 }

@@ -6,7 +6,7 @@ unit! { Unknown = "2 metr", symbol = "x" }
 unit! { Unclear = "1/2π rad", symbol = "x" }
 unit! { Long = "1.2345678901234567891 m", symbol = "x" }
 unit! { Extreme = "1e100000 m", symbol = "x" }
-unit! { FromReading = "2 °C", symbol = "x" }
+unit! { FromReading = "0.0078125 °C", symbol = "x" }
 unit! { FromLevel = "2 dBm", symbol = "x" }
 unit! { Spaced = "2 m", symbol = "my unit" }
 unit! { Nameless = "2 m" }

@@ -1,35 +1,35 @@
-//! `u!`. A crate may call it many thousands of times and it runs unoptimized, so it reads each
-//! string once, and does not use `quote!`.
+//! `u!`. A crate may call it many thousands of times and it runs without optimization, so it parses
+//! each string only once and keeps the expansion as a template.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree, token_stream};
+use syn::parse::Parser;
 
-use crate::code::{Piece, Writer, pieces, types};
+use crate::code::types::UnitValue;
+use crate::code::{Piece, Writer, pieces};
 use crate::model::{Fault, Units};
-use crate::token::string_value;
+use crate::parse::string;
 
 const USAGE: &str = "expected a unit string and perhaps a preference, \
                      as in `u!(\"km/hr\")` or `u!(\"J\", Derived)`";
 
-/// An expansion, in the two parts between which a preference can go.
+/// A [`UnitValue`], split into pieces.
 struct Template {
-    /// Up to the preference.
-    start: Vec<Piece>,
-    /// The rest, for a call that names no preference.
-    end: Vec<Piece>,
+    plain: Vec<Piece>,
+    around_preference: [Vec<Piece>; 2],
 }
 
 thread_local! {
-    /// The templates by the source text of the literal, and sorted by it.
+    /// Each template with the source text of its literal, sorted by that text.
     static TEMPLATES: RefCell<Vec<(String, Rc<Template>)>> = const { RefCell::new(Vec::new()) };
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
-    let writer = Writer::from_front(&mut input);
-    let refuse = |message: &str, span: Span| writer.failed_units(message, span);
+    let writer = Writer::take_root(&mut input);
+    let refuse = |message: &str, span: Span| writer.failed_units(message, span.into()).into();
     let Some(literal) = input.next().map(unwrap_fragment) else {
         return refuse(USAGE, Span::call_site());
     };
@@ -43,13 +43,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
 
     let mut tokens = Vec::with_capacity(64);
-    writer.write(&template.start, &mut tokens);
     if preference.is_empty() {
-        writer.write(&template.end, &mut tokens);
+        writer.write(&template.plain, &mut tokens);
     } else {
-        writer.write(&[Piece::Mark(',')], &mut tokens);
+        let [before, after] = &template.around_preference;
+        writer.write(before, &mut tokens);
         tokens.append(&mut preference);
-        writer.write(&[Piece::Mark('>')], &mut tokens);
+        writer.write(after, &mut tokens);
     }
     TokenStream::from_iter(tokens)
 }
@@ -64,24 +64,24 @@ fn unwrap_fragment(token: TokenTree) -> TokenTree {
     }
 }
 
-fn template(literal: &TokenTree) -> Result<Rc<Template>, Fault> {
-    let TokenTree::Literal(literal) = literal else { return Err(USAGE.into()) };
+fn template(token: &TokenTree) -> Result<Rc<Template>, Fault> {
+    let TokenTree::Literal(literal) = token else { return Err(USAGE.into()) };
     let written = literal.to_string();
     TEMPLATES.with_borrow_mut(|templates| {
         let at = templates.partition_point(|known| known.0.as_str() < written.as_str());
         if at == templates.len() || templates[at].0 != written {
-            let template = new_template(&written)?;
+            let template = new_template(token)?;
             templates.insert(at, (written, Rc::new(template)));
         }
         Ok(templates[at].1.clone())
     })
 }
 
-fn new_template(written: &str) -> Result<Template, Fault> {
-    let units = Units::parse(&string_value(written).ok_or(USAGE)?)?;
-    let (start, preference) = types::unit_value(&units);
-    let end = preference.map_or(">".into(), |preference| format!(", {preference}>"));
-    Ok(Template { start: pieces(&start), end: pieces(&end) })
+fn new_template(literal: &TokenTree) -> Result<Template, Fault> {
+    let text = string.parse(literal.clone().into()).map_err(|_| USAGE)?.value();
+    let UnitValue { plain, around_preference: [before, after] } =
+        UnitValue::new(&Units::parse(&text)?);
+    Ok(Template { plain: pieces(&plain), around_preference: [pieces(&before), pieces(&after)] })
 }
 
 /// The tokens of the preference in what follows the string, or the place of a stray token.

@@ -1,20 +1,22 @@
 //! The second step of a definition: what the input means, or what is wrong with it.
 
-use proc_macro::{Ident, Span};
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+use syn::{Error, LitStr, Result};
 use unitful_syntax::{Prefixes, is_symbol};
 
-use crate::model::{Alone, Fault, Meaning, Nature, Units};
-use crate::parse::{Input, Setting, Value};
-use crate::token::{Error, Result, Text};
+use crate::model::{Alone, Fault, Meaning, Nature, Reading, Step, Units};
+use crate::parse::{DimensionPath, Input, Setting, Syntax, Value};
 
 /// What one macro accepts.
 pub struct Form {
     /// A correct call, for error messages.
     pub example: &'static str,
+    pub syntax: Syntax,
     pub defines: Defines,
     takes_text: bool,
     settings: &'static [&'static str],
-    meaning: fn(&Reader<'_>) -> Result<Body>,
+    meaning: fn(&Validator<'_>) -> Result<Body>,
 }
 
 /// What a macro defines.
@@ -24,10 +26,12 @@ pub enum Defines {
     BaseDimension,
     DerivedDimension,
     Preference,
+    Tag,
 }
 
 pub const UNIT: Form = Form {
     example: r#"unit! { pub Smoot = "67 in", symbol = "smoot", prefixes }"#,
+    syntax: Syntax::Settings,
     defines: Defines::Unit,
     takes_text: true,
     settings: &["symbol", "prefixes"],
@@ -36,9 +40,16 @@ pub const UNIT: Form = Form {
 
 pub const AFFINE_UNIT: Form = Form {
     example: r#"affineunit! { pub Barg = "1.01325 bar", symbol = "barg" }"#,
+    settings: &["symbol", "step", "prefixes"],
     meaning: |input| {
-        input.refuse_prefixes("an affine unit", "the unit of its absolute scale")?;
-        input.unit(&Meaning::affine)
+        input.refuse_prefixes(
+            "an affine unit",
+            "define a second unit with the same zero and a smaller step, as in `step = \"mK\"`",
+        )?;
+        match input.string("step")? {
+            Some(step) => input.stepped_unit(step),
+            None => input.unit(&Meaning::affine),
+        }
     },
     ..UNIT
 };
@@ -47,7 +58,10 @@ pub const LOG_UNIT: Form = Form {
     example: r#"logunit! { pub DbK = "1 K", symbol = "dBK", power }"#,
     settings: &["symbol", "power", "root_power", "prefixes"],
     meaning: |input| {
-        input.refuse_prefixes("a level", "its reference, as `dBm` has `1 mW`")?;
+        input.refuse_prefixes(
+            "a level",
+            "define a second level with the prefix on its reference, as `dBm` has `1 mW`",
+        )?;
         let nature = Nature::Level { per_decade: input.per_decade()? };
         input.unit(&|text| Meaning::multiple(text, nature))
     },
@@ -56,6 +70,7 @@ pub const LOG_UNIT: Form = Form {
 
 pub const DIMENSION: Form = Form {
     example: r#"dimension! { pub Money, base = Dollar, symbol = "USD", prefixes }"#,
+    syntax: Syntax::Settings,
     defines: Defines::BaseDimension,
     takes_text: false,
     settings: &["base", "symbol", "prefixes"],
@@ -64,6 +79,7 @@ pub const DIMENSION: Form = Form {
 
 pub const DERIVED_DIMENSION: Form = Form {
     example: r#"derived_dimension! { pub Jerk = "m/s^3" }"#,
+    syntax: Syntax::Settings,
     defines: Defines::DerivedDimension,
     takes_text: true,
     settings: &[],
@@ -72,6 +88,7 @@ pub const DERIVED_DIMENSION: Form = Form {
 
 pub const PREFERENCE: Form = Form {
     example: r#"preferunits! { pub Cgs, base = ["cm", "g"], derived = ["erg"] }"#,
+    syntax: Syntax::Settings,
     defines: Defines::Preference,
     takes_text: false,
     settings: &["base", "derived"],
@@ -80,7 +97,22 @@ pub const PREFERENCE: Form = Form {
     },
 };
 
-/// A definition without mistakes, but for those in braces, which only the compiler can find.
+pub const TAG: Form = Form {
+    example: "tag! { pub Altitude: Length }",
+    syntax: Syntax::Tag,
+    defines: Defines::Tag,
+    takes_text: true,
+    settings: &[],
+    meaning: |Validator { input, .. }| {
+        Ok(Body::Tag(match (&input.text, &input.path) {
+            (Some(text), _) => TagScope::Units(Written::new(text, &Units::parse)?.value),
+            (_, Some(path)) => TagScope::Dimension(path.clone()),
+            _ => TagScope::Any,
+        }))
+    },
+};
+
+/// A valid definition. Only the compiler can find the mistakes that involve a unit in braces.
 pub struct Definition {
     pub name: Ident,
     pub body: Body,
@@ -88,9 +120,18 @@ pub struct Definition {
 
 pub enum Body {
     Unit { meaning: Written<Meaning>, spelling: Spelling },
+    SteppedUnit { zero: Written<Reading>, step: Written<Step>, spelling: Spelling },
     BaseDimension { unit: Ident, spelling: Spelling },
     DerivedDimension(Written<Units>),
     Preference { base: Vec<Written<Units>>, derived: Vec<Written<Units>> },
+    Tag(TagScope),
+}
+
+/// What a tag is for.
+pub enum TagScope {
+    Any,
+    Units(Units),
+    Dimension(DimensionPath),
 }
 
 /// How a unit is written.
@@ -110,8 +151,8 @@ pub struct Written<T> {
 type Read<'a, T> = &'a dyn Fn(&str) -> core::result::Result<T, Fault>;
 
 impl<T> Written<T> {
-    fn new(string: &Text, read: Read<'_, T>) -> Result<Self> {
-        let (text, span) = (string.value.clone(), string.span);
+    fn new(string: &LitStr, read: Read<'_, T>) -> Result<Self> {
+        let (text, span) = (string.value(), string.span());
         Ok(Self { value: read(&text).map_err(|fault| Error::new(span, fault))?, text, span })
     }
 }
@@ -119,47 +160,57 @@ impl<T> Written<T> {
 impl Definition {
     pub fn new(input: &Input, form: &Form) -> Result<Self> {
         let name = input.name.clone().ok_or_else(|| Error::new(Span::call_site(), form.example))?;
-        let reader = Reader { input, name: &name, example: form.example };
+        let validator = Validator { input, name: &name, example: form.example };
         if let (Some(text), false) = (&input.text, form.takes_text) {
-            return Err(reader.misuse(text.span, "expected `,` after the name"));
+            return Err(validator.misuse(text.span(), "expected `,` after the name"));
         }
         for (place, Setting { key, .. }) in input.settings.iter().enumerate() {
-            if !form.settings.iter().any(|known| key.to_string() == *known) {
-                return Err(reader
+            if !form.settings.iter().any(|known| key == known) {
+                return Err(validator
                     .misuse(key.span(), &format!("unknown setting `{key}`; use only known ones")));
             }
-            if input.settings[..place]
-                .iter()
-                .any(|earlier| earlier.key.to_string() == key.to_string())
-            {
+            if input.settings[..place].iter().any(|earlier| earlier.key == *key) {
                 return Err(Error::new(key.span(), format!("`{key}` is given twice; remove one")));
             }
         }
-        let body = (form.meaning)(&reader)?;
+        let body = (form.meaning)(&validator)?;
         Ok(Self { name, body })
     }
 }
 
-/// Takes the parts of a definition from the input.
-struct Reader<'a> {
+/// Takes the parts of a definition from the input, and checks them.
+struct Validator<'a> {
     input: &'a Input,
     name: &'a Ident,
     example: &'a str,
 }
 
-impl Reader<'_> {
+impl Validator<'_> {
     fn misuse(&self, span: Span, problem: &str) -> Error {
         Error::new(span, format!("{problem}, as in `{}`", self.example))
     }
 
-    fn text(&self) -> Result<&Text> {
+    fn text(&self) -> Result<&LitStr> {
         let missing = || self.misuse(self.name.span(), "expected `=` and a string after the name");
         self.input.text.as_ref().ok_or_else(missing)
     }
 
-    fn required(&self, key: &str) -> Result<&Setting> {
-        let missing = || self.misuse(self.name.span(), &format!("`{key}` is missing; add it"));
-        self.input.setting(key).ok_or_else(missing)
+    fn missing(&self, key: &str) -> Error {
+        self.misuse(self.name.span(), &format!("`{key}` is missing; add it"))
+    }
+
+    /// The value of a setting that takes a string, if it is given.
+    fn string(&self, key: &str) -> Result<Option<&LitStr>> {
+        match self.input.setting(key) {
+            None => Ok(None),
+            Some(Setting { value: Value::String(string), .. }) => Ok(Some(string)),
+            Some(Setting { key, .. }) if key == "step" => {
+                Err(Error::new(key.span(), "`step` takes a string, as in `step = \"1/128 K\"`"))
+            }
+            Some(Setting { key, .. }) => {
+                Err(self.misuse(key.span(), &format!("`{key}` takes a string")))
+            }
+        }
     }
 
     /// The place of a setting that takes no value, if it is given.
@@ -177,27 +228,37 @@ impl Reader<'_> {
         Ok(Body::Unit { meaning: Written::new(self.text()?, read)?, spelling: self.spelling()? })
     }
 
+    fn stepped_unit(&self, step: &LitStr) -> Result<Body> {
+        let zero = Written::new(self.text()?, &Reading::parse)?;
+        let step = Written::new(step, &Step::parse)?;
+        if are_same_dimension(&zero.value.units, &step.value.meaning.units) == Some(false) {
+            let message = format!(
+                "the step and the zero have different dimensions; \
+                 write the step in units that convert to those of `{}`",
+                zero.text
+            );
+            return Err(Error::new(step.span, message));
+        }
+        Ok(Body::SteppedUnit { zero, step, spelling: self.spelling()? })
+    }
+
     fn spelling(&self) -> Result<Spelling> {
-        let setting = self.required("symbol")?;
-        let Value::String(string) = &setting.value else {
-            return Err(self.misuse(setting.key.span(), "`symbol` takes a string"));
-        };
-        let symbol = string.value.clone();
+        let string = self.string("symbol")?.ok_or_else(|| self.missing("symbol"))?;
+        let symbol = string.value();
         if !is_symbol(&symbol) {
             let message = format!(
                 "the symbol {symbol:?} could not be read back from text; use one word without \
                  spaces or operators, which does not start with a digit"
             );
-            return Err(Error::new(string.span, message));
+            return Err(Error::new(string.span(), message));
         }
         let prefixes = if self.flag("prefixes")?.is_some() { Prefixes::Si } else { Prefixes::None };
         Ok(Spelling { symbol, prefixes })
     }
 
-    fn refuse_prefixes(&self, unit: &str, place: &str) -> Result<()> {
+    fn refuse_prefixes(&self, unit: &str, repair: &str) -> Result<()> {
         self.input.setting("prefixes").map_or(Ok(()), |setting| {
-            let message =
-                format!("{unit} takes no prefix; remove `prefixes`, and put one on {place}");
+            let message = format!("{unit} takes no prefix; remove `prefixes`, and {repair}");
             Err(Error::new(setting.key.span(), message))
         })
     }
@@ -215,7 +276,7 @@ impl Reader<'_> {
     }
 
     fn base(&self) -> Result<Ident> {
-        let setting = self.required("base")?;
+        let setting = self.input.setting("base").ok_or_else(|| self.missing("base"))?;
         let Value::Name(unit) = &setting.value else {
             return Err(self.misuse(setting.key.span(), "`base` takes the name of a new unit"));
         };
@@ -248,19 +309,24 @@ impl Reader<'_> {
     }
 }
 
-/// Whether `name` is one of the three that `dimension` gives.
+/// Whether `name` is one of the three names that `dimension` defines.
 pub fn is_name_of_dimension(name: &Ident, dimension: &Ident) -> bool {
-    ["", "Units", "Dim"].iter().any(|suffix| name.to_string() == format!("{dimension}{suffix}"))
+    let (name, dimension) = (name.unraw(), dimension.unraw());
+    ["", "Units", "Dim"].iter().any(|suffix| name == format!("{dimension}{suffix}"))
+}
+
+/// Whether two unit strings have the same dimension, or `None` if only the compiler can tell.
+pub fn are_same_dimension(left: &Units, right: &Units) -> Option<bool> {
+    (left.in_braces.is_empty() && right.in_braces.is_empty())
+        .then(|| left.dimension == right.dimension)
 }
 
 /// What is wrong with a preferred unit that has no braces.
 fn rule_fault(rule: &Written<Units>, earlier: &[Written<Units>], is_base: bool) -> Option<Fault> {
     let (units, text) = (&rule.value, &rule.text);
-    let is_rival = |other: &&Written<Units>| {
-        other.value.scoped.is_empty() && other.value.dimension == units.dimension
-    };
+    let is_rival = |other: &&Written<Units>| are_same_dimension(&other.value, units) == Some(true);
     match units.alone {
-        _ if !units.scoped.is_empty() => None,
+        _ if !units.in_braces.is_empty() => None,
         Some(Alone::Affine(_)) => Some(format!(
             "the affine unit `{text}` cannot be preferred: sums and products need a true zero; \
              prefer its absolute scale, such as `K` or `Ra`"

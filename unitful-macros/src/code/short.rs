@@ -5,8 +5,9 @@
 
 use unitful_syntax::{Exponent, Prefix, Prefixes, UNITS};
 
-use super::types::{atom_name, base, base_name, long_prime, prefixed};
-use crate::model::{Atom, Dimension, Fault, Units};
+use super::names::{atom_name, base, base_name, prefixed};
+use super::numbers;
+use crate::model::{Atom, Dimension, Fault, Units, in_key_order};
 
 /// Each exponent that has a word, with its word for the first factor and for a later one.
 const WORDS: [(i32, &str, &str); 6] = [
@@ -24,17 +25,17 @@ const PREFIXES: [&str; 3] = ["kilo", "milli", "micro"];
 /// The primes of the prefixes, the minute, the inch, the pound and standard gravity.
 pub const PRIMES: [u64; 9] = [2, 3, 5, 7, 11, 97, 127, 6073, 28019];
 
-/// Units of the base dimensions of which each product has an alias.
+/// The units of some base dimensions. Each product of powers of these dimensions has an alias.
 const BASES: &str = "kg mol m A K s";
 
 /// Whether a prefixed unit has an alias.
-pub fn names_atom(atom: Atom) -> bool {
+pub fn has_alias(atom: Atom) -> bool {
     atom.entry().prefixes == Prefixes::Si && PREFIXES.contains(&atom.prefix.name())
 }
 
-/// The name of the list with these exponents, if words spell it: up to two factors, or three that
-/// start with the power 1.
-fn spell(exponents: &[i32]) -> Option<String> {
+/// The name of the alias for a list with these exponents. There is one for up to two factors, and
+/// for three if the first has the power 1.
+fn alias_name(exponents: &[i32]) -> Option<String> {
     let mut name = String::new();
     for (place, exponent) in exponents.iter().enumerate() {
         let &(_, first, later) = WORDS.iter().find(|word| word.0 == *exponent)?;
@@ -54,7 +55,7 @@ fn whole_exponents(factors: &[(Atom, Exponent)]) -> Option<Vec<i32>> {
 /// A list by its alias, if it has one.
 pub fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> Option<String> {
     let exponents = whole_exponents(factors)?;
-    let name = spell(&exponents);
+    let name = alias_name(&exponents);
     let mut arguments = String::new();
     for &(atom, exponent) in factors {
         arguments += &format!("{}, ", base(atom));
@@ -77,7 +78,7 @@ pub fn list(factors: &[(Atom, Exponent)], base: fn(Atom) -> String) -> Option<St
 pub fn dimension(dimension: &Dimension) -> Option<String> {
     let bases = Units::parse(BASES).ok()?.dimension;
     let (mut name, mut arguments) = (String::new(), String::new());
-    for &(coherent, exponent) in dimension.factors() {
+    for (coherent, exponent) in in_key_order(dimension) {
         if exponent.denom() != 1 || !bases.factors().contains(&(coherent, Exponent::ONE)) {
             return None;
         }
@@ -94,7 +95,7 @@ pub fn aliases() -> Result<String, Fault> {
     for prefix in Prefix::all() {
         for index in 0..UNITS.len() {
             let atom = Atom { index, prefix };
-            if names_atom(atom) && !atom.is_prefixed_base() {
+            if has_alias(atom) && !atom.is_prefixed_base() {
                 let long = prefixed(prefix, &format!("@{}", atom_name(Atom::plain(index))));
                 text += &format!("pub type {} = {long};", atom_name(atom));
             }
@@ -102,14 +103,14 @@ pub fn aliases() -> Result<String, Fault> {
     }
 
     for &prime in &PRIMES {
-        text += &format!("pub type Prime{prime} = {};", long_prime(prime));
+        text += &format!("pub type Prime{prime} = {};", numbers::prime(prime));
     }
 
     for &(power, _, later) in &WORDS {
         text += &format!("type Then{later}<A, Rest = @NoFactors> = @Pwr<A, {power}, Rest>;");
     }
     let mut define = |exponents: &[i32], parameters: &str, list: String| {
-        if let Some(name) = spell(exponents).filter(|name| !name.is_empty()) {
+        if let Some(name) = alias_name(exponents).filter(|name| !name.is_empty()) {
             text += &format!("pub type {name}<{parameters}> = {list};");
         }
     };
@@ -130,13 +131,13 @@ pub fn aliases() -> Result<String, Fault> {
         }
     }
 
-    let bases = Units::parse(BASES)?.dimension;
-    for subset in 1..1_u32 << bases.factors().len() {
+    let bases = in_key_order(&Units::parse(BASES)?.dimension);
+    for subset in 1..1_u32 << bases.len() {
         let (mut name, mut parameters) = (String::new(), String::new());
         let mut list = String::from("@NoFactors");
-        for place in (0..bases.factors().len()).rev() {
+        for place in (0..bases.len()).rev() {
             if subset >> place & 1 == 1 {
-                let coherent = bases.factors()[place].0;
+                let coherent = bases[place].0;
                 name.insert_str(0, base_name(coherent));
                 parameters = format!("const N{place}: i32, {parameters}");
                 list = format!("@Pwr<{}, N{place}, {list}>", base(coherent));

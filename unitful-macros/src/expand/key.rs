@@ -3,21 +3,22 @@
 //! The macro works it out, because rust-analyzer evaluates no constant in a type. Two definitions
 //! with one key are a compile error where they meet, and never a wrong result.
 
-use proc_macro::{Ident, Span};
+use proc_macro2::{Ident, Span};
 
 use crate::model::USER_DIGIT;
 
-/// How many hexadecimal digits come from what is defined. They give each tool the same order.
+/// How many hexadecimal digits come from what is defined. With them, rustc and rust-analyzer sort
+/// two different definitions alike.
 const CONTENT_DIGITS: u32 = 3;
 
-/// How many more come from where it is defined. They tell twins apart.
+/// How many more come from where it is defined. They tell two identical definitions apart.
 const PLACE_DIGITS: u32 = 5;
 
 /// The key of the definition of `name` as `details`.
 pub fn digits(name: &Ident, details: &str) -> Vec<u8> {
     let variable = |name| std::env::var(name).unwrap_or_default();
     let content = format!("{name} {details}");
-    // Before Rust 1.88 a span gives away its position only in this form.
+    // Before Rust 1.88 a span shows its position only through `Debug`.
     let place = format!(
         "{content} {} {} {:?} {:?}",
         variable("CARGO_CRATE_NAME"),

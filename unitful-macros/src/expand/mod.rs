@@ -1,19 +1,26 @@
-//! The third step of a definition: the items. The catalogue and users' definitions share `atom`
-//! and `dimension`, and differ only in where their structs live and in how their keys are made.
+//! The third step of a definition: writing its items.
+//!
+//! The catalogue and users' definitions share `atom` and `dimension`. They differ in where their
+//! structs and their data live, and in how their keys are made.
 
 mod atom;
 mod catalog;
 mod dimension;
+mod header;
 mod key;
-mod names;
 mod preference;
+mod require;
 mod si;
+mod site;
 mod stub;
 mod tables;
+mod tag;
+mod unit;
 mod user;
+mod user_dimension;
 
 pub use catalog::catalog;
-pub use si::{dimension_named, si};
+pub use si::si;
 pub use stub::stub;
 pub use tables::tables;
 pub use user::definition;

@@ -1,27 +1,39 @@
-//! The impl that makes a struct a preference.
+//! A preference for units.
 
-use proc_macro::{Delimiter, Group, Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use crate::code::template::quote;
+use super::require::require;
+use super::site::Site;
 use crate::code::{Writer, types};
 use crate::model::{Alone, Units};
-use crate::validate::Written;
+use crate::validate::{Written, are_same_dimension};
 
 type Rules = [Written<Units>];
 
-/// The items, which belong in a block of their own.
-pub fn impls(writer: &Writer, name: &Ident, base: &Rules, derived: &Rules) -> TokenStream {
-    let private = writer.code("@");
+/// The items of `preferunits!`.
+pub fn preference(site: &Site<'_>, base: &Rules, derived: &Rules) -> TokenStream {
+    let Site { writer, header, name } = site;
+    let texts: Vec<&str> = base.iter().chain(derived).map(|rule| rule.text.as_str()).collect();
+    let texts = texts.join("`, `");
+    let item = header.main(&format!("A preference for the units `{texts}`."));
+    let (private, key) = (writer.code("@"), site.key(&texts));
     let (base_checks, derived_checks) =
         (checks(writer, base, true), checks(writer, derived, false));
     let (base, derived) = (tree(writer, base), tree(writer, derived));
-    quote! {
+    let block = site.block(&quote! {
+        impl #private Keyed for #name { type Key = #key; }
         impl #private CustomPreference for #name {
             type Base = #base;
             type Derived = #derived;
         }
         #base_checks
         #derived_checks
+    });
+    quote! {
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        #item struct #name;
+        #block
     }
 }
 
@@ -38,40 +50,26 @@ fn tree(writer: &Writer, rules: &Rules) -> TokenStream {
     }
 }
 
-/// Has the compiler check what the macro could not: all that involves a unit in braces.
+/// Statements by which the compiler checks the rules that involve a unit in braces.
 fn checks(writer: &Writer, rules: &Rules, is_base: bool) -> TokenStream {
     let mut statements = TokenStream::new();
     for (place, rule) in rules.iter().enumerate() {
         let units = &rule.value;
-        let mut checks = types::checks(units);
-        if !units.scoped.is_empty() {
+        let mut checks = types::conditions(units);
+        if !units.in_braces.is_empty() {
             let check = if is_base { "BaseRule" } else { "DerivedRule" };
             checks.push(match &units.alone {
-                Some(Alone::Scoped(path)) => format!("@{check}<{path}>"),
+                Some(Alone::InBraces(path)) => format!("@{check}<{path}>"),
                 _ => format!("@{check}<{}>", types::scalar_units(units)),
             });
         }
         for Written { value: earlier, .. } in &rules[..place] {
-            if !(units.scoped.is_empty() && earlier.scoped.is_empty()) {
+            if are_same_dimension(earlier, units).is_none() {
                 let (left, right) = (types::dimension(earlier), types::dimension(units));
                 checks.push(format!("@Distinct<{left}, {right}>"));
             }
         }
         statements.extend(require(writer, &checks, rule.span));
-    }
-    statements
-}
-
-/// Statements that compile only if the conditions hold, and that otherwise point at `source`.
-pub fn require(writer: &Writer, checks: &[String], source: Span) -> TokenStream {
-    let require = writer.code("@require");
-    let mut statements = TokenStream::new();
-    for check in checks {
-        let check = writer.code(check);
-        // The parentheses give the argument, at which an error points, the span of the string.
-        let mut check = Group::new(Delimiter::Parenthesis, quote!(#check,));
-        check.set_span(source);
-        statements.extend(quote!(#require::<#check>();));
     }
     statements
 }

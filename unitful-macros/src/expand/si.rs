@@ -1,11 +1,10 @@
-//! The aliases of `unitful::si`, and the dimension that `tag!` finds under a name.
+//! The aliases of `unitful::si`.
 
-use proc_macro::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
-use super::names::derive;
-use crate::code::template::quote;
 use crate::code::{Writer, types};
-use crate::model::{Fault, NAMED_TYPES, Units, named_dimensions};
+use crate::model::{Fault, NAMED_TYPES, Units};
 
 /// The modules `f32` and `f64`.
 pub fn si(writer: &Writer) -> Result<TokenStream, Fault> {
@@ -46,30 +45,4 @@ pub fn si(writer: &Writer) -> Result<TokenStream, Fault> {
         });
     }
     Ok(tokens)
-}
-
-/// The dimension that `path` names.
-///
-/// A macro cannot tell whether `Length` is the prelude's trait or the alias, and `LengthDim` is in
-/// scope only with the first. So the library's own names are looked up here, and any other name, or
-/// one that starts with `self` or `crate`, is taken for a dimension of the user's.
-pub fn dimension_named(writer: &Writer, mut path: Vec<TokenTree>) -> Result<TokenStream, Fault> {
-    let Some(TokenTree::Ident(name)) = path.pop() else {
-        return Err("expected the name of a dimension".into());
-    };
-    let (written, first) = (name.to_string(), path.first().map(TokenTree::to_string));
-    if !matches!(first.as_deref(), Some("self" | "super" | "crate")) {
-        for named in named_dimensions()? {
-            if named.name == written {
-                return Ok(writer.code(&format!("${written}Dim")));
-            }
-        }
-        for &(alias, units, _) in NAMED_TYPES {
-            if alias == written {
-                return Ok(writer.code(&types::dimension(&Units::parse(units)?)));
-            }
-        }
-    }
-    path.push(if written.ends_with("Dim") { name } else { derive("", &name, "Dim") }.into());
-    Ok(TokenStream::from_iter(path))
 }

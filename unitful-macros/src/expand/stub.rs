@@ -1,29 +1,31 @@
 //! What stands in for a definition that has a mistake, so that its uses cause no more errors.
 
-use proc_macro::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Error;
 use unitful_syntax::Prefixes;
 
-use super::names::{Header, derive, of_dimension};
-use super::user::User;
-use crate::code::template::quote;
+use super::header::{derived_name, dimension_names};
+use super::preference::preference;
+use super::site::Site;
+use super::tag::tag;
+use super::user_dimension::{base_dimension, base_unit};
 use crate::code::{Writer, compile_error};
 use crate::parse::{Input, Setting, Value};
-use crate::token::Error;
-use crate::validate::{Defines, Spelling, is_name_of_dimension};
+use crate::validate::{Defines, Spelling, TagScope, is_name_of_dimension};
 
 /// The error, and the names that the definition would have made.
 pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> TokenStream {
-    let error = compile_error(&error.message, error.span);
+    let error = compile_error(&error.to_string(), error.span());
     let Some(name) = &input.name else { return error };
-    let header = Header { attributes: &input.attributes, visibility: &input.visibility };
-    let user = User::new(writer, header, name);
+    let site = &Site::new(writer, input, name);
     let spelling = Spelling { symbol: name.to_string(), prefixes: Prefixes::Si };
     let (root, private) = (writer.code("$"), writer.code("@"));
-    let internal = header.internal();
+    let internal = site.header.internal();
 
     match defines {
         Defines::Preference => {
-            let preference = user.preference(&[], &[]);
+            let preference = preference(site, &[], &[]);
             quote!(#internal #error #preference)
         }
         Defines::BaseDimension => {
@@ -33,23 +35,25 @@ pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> 
                 {
                     unit.clone()
                 }
-                _ => derive("__", name, "Unit"),
+                _ => derived_name("__", name, "Unit"),
             };
-            let dimension = user.base_dimension(&unit, &spelling);
+            let dimension = base_dimension(site, &unit, &spelling);
             quote!(#internal #error #dimension)
         }
-        // The dimension is unknown. It gets a key with the error in it, and the compiler then says
-        // nothing about any comparison with it. With the error in the unit's own type, the
+        Defines::Tag => {
+            let tag = tag(site, name, &TagScope::Any);
+            quote!(#internal #error #tag)
+        }
+        // The unit's dimension is unknown. It gets a key with the error in it, and the compiler then
+        // says nothing about any comparison with it. With the error in the unit's own type, the
         // compiler would take `1.0 * unit` for a float.
         Defines::Unit => {
             let base = Ident::new("__Unknown", Span::call_site());
-            let (_, unit) =
-                user.base_unit(&base, name, &spelling, quote!(#private Failed<{ #error }>));
-            unit
+            base_unit(site, &base, name, &spelling, &quote!(#private Failed<{ #error }>)).1
         }
         Defines::DerivedDimension => {
-            let item = header.companion("Not defined.");
-            let [quantities, units, dim] = of_dimension(name);
+            let item = site.header.companion("Not defined.");
+            let [quantities, units, dim] = dimension_names(name);
             quote! {
                 #item type #dim = #root Dimensions<#private Failed<{ #error }>>;
                 #item const #dim: #dim = #root Dimensions::VALUE;
@@ -59,7 +63,9 @@ pub fn stub(writer: &Writer, input: &Input, defines: Defines, error: &Error) -> 
                     /// The type of the number.
                     type Value;
                 }
-                #internal impl<Q: #private Measure> #quantities for Q { type Value = Q::Number; }
+                #internal impl<Q_: #private Measure> #quantities for Q_ {
+                    type Value = Q_::Number;
+                }
                 #item trait #units: #root Units<Dim = #dim> {}
                 #internal impl<U: #root Units> #units for U {}
             }

@@ -1,11 +1,11 @@
 //! The data of the built-in units, packed for a microcontroller's flash. `describe::builtin` in
 //! `unitful` reads it, and states the layout.
 
-use proc_macro::{Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 use unitful_syntax::{Definition, Exponent, UNITS, layout};
 
-use crate::code::template::quote;
-use crate::model::{Atom, Dimension, Fault, Meaning, Nature, Radix, Size};
+use crate::model::{Atom, Dimension, Fault, Meaning, Nature, Radix, Size, in_key_order};
 
 const TOO_LARGE: &str = "the catalogue has outgrown a field of its packed tables";
 
@@ -65,7 +65,7 @@ pub fn tables() -> Result<TokenStream, Fault> {
     })
 }
 
-/// The place of `item` in a list that has each once.
+/// The index of `item` in `list`, to which it is added if it is new.
 fn place_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> Result<u8, Fault> {
     let mut place = 0;
     while place < list.len() && list[place] != item {
@@ -77,8 +77,8 @@ fn place_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> Result<u8, Fault> {
     u8::try_from(place).map_err(|_| TOO_LARGE.into())
 }
 
-/// One run of powers, and each dimension as a part of it. A part has its powers in any order, and
-/// shares all that it can with the parts before it.
+/// Packs the dimensions into one array of powers, and returns it with the slice of each dimension.
+/// The order within a dimension does not matter, so the slices overlap wherever they can.
 fn overlapped(dimensions: &[Vec<String>]) -> (String, String) {
     let (mut run, mut parts) = (Vec::new(), vec![String::new(); dimensions.len()]);
     for len in (0..=dimensions.iter().map(Vec::len).max().unwrap_or(0)).rev() {
@@ -115,7 +115,7 @@ fn term(Atom { index, prefix }: Atom, power: Exponent) -> String {
 
 fn dimension(dimension: &Dimension, base_rows: &[usize]) -> Result<Vec<String>, Fault> {
     let mut powers = Vec::new();
-    for &(coherent, power) in dimension.factors() {
+    for (coherent, power) in in_key_order(dimension) {
         let rank = base_rows.iter().position(|&row| row == coherent.index);
         let rank = rank.ok_or("a unit comes before one of its base units")?;
         powers

@@ -11,9 +11,8 @@ use unitful_syntax::{Exponent, MAX_DEPTH};
 
 use super::size::whole_power;
 use super::{Fault, Radix, Size};
-use crate::text::{split_while, without};
 
-/// The most significant digits of a decimal. So many always fit a `u64`.
+/// How many significant digits a decimal may have. That many always fit a `u64`.
 const MAX_DIGITS: usize = 19;
 
 /// An exact number of any sign.
@@ -40,7 +39,7 @@ pub fn split(text: &str) -> Result<(Option<Number>, &str), Fault> {
 
 const TIMES: &[&str] = &["*", "×", "·", "⋅"];
 
-/// Its methods give `None` for the number zero.
+/// A parser of numbers. Its methods return `None` for the number zero.
 #[derive(Clone, Copy)]
 struct Reader<'t> {
     rest: &'t str,
@@ -65,7 +64,8 @@ impl<'t> Reader<'t> {
     }
 
     fn eat_while(&mut self, is_wanted: fn(char) -> bool) -> &'t str {
-        let (taken, rest) = split_while(self.rest, is_wanted);
+        let end = self.rest.find(|c| !is_wanted(c)).unwrap_or(self.rest.len());
+        let (taken, rest) = self.rest.split_at(end);
         self.rest = rest;
         taken
     }
@@ -196,9 +196,9 @@ impl<'t> Reader<'t> {
     fn decimal(&mut self) -> Result<Option<Size>, Fault> {
         self.rest = self.rest.trim_start();
         let written = self.eat_while(|c| c.is_ascii_digit() || c == '.' || c == '_');
-        let plain = without(written, |c| c == '_');
-        let (whole, rest) = split_while(&plain, |c| c != '.');
-        let digits = format!("{whole}{}", rest.strip_prefix('.').unwrap_or(rest));
+        let plain = written.replace('_', "");
+        let (whole, decimals) = plain.split_once('.').unwrap_or((&plain, ""));
+        let digits = format!("{whole}{decimals}");
         if digits.is_empty() || digits.contains('.') {
             return Err(
                 "the number cannot be read; write it as in `0.3048`, `5/9` or `1e-26`".into()

@@ -1,4 +1,4 @@
-//! Sorted products of powers: the values that the type-level lists of `unitful` encode.
+//! Products of powers: the values that the type-level lists of `unitful` encode.
 
 use unitful_syntax::Exponent;
 

@@ -13,6 +13,11 @@ mod ours {
     ::measures::dimension! { pub Money, base = Dollar, symbol = "USD" }
     ::measures::preferunits! { pub Campus, base = ["{Smoot}"] }
     use theirs;
+
+    pub mod screen {
+        ::measures::dimension! { pub Length, base = Pixel, symbol = "px" }
+    }
+    ::measures::tag! { pub Margin: screen::Length }
 }
 
 #[test]
@@ -48,6 +53,7 @@ fn has_dimension_traits() {
 fn is_not_taken_for_a_namesake() {
     assert_eq!((1 * ours::Smoot).to(Smoot).value(), 2);
     assert_eq!((1.0 * ours::Smoot / Smoot).value_in(NoUnits), 2.0);
+    assert_eq!((8 * ours::screen::Pixel).tagged(ours::Margin).to_string(), "8 px");
     assert_ne!(ours::MoneyDim, theirs::MoneyDim);
     assert_eq!(upreferred(campus!("m") * u!("m", ours::Campus)).to_string(), "m^2");
 }

@@ -1,10 +1,10 @@
-//! The attributes and the visibility of the items that a definition makes.
+//! The attributes, the visibility and the names of the items that a definition makes.
 
-use proc_macro::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::ext::IdentExt;
 
-use crate::code::template::quote;
 use crate::parse::{Attribute, AttributeKind};
-use crate::token::unraw;
 
 /// What stands before each item of one definition.
 #[derive(Clone, Copy)]
@@ -32,40 +32,40 @@ impl Header<'_> {
         self.attributes.iter().any(|attribute| attribute.kind == kind)
     }
 
-    /// For the item that the definition is named after. It gets `docs` if it has none.
+    /// The header of the item that the definition is named after. It gets `docs` if it has none.
     pub fn main(self, docs: &str) -> TokenStream {
         let docs = (!self.has(AttributeKind::Comment)).then(|| quote!(#[doc = #docs]));
         let (attributes, visibility) = (self.select(|_| true), self.visibility);
         quote!(#docs #attributes #visibility)
     }
 
-    /// For the other items that have names.
+    /// The header of the other items that users can name.
     pub fn companion(self, docs: &str) -> TokenStream {
-        let attributes =
-            self.select(|kind| !matches!(kind, AttributeKind::Comment | AttributeKind::Alias));
+        let attributes = self
+            .select(|kind| !matches!(kind, AttributeKind::Comment | AttributeKind::Documentation));
         let visibility = self.visibility;
         quote!(#[doc = #docs] #attributes #visibility)
     }
 
-    /// For the items that users never name.
+    /// The header of the items that users never name.
     pub fn internal(self) -> TokenStream {
-        self.select(|kind| kind == AttributeKind::Condition)
+        self.select(|kind| matches!(kind, AttributeKind::Condition | AttributeKind::Lint))
     }
 }
 
 /// `name` with a prefix and a suffix, at the same place in the source.
 ///
-/// The new name counts as the macro's, so lints about naming and disuse pass over it.
-pub fn derive(prefix: &str, name: &Ident, suffix: &str) -> Ident {
+/// The new name counts as the macro's, so lints about naming and dead code skip it.
+pub fn derived_name(prefix: &str, name: &Ident, suffix: &str) -> Ident {
     let mut derived = match (prefix, suffix) {
         ("", "") => name.clone(),
-        _ => Ident::new(&format!("{prefix}{}{suffix}", unraw(name)), name.span()),
+        _ => Ident::new(&format!("{prefix}{}{suffix}", name.unraw()), name.span()),
     };
     derived.set_span(Span::call_site().located_at(name.span()));
     derived
 }
 
 /// The names of a dimension's trait for quantities, its trait for units, and its type and value.
-pub fn of_dimension(name: &Ident) -> [Ident; 3] {
-    [derive("", name, ""), derive("", name, "Units"), derive("", name, "Dim")]
+pub fn dimension_names(name: &Ident) -> [Ident; 3] {
+    [derived_name("", name, ""), derived_name("", name, "Units"), derived_name("", name, "Dim")]
 }
