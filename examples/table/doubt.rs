@@ -30,6 +30,8 @@ pub fn check_meaning(heading: &Heading, from: &Spelled, has_maximum: bool) -> Re
     let multiple = leading_number(text);
     let doubt = if text == "min" && has_maximum {
         "may be a minimum"
+    } else if may_be_capitalized(name, from) {
+        "may be another unit, written in capitals"
     } else if suits == Some(false) {
         "does not measure what the name says"
     } else if multiple.is_some_and(|number| !format!("{number:e}").starts_with("1e")) {
@@ -49,6 +51,20 @@ pub fn check_meaning(heading: &Heading, from: &Spelled, has_maximum: bool) -> Re
         return Ok(());
     };
     Err(format!("`{text}` {doubt}; if it is the unit, name the column with --to"))
+}
+
+/// Whether the units could be others that have lost their letter case, as `MM` in `RAIN (MM)`.
+fn may_be_capitalized(name: &str, from: &Spelled) -> bool {
+    let is_capitals = |text: &str, least| {
+        !text.contains(char::is_lowercase) && text.matches(char::is_uppercase).count() >= least
+    };
+    let is_other = |text: String| text.parse().is_ok_and(|units: DynUnits| units != from.units);
+    let text = &from.text;
+    if is_capitals(name, 3) && is_capitals(text, 1) {
+        is_other(text.to_lowercase()) || is_other(text.replacen('M', "m", 1))
+    } else {
+        is_capitals(text, 2) && is_other(text.to_lowercase())
+    }
 }
 
 /// The number that starts `text`, unless it is written as a power or a rate, as no condition is.

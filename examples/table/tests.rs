@@ -233,7 +233,8 @@ fn a_new_header_reads_back() {
 fn a_bracket_in_doubt_is_left_with_a_note() {
     let headers = "Voltage (L1),Current (L3),Phase (L2),Power (ac),Temp (in),TempWater2 (in),y(t),\
         Temperature [2m],Absorbance [280 nm],gust [10 m],gust (10 m),CI [95%],pH (pH),RH (RH),soil (pH),\
-        Winkel [Grad],Flow (nm3/h),Start (PT),Accel X [g]";
+        Winkel [Grad],Flow (nm3/h),Start (PT),Accel X [g],\
+        TOTAL PRECIP (MM),Rain (MM),GAP (M),SIGNAL (MV)";
     let tables = headers.split(',').map(|header| format!("{header}\n5\n"));
     for table in tables.chain(["RECORD\nRN\n5\n".into(), "start\n5 pm\n".into()]) {
         let (output, messages, is_clean) = run(&[], &table);
@@ -246,7 +247,8 @@ fn a_bracket_in_doubt_is_left_with_a_note() {
 #[test]
 fn a_column_that_is_converted_unasked_is_listed() {
     let headers = "Length (in),mass (t),mass(t),area [100 ha],output [1000 t],TG [0.1 °C],E [PJ],\
-        current depth [ft],power factor [%],temperature gradient [K/km],speed [rpm],n [1/min]";
+        current depth [ft],power factor [%],temperature gradient [K/km],speed [rpm],n [1/min],\
+        Load (MW),CO2 (μM),TEMP (°F)";
     for header in headers.split(',') {
         let (_, messages, is_clean) = run(&[], format!("{header}\n5\n"));
         assert!(is_clean && messages.contains("): converted from"), "{header}: {messages}");
