@@ -1,4 +1,5 @@
 //! What reaches a logger. The format strings are not in it, but numbers and units are.
+//! `tests/downstream/formats` checks what the host prints.
 
 #![allow(unsafe_code, reason = "a logger is an unsafe trait")]
 
