@@ -9,40 +9,18 @@ fn each_alias_is_in_the_base_units_that_uom_prints() {
         assert_eq!((double, single), (expected, expected), "{name}");
     }
     macro_rules! check {
-        ($($name:ident)*) => {$(
+        ($module:ident Information) => {};
+        ($module:ident InformationRate) => {};
+        ($module:ident $name:ident) => {
             check(
                 stringify!($name),
                 format!("{:?}", uom::si::f64::$name::default()),
                 unit(si::f64::$name::ZERO).into(),
                 unit(si::f32::$name::ZERO).into(),
-            );
-        )*};
+            )
+        };
     }
-    check! {
-        Absement Acceleration Action AmountOfSubstance Angle AngularAbsement AngularAcceleration
-        AngularJerk AngularMomentum AngularVelocity Area ArealDensityOfStates ArealHeatCapacity
-        ArealMassDensity ArealNumberDensity ArealNumberRate AvailableEnergy Capacitance
-        CatalyticActivity CatalyticActivityConcentration CompressibilityCoefficient Curvature
-        DiffusionCoefficient DynamicViscosity ElectricCharge ElectricChargeArealDensity
-        ElectricChargeLinearDensity ElectricChargeVolumetricDensity ElectricCurrent
-        ElectricCurrentDensity ElectricDipoleMoment ElectricDisplacementField ElectricField
-        ElectricFlux ElectricPermittivity ElectricPotential ElectricQuadrupoleMoment
-        ElectricalConductance ElectricalConductivity ElectricalMobility ElectricalResistance
-        ElectricalResistivity Energy Force Frequency FrequencyDrift HeatCapacity HeatFluxDensity
-        HeatTransfer Illuminance Inductance InverseVelocity Jerk KinematicViscosity Length
-        LinearDensityOfStates LinearMassDensity LinearNumberDensity LinearNumberRate
-        LinearPowerDensity Luminance LuminousIntensity MagneticFieldStrength MagneticFlux
-        MagneticFluxDensity MagneticMoment MagneticPermeability Mass MassConcentration
-        MassDensity MassFlux MassPerEnergy MassRate Molality MolarConcentration MolarEnergy
-        MolarFlux MolarHeatCapacity MolarMass MolarRadioactivity MolarVolume MomentOfInertia
-        Momentum Power PowerRate Pressure RadiantExposure Radioactivity Ratio ReciprocalLength
-        SolidAngle SpecificArea SpecificHeatCapacity SpecificPower SpecificRadioactivity
-        SpecificVolume SurfaceElectricCurrentDensity SurfaceTension TemperatureCoefficient
-        TemperatureGradient TemperatureInterval ThermalConductance ThermalConductivity
-        ThermalResistance ThermodynamicTemperature Time Torque Velocity Volume VolumeRate
-        VolumetricDensityOfStates VolumetricHeatCapacity VolumetricNumberDensity
-        VolumetricNumberRate VolumetricPowerDensity
-    }
+    every_quantity!(uom, check);
 }
 
 /// uom counts information as dimensionless, so it prints no unit for it.

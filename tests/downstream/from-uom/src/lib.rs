@@ -2,7 +2,12 @@
 
 #![cfg(test)]
 
+// The macro `every_quantity!`.
+include!(concat!(env!("OUT_DIR"), "/quantities.rs"));
+
 mod aliases;
+mod conversions;
+mod sizes;
 mod vehicle;
 
 // uom needs an `.into()` in places where the types here are already the same.

@@ -1,7 +1,6 @@
-//! Moves `src/vehicle.rs` from uom to unitful, by the first two steps of the guide and no others.
+//! Moves `src/vehicle.rs` from uom to unitful, by steps 2 and 3 of the guide and no others.
 
-use std::path::Path;
-use std::{env, fs};
+use std::fs;
 
 /// The unit string for each of uom's units that the model names.
 const UNITS: &[(&str, &str)] = &[
@@ -35,7 +34,7 @@ const UNITS: &[(&str, &str)] = &[
     ("watt_per_kelvin", "W/K"),
 ];
 
-fn main() {
+pub fn moved() -> String {
     println!("cargo::rerun-if-changed=src/vehicle.rs");
     let mut model = String::from("use unitful::si::f64::*;\n");
     for line in fs::read_to_string("src/vehicle.rs").unwrap().lines() {
@@ -44,8 +43,7 @@ fn main() {
         }
     }
     let model = rewrite(&model, "::new::<", |value, unit| format!("::of({value}, u!({unit:?}))"));
-    let model = rewrite(&model, ".get::<", |_, unit| format!(".value_in(u!({unit:?}))"));
-    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("vehicle.rs"), model).unwrap();
+    rewrite(&model, ".get::<", |_, unit| format!(".value_in(u!({unit:?}))"))
 }
 
 /// Replaces each `start`, with the `unit>(argument)` that follows it.
