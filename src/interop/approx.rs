@@ -3,6 +3,7 @@
 use crate::convert::{Convert, Readings};
 use crate::dimension::Decibel;
 use crate::quantity::{Qty, Quantity};
+use crate::tagged::Tagged;
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
 /// The units in which two quantities in `U` differ. `Self` is the nature of `U`.
@@ -87,6 +88,49 @@ macro_rules! series {
 
             fn ulps_eq(&self, other: &Quantity<T, D2, V>, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
                 self.holds_against(other, |left, right| left.ulps_eq(right, epsilon.value(), max_ulps))
+            }
+        }
+
+        /// Both sides and the tolerances have the same tag.
+        impl<K, Q: $approx::AbsDiffEq<R>, R> $approx::AbsDiffEq<Tagged<K, R>> for Tagged<K, Q> {
+            type Epsilon = Tagged<K, Q::Epsilon>;
+
+            fn default_epsilon() -> Self::Epsilon {
+                Tagged::wrap(Q::default_epsilon())
+            }
+
+            fn abs_diff_eq(&self, other: &Tagged<K, R>, epsilon: Self::Epsilon) -> bool {
+                self.untagged_ref().abs_diff_eq(other.untagged_ref(), epsilon.untagged())
+            }
+        }
+
+        impl<K, Q: $approx::RelativeEq<R>, R> $approx::RelativeEq<Tagged<K, R>> for Tagged<K, Q> {
+            $(fn $default() -> Self::Epsilon {
+                Tagged::wrap(Q::$default())
+            })*
+
+            fn default_max_relative() -> Self::Epsilon {
+                Tagged::wrap(Q::default_max_relative())
+            }
+
+            fn relative_eq(
+                &self,
+                other: &Tagged<K, R>,
+                epsilon: Self::Epsilon,
+                max_relative: Self::Epsilon,
+            ) -> bool {
+                let (epsilon, max_relative) = (epsilon.untagged(), max_relative.untagged());
+                self.untagged_ref().relative_eq(other.untagged_ref(), epsilon, max_relative)
+            }
+        }
+
+        impl<K, Q: $approx::UlpsEq<R>, R> $approx::UlpsEq<Tagged<K, R>> for Tagged<K, Q> {
+            fn default_max_ulps() -> u32 {
+                Q::default_max_ulps()
+            }
+
+            fn ulps_eq(&self, other: &Tagged<K, R>, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
+                self.untagged_ref().ulps_eq(other.untagged_ref(), epsilon.untagged(), max_ulps)
             }
         }
     };

@@ -10,6 +10,7 @@ use crate::describe::{PrintsQuantities, from_fn};
 use crate::dynamic::{DimensionedQuantity, DynDimension, DynError, DynQuantity, DynUnits};
 use crate::number::{Rescale, for_each_integer};
 use crate::quantity::Quantity;
+use crate::tagged::Tagged;
 use crate::text::{ParseError, RegistryError};
 use crate::units::{Spelled, Units};
 
@@ -127,3 +128,10 @@ macro_rules! as_text {
 }
 
 as_text!(DynUnits, DynDimension, ConversionError, DynError, ParseError, RegistryError);
+
+/// Logs the quantity, without its tag.
+impl<K, Q: Format> Format for Tagged<K, Q> {
+    fn format(&self, f: Formatter<'_>) {
+        self.untagged_ref().format(f);
+    }
+}

@@ -17,6 +17,7 @@ use super::serde::{Bare, Stored};
 use crate::dimension::Dimension;
 use crate::dynamic::{DimensionedQuantity, DynDimension, DynQuantity, DynUnits};
 use crate::quantity::Quantity;
+use crate::tagged::Tagged;
 use crate::units::{NoUnits, Units};
 
 /// A schema that stands in place, since a description of the units is all that sets it apart.
@@ -66,7 +67,7 @@ inline_schema! {
 
 #[inline]
 fn units() -> Schema {
-    json_schema!({"type": "string", "description": "A unit, such as \"km/hr\""})
+    json_schema!({"type": "string", "description": "A unit, such as \"km/h\""})
 }
 
 /// A quantity in any units of the dimension of `example`.
@@ -90,7 +91,8 @@ fn quantity(is_text: bool, example: Option<DynUnits>, generator: &SchemaGenerato
     if !is_text {
         return pair;
     }
-    let text = example.map_or("5 km".into(), |units| DynQuantity::new(5, units).to_string());
+    let text =
+        example.map_or("5 km".into(), |units| DynQuantity::new(5, units).pretty().to_string());
     let mut schema = json_schema!({
         "description": format!("A number and {unit}, such as \"{text}\""),
         "examples": [text],
@@ -134,7 +136,10 @@ impl<T: JsonSchema, D, U: Units> BareSchema for Quantity<T, D, U> {
     fn bare_schema(generator: &mut SchemaGenerator) -> Schema {
         let (mut schema, units) = (T::json_schema(generator), U::VALUE);
         if U::TERMS.iter().next().is_some() {
-            schema.insert("description".into(), format!("In {units}").into());
+            schema.insert(
+                "description".into(),
+                format!("In {}", DynUnits::from(units).pretty()).into(),
+            );
         }
         schema
     }
@@ -167,3 +172,27 @@ holders! {
 
 #[cfg(feature = "std")]
 holders!([K, H] std::collections::HashMap<K, Q, H> => BTreeMap<K, Bare<Q>>;);
+
+impl<K, Q: JsonSchema> JsonSchema for Tagged<K, Q> {
+    fn inline_schema() -> bool {
+        Q::inline_schema()
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        Q::schema_name()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        Q::schema_id()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        Q::json_schema(generator)
+    }
+}
+
+impl<K, Q: BareSchema> BareSchema for Tagged<K, Q> {
+    fn bare_schema(generator: &mut SchemaGenerator) -> Schema {
+        Q::bare_schema(generator)
+    }
+}

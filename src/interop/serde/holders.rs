@@ -136,6 +136,24 @@ impl<'de, T: Deserialize<'de>, D, U: Units<Dim = D>> ReadBare<'de> for Quantity<
     }
 }
 
+impl<K, Q> Parameters for Tagged<K, Q> {
+    type Number = AnyHolder<Self>;
+    type Dim = ();
+    type Units = ();
+}
+
+impl<K, Q: WriteBare> WriteBare for Tagged<K, Q> {
+    fn write_bare<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.untagged_ref().write_bare(serializer)
+    }
+}
+
+impl<'de, K, Q: ReadBare<'de> + Into<Self>> ReadBare<'de> for Tagged<K, Q> {
+    fn read_bare<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
+        Q::read_bare(deserializer).map(Self::wrap)
+    }
+}
+
 impl<Q: WriteBare> Serialize for Bare<Q> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.write_bare(serializer)

@@ -154,7 +154,8 @@ impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> Visitor<'de> for Quant
             let number = text_of(text.trim());
             let number = number.as_str();
             return Err(E::custom(format_args!(
-                "the unit is missing after `{number}`; write a string such as \"{number} {units}\""
+                "the unit is missing after `{number}`; write a string such as \"{number} {}\"",
+                units.pretty()
             )));
         }
         let product = as_product(text);

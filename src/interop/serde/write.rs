@@ -6,6 +6,7 @@ use super::number::Stored;
 use crate::describe::{PrintsQuantities, from_fn};
 use crate::dynamic::{DimensionedQuantity, DynQuantity, DynUnits};
 use crate::quantity::Quantity;
+use crate::tagged::Tagged;
 use crate::units::{Spelled, Units};
 
 fn write<T: Stored + Serialize, S: Serializer>(
@@ -67,5 +68,12 @@ impl<T: Stored + Serialize> Serialize for DynQuantity<T> {
 impl Serialize for DynUnits {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         UnitString(self.terms()).serialize(serializer)
+    }
+}
+
+/// Writes the [stored format](crate::guide::stored_format), which does not record the tag.
+impl<K, Q: Serialize> Serialize for Tagged<K, Q> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.untagged_ref().serialize(serializer)
     }
 }

@@ -45,10 +45,13 @@ fn a_quantity_is_text_that_names_its_dimension() {
     let schema = schema_of(1.5 * u!("km/hr"));
     assert_eq!(
         schema["description"],
-        "A number and a unit of the dimension Velocity, such as \"5 km hr^-1\""
+        "A number and a unit of the dimension Velocity, such as \"5 km/h\""
     );
     assert_eq!(schema_of(u!("°") * 90_u8)["examples"], json!(["5°"]));
-    assert_eq!(schema_of(u!("hr") * Ratio::new(1, 2))["examples"], json!(["5 hr"]));
+    assert_eq!(schema_of(u!("hr") * Ratio::new(1, 2))["examples"], json!(["5 h"]));
+    assert_eq!(schema_of(unitful::si::f64::Pressure::ZERO)["examples"], json!(["5 Pa"]));
+    schema_of(unitful::si::f64::Torque::ZERO);
+    schema_of(unitful::si::f64::AngularVelocity::ZERO);
     assert_eq!(schema_of(2.0 * NoUnits)["examples"], json!(["5"]));
     assert_eq!(schema_of(DimensionedQuantity::from(1 * u!("ft")))["examples"], json!(["5 m"]));
     schema_of(uparse("3 W").unwrap());

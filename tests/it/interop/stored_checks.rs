@@ -100,7 +100,7 @@ fn an_exact_type_takes_no_number_that_the_format_has_rounded() {
         assert!(refusal::<Count>(rounded).contains("write it as a string"), "{rounded}");
     }
     assert_eq!(from_json::<Count>(r#""18446744073709551617""#).unwrap().value(), (1 << 64) + 1);
-    assert_eq!(from_json::<Count>("18446744073709551615").unwrap().value(), u64::MAX.into());
+    assert_eq!(from_json::<Count>("18446744073709551615").unwrap().value(), u128::from(u64::MAX));
     assert_eq!(from_json::<Count>("2e15").unwrap().value(), 2_000_000_000_000_000);
 
     type Share = Qty<NoUnits, Ratio<i128>>;
