@@ -103,7 +103,6 @@ impl ParseError {
 
     /// The same fault in the bytes `span` of `text`, of which the text that was read is a part.
     #[cfg(feature = "uncertainty")]
-    #[allow(dead_code)]
     #[cold]
     pub(crate) fn moved(self, text: &str, span: Range<usize>) -> Self {
         Self { syntax: Error::new(self.syntax.kind(), text, span), ..self }

@@ -1,5 +1,6 @@
 //! Reading quantities and units from text.
 
+mod checks;
 mod collect;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 mod dialect;
@@ -9,15 +10,15 @@ mod header;
 mod known_units;
 mod message;
 mod own_units;
-mod plain;
+mod quick;
 mod read;
 mod registry;
 mod repair;
 mod respelling;
 #[cfg(feature = "serde")]
 mod slot;
+mod sum;
 mod symbols;
-mod tally;
 mod wanted;
 
 use core::str::FromStr;
@@ -25,14 +26,11 @@ use core::str::FromStr;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 pub use self::dialect::Dialect;
 pub use self::error::ParseError;
-use self::plain::Shortcut;
+use self::quick::Shortcut;
 pub use self::registry::{Registry, RegistryError};
 #[cfg(feature = "serde")]
 pub use self::slot::Slot;
 use self::symbols::Symbols;
-pub use self::tally::FromWritten;
-#[cfg(feature = "rust_decimal")]
-pub use self::tally::Tally;
 use self::wanted::Wanted;
 use crate::dimension::Dimension;
 #[cfg(feature = "serde")]
@@ -81,7 +79,7 @@ impl<T: DynNumber, D: Dimension, U: Units<Dim = D>> FromStr for Quantity<T, D, U
 pub fn read_as<T: DynNumber, U: Units, K: HasInterpretation>(text: &str) -> Result<T, ParseError> {
     let wanted = const { Wanted::in_units::<U, K>() };
     if let Some(shortcut) = const { Shortcut::of::<T>(Wanted::in_units::<U, K>()) } {
-        if let Some(value) = plain::in_units(text, wanted, shortcut) {
+        if let Some(value) = quick::in_units(text, wanted, shortcut) {
             return Ok(value);
         }
     }
@@ -90,7 +88,6 @@ pub fn read_as<T: DynNumber, U: Units, K: HasInterpretation>(text: &str) -> Resu
 
 /// Reads a quantity with the symbols of the units `U`, but neither checks its dimension nor converts it.
 #[cfg(feature = "uncertainty")]
-#[allow(dead_code)]
 pub fn read_as_written<U: Units, K: HasInterpretation>(
     text: &str,
 ) -> Result<DynQuantity, ParseError> {

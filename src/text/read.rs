@@ -1,27 +1,15 @@
-//! From the terms of a text to one number in the units that are wanted.
+//! Reading a quantity into each of the three types. All three go through one [`Sum`].
 
-use core::any::type_name;
-use core::mem;
-use core::ops::Range;
+use unitful_syntax::DecimalMark;
 
-use unitful_macros::u;
-use unitful_syntax::{Buffer, DecimalMark, Number as Written, QuantityReader, Summand, Vocabulary};
-
-use super::collect::Factors;
-use super::error::Cause;
+#[cfg(feature = "serde")]
+pub(super) use super::checks::{admit, stays_finite, unfit};
+use super::sum::Sum;
 use super::symbols::Symbols;
-use super::tally::Tally;
 use super::wanted::Wanted;
-use super::{ParseError, plain};
-use crate::catalog::dimensions::TimeDim;
-use crate::dynamic::target::is_among;
-use crate::units::Units;
-
-use crate::describe::{Nature, Term, Terms};
+use super::{ParseError, quick};
 use crate::dimension::Dimension;
-use crate::dynamic::dimension::has_dimension;
-use crate::dynamic::{DimensionedQuantity, DynDimension, DynNumber, DynQuantity, DynUnits};
-use crate::factor::Unfit;
+use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity};
 
 /// Reads a quantity in the units in which it is written.
 #[inline(never)]
@@ -30,13 +18,13 @@ pub(super) fn as_written<T: DynNumber>(
     symbols: &Symbols<'_>,
 ) -> Result<DynQuantity<T>, ParseError> {
     if T::IS_QUICK && symbols.mark == DecimalMark::Point {
-        if let Some(quantity) = plain::as_written(text, symbols) {
+        if let Some(quantity) = quick::as_written(text, symbols) {
             return Ok(quantity);
         }
     }
-    let mut reading = Reading::<T>::new(text);
-    reading.read(symbols)?;
-    reading.quantity(None, |quantity| quantity)
+    let mut sum = Sum::<T>::new(text);
+    sum.read(symbols)?;
+    sum.quantity(None, |quantity| quantity)
 }
 
 /// Reads a quantity of one dimension, in scalar units.
@@ -44,280 +32,16 @@ pub(super) fn as_written<T: DynNumber>(
 pub(super) fn of_dimension<T: DynNumber, D: Dimension>(
     text: &str,
 ) -> Result<DimensionedQuantity<T, D>, ParseError> {
-    let (mut reading, wanted) = (Reading::<T>::new(text), Wanted::of_dimension::<D>());
-    reading.read_for_type(wanted)?;
-    if !matches!(reading.factors.terms().nature(), Nature::Scalar) {
-        reading.make_scalar();
-    }
-    reading.quantity(Some(wanted), DimensionedQuantity::from_scalar)
+    let (mut sum, wanted) = (Sum::<T>::new(text), Wanted::of_dimension::<D>());
+    sum.read_for_type(wanted)?;
+    sum.make_scalar();
+    sum.quantity(Some(wanted), DimensionedQuantity::from_scalar)
 }
 
 /// Reads a quantity, and converts it to the units that are wanted.
 #[inline(never)]
 pub(super) fn in_units<T: DynNumber>(text: &str, wanted: &'static Wanted) -> Result<T, ParseError> {
-    let mut reading = Reading::<T>::new(text);
-    reading.read_for_type(wanted)?;
-
-    if reading.units.is_empty() && !wanted.takes_bare_number {
-        return Err(reading.refusal(Cause::NoUnit(wanted), wanted));
-    }
-    let found = wanted.meant(reading.factors.terms());
-    reading.value.convert_tally(found, wanted.terms());
-    reading.finish(Some(wanted))
-}
-
-/// Reads the next term, and its units into `factors`.
-#[inline]
-fn term<'t>(
-    text: &'t str,
-    reader: &mut QuantityReader<'t>,
-    symbols: &Symbols<'_>,
-    factors: &mut Factors,
-) -> Result<Summand<'t>, ParseError> {
-    *factors = Factors::None;
-    let term = reader.term(symbols, factors.sink());
-    let term = term.map_err(|error| {
-        ParseError::in_units(error, text.get(reader.position()..).unwrap_or(""), symbols.wanted)
-    })?;
-    factors.check(text, term.units.clone(), symbols)?;
-    let part = |span| text.get(span).unwrap_or_default();
-    if may_be_feet_and_inches(part(term.start..term.units.start), part(term.units.clone())) {
-        let span = term.start..term.units.end;
-        return Err(ParseError::new(Cause::Apostrophe, text, span));
-    }
-    Ok(term)
-}
-
-/// The sum of the terms of a text, in the units of the last.
-///
-/// It is filled in place, and each large step has a frame of its own, to spare the stack.
-struct Reading<'t, T: DynNumber> {
-    text: &'t str,
-    value: T::Tally,
-    /// Whether the text spells a finite number.
-    is_finite: bool,
-    /// Where the first number starts.
-    start: usize,
-    /// The bytes of the last units, and what they are.
-    units: Range<usize>,
-    factors: Factors,
-}
-
-impl<'t, T: DynNumber> Reading<'t, T> {
-    #[inline]
-    fn new(text: &'t str) -> Self {
-        let value = T::Tally::of_written(&Written::NotANumber);
-        Self { text, value, is_finite: false, start: 0, units: 0..0, factors: Factors::None }
-    }
-
-    /// Reads the text with the symbols of a type, and checks the dimension.
-    #[inline]
-    fn read_for_type(&mut self, wanted: &'static Wanted) -> Result<(), ParseError> {
-        self.read(&Symbols::of(wanted))?;
-        self.admit(wanted)
-    }
-
-    #[inline(never)]
-    fn admit(&self, wanted: &'static Wanted) -> Result<(), ParseError> {
-        admit(self.factors.terms(), wanted).map_err(|cause| self.refusal(cause, wanted))
-    }
-
-    #[inline]
-    fn read(&mut self, symbols: &Symbols<'_>) -> Result<(), ParseError> {
-        let mut reader =
-            QuantityReader::new(self.text, symbols.mark).map_err(ParseError::syntax)?;
-        let mut before = Factors::None;
-        while !reader.is_finished() {
-            let is_first = self.units.is_empty();
-            if !is_first {
-                mem::swap(&mut before, &mut self.factors);
-            }
-            let number = self.term(&mut reader, symbols, (!is_first).then(|| before.terms()))?;
-            if is_first {
-                self.value = T::Tally::of_written(&number);
-                self.is_finite = !matches!(number, Written::Infinity | Written::NotANumber);
-            } else {
-                self.value.convert_tally(before.terms(), self.factors.terms());
-                self.value.add_to_tally(&number);
-            }
-        }
-        if reader.is_negative() {
-            self.value.negate_tally();
-        }
-        Ok(())
-    }
-
-    /// Reads the next term, which follows any in the units `before`, and gives its number.
-    #[inline(never)]
-    fn term(
-        &mut self,
-        reader: &mut QuantityReader<'t>,
-        symbols: &Symbols<'_>,
-        before: Option<Terms<'_>>,
-    ) -> Result<Written<'t>, ParseError> {
-        let Summand { number, start, units } = term(self.text, reader, symbols, &mut self.factors)?;
-        let written = self.text.get(units.clone()).unwrap_or_default();
-        self.settle(written, before, !reader.is_finished(), symbols);
-        match before {
-            None => self.start = start,
-            Some(before)
-                if symbols.target.is_none() && is_meter_and_time(before, self.factors.terms()) =>
-            {
-                let whole = Buffer::of(self.text).unwrap_or(Buffer::EMPTY);
-                let cause = Cause::MeterInTime { whole, is_time_last: is_meter(before) };
-                return Err(ParseError::new(cause, self.text, start..units.end));
-            }
-            Some(before) => check_step::<T>(before, self.factors.terms(), symbols)
-                .map_err(|cause| ParseError::new(cause, self.text, start..units.end))?,
-        }
-        self.units = units;
-        Ok(number)
-    }
-
-    /// Gives the lone unit that was just read the meaning that the target leaves for it.
-    ///
-    /// In a length, `′` and `″` are feet and inches. In a time, `m` is the minute where its place
-    /// shows that it is no month: before the seconds of `1m30s`, or after the hours of `1h30m`.
-    #[inline]
-    fn settle(
-        &mut self,
-        written: &str,
-        before: Option<Terms<'_>>,
-        has_next: bool,
-        symbols: &Symbols<'_>,
-    ) {
-        let is_below_a_month = |term: &Term| is_among(term.unit, <u!(crate "wk d hr")>::TERMS);
-        let is_no_month = || before.map_or(has_next, |it| it.only().is_some_and(is_below_a_month));
-        let (usual, meant) = match written {
-            "′" if symbols.wants_length() => (<u!(crate "′")>::TERMS, <u!(crate "ft")>::TERMS),
-            "″" if symbols.wants_length() => (<u!(crate "″")>::TERMS, <u!(crate "in")>::TERMS),
-            "m" if symbols.wants_time() && is_no_month() => {
-                (<u!(crate "m")>::TERMS, <u!(crate "min")>::TERMS)
-            }
-            _ => return,
-        };
-        // A user's own unit may have that symbol.
-        if let Some(meant) = meant.only().filter(|_| self.factors.terms().only() == usual.only()) {
-            self.factors = Factors::Alone(*meant);
-        }
-    }
-
-    /// Takes an affine reading or a level to scalar units.
-    #[inline(never)]
-    fn make_scalar(&mut self) {
-        let scalar = Factors::of(DynUnits::from_terms(self.factors.terms()).scalar().terms());
-        self.value.convert_tally(self.factors.terms(), scalar.terms());
-        self.factors = scalar;
-    }
-
-    /// The value, in the units in which it is.
-    #[inline(never)]
-    fn quantity<Q>(
-        &self,
-        target: Option<&'static Wanted>,
-        wrap: impl FnOnce(DynQuantity<T>) -> Q,
-    ) -> Result<Q, ParseError> {
-        Ok(wrap(DynQuantity::new(self.finish(target)?, DynUnits::from_terms(self.factors.terms()))))
-    }
-
-    /// The value as a `T`, once it is in the units that any `target` asks for.
-    #[inline]
-    fn finish(&self, target: Option<&'static Wanted>) -> Result<T, ParseError> {
-        stays_finite(self.value.tally_not_finite(), self.is_finite, target)
-            .and_then(|()| T::from_tally(&self.value))
-            .map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
-    }
-
-    /// The error for units that the type does not admit.
-    #[cold]
-    fn refusal(&self, cause: Cause, wanted: &'static Wanted) -> ParseError {
-        if self.units.is_empty() {
-            ParseError::new(Cause::NoUnit(wanted), self.text, self.start..self.units.end)
-        } else {
-            ParseError::new(cause, self.text, self.units.clone())
-        }
-    }
-}
-
-#[inline]
-fn is_meter(units: Terms<'_>) -> bool {
-    units.only() == <u!(crate "m")>::TERMS.only()
-}
-
-#[inline]
-fn is_meter_and_time(first: Terms<'_>, second: Terms<'_>) -> bool {
-    let is_time = |units| has_dimension(units, TimeDim::POWERS);
-    is_meter(first) && is_time(second) || is_time(first) && is_meter(second)
-}
-
-/// In `5'110"` the apostrophe may be feet, or stand between thousands.
-#[inline]
-fn may_be_feet_and_inches(number: &str, units: &str) -> bool {
-    matches!(units, "\"" | "”") && number.contains(['\'', '’'])
-}
-
-/// Whether a value in the units `found`, from text or from a stored pair, may be read into a type.
-#[inline]
-pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cause> {
-    if !has_dimension(found, wanted.dimension) {
-        return Err(Cause::Mismatch(wanted));
-    }
-    wanted.misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
-}
-
-/// A number that is written alone, as a `T`.
-#[cfg(any(feature = "ucum", feature = "udunits"))]
-pub(super) fn number<T: DynNumber>(number: &Written<'_>, is_negative: bool) -> Result<T, Unfit> {
-    let mut value = T::Tally::of_written(number);
-    if is_negative {
-        value.negate_tally();
-    }
-    let is_finite = !matches!(number, Written::Infinity | Written::NotANumber);
-    stays_finite(value.tally_not_finite(), is_finite, None).and_then(|()| T::from_tally(&value))
-}
-
-/// Refuses the infinity or the NaN that a float has become, if it `was_finite`.
-#[inline]
-pub(super) fn stays_finite(
-    not_finite: Option<f64>,
-    was_finite: bool,
-    target: Option<&'static Wanted>,
-) -> Result<(), Unfit> {
-    let is_level = |target: &Wanted| matches!(target.terms().nature(), Nature::Level { .. });
-    match not_finite.filter(|_| was_finite) {
-        None => Ok(()),
-        // Zero has the level -∞.
-        Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => Ok(()),
-        Some(value) if value.is_nan() => Err(Unfit::Undefined),
-        Some(_) => Err(Unfit::OutOfRange),
-    }
-}
-
-/// Whether a term in the units `next` may be added to those before it.
-///
-/// The units must shrink, as in `6 ft 9 in`. Anything else is more likely a list or a slip.
-#[inline(never)]
-fn check_step<T: DynNumber>(
-    before: Terms<'_>,
-    next: Terms<'_>,
-    symbols: &Symbols<'_>,
-) -> Result<(), Cause> {
-    if !matches!((before.nature(), next.nature()), (Nature::Scalar, Nature::Scalar)) {
-        return Err(Cause::ReadingInSum);
-    }
-    if !DynDimension::of(before).is_ok_and(|it| has_dimension(next, it.powers().chain())) {
-        let has_own = !symbols.own.registered.is_empty();
-        return Err(Cause::UnlikeTerm { wanted: symbols.wanted, has_own });
-    }
-    T::Tally::are_larger_units(before, next).then_some(()).ok_or(Cause::NotSmaller)
-}
-
-#[cold]
-pub(super) fn unfit<T>(
-    why: Unfit,
-    target: Option<&'static Wanted>,
-    text: &str,
-    span: Range<usize>,
-) -> ParseError {
-    ParseError::new(Cause::Unfit { why, number: type_name::<T>(), target }, text, span)
+    let mut sum = Sum::<T>::new(text);
+    sum.read_for_type(wanted)?;
+    sum.convert(wanted)
 }

@@ -16,8 +16,9 @@ use unitful_syntax::{Error, ErrorKind, MAX_LENGTH, QuantityReader};
 
 use self::scan::Scan;
 use self::standard::Standard;
+use super::ParseError;
+use super::sum::Sum;
 use super::symbols::Symbols;
-use super::{ParseError, read};
 use crate::describe::Unit;
 use crate::dynamic::{DynError, DynNumber, DynQuantity, DynUnits};
 
@@ -112,10 +113,8 @@ impl Dialect {
         if !rest.is_empty() {
             (self.standard().read)(&mut scan)?;
         }
-        let units = scan.units()?;
-        read::number(&number, reader.is_negative())
-            .map(|value| DynQuantity::new(value, DynUnits::from_terms(units)))
-            .map_err(|why| read::unfit::<T>(why, None, text, start..text.len()))
+        let sum = Sum::<T>::of_term(text, start, (number, reader.is_negative()), scan.units()?);
+        sum.quantity(None, |quantity| quantity)
     }
 }
 

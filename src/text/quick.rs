@@ -8,13 +8,13 @@ use unitful_syntax::{
     Builtin, Exponent, Number as Written, lookup_name, lookup_symbol, plain_product, split_plain,
 };
 
+use super::checks::admit;
 use super::symbols::Symbols;
-use super::tally::{FromWritten, Tally};
 use super::wanted::Wanted;
 use crate::describe::{Chain, Term, Unit, dimension_place, place_of};
-use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::factor::SmallFactor;
+use crate::number::{DynArithmetic, Tally};
 
 /// What the quick route knows of a type whose symbols are all the catalogue's.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ pub(super) struct Shortcut {
 }
 
 impl Shortcut {
-    pub const fn of<T: FromWritten>(wanted: &Wanted) -> Option<Self> {
+    pub const fn of<T: DynArithmetic>(wanted: &Wanted) -> Option<Self> {
         match wanted.target.units {
             Some(units) if T::IS_QUICK && wanted.lookup.is_none() => Some(Self {
                 from_coherent: SmallFactor::to(units),
@@ -70,7 +70,7 @@ pub(super) fn in_units<T: DynNumber>(
 }
 
 #[inline(always)]
-fn number<T: FromWritten>(text: &str) -> Option<(T::Tally, &str)> {
+fn number<T: DynArithmetic>(text: &str) -> Option<(T::Tally, &str)> {
     let (is_negative, number, units) = split_plain(text)?;
     let mut value = T::Tally::of_written(&Written::Decimal(number));
     if is_negative {
@@ -132,10 +132,7 @@ fn convert_product<V: Tally>(
         len += 1;
         Some(())
     })?;
-    let found = Chain::new(&terms[..len]);
-    if !has_dimension(found, wanted.dimension) || wanted.misreading(found).is_some() {
-        return None;
-    }
+    admit(Chain::new(&terms[..len]), wanted).ok()?;
     convert(&mut value, &terms[..len], wanted, from_coherent);
     Some(value)
 }
