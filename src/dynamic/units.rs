@@ -57,11 +57,6 @@ impl DynUnits {
     }
 
     #[inline]
-    pub(crate) const fn of(terms: Terms<'_>) -> Self {
-        Self::from_terms(terms)
-    }
-
-    #[inline]
     pub(crate) fn terms(&self) -> Terms<'_> {
         self.0.chain()
     }
