@@ -36,6 +36,36 @@ impl Slot {
         Self(Some(Wanted::of_dimension::<D>()))
     }
 
+    /// Reads a quantity with the symbols of the type, but neither checks nor converts it.
+    #[cfg(feature = "uncertainty")]
+    pub fn parse_as_written(self, text: &str) -> Result<DynQuantity, ParseError> {
+        read::as_written(text, &self.0.map_or(Symbols::BUILT_IN, Symbols::of))
+    }
+
+    /// Reads a quantity with all the checks of the type, but does not convert it. It comes in the
+    /// units that the text means, together with the units that the type would convert it to.
+    #[cfg(feature = "uncertainty")]
+    pub fn parse_unconverted(self, text: &str) -> Result<(DynQuantity, DynUnits), ParseError> {
+        let Some(wanted) = self.0 else {
+            return text.parse().map(|it: DynQuantity| (it, it.units()));
+        };
+        if wanted.units.is_some() {
+            read::in_units::<f64>(text, wanted)?;
+        }
+        let written = self.parse_as_written(text)?;
+        let found = written.units();
+        read::admit(found.terms(), wanted).map_err(|cause| {
+            ParseError::new(
+                cause,
+                text,
+                text.len() - text.trim_start().len()..text.trim_end().len(),
+            )
+        })?;
+        let meant = DynUnits::from_terms(Target::of(wanted).meant(found.terms()));
+        let target = wanted.units.map_or_else(|| found.scalar(), DynUnits::from_terms);
+        Ok((DynQuantity::new(written.value(), meant), target))
+    }
+
     /// The units of the type, if it has any and `text` is a number alone. The parser would take
     /// that for radians, but whoever edits a file may mean degrees.
     #[inline]

@@ -38,6 +38,11 @@ pub trait Stored: Sized {
         None
     }
 
+    /// Reads the text of a number type that has forms of its own, in the units of `slot`.
+    fn parse_own_forms(_text: &str, _slot: Slot) -> Option<Result<DynQuantity<Self>, ParseError>> {
+        None
+    }
+
     /// Takes a pair to the units of `slot` as text is taken there, if this type is read from text.
     fn scalar_form(pair: DynQuantity<Self>, _slot: Slot) -> Result<DynQuantity<Self>, ParseError> {
         Ok(pair)
