@@ -148,7 +148,7 @@ macro_rules! __fixed_point {
             ) -> __A {
                 $crate::__number::compare_in_order(
                     $crate::__number::order_across::<Self, $crate::__number::Readings<__U, __V>>(*self, *rhs),
-                    [<Self as $crate::__number::FixedPoint>::MIN, <Self as $crate::__number::FixedPoint>::MAX],
+                    [<Self as $crate::generic::FixedPoint>::MIN, <Self as $crate::generic::FixedPoint>::MAX],
                     ask,
                 )
             }

@@ -17,5 +17,3 @@ pub use big::BigNumber;
 pub use container::Container;
 pub use geometry::VectorQuantity;
 pub use vector::Vector;
-
-pub use crate::number::FixedPoint;

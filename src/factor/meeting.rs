@@ -2,7 +2,7 @@
 //! run time alike. The guide's page on conversion states it for users.
 
 use super::conversion::Conversion;
-use super::detour::{Coarsening, Detour};
+use super::direct_legs::{Coarsening, Fallback};
 use super::float::Format;
 use super::size_ratio::SizeRatio;
 use crate::describe::{Nature, Terms};
@@ -26,7 +26,7 @@ pub type Legs = [Conversion; 3];
 pub struct FloatLegs {
     pub legs: Legs,
     /// Set if some numbers have to take the [direct](Meeting::direct) legs instead.
-    pub detour: Option<Detour>,
+    pub fallback: Option<Fallback>,
 }
 
 const STAY: Conversion = Conversion::IDENTITY;
@@ -79,7 +79,7 @@ impl Meeting<'_> {
     pub const fn of_sum(&self, format: Format) -> FloatLegs {
         let direct = self.direct();
         let [left, right, _] = &direct;
-        let mut detour = None;
+        let mut fallback = None;
         let legs = match (self.left.nature(), self.right.nature(), self.result.nature()) {
             (Nature::Affine { .. }, Nature::Scalar, Nature::Scalar)
                 if Conversion::of_intervals(self.left, self.right).is_identity() =>
@@ -104,13 +104,13 @@ impl Meeting<'_> {
                 } else {
                     // And here the coarser one would underflow long before it.
                     let legs = self.on_one_side(!left_is_coarse);
-                    detour = Some(format.detour(&legs));
+                    fallback = Some(format.fallback(&legs));
                     legs
                 }
             }
             _ => direct,
         };
-        FloatLegs { legs, detour }
+        FloatLegs { legs, fallback }
     }
 
     /// The legs for a remainder of floats. They meet in the largest unit of which both sides' are
@@ -127,8 +127,8 @@ impl Meeting<'_> {
             }
             _ => self.on_one_side(!across.compares_in_target()),
         };
-        let detour = if across.is_identity() { None } else { Some(format.detour(&legs)) };
-        FloatLegs { legs, detour }
+        let fallback = if across.is_identity() { None } else { Some(format.fallback(&legs)) };
+        FloatLegs { legs, fallback }
     }
 
     /// The legs that meet in the coarser unit.
@@ -210,14 +210,14 @@ impl Format {
     }
 
     #[inline]
-    const fn detour(self, [left, right, after]: &Legs) -> Detour {
+    const fn fallback(self, [left, right, after]: &Legs) -> Fallback {
         let factors = [left.factor_f64(), right.factor_f64()];
         let largest = power_of_two(self.max_exponent - 1);
         let refines_below = match after.fraction() {
             Some((whole @ 2.., 1)) => largest / whole as f64,
             _ => 0.0,
         };
-        Detour { factors, largest, refines_below, format: self }
+        Fallback { factors, largest, refines_below, format: self }
     }
 }
 

@@ -5,7 +5,7 @@
 
 mod big;
 mod conversion;
-mod detour;
+mod direct_legs;
 mod exact;
 mod fallback;
 mod float;
@@ -30,7 +30,7 @@ mod value;
 mod wide;
 
 pub use conversion::Conversion;
-pub use detour::{Coarsening, Detour};
+pub use direct_legs::{Coarsening, Fallback};
 pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};

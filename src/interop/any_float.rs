@@ -8,7 +8,7 @@ use core::ops::{
 
 use num_traits::{ConstZero, Float, Zero};
 
-use crate::number::{Function, Number, Real, Scaling};
+use crate::number::{Function, Number, Real, ScalingSteps};
 
 /// Makes a [`Real`] of another crate's `num_traits::Float`, for which you cannot implement that
 /// trait. It needs the `std` or the `libm` feature, as `Float` does.
@@ -75,7 +75,7 @@ impl<T: Float + Debug + Display> Real for AnyFloat<T> {
     }
 
     #[inline]
-    fn scaled_by(self, scaling: impl Scaling) -> Self {
+    fn scaled_by(self, scaling: impl ScalingSteps) -> Self {
         match size_of::<T>() {
             ..4 => Self::literal(scaling.apply_f64(self.nearest_f64())),
             4 => scaling.steps_f32().run(self, |constant| Self::literal(constant.into())),

@@ -10,7 +10,7 @@ pub(super) mod scope {
     pub use crate::convert::{ConversionError, Convert};
     pub use crate::extension::expansion::KeepsType;
     pub use crate::number::{
-        Arithmetic, DivideExactly, Mix, Number, Operands, Operator, Step, vet,
+        Arithmetic, DivideExactly, Mix, Number, Operands, Operator, Step, validate,
     };
     pub use crate::promote::Meet;
     pub use crate::quantity::{Qty, Quantity};
@@ -19,7 +19,7 @@ pub(super) mod scope {
 
 /// Division by a quantity, for a type with parts of the type `A`. Integers would truncate.
 macro_rules! divide_exactly {
-    ([$($generics:tt)*] $compound:ty $(, $number:ident: $vet:expr)?) => {
+    ([$($generics:tt)*] $compound:ty $(, $number:ident: $validate:expr)?) => {
         impl<$($generics)* Rhs $(: $number)?> DivideExactly<Rhs> for $compound
         where
             A: DivideExactly<A, Output: KeepsType<A>>,
@@ -29,20 +29,20 @@ macro_rules! divide_exactly {
 
             #[inline(always)]
             fn divide_exactly(self, rhs: Rhs, _units: impl Operands) -> Self::Output {
-                $($vet(&self, Step::Quotient, &rhs, _units);)?
+                $($validate(&self, Step::Quotient, &rhs, _units);)?
                 self / rhs
             }
         }
     };
 }
 
-/// How `$left` and `$right` mix. Each side is given as its new type and the way there. `$vet`
+/// How `$left` and `$right` mix. Each side is given as its new type and the way there. `$validate`
 /// sees the operands first if they are made of `Ratio`s, as `$part` tells.
 macro_rules! mix {
     (
         [$($generics:tt)*] $left:ty, $right:ty where [$($bounds:tt)*]
         => $new_left:ty = $from_left:expr, $new_right:ty = $from_right:expr;
-        vet $part:ty where [$($vet_bounds:tt)*] $vet:expr
+        validate $part:ty where [$($validate_bounds:tt)*] $validate:expr
     ) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)* Mode> Mix<$right, Mode> for $left
@@ -67,7 +67,7 @@ macro_rules! mix {
         impl<$($generics)* Operation> Arithmetic<Operation, $right> for $left
         where
             Operation: Operator<$new_left, $new_right>,
-            $($vet_bounds)*
+            $($validate_bounds)*
             $($bounds)*
         {
             type Output = Operation::Output;
@@ -75,7 +75,7 @@ macro_rules! mix {
             #[inline(always)]
             fn calculate(self, rhs: $right, units: impl Operands) -> Operation::Output {
                 if const { <$part as Number>::NUMBER_TRIAL.is_some() } {
-                    $vet(&self, Operation::STEP, &rhs, units);
+                    $validate(&self, Operation::STEP, &rhs, units);
                 }
                 Operation::apply($from_left(self), $from_right(rhs), units)
             }

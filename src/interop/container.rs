@@ -102,15 +102,15 @@ macro_rules! container {
         divide_exactly!([$($generics)*] $this);
 
         mix!([$($generics)* $($more)*] $this, $other where [] => Self = identity, $other = identity;
-            vet A where [Self: VetPairs<$other>,] VetPairs::<$other>::vet_pairs);
+            validate A where [Self: ValidatePairs<$other>,] ValidatePairs::<$other>::validate_pairs);
         mix!(['other, $($generics)* $($more)*] $this, &'other $other where []
             => Self = identity, &'other $other = identity;
-            vet A where [Self: VetPairs<$other>,] VetPairs::<$other>::vet_pairs);
+            validate A where [Self: ValidatePairs<$other>,] ValidatePairs::<$other>::validate_pairs);
         mix!([$($generics)* N,] $this, N where [N: Number + Widen<A>] => Self = identity, A = N::widen;
-            vet A where [Self: Elements<A>,] vet_with_scalar::<A>);
+            validate A where [Self: Elements<A>,] validate_with_scalar::<A>);
         mix!([$($generics)* N,] N, $this where [N: Number + Widen<A>]
             => $scalar = |scalar: N| $wrap(scalar.widen()), $this = identity;
-            vet A where [$this: Elements<A>,] vet_after_scalar::<A>);
+            validate A where [$this: Elements<A>,] validate_after_scalar::<A>);
 
         right_of!(f32, f64, i64: [$($generics)*] $this);
 
@@ -150,11 +150,11 @@ macro_rules! container {
     // `+=` and its like. ndarray takes the right side only by reference.
     (@update [$($generics:tt)*] $this:ty, [$($more:tt)*] $other:ty) => {
         container!(@assign [$($generics)* N: Number + Widen<A>,] $this, N, A, |rhs| N::widen(rhs);
-            Elements<A>, vet_with_scalar::<A>);
+            Elements<A>, validate_with_scalar::<A>);
         container!(@assign [$($generics)* $($more)*] $this, $other, &'any $other, |rhs| &rhs;
-            VetPairs<$other>, VetPairs::<$other>::vet_pairs);
+            ValidatePairs<$other>, ValidatePairs::<$other>::validate_pairs);
         container!(@assign [$($generics)* $($more)*] $this, &$other, &'any $other, |rhs| rhs;
-            VetPairs<$other>, VetPairs::<$other>::vet_pairs);
+            ValidatePairs<$other>, ValidatePairs::<$other>::validate_pairs);
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> UpdateMethod for $this {
@@ -166,17 +166,17 @@ macro_rules! container {
     };
     (
         @assign [$($generics:tt)*] $this:ty, $rhs:ty, $given:ty, |$name:ident| $give:expr;
-        $vettable:path, $vet:expr
+        $validator:path, $validate:expr
     ) => {
         impl<$($generics)* Operation> Update<Operation, $rhs> for $this
         where
             Operation: for<'any> Assign<Self, $given>,
-            Self: $vettable,
+            Self: $validator,
         {
             #[inline(always)]
             fn update(&mut self, $name: $rhs, units: impl Operands) {
                 if const { A::NUMBER_TRIAL.is_some() } {
-                    $vet(&*self, Operation::STEP, &$name, units);
+                    $validate(&*self, Operation::STEP, &$name, units);
                 }
                 Operation::assign(self, $give);
             }
@@ -210,7 +210,9 @@ pub(super) mod scope {
     pub use super::super::elements::{
         ConvertUnless, ListOf, MapElements, Pairs, Stays, SumShape, Widen,
     };
-    pub use super::super::vet::{Elements, VetPairs, vet_after_scalar, vet_with_scalar};
+    pub use super::super::validate::{
+        Elements, ValidatePairs, validate_after_scalar, validate_with_scalar,
+    };
     pub use crate::convert::{Path, Rounds};
     pub use crate::dynamic::number::{DynConversion, Infinities};
     pub use crate::factor::{Conversion, Unfit};

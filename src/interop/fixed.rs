@@ -5,7 +5,7 @@ use fixed::{FixedI8, FixedI16, FixedI32, FixedI64, FixedI128};
 use fixed::{FixedU8, FixedU16, FixedU32, FixedU64, FixedU128};
 
 use crate::Number;
-use crate::extension::FixedPoint;
+use crate::generic::FixedPoint;
 
 macro_rules! widths {
     ($($fixed:ident $bits:ident $places:ident;)*) => {$(

@@ -3,7 +3,7 @@
 use core::ops::Mul;
 
 use crate::extension::geometry::{Geometry, HasZ, InSpace};
-use crate::extension::{Container, Vector};
+use crate::generic::{Container, Vector};
 use crate::operation::Multiplying;
 use crate::quantity::ops::Addend;
 use crate::units::Supports;

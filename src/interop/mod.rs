@@ -22,7 +22,7 @@ mod container;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
 mod elements;
 #[cfg(any(feature = "nalgebra", feature = "ndarray"))]
-mod vet;
+mod validate;
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod any_float;
@@ -74,5 +74,3 @@ pub use self::schemars::BareSchema;
 pub use self::serde::number::expansion as serde_expansion;
 #[cfg(any(feature = "uom", feature = "uom-0_36", feature = "uom-0_37"))]
 pub use self::uom::SameQuantity;
-#[allow(unused_imports)]
-pub use crate::extension::{Vector, VectorQuantity};

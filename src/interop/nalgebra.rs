@@ -13,7 +13,7 @@ use num_traits::Zero;
 use typenum::{Cmp, Greater, U0, U1, U2};
 
 use super::container::scope::*;
-use crate::number::vetted;
+use crate::number::validated_result;
 use crate::operation::{Comparing, Dividing, FromZero, Raising, Summing};
 use crate::quantity::Argument;
 use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient};
@@ -75,23 +75,25 @@ impl<A, R: Dim, C: Dim, S: RawStorage<A, R, C>> Elements<A> for Matrix<A, R, C, 
     }
 }
 
-impl<A: Number, R: Dim, C: Dim, S, R2: Dim, C2: Dim, S2> VetPairs<Matrix<A, R2, C2, S2>>
+impl<A: Number, R: Dim, C: Dim, S, R2: Dim, C2: Dim, S2> ValidatePairs<Matrix<A, R2, C2, S2>>
     for Matrix<A, R, C, S>
 where
     S: RawStorage<A, R, C>,
     S2: RawStorage<A, R2, C2>,
 {
-    fn vet_pairs(&self, step: Step, rhs: &Matrix<A, R2, C2, S2>, units: impl Operands) {
+    fn validate_pairs(&self, step: Step, rhs: &Matrix<A, R2, C2, S2>, units: impl Operands) {
         if step != Step::Product && self.shape() == rhs.shape() {
-            self.iter().zip(rhs.iter()).for_each(|(own, other)| vet::<A>(own, step, other, units));
+            self.iter()
+                .zip(rhs.iter())
+                .for_each(|(own, other)| validate::<A>(own, step, other, units));
         } else if step == Step::Product && self.ncols() == rhs.nrows() {
             for row in 0..self.nrows() {
                 for column in 0..rhs.ncols() {
                     let factors = |at| [&self[(row, at)], &rhs[(at, column)]].map(A::number_parts);
                     (0..self.ncols())
                         .map(factors)
-                        .map(|[own, other]| vetted::<A>(own, step, other, units))
-                        .reduce(|total, term| vetted::<A>(total, Step::Sum, term, units));
+                        .map(|[own, other]| validated_result::<A>(own, step, other, units))
+                        .reduce(|total, term| validated_result::<A>(total, Step::Sum, term, units));
                 }
             }
         }

@@ -8,6 +8,7 @@ use ndarray::{
 use num_traits::Zero;
 
 use super::container::scope::*;
+use crate::convert::Readings;
 use crate::number::Ordered;
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::number::{Function, Real};
@@ -61,13 +62,13 @@ impl<A, S: Data<Elem = A>, I: Shape> Elements<A> for ArrayBase<S, I, A> {
 }
 
 impl<A: Number, S: Data<Elem = A>, I: Shape, S2: Data<Elem = A>, I2: Shape>
-    VetPairs<ArrayBase<S2, I2, A>> for ArrayBase<S, I, A>
+    ValidatePairs<ArrayBase<S2, I2, A>> for ArrayBase<S, I, A>
 {
-    fn vet_pairs(&self, step: Step, rhs: &ArrayBase<S2, I2, A>, units: impl Operands) {
+    fn validate_pairs(&self, step: Step, rhs: &ArrayBase<S2, I2, A>, units: impl Operands) {
         let rhs = rhs.view().into_dyn();
         let own = self.view().into_dyn().in_sum_shape(&rhs);
         if let Some(rhs) = rhs.broadcast(own.raw_dim()) {
-            own.iter().zip(rhs).for_each(|(own, other)| vet::<A>(own, step, other, units));
+            own.iter().zip(rhs).for_each(|(own, other)| validate::<A>(own, step, other, units));
         }
     }
 }
@@ -270,7 +271,8 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape, D, U> Quantity<ArrayBase<S, I, A>, D
         A: Ordered,
         U: Units,
     {
-        crate::mean(self.quantities())
+        let mean = A::mean(self.value_ref().iter().copied())?;
+        Some(Quantity::wrap(Readings::<U, U>::VALUE.expect("mean", mean)))
     }
 
     /// The root of the sum of the squares. It needs the `std` or the `libm` feature.

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::Number;
-use crate::extension::BigNumber;
+use crate::generic::BigNumber;
 
 #[diagnostic::do_not_recommend]
 impl Number for BigInt {}

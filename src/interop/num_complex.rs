@@ -10,8 +10,8 @@ use num_traits::{Num, Zero};
 use super::compound::scope::*;
 use crate::convert::{Path, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
-use crate::extension::Container;
 use crate::extension::expansion::{Imaginary, NotLevel, meet_elements};
+use crate::generic::Container;
 use crate::number::{Assign, FitsInPlace, Ordered, Parts, Real, Trial, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
@@ -37,14 +37,14 @@ crate::impl_container!([A: Number] Complex<A>, imaginary from 1);
 
 // The rest is what only a complex number does: it adds to a real one, and its product mixes its parts.
 
-macro_rules! vetted_operators {
+macro_rules! validated_operators {
     ($($name:ident: $operator:ident $symbol:tt $step:ident;)*) => {$(
         #[inline(always)]
         fn $name(left: Self, right: Self, units: impl Operands) -> <Self as $operator>::Output
         where
             Self: $operator,
         {
-            vet::<A>(&left, Step::$step, &right, units);
+            validate::<A>(&left, Step::$step, &right, units);
             left $symbol right
         }
     )*};
@@ -59,7 +59,7 @@ impl<A: Number> Number for Complex<A> {
         (A::number_to_wide(&number.re), Some(A::number_to_wide(&number.im)))
     }
 
-    vetted_operators! {
+    validated_operators! {
         number_sum: Add + Sum;
         number_difference: Sub - Difference;
         number_product: Mul * Product;
@@ -78,16 +78,16 @@ impl<A: Unity + Zero> Unity for Complex<A> {
 
 // A real number stays real, which spares half of a product and the rounding of a complex quotient.
 mix!([A: Mix<N, Left = A>, N: Ordered,] Complex<A>, N where [] => Self = identity, A::Right = A::right;
-    vet A where [A: Number,] vet::<A>);
+    validate A where [A: Number,] validate::<A>);
 // These are not generic in the real type, so that it decides the type of `Complex::I`.
 mix!([A: Ordered,] A, Complex<A> where [] => A = identity, Complex<A> = identity;
-    vet A where [] vet::<A>);
+    validate A where [] validate::<A>);
 mix!([] i64, Complex<f64> where [] => f64 = i64::to_real, Complex<f64> = identity;
-    vet f64 where [] vet::<f64>);
+    validate f64 where [] validate::<f64>);
 mix!([] Ratio<i64>, Complex<f64> where [] => f64 = Ratio::to_real, Complex<f64> = identity;
-    vet f64 where [] vet::<f64>);
+    validate f64 where [] validate::<f64>);
 
-divide_exactly!([A: Number,] Complex<A>, Number: vet::<A>);
+divide_exactly!([A: Number,] Complex<A>, Number: validate::<A>);
 right_of!(f32, f64, i64: [A,] Complex<A>);
 crate::__left_operators!(reference [A: Number + Copy,] Complex<A>);
 crate::__operators!(tagged ['n, A: Number + Copy,] &'n Complex<A>);
@@ -101,7 +101,7 @@ impl<A: Number, Operation: Assign<Self, A>> FitsInPlace<Self, Operation, A> for 
 
     #[inline(always)]
     fn assign(target: &mut Self, real: A, units: impl Operands) {
-        vet::<A>(&*target, Operation::STEP, &real, units);
+        validate::<A>(&*target, Operation::STEP, &real, units);
         Operation::assign(target, real);
     }
 }

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::Number;
-use crate::extension::FixedPoint;
+use crate::generic::FixedPoint;
 
 #[diagnostic::do_not_recommend]
 impl Number for Decimal {}

@@ -119,7 +119,7 @@ macro_rules! assignments {
                     *target = $marker::checked(target, &rhs, units);
                 } else {
                     if const { T::NUMBER_TRIAL.is_some() } {
-                        super::vet::<T>(&*target, $marker::STEP, &rhs, units);
+                        super::validate::<T>(&*target, $marker::STEP, &rhs, units);
                     }
                     $function(target, rhs);
                 }

@@ -5,20 +5,9 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 use num_rational::Ratio;
 use num_traits::{FromPrimitive, Num};
 
-use super::{Calculation, Number, Operands};
+use super::{Calculation, DivideExactly, Exactness, Number, Operands};
 use crate::factor::{Integer, Unfit, Wide};
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
-
-/// How the arithmetic of a number type meets its limits.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Exactness {
-    /// In its own way, as a float does.
-    Rounds,
-    /// It is a primitive integer, which in one unit overflows as it does in Rust.
-    Integer,
-    /// It is a `Ratio`, whose own operators can wrap although the result fits.
-    Ratio,
-}
 
 /// Calls a macro with each primitive integer type.
 macro_rules! for_each_integer {
@@ -153,7 +142,7 @@ macro_rules! checked_operators {
 }
 
 impl<I: Width> Number for Ratio<I> {
-    const NUMBER_TRIAL: Option<super::Trial> = Some(super::vet::try_on_ratios::<I>);
+    const NUMBER_TRIAL: Option<super::Trial> = Some(super::validate::try_on_ratios::<I>);
 
     exact_number!(Ratio);
 
@@ -184,3 +173,19 @@ impl<I: Width> Exact for Ratio<I> {
         Some(ratio)
     }
 }
+
+macro_rules! divide_exact_numbers {
+    ($number:ty $(where $parameter:ident)?) => {
+        impl $(<$parameter: Width>)? DivideExactly<Self> for $number {
+            type Output = Ratio<<Self as Exact>::Integer>;
+
+            #[inline]
+            fn divide_exactly(self, rhs: Self, units: impl Operands) -> Self::Output {
+                Dividing::checked(&self.to_ratio(), &rhs, units)
+            }
+        }
+    };
+}
+
+for_each_integer!(divide_exact_numbers);
+divide_exact_numbers!(Ratio<I> where I);

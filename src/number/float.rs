@@ -38,7 +38,7 @@ macro_rules! float {
         // A sum and a difference go on the same legs.
         impl<M: ConstantMeeting> Plan<M, Adding, $float> {
             const PLAIN: Option<[($float, $float); 3]> = match (
-                Self::DETOUR,
+                Self::FALLBACK,
                 operands!(Leg::<Self, 0>::$steps),
                 operands!(Leg::<Self, 1>::$steps),
                 operands!(Leg::<Self, 2>::$steps),

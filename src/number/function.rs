@@ -4,10 +4,7 @@ use core::f64::consts::{LN_2, LN_10};
 
 use num_traits::Float;
 
-use super::Real;
-use super::real::deviation;
-
-/// A function of one variable, for [`Real::evaluate`]. It needs the `std` or the `libm` feature.
+/// A function of one variable, for [`Real::evaluate`](crate::Real::evaluate). It needs the `std` or the `libm` feature.
 ///
 /// Each variant is the `f64` method of that name.
 ///
@@ -73,21 +70,12 @@ pub enum Function {
 }
 
 impl Function {
-    /// The function's tangent at the `f64` nearest to `x`, evaluated at `x`.
-    ///
-    /// This is the default of [`Real::evaluate`]. An override calls it for the variants that it
-    /// does not know.
-    pub fn tangent<R: Real>(self, x: R) -> R {
-        let nearest = x.nearest_f64();
-        let value = self.value(nearest);
-        R::literal(value) + deviation(x, self.slope(nearest, value))
-    }
-
     #[inline(always)]
-    pub(super) fn value<F: Float + Real>(self, x: F) -> F {
-        self.value_with(x, F::literal)
+    pub(super) fn value(self, x: f64) -> f64 {
+        self.value_with(x, |constant| constant)
     }
 
+    /// The function at `x`. `literal` brings a constant into the type of `x`.
     #[inline(always)]
     pub(crate) fn value_with<F: Float>(self, x: F, literal: impl Fn(f64) -> F) -> F {
         match self {

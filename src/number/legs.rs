@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Arithmetic, Calculation, ConstantSteps, Operands, Rescale};
-use crate::factor::{Coarsening, Conversion, Detour, FloatLegs, Legs, Lines, Meeting};
+use crate::factor::{Coarsening, Conversion, Fallback, FloatLegs, Legs, Lines, Meeting};
 
 /// A zero-sized type that stands for a meeting of two units.
 pub trait ConstantMeeting {
@@ -40,10 +40,10 @@ impl<M: ConstantMeeting, Operation: Calculation, T: Rescale> Plan<M, Operation, 
     const CHOICE: FloatLegs = match T::RESCALE_FORMAT {
         Some(format) if Operation::IS_REMAINDER => M::MEETING.of_remainder(format),
         Some(format) => M::MEETING.of_sum(format),
-        None => FloatLegs { legs: M::DIRECT, detour: None },
+        None => FloatLegs { legs: M::DIRECT, fallback: None },
     };
 
-    pub const DETOUR: Option<Detour> = Self::CHOICE.detour;
+    pub const FALLBACK: Option<Fallback> = Self::CHOICE.fallback;
 
     pub const COARSENING: Option<Coarsening> = match T::RESCALE_FORMAT {
         Some(format) if Operation::IS_REMAINDER => M::MEETING.coarsening(format),
@@ -59,12 +59,12 @@ impl<M: ConstantMeeting, Operation: Calculation, T: Rescale> Plan<M, Operation, 
         }
     }
 
-    /// Whether these numbers have to go [`Direct`] instead, as in [`Detour::harms`].
+    /// Whether these numbers have to go [`Direct`] instead, as in [`Fallback::is_needed`].
     #[inline(always)]
-    pub fn harms<Rhs: Rescale>(left: &T, right: &Rhs, may_stay: bool) -> bool {
-        match (Self::DETOUR, T::rescale_as_float(left), Rhs::rescale_as_float(right)) {
-            (Some(detour), Some(left), Some(right)) => {
-                detour.harms(left, right, may_stay && T::RESCALE_IS_REAL)
+    pub fn needs_fallback<Rhs: Rescale>(left: &T, right: &Rhs, may_stay: bool) -> bool {
+        match (Self::FALLBACK, T::rescale_as_float(left), Rhs::rescale_as_float(right)) {
+            (Some(fallback), Some(left), Some(right)) => {
+                fallback.is_needed(left, right, may_stay && T::RESCALE_IS_REAL)
             }
             _ => false,
         }
@@ -113,8 +113,8 @@ pub fn across<M: ConstantMeeting, Operation: Calculation, T>(
 where
     T: Rescale + Arithmetic<Operation, T, Output: Rescale>,
 {
-    if const { Plan::<M, Operation, T>::DETOUR.is_some() }
-        && Plan::<M, Operation, T>::harms(&left, &right, Operation::IS_REMAINDER)
+    if const { Plan::<M, Operation, T>::FALLBACK.is_some() }
+        && Plan::<M, Operation, T>::needs_fallback(&left, &right, Operation::IS_REMAINDER)
     {
         return on_legs::<Direct<M>, Operation, T>(left, right, units);
     }

@@ -15,14 +15,18 @@ mod legs;
 mod limits;
 mod logarithm;
 mod mix;
+mod near_tie;
 mod observe;
 mod operator;
 mod ordered;
 mod power;
 mod real;
+mod rescale;
+mod run;
 mod scaling;
+mod step;
 mod steps;
-mod vet;
+mod validate;
 mod working;
 
 use core::ops::{Add, Div, Mul, Rem, RemAssign, Sub};
@@ -33,7 +37,7 @@ pub use calculable::DynArithmetic;
 pub use cast::CastFrom;
 pub use compare::{AtLeast, AtMost, Comparands, Greater, Less, PartialCmp, Question};
 pub(crate) use exact::for_each_integer;
-pub use exact::{Exact, Exactness, Width};
+pub use exact::{Exact, Width};
 pub use failure::{Failure, Operands, short_name};
 pub use fixed_point::FixedPoint;
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -46,10 +50,12 @@ pub use operator::{Assign, Calculation, DivideExactly, ExactlyDividing, Operator
 pub use ordered::{Ordered, order_across};
 pub use power::{Reciprocate, Unity, WholePower};
 pub use real::Real;
-pub use scaling::{Rescale, Scaling, rescale_checked};
+pub use rescale::{Rescale, rescale_checked};
+pub use scaling::Scaling;
+pub use step::{Exactness, Parts, Step, Trial};
 pub use steps::{Between, ConstantSteps, Prepared, ScalingSteps};
 #[allow(unused_imports, reason = "only optional features use some")]
-pub use vet::{Parts, Step, Trial, vet, vetted};
+pub use validate::{validate, validated_result};
 pub use working::Working;
 
 use crate::factor::{Unfit, Wide};

@@ -2,9 +2,7 @@
 
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign, Sub, SubAssign};
 
-use num_rational::Ratio;
-
-use super::{Exact, Number, Operands, Rescale, Step, Width, for_each_integer};
+use super::{Number, Operands, Rescale, Step};
 use crate::factor::Wide;
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 
@@ -152,19 +150,3 @@ impl<T: Rescale + Div<Rhs>, Rhs> DivideExactly<Rhs> for T {
         self / rhs
     }
 }
-
-macro_rules! divide_exact_numbers {
-    ($number:ty $(where $parameter:ident)?) => {
-        impl $(<$parameter: Width>)? DivideExactly<Self> for $number {
-            type Output = Ratio<<Self as Exact>::Integer>;
-
-            #[inline]
-            fn divide_exactly(self, rhs: Self, units: impl Operands) -> Self::Output {
-                Dividing::checked(&self.to_ratio(), &rhs, units)
-            }
-        }
-    };
-}
-
-for_each_integer!(divide_exact_numbers);
-divide_exact_numbers!(Ratio<I> where I);

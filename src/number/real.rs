@@ -6,7 +6,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub, S
 
 #[cfg(any(feature = "std", feature = "libm"))]
 use super::Function;
-use super::{Number, Scaling};
+use super::{Number, ScalingSteps};
 
 /// The one bound for code that is generic over `f32`, `f64` and your own float-like types.
 ///
@@ -103,8 +103,21 @@ pub trait Real:
 
     #[doc(hidden)]
     #[inline]
-    fn scaled_by(self, scaling: impl Scaling) -> Self {
+    fn scaled_by(self, scaling: impl ScalingSteps) -> Self {
         scaling.steps_f64().run(self, Self::literal)
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+impl Function {
+    /// The function's tangent at the `f64` nearest to `x`, evaluated at `x`.
+    ///
+    /// This is the default of [`Real::evaluate`]. An override calls it for the variants that it
+    /// does not know.
+    pub fn tangent<R: Real>(self, x: R) -> R {
+        let nearest = x.nearest_f64();
+        let value = self.value(nearest);
+        R::literal(value) + deviation(x, self.slope(nearest, value))
     }
 }
 
@@ -139,7 +152,7 @@ macro_rules! float {
             #[cfg(any(feature = "std", feature = "libm"))]
             #[inline]
             fn evaluate(self, function: Function) -> Self {
-                function.value(self)
+                function.value_with(self, Self::literal)
             }
 
             #[cfg(any(feature = "std", feature = "libm"))]
@@ -161,7 +174,7 @@ macro_rules! float {
             }
 
             #[inline(always)]
-            fn scaled_by(self, scaling: impl Scaling) -> Self {
+            fn scaled_by(self, scaling: impl ScalingSteps) -> Self {
                 scaling.$apply(self)
             }
         }

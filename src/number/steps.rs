@@ -1,12 +1,11 @@
-//! Taking a float through the steps of a conversion, for each source of steps.
+//! Where the steps of a conversion come from: a constant, or units at run time.
 
-use super::{Real, Scaling, exp10, log10};
 use crate::describe::Terms;
 use crate::factor::{Conversion, Line, Scale, SmallFactor, Steps};
 
-/// The part of [`Scaling`] that is not API.
+/// The part of `Scaling` that is not API.
 pub trait ScalingSteps: Copy {
-    /// Whether each float has to go through [`Scaling::apply`], because that does more than the steps.
+    /// Whether each float has to go through `Scaling::apply`, because that does more than the steps.
     const SEES_EACH_FLOAT: bool = false;
 
     fn conversion(self) -> Conversion;
@@ -23,66 +22,6 @@ pub trait ScalingSteps: Copy {
         self.steps_f64().run(x, |constant| constant)
     }
 }
-
-impl<F: Copy> Steps<F> {
-    /// Takes `x` through the steps. `constant` brings each constant into the type of `x`.
-    #[inline]
-    pub fn run<R: Real>(self, mut x: R, constant: impl Fn(F) -> R) -> R {
-        if let Some(per_decade) = self.from_level {
-            x = exp10(x / constant(per_decade));
-        }
-        if let Some(offset) = self.before {
-            x += constant(offset);
-        }
-        x = self.scale.run(x, &constant);
-        if let Some(offset) = self.after {
-            x += constant(offset);
-        }
-        match self.to_level {
-            Some(per_decade) => constant(per_decade) * log10(x),
-            None => x,
-        }
-    }
-
-    /// Whether the steps are at most an addition, a multiplication or division, and an addition.
-    const fn are_plain(&self) -> bool {
-        self.from_level.is_none()
-            && self.to_level.is_none()
-            && !matches!(self.scale, Scale::Split(_))
-    }
-}
-
-impl<F> Steps<F> {
-    /// Whether 0 stays 0, so that a number near it can underflow.
-    #[inline(always)]
-    pub const fn keep_zero(&self) -> bool {
-        self.before.is_none()
-            && self.after.is_none()
-            && self.from_level.is_none()
-            && self.to_level.is_none()
-    }
-}
-
-impl<F: Copy> Scale<F> {
-    #[inline]
-    pub fn run<R: Real>(self, x: R, constant: impl Fn(F) -> R) -> R {
-        match self {
-            Self::One => x,
-            Self::Times(factor) => x * constant(factor),
-            Self::Over(divisor) => x / constant(divisor),
-            Self::Split(factors) => factors.into_iter().fold(x, |x, factor| x * constant(factor)),
-        }
-    }
-
-    const fn operand_or(self, otherwise: F) -> F {
-        match self {
-            Self::Times(operand) | Self::Over(operand) => operand,
-            _ => otherwise,
-        }
-    }
-}
-
-impl Scaling for &Conversion {}
 
 impl ScalingSteps for &Conversion {
     #[inline]
@@ -105,8 +44,6 @@ impl ScalingSteps for &Conversion {
 #[derive(Clone, Copy)]
 pub struct Between<'a>(pub Terms<'a>, pub Terms<'a>);
 
-impl Scaling for Between<'_> {}
-
 impl ScalingSteps for Between<'_> {
     #[inline]
     fn conversion(self) -> Conversion {
@@ -128,8 +65,6 @@ impl ScalingSteps for Between<'_> {
 #[derive(Clone, Copy)]
 pub struct Prepared<'a>(pub &'a Conversion, pub &'a Steps<f32>, pub &'a Steps<f64>);
 
-impl Scaling for Prepared<'_> {}
-
 impl ScalingSteps for Prepared<'_> {
     #[inline]
     fn conversion(self) -> Conversion {
@@ -146,8 +81,6 @@ impl ScalingSteps for Prepared<'_> {
         *self.2
     }
 }
-
-impl Scaling for SmallFactor {}
 
 impl ScalingSteps for SmallFactor {
     #[inline]
@@ -173,8 +106,6 @@ pub trait ConstantSteps: Copy {
     const F32: Steps<f32> = Conversion::steps_f32(&Self::CONVERSION);
     const F64: Steps<f64> = Conversion::steps_f64(&Self::CONVERSION);
 }
-
-impl<C: ConstantSteps> Scaling for C {}
 
 const fn or<F: Copy>(value: Option<F>, otherwise: F) -> F {
     match value {

@@ -63,8 +63,10 @@ impl<R: Real> Working for R {
 
     fn legs(meeting: &Meeting<'_>, left: R, right: R) -> Legs {
         let planned = meeting.of_sum(if R::IS_SINGLE { Format::F32 } else { Format::F64 });
-        match planned.detour {
-            Some(detour) if detour.harms(left.nearest_f64(), right.nearest_f64(), false) => {
+        match planned.fallback {
+            Some(fallback)
+                if fallback.is_needed(left.nearest_f64(), right.nearest_f64(), false) =>
+            {
                 meeting.direct()
             }
             _ => planned.legs,

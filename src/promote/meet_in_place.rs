@@ -67,8 +67,8 @@ where
     #[inline(always)]
     fn meet_in_place(target: &mut T, rhs: Rhs) {
         let rhs = T::right(rhs);
-        if const { Plan::<R, Operation, T>::DETOUR.is_some() }
-            && Plan::<R, Operation, T>::harms(target, &rhs, Operation::IS_REMAINDER)
+        if const { Plan::<R, Operation, T>::FALLBACK.is_some() }
+            && Plan::<R, Operation, T>::needs_fallback(target, &rhs, Operation::IS_REMAINDER)
         {
             return update_on::<Direct<R>, Operation, R, T, _>(target, rhs);
         }

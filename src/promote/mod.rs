@@ -13,7 +13,7 @@ mod sum_route;
 
 pub use common_units::{AsInterval, Promote, PromoteReadings};
 pub use meet::Meet;
-pub use meet_in_place::{ByCopy, MeetInPlace, UpdateMethod};
+pub use meet_in_place::{ByAssigning, ByCopy, MeetInPlace, UpdateMethod};
 pub use route::{Keep, Mixed, PromotedNumbers, ResultUnits, Route, Sides, ToLeft};
 pub use sum_in_place::SumInPlace;
 pub use sum_route::{IsLevel, SumRoute};

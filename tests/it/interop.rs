@@ -16,6 +16,8 @@ mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
 mod duration;
+#[cfg(feature = "fixed")]
+mod fixed;
 #[cfg(feature = "glam")]
 mod glam;
 #[cfg(all(feature = "nalgebra", feature = "std"))]
@@ -26,6 +28,8 @@ mod ndarray;
 mod num_bigint;
 #[cfg(all(feature = "num-complex", feature = "std"))]
 mod num_complex;
+#[cfg(feature = "num-dual")]
+mod num_dual;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(all(feature = "nalgebra", feature = "ndarray", feature = "num-complex", feature = "std"))]

@@ -12,12 +12,15 @@ macro_rules! for_each {
     )*};
 }
 
+#[macro_use]
+mod added;
 mod compounds;
 mod conversion;
 mod exact;
 mod floats;
 mod known;
 mod numbers;
+mod other_crates;
 mod outcome;
 mod run_time;
 mod scales;

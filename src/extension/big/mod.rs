@@ -180,7 +180,7 @@ macro_rules! __big_number {
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $crate::__number::DivideExactly<Self> for $number {
-            type Output = <Self as $crate::__number::BigNumber>::Fraction;
+            type Output = <Self as $crate::generic::BigNumber>::Fraction;
 
             #[inline]
             fn divide_exactly(self, rhs: Self, units: impl $crate::__number::Operands) -> Self::Output {

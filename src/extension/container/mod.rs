@@ -104,7 +104,7 @@ macro_rules! __container {
     (@elements [$($generics:tt)*] $container:ty, $reals:expr, $path:ty, $route:ty, $nature:path) => {
         impl<$($generics)* __A, __P> $crate::__number::Convert<__P> for $container
         where
-            Self: $crate::__number::Container<Element = __A>,
+            Self: $crate::generic::Container<Element = __A>,
             __P: $crate::__number::Path<From: $crate::Units<Nature: $nature>, To: $crate::Units<Nature: $nature>>,
             __A: $crate::__number::Convert<__P, Output: $crate::__number::KeepsType<__A>>,
             __A: $crate::__number::Convert<$path, Output: $crate::__number::KeepsType<__A>>,
@@ -120,7 +120,7 @@ macro_rules! __container {
         #[diagnostic::do_not_recommend]
         impl<$($generics)* __A: $crate::__number::DynConversion> $crate::__number::DynConversion for $container
         where
-            Self: $crate::__number::Container<Element = __A>,
+            Self: $crate::generic::Container<Element = __A>,
         {
             fn converted_by(
                 self,
@@ -133,7 +133,7 @@ macro_rules! __container {
 
         impl<$($generics)*> $crate::__number::Rounds for $container
         where
-            for<'__any> Self: $crate::__number::Container<Element: $crate::__number::Rounds>,
+            for<'__any> Self: $crate::generic::Container<Element: $crate::__number::Rounds>,
         {
             #[inline]
             fn convert_to_compare<__P: $crate::__number::Path>(self, fine: &Self) -> Self {
@@ -155,7 +155,7 @@ macro_rules! __container {
         #[diagnostic::do_not_recommend]
         impl<$($generics)* __A, __R> $crate::__number::Meet<$crate::__number::$marker, Self, __R> for $container
         where
-            Self: $crate::__number::Container<Element = __A>,
+            Self: $crate::generic::Container<Element = __A>,
             __R: $crate::__number::Route<
                 Left: $crate::__number::Path<From: $crate::Units<Nature: $nature>, To: $crate::Units<Nature: $nature>>,
                 Right: $crate::__number::Path<From: $crate::Units<Nature: $nature>, To: $crate::Units<Nature: $nature>>,

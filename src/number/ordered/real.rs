@@ -185,7 +185,7 @@ fn sides_of_division<M: ConstantMeeting, R: Real>(dividend: R, divisor: R) -> (R
 
     // A small negative dividend is not its own Euclidean remainder.
     let may_stay = dividend >= R::literal(0.0);
-    if Common::<M, R>::harms(&dividend, &divisor, may_stay) {
+    if Common::<M, R>::needs_fallback(&dividend, &divisor, may_stay) {
         on::<Direct<M>, R>(dividend, divisor)
     } else if Common::<M, R>::coarsens(&dividend, &divisor) {
         on::<Coarse<M>, R>(dividend, divisor)

@@ -96,3 +96,18 @@ fn a_scaling_tells_its_exact_factor() {
         "dBm" to "dBW" is None;
     }
 }
+
+#[test]
+fn a_converter_gives_what_to_gives() {
+    let to_millimeters = unitful::Converter::new(u!("km"), u!("mm")).unwrap();
+    let to_fahrenheit = unitful::Converter::new(u!("K"), u!("°F")).unwrap();
+    let numbers: Vec<_> =
+        (0..0x7c00).step_by(7).map(|bits| AnyFloat(f16::from_bits(bits))).collect();
+    let mut column = numbers.clone();
+    to_fahrenheit.convert_slice(&mut column);
+    for (x, fahrenheit) in numbers.into_iter().zip(column) {
+        assert_eq!(to_millimeters.convert(x), (u!("km") * x).value_in(u!("mm")));
+        assert_eq!(fahrenheit, (u!("K") * x).value_in(u!("°F")));
+    }
+    assert_eq!(to_millimeters.convert(AnyFloat(f16::from_f32(0.03125))).0, f16::from_f32(31250.0));
+}

@@ -27,6 +27,29 @@ fn the_type_of_a_result_follows_the_factor_of_any_size() {
 }
 
 #[test]
+fn factors_that_two_units_share_cancel() {
+    // Each line has the number of the second unit in the first, by their definitions.
+    macro_rules! whole {
+        ($($large:literal = $count:literal $small:literal;)*) => {$(
+            let more: BigInt = (big(9_007_199_254_740_993) * u!($large)).value_in(u!($small));
+            assert_eq!(more, big(9_007_199_254_740_993) * big($count), $large);
+            let fewer: BigRational = (big(7) * u!($small)).value_in(u!($large));
+            assert_eq!(fewer, ratio(7, $count), $small);
+        )*};
+    }
+    whole! {
+        "ft" = 12 "in";
+        "mi" = 1760 "yd";
+        "lb" = 16 "oz";
+        "hr" = 60 "min";
+        "°" = 60 "arcminute";
+        "turn" = 360 "°";
+        "gal" = 231 "in^3";
+        "ft^(1/2) yd^(1/2) mi" = 5280 "ft^(3/2) yd^(1/2)";
+    }
+}
+
+#[test]
 fn two_units_meet_exactly() {
     let mut rng = fastrand::Rng::with_seed(64);
     // A mechanical horsepower is 550 ft lbf/s.

@@ -153,3 +153,33 @@ fn a_pair_refuses_a_float_that_the_format_may_have_rounded() {
     assert_eq!(read(r#"[-3, "m"]"#).unwrap(), dec("-3"));
     assert!(read(r#"[1e40, "m"]"#).is_err());
 }
+
+#[test]
+fn a_number_that_would_vanish_is_an_error() {
+    type Tonnes = Qty<u!("t"), Decimal>;
+    assert!("5 yg".parse::<Tonnes>().is_err());
+    assert!(DynQuantity::from(dec("5") * u!("yg")).try_to(u!("t")).is_err());
+    assert_eq!("0 yg".parse::<Tonnes>().unwrap().value(), Decimal::ZERO);
+    assert_eq!("500 yg".parse::<Tonnes>().unwrap().value(), Decimal::new(5, 28));
+    #[cfg(feature = "serde")]
+    assert!(serde_json::from_str::<Tonnes>(r#"["5", "yg"]"#).is_err());
+}
+
+#[test]
+fn a_remainder_needs_no_room_for_the_quotient() {
+    // 10^45 leaves 1 when it is divided by 3.
+    let (large, tiny) = (dec("100000000000000000000") * u!("m"), Decimal::new(3, 25) * u!("m"));
+    assert_eq!(large.rem_euclid(tiny).value(), Decimal::new(1, 25));
+    assert_eq!((-large).rem_euclid(tiny).value(), Decimal::new(2, 25));
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn a_pair_keeps_the_zeros_at_its_end() {
+    let bytes = postcard::to_allocvec(&(dec("1.50") * u!("m"))).unwrap();
+    assert_eq!(bytes, b"\x041.50\x01m");
+    assert_eq!(
+        postcard::from_bytes::<Qty<u!("m"), Decimal>>(&bytes).unwrap().to_string(),
+        "1.50 m"
+    );
+}

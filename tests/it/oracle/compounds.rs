@@ -7,7 +7,7 @@ use ndarray::{Array1, array};
 use num_complex::Complex;
 use unitful::prelude::*;
 
-use super::floats::near_ties;
+use super::numbers::near_ties;
 use super::outcome::attempt;
 
 #[test]

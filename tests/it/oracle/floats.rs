@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use unitful::num_traits::Signed;
 use unitful::prelude::*;
 
-use super::numbers::{Float, Sample};
+use super::numbers::{Float, Sample, near_ties};
 use super::scales::Scale;
 
 const ROUNDS: usize = 120;
@@ -17,15 +17,6 @@ const ROUNDS: usize = 120;
 pub fn assert_close<F: Float>(found: F, expected: &BigRational, scale: &BigRational, what: &str) {
     let error = (found.exactly() - expected).abs();
     assert!(error <= scale.abs() * F::epsilon() * 3f64.exactly(), "{what}: {found:?}");
-}
-
-/// A number, and others of which some are within a few steps of its conversion.
-pub fn near_ties<F: Float>(convert: impl Fn(F) -> F) -> impl Iterator<Item = (F, F)> {
-    let mut rng = Rng::with_seed(11);
-    (0..ROUNDS).map(move |round| {
-        let x = F::random(&mut rng);
-        (x, if round % 4 == 0 { F::random(&mut rng) } else { convert(x).stepped(rng.i8(-2..=2)) })
-    })
 }
 
 #[test]

@@ -102,3 +102,12 @@ macro_rules! float {
 }
 
 float!(f32: 12, f64: 40);
+
+/// A number, and others of which some are within a few steps of its conversion.
+pub fn near_ties<F: Float>(convert: impl Fn(F) -> F) -> impl Iterator<Item = (F, F)> {
+    let mut rng = Rng::with_seed(11);
+    (0..120).map(move |round| {
+        let x = F::random(&mut rng);
+        (x, if round % 4 == 0 { F::random(&mut rng) } else { convert(x).stepped(rng.i8(-2..=2)) })
+    })
+}

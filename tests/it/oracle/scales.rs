@@ -76,7 +76,11 @@ impl Scale {
     }
 
     pub fn in_si(&self, reading: impl Sample) -> BigRational {
-        (reading.exactly() + &self.offset) * &self.size
+        self.exact_in_si(reading.exactly())
+    }
+
+    pub fn exact_in_si(&self, reading: BigRational) -> BigRational {
+        (reading + &self.offset) * &self.size
     }
 
     pub fn reading(&self, si: BigRational) -> BigRational {

@@ -1,6 +1,7 @@
 //! A fixed-point number in stored data. It is a string of digits in every format, so that neither a
 //! float nor a feature of the number's own crate can change it.
 
+use core::cmp::Ordering;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
@@ -24,13 +25,31 @@ pub struct FixedDigits<T>(pub T);
 impl<T: FixedPoint> Display for FixedDigits<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let printed = Buffer::<LONGEST>::printed(&self.0);
-        match exact_value(self.0).to_fraction() {
-            Some(fraction) if from_plain(printed.as_str()) != Some(self.0) => {
-                Digits::Exact(fraction).fmt(f)
-            }
-            _ => f.write_str(printed.as_str()),
+        if from_plain(printed.as_str()) == Some(self.0) {
+            return f.write_str(printed.as_str());
+        }
+        let exact = exact_value(self.0);
+        match exact.to_fraction() {
+            Some(fraction) => Digits::Exact(fraction).fmt(f),
+            None => write_leading_digits(exact, f),
         }
     }
+}
+
+/// Writes a number below 1 whose denominator has more than 128 bits. It has a count of 128 bits, so
+/// 45 significant digits tell it from its neighbours.
+fn write_leading_digits(exact: Wide, f: &mut Formatter<'_>) -> fmt::Result {
+    let is_negative = exact.sign() == Some(Ordering::Less);
+    f.write_str(if is_negative { "-0." } else { "0." })?;
+    let (mut rest, mut significant) = (if is_negative { exact.negated() } else { exact }, 0);
+    while significant < 45 && rest.sign() == Some(Ordering::Greater) {
+        rest = rest.times_power(10, 1);
+        let digit: u8 = rest.rounded(Rounding::Trunc).map_err(|_| fmt::Error)?;
+        rest = rest.minus(Wide::whole(digit));
+        significant += u32::from(significant > 0 || digit > 0);
+        write!(f, "{digit}")?;
+    }
+    Ok(())
 }
 
 /// Reads a decimal without an exponent. A decimal type keeps the zeros at its end.

@@ -1,45 +1,15 @@
-//! Vetting the operators of another crate on numbers whose parts are `Ratio`s.
+//! Validating the operators of another crate on numbers whose parts are `Ratio`s.
 //!
 //! A complex number or a container calls the operators of its parts, and those of a `Ratio` wrap.
 //! So each step is first tried here, against exact arithmetic.
 
 use num_rational::Ratio;
 
-use super::{Failure, Number, Operands, Width};
-use crate::factor::{Unfit, Wide};
-
-/// An arithmetic operator, as a value.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Step {
-    Sum,
-    Difference,
-    Product,
-    Quotient,
-    Remainder,
-}
-
-impl Step {
-    /// What a message calls the result.
-    #[inline]
-    pub const fn result(self) -> &'static str {
-        match self {
-            Self::Sum => "sum",
-            Self::Difference => "difference",
-            Self::Product => "product",
-            Self::Quotient => "quotient",
-            Self::Remainder => "remainder",
-        }
-    }
-}
-
-/// The real part of a number, and the imaginary part of a complex one.
-pub type Parts = (Wide, Option<Wide>);
-
-/// The result of a step on two parts, if their own operator gets it right.
-pub type Trial = fn(Wide, Step, Wide) -> Result<Wide, Unfit>;
+use super::{Failure, Number, Operands, Parts, Step, Trial};
+use crate::factor::{Integer, Unfit, Wide};
 
 /// The [`Trial`] of a `Ratio<I>`.
-pub fn try_on_ratios<I: Width>(left: Wide, step: Step, right: Wide) -> Result<Wide, Unfit> {
+pub fn try_on_ratios<I: Integer>(left: Wide, step: Step, right: Wide) -> Result<Wide, Unfit> {
     type Own<T> = fn(T, T) -> T;
     let (exact, own): (_, Own<Ratio<I>>) = match step {
         Step::Sum => (left.plus(right), |a, b| a + b),
@@ -89,20 +59,30 @@ fn try_on_parts(trial: Trial, left: Parts, step: Step, right: Parts) -> Result<P
 /// Panics if `step` would go wrong on these two, in a result that is made of `A`s.
 #[inline(always)]
 #[track_caller]
-pub fn vet<A: Number>(left: &impl Number, step: Step, right: &impl Number, units: impl Operands) {
+pub fn validate<A: Number>(
+    left: &impl Number,
+    step: Step,
+    right: &impl Number,
+    units: impl Operands,
+) {
     if const { A::NUMBER_TRIAL.is_some() } {
-        vetted::<A>(Number::number_parts(left), step, Number::number_parts(right), units);
+        validated_result::<A>(Number::number_parts(left), step, Number::number_parts(right), units);
     }
 }
 
-/// The result of a step that [`vet`] lets pass.
+/// The result of a step that [`validate`] accepts.
 ///
 /// # Panics
 ///
 /// Also if `A` has no [`Trial`].
 #[inline]
 #[track_caller]
-pub fn vetted<A: Number>(left: Parts, step: Step, right: Parts, units: impl Operands) -> Parts {
+pub fn validated_result<A: Number>(
+    left: Parts,
+    step: Step,
+    right: Parts,
+    units: impl Operands,
+) -> Parts {
     let trial = A::NUMBER_TRIAL.expect("the caller has tested for it");
     match try_on_parts(trial, left, step, right) {
         Ok(result) => result,

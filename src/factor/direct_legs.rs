@@ -4,9 +4,10 @@ use num_traits::float::FloatCore;
 
 use super::float::Format;
 
-/// Tells the numbers for which the unit that the sides meet in would do harm.
+/// Finds the numbers that would overflow or round in the usual unit of a sum. Those take the direct
+/// legs instead.
 #[derive(Clone, Copy)]
-pub struct Detour {
+pub struct Fallback {
     /// What each side is multiplied by.
     pub(super) factors: [f64; 2],
     /// Two numbers of this size still add up to a finite one.
@@ -16,12 +17,12 @@ pub struct Detour {
     pub(super) format: Format,
 }
 
-impl Detour {
+impl Fallback {
     /// Whether a side would overflow. With `may_stay`, also whether a dividend that is its own
     /// remainder would round on its way there and back, or a side is a rounded decimal that the
     /// unit of the result may mend: 0.1 min is exactly 6 s.
     #[inline]
-    pub fn harms(self, left: f64, right: f64, may_stay: bool) -> bool {
+    pub fn is_needed(self, left: f64, right: f64, may_stay: bool) -> bool {
         let (left, right) = (left.abs() * self.factors[0], right.abs() * self.factors[1]);
         let is_in_range = left <= self.largest && right <= self.largest;
         !is_in_range || (may_stay && (left < 0.999 * right || self.refines(left, right)))
