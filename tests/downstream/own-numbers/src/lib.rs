@@ -3,7 +3,7 @@
 #![no_std]
 
 use core::fmt::{self, Display, Formatter};
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, AddAssign, Div, Mul, Sub};
 
 use serde::{Deserialize, Serialize};
 use unitful::generic::{Container, FixedPoint, Rescale, Scaling};
@@ -37,6 +37,12 @@ impl_number!(Milli: FixedPoint, mixes with i16);
 impl From<i16> for Milli {
     fn from(whole: i16) -> Self {
         Self(i32::from(whole) * 1000)
+    }
+}
+
+impl AddAssign for Milli {
+    fn add_assign(&mut self, other: Self) {
+        self.0 += other.0;
     }
 }
 
@@ -79,6 +85,12 @@ impl FixedPoint for Sixtieths {
 }
 
 impl_number!(Sixtieths: FixedPoint);
+
+impl AddAssign for Sixtieths {
+    fn add_assign(&mut self, other: Self) {
+        self.0 += other.0;
+    }
+}
 
 impl Display for Sixtieths {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
