@@ -1,13 +1,15 @@
-//! Markers for what a program does with a quantity. A check takes one as a parameter, so that its
-//! refusal can name the operation.
+//! Markers for what a program does with a quantity. A bound takes one as a parameter, so that its
+//! error can name the operation.
 
-/// `+` and `+=`.
+use core::marker::PhantomData;
+
+/// `+`, `+=` and `try_add`.
 pub struct Adding;
-/// `-` and `-=`.
+/// `-`, `-=` and `try_sub`.
 pub struct Subtracting;
-/// `*` and `*=`.
+/// `*`, `*=` and the other products.
 pub struct Multiplying;
-/// `/` and `/=`.
+/// `/`, `/=` and the other quotients.
 pub struct Dividing;
 /// `%` and `rem_euclid`.
 pub struct Remainder;
@@ -19,20 +21,38 @@ pub struct Raising;
 pub struct Summing;
 /// `abs`, `hypot` and the other functions that measure from zero.
 pub struct FromZero;
-/// `checked_add` and the like, on the left side.
+/// `checked_add` and the other sums that keep the type of an integer quantity.
 pub struct Shifting;
-/// `==`, `<`, `min` and the like.
+/// `==`, `<`, `min` and the other functions that need only an order.
 pub struct Comparing;
-/// `to` and the like.
+/// `to` and the other conversions.
 pub struct Converting;
 /// `convfact`.
 pub struct Factoring;
-/// `promote` and the like.
+/// `promote` and `promote_unit`.
 pub struct Promoting;
 /// `with_context`.
 pub struct GivingContext;
 /// `exp`, `sin`, `floor` and the other functions of a pure number.
 pub struct Evaluating;
+/// `power_ratio` and `amplitude_ratio`, which read a gain.
+pub struct AsGain;
+/// `power_sum` and `amplitude_sum`, which read a level.
+pub struct AsLevel;
+/// `over`, which takes the level of a spectral density over a bandwidth.
+pub struct OverBandwidth;
+/// `copysign`, which on a tagged quantity takes the sign of any tag or none.
+pub struct TakingSign;
+/// `absoluteunit`.
+pub struct ToAbsolute;
+/// `simplify`.
+pub struct Simplifying;
+/// `prefer`, with the preference `P`.
+pub struct GivingPreference<P>(PhantomData<P>);
+/// Holding a quantity with the tag `K`.
+pub struct Tagging<K>(PhantomData<K>);
+/// The power `N / M` of a dimension.
+pub struct ToPower<const N: i32, const M: i32 = 1>;
 
 /// Declares a trait that nothing implements, for the sake of its error message.
 ///

@@ -39,6 +39,9 @@ pub(crate) enum Operation {
     Subtract,
     Multiply,
     Divide,
+    Negate,
+    Scale,
+    Raise,
     #[cfg(any(feature = "ucum", feature = "udunits"))]
     Write,
 }
@@ -153,6 +156,9 @@ impl Display for DynError {
             Operation::Subtract => write!(f, "cannot subtract `{right}` from `{left}`: "),
             Operation::Multiply => write!(f, "cannot multiply `{left}` by `{right}`: "),
             Operation::Divide => write!(f, "cannot divide `{left}` by `{right}`: "),
+            Operation::Negate => write!(f, "cannot negate a quantity in `{left}`: "),
+            Operation::Scale => write!(f, "cannot scale a quantity in `{left}`: "),
+            Operation::Raise => write!(f, "cannot take a power or a root of `{left}`: "),
             #[cfg(any(feature = "ucum", feature = "udunits"))]
             Operation::Write => write!(f, "cannot write `{left}` in {right}: "),
         }?;

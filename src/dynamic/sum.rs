@@ -11,9 +11,9 @@ use crate::factor::Meeting;
 use crate::units::Units;
 
 const AFFINE_SUM: &str = "the sum of two affine readings would depend on their zero; \
-                          write the change on the absolute scale, such as `K`";
+                          write the change in `Δ°C` or `Δ°F`, or on the absolute scale, such as `K`";
 const AFFINE_SUBTRAHEND: &str = "an affine reading can be subtracted only from another; \
-                                 put both on one scale first";
+                                 put both on one scale first, or write a change in `Δ°C` or `Δ°F`";
 const LEVEL_SUM: &str = "levels of power and of amplitude combine differently; convert both to a \
                          linear unit, or to a `Quantity` for `power_sum` and `amplitude_sum`";
 const LEVEL_WITH_LINEAR: &str = "only a gain, such as `dB`, can shift a level";

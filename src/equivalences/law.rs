@@ -7,8 +7,7 @@ use typenum::Bit;
 
 use super::check::{Bridging, IsDimension, Joined, LawNumber, lack_angle};
 use super::constant::{Formula, Interpreted, Stated};
-use super::members::MemberOf;
-use super::{Equivalence, Reciprocal};
+use super::members::{Equivalence, MemberOf};
 use crate::catalog::dimensions::{FrequencyDim, TimeDim};
 use crate::describe::Chain;
 use crate::dimension::NoDimensions;
@@ -19,7 +18,34 @@ use crate::quantity::Quantity;
 use crate::tagged::{NatureForTag, Tagged};
 use crate::units::{Supports, Units};
 
-/// What `to_via` takes. Sorting it into a kind first leaves one impl of [`Law`] that can apply,
+/// What [`to_via`](Quantity::to_via) takes as its law, from the units `From` to the units `To`, when it
+/// calculates in `R`. The library alone implements it.
+///
+/// That is an [`Equivalence`] that has both dimensions, [`Reciprocal`], or a quantity by which to
+/// multiply or divide.
+///
+/// ```
+/// use unitful::equivalences::{Law, Spectral};
+/// use unitful::prelude::*;
+///
+/// type Nanometers = u!("nm");
+///
+/// fn wavelength<U: Units>(photon: Qty<U>, law: impl Law<U, Nanometers, f64>) -> Qty<Nanometers> {
+///     photon.to_via(u!("nm"), law)
+/// }
+///
+/// assert_eq!(wavelength(20_000.0 * u!("1/cm"), Spectral).value(), 500.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`to_via` needs an equivalence or a quantity as its law",
+    note = "pass a law from `unitful::equivalences`, such as `Spectral`, or a quantity, such as a molar mass, in units that are known at compile time"
+)]
+pub trait Law<From, To, R>: HasKind<Kind: LawOfKind<Self, From, To, R>> + Sized {}
+
+#[doc(hidden)]
+impl<E: HasKind<Kind: LawOfKind<E, From, To, R>>, From, To, R> Law<From, To, R> for E {}
+
+/// A law. Sorting it into a kind first leaves one impl of [`LawOfKind`] that can apply,
 /// whose refusal the compiler then prints.
 #[diagnostic::on_unimplemented(
     message = "`to_via` needs an equivalence or a quantity as its law",
@@ -29,14 +55,26 @@ pub trait HasKind {
     type Kind;
 }
 
+/// Joins any quantity and its inverse, such as a period and a frequency.
+///
+/// ```
+/// use unitful::equivalences::Reciprocal;
+/// use unitful::prelude::*;
+///
+/// assert_eq!((20.0 * u!("ms")).to_via(u!("Hz"), Reciprocal).value(), 50.0);
+/// assert_eq!((3000.0 * u!("rpm")).to_via(u!("ms"), Reciprocal).value(), 20.0);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reciprocal;
+
 /// The kind of an [`Equivalence`].
 pub struct Listed;
 
 /// The kind of a quantity.
-pub struct Measured;
+pub struct Untagged;
 
 /// The kind of a quantity with the tag `K`.
-pub struct Marked<K>(PhantomData<K>);
+pub struct WithTag<K>(PhantomData<K>);
 
 #[diagnostic::do_not_recommend]
 impl<E: Equivalence> HasKind for E {
@@ -49,7 +87,7 @@ impl HasKind for Reciprocal {
 }
 
 /// A quantity as a law: with a tag or without, owned or borrowed.
-pub trait Measurement {
+pub trait QuantityAsLaw {
     type Number;
     type Units;
 
@@ -63,7 +101,7 @@ macro_rules! quantities {
             type Kind = $kind;
         }
 
-        impl<T, D, U, $($tag)?> Measurement for $quantity {
+        impl<T, D, U, $($tag)?> QuantityAsLaw for $quantity {
             type Number = T;
             type Units = U;
 
@@ -76,15 +114,15 @@ macro_rules! quantities {
 }
 
 quantities! {
-    [] Quantity<T, D, U>: Measured;
-    [] &Quantity<T, D, U>: Measured;
-    [K] Tagged<K, Quantity<T, D, U>>: Marked<K>;
-    [K] &Tagged<K, Quantity<T, D, U>>: Marked<K>;
+    [] Quantity<T, D, U>: Untagged;
+    [] &Quantity<T, D, U>: Untagged;
+    [K] Tagged<K, Quantity<T, D, U>>: WithTag<K>;
+    [K] &Tagged<K, Quantity<T, D, U>>: WithTag<K>;
 }
 
 /// How a law `E` of this kind takes a number in the units `From` to an `R` in the units `To`.
 /// `S` is the tag of the quantity, or `()`.
-pub trait Law<E, From, To, R> {
+pub trait LawOfKind<E, From, To, R> {
     /// Whether the law needs an angle that the units do not have.
     const LACKS_ANGLE: bool = false;
 
@@ -97,7 +135,7 @@ struct Via<E, From, To>(PhantomData<(E, From, To)>);
 type Is<Left, Right> = <Left as IsDimension<Right>>::Output;
 type IsFound<E, U> = <<E as Equivalence>::Units as MemberOf<<U as Units>::Dim>>::IsFound;
 
-impl<E, From: Units, To: Units, R> Law<E, From, To, R> for Listed
+impl<E, From: Units, To: Units, R> LawOfKind<E, From, To, R> for Listed
 where
     E: Equivalence<Units: MemberOf<From::Dim> + MemberOf<To::Dim>>,
     IsFound<E, From>: BitAnd<IsFound<E, To>, Output: Joined<E, From::Dim, To::Dim>>,
@@ -131,7 +169,7 @@ where
     };
 }
 
-impl<From: Units, To: Units, R> Law<Self, From, To, R> for Reciprocal
+impl<From: Units, To: Units, R> LawOfKind<Self, From, To, R> for Reciprocal
 where
     From::Dim:
         Mul<To::Dim, Output: IsDimension<NoDimensions, Output: Joined<Self, From::Dim, To::Dim>>>,
@@ -178,9 +216,9 @@ where
 /// A quantity in the units `By` as a law, with the [`Bridging`] that applies.
 struct Bridge<By, Way>(PhantomData<(By, Way)>);
 
-impl<Q, By, From: Units, To: Units, R: Real> Law<Q, From, To, R> for Measured
+impl<Q, By, From: Units, To: Units, R: Real> LawOfKind<Q, From, To, R> for Untagged
 where
-    Q: Measurement<Number: Ordered<Real: LawNumber<R>>, Units = By>,
+    Q: QuantityAsLaw<Number: Ordered<Real: LawNumber<R>>, Units = By>,
     By: Units + Supports<Multiplying>,
     From::Dim: Candidates<By::Dim, To::Dim, Output: Bridging<By::Dim, From::Dim, To::Dim>>,
 {
@@ -194,13 +232,13 @@ where
 }
 
 // A multiple of a `TemperatureInterval` is no reading.
-impl<K, Q, From, To: Units<Nature: NatureForTag<K>>, R> Law<Q, From, To, R> for Marked<K>
+impl<K, Q, From, To: Units<Nature: NatureForTag<K>>, R> LawOfKind<Q, From, To, R> for WithTag<K>
 where
-    Measured: Law<Q, From, To, R>,
+    Untagged: LawOfKind<Q, From, To, R>,
 {
     #[inline(always)]
     fn apply<S: HasInterpretation, T: Ordered<Real = R>>(law: Q, x: T) -> R {
-        Measured::apply::<S, T>(law, x)
+        Untagged::apply::<S, T>(law, x)
     }
 }
 

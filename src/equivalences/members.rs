@@ -1,14 +1,57 @@
-//! Finding a dimension among the units of an equivalence.
+//! An equivalence as a list of units, and finding a dimension among them.
 
+use core::marker::PhantomData;
 use core::ops::BitOr;
 
 use typenum::{Bit, False, Or};
 
-use super::Inversely;
 use super::check::IsDimension;
 use crate::describe::Terms;
 use crate::quantity::ScalarUnits;
 use crate::units::Units;
+
+/// A law that joins dimensions, stated as units of which one each stands for the same thing.
+///
+/// ```
+/// use unitful::equivalences::Equivalence;
+/// use unitful::prelude::*;
+///
+/// /// A millimetre of rain is a kilogram on each square metre.
+/// struct Rain;
+///
+/// impl Equivalence for Rain {
+///     type Units = (u!("mm"), u!("kg/m^2"));
+/// }
+///
+/// assert_eq!((2.0 * u!("in")).to_via(u!("kg/m^2"), Rain).value(), 50.8);
+/// ```
+pub trait Equivalence {
+    /// A tuple of one to six scalar units, each of another dimension. A unit whose number falls as
+    /// the others rise goes in [`Inversely`]. [`unit!`](crate::unit!) gives a constant its unit.
+    type Units: EquivalenceUnits;
+
+    /// Whether the law says nothing unless one side has an angle.
+    #[doc(hidden)]
+    const NEEDS_ANGLE: bool = false;
+}
+
+/// Marks the unit of an [`Equivalence`] that is in inverse proportion to the others.
+///
+/// ```
+/// use unitful::equivalences::{Equivalence, Inversely};
+/// use unitful::prelude::*;
+///
+/// unit! { SoundSecond = "343 m", symbol = "sound_s" }
+///
+/// struct Sound;
+///
+/// impl Equivalence for Sound {
+///     type Units = (u!("Hz"), Inversely<SoundSecond>);
+/// }
+///
+/// assert_eq!((686.0 * u!("Hz")).to_via(u!("cm"), Sound).value(), 50.0);
+/// ```
+pub struct Inversely<U>(PhantomData<U>);
 
 /// One unit of an equivalence, as data.
 #[derive(Clone, Copy)]
@@ -39,12 +82,13 @@ impl<U: ScalarUnits> Member for Inversely<U> {
     const MEASURE: MemberInfo = MemberInfo { terms: U::TERMS, is_inverse: true };
 }
 
-/// A tuple of [`Member`]s.
+/// The units of an [`Equivalence`], which has an example: a tuple of one to six scalar units, each bare
+/// or in [`Inversely`]. The library alone implements it.
 #[diagnostic::on_unimplemented(
     message = "the units of an equivalence are a tuple of one to six",
     note = "write them as in `type Units = (u!(\"kg\"), u!(\"L\"));`"
 )]
-pub trait Members {}
+pub trait EquivalenceUnits {}
 
 /// The member of a tuple that has the dimension `D`.
 pub trait MemberOf<D> {
@@ -63,7 +107,8 @@ type Matches<M, D> = <<<M as Member>::Units as Units>::Dim as IsDimension<D>>::O
 macro_rules! tuples {
     () => {};
     ($head:ident $($rest:ident)*) => {
-        impl<$head: Member, $($rest: Member),*> Members for ($head, $($rest,)*) {}
+        #[doc(hidden)]
+        impl<$head: Member, $($rest: Member),*> EquivalenceUnits for ($head, $($rest,)*) {}
 
         impl<Dim, $head, $($rest),*> MemberOf<Dim> for ($head, $($rest,)*)
         where

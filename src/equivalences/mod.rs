@@ -15,59 +15,16 @@ mod constant;
 mod law;
 mod members;
 
-use core::marker::PhantomData;
-
 use self::check::check_angle;
-use self::law::{HasKind, Law};
-use self::members::Members;
-use crate::number::Ordered;
+use self::law::LawOfKind;
+pub use self::law::{Law, Reciprocal};
+pub use self::members::{Equivalence, EquivalenceUnits, Inversely};
+use crate::operation::Tagging;
+use crate::quantity::Ordered;
 use crate::quantity::{Qty, Quantity};
-use crate::tagged::{Meant, MeantUnits, Tag, Tagged};
+use crate::tagged::{Tag, Tagged};
 use crate::u;
-use crate::units::Units;
-
-/// A law that joins dimensions, stated as units of which one each stands for the same thing.
-///
-/// ```
-/// use unitful::equivalences::Equivalence;
-/// use unitful::prelude::*;
-///
-/// /// A millimetre of rain is a kilogram on each square metre.
-/// struct Rain;
-///
-/// impl Equivalence for Rain {
-///     type Units = (u!("mm"), u!("kg/m^2"));
-/// }
-///
-/// assert_eq!((2.0 * u!("in")).to_via(u!("kg/m^2"), Rain).value(), 50.8);
-/// ```
-pub trait Equivalence {
-    /// A tuple of one to six scalar units, each of another dimension. A unit whose number falls as
-    /// the others rise goes in [`Inversely`]. [`unit!`](crate::unit!) gives a constant its unit.
-    type Units: Members;
-
-    /// Whether the law says nothing unless one side has an angle.
-    #[doc(hidden)]
-    const NEEDS_ANGLE: bool = false;
-}
-
-/// Marks the unit of an [`Equivalence`] that is in inverse proportion to the others.
-///
-/// ```
-/// use unitful::equivalences::{Equivalence, Inversely};
-/// use unitful::prelude::*;
-///
-/// unit! { SoundSecond = "343 m", symbol = "sound_s" }
-///
-/// struct Sound;
-///
-/// impl Equivalence for Sound {
-///     type Units = (u!("Hz"), Inversely<SoundSecond>);
-/// }
-///
-/// assert_eq!((686.0 * u!("Hz")).to_via(u!("cm"), Sound).value(), 50.0);
-/// ```
-pub struct Inversely<U>(PhantomData<U>);
+use crate::units::{Transform, Units};
 
 /// The constants of the laws, as units. The SI fixes each, so they are exact.
 mod sizes {
@@ -158,19 +115,9 @@ impl Equivalence for Thermal {
     type Units = (u!("K"), sizes::BoltzmannKelvin);
 }
 
-/// Joins any quantity and its inverse, such as a period and a frequency.
+/// # Equivalences
 ///
-/// ```
-/// use unitful::equivalences::Reciprocal;
-/// use unitful::prelude::*;
-///
-/// assert_eq!((20.0 * u!("ms")).to_via(u!("Hz"), Reciprocal).value(), 50.0);
-/// assert_eq!((3000.0 * u!("rpm")).to_via(u!("ms"), Reciprocal).value(), 20.0);
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Reciprocal;
-
-/// Equivalences. The [guide](crate::guide::equivalences) has the rules.
+/// The [guide](crate::guide::equivalences) has the rules.
 impl<T, D, U> Quantity<T, D, U> {
     /// The quantity in `units` that corresponds to this one by a stated law.
     ///
@@ -191,7 +138,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn to_via<V: Units, E>(self, _units: V, equivalence: E) -> Qty<V, T::Real>
     where
         T: Ordered,
-        E: HasKind<Kind: Law<E, U, V, T::Real>>,
+        E: Law<U, V, T::Real>,
     {
         const { check_angle::<()>(E::Kind::LACKS_ANGLE) };
         Quantity::wrap(E::Kind::apply::<(), T>(equivalence, self.value()))
@@ -210,11 +157,11 @@ impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
     /// assert_eq!(format!("{:.3}", spin.to_via(u!("Hz"), Cycles)), "1.000 Hz");
     /// ```
     #[inline(always)]
-    pub fn to_via<V, E>(self, _units: V, equivalence: E) -> Qty<Meant<K, V>, T::Real>
+    pub fn to_via<V, E>(self, _units: V, equivalence: E) -> Qty<V::Output, T::Real>
     where
         T: Ordered,
-        V: Units<Nature: MeantUnits<K, V>>,
-        E: HasKind<Kind: Law<E, U, Meant<K, V>, T::Real>>,
+        V: Units + Transform<Tagging<K>, Output: Units>,
+        E: Law<U, V::Output, T::Real>,
     {
         const { check_angle::<K>(E::Kind::LACKS_ANGLE) };
         Quantity::wrap(E::Kind::apply::<K, T>(equivalence, self.untagged().value()))

@@ -2,9 +2,10 @@
 
 use super::Quantity;
 use crate::convert::ConversionError;
-use crate::number::{CastFrom, Ordered};
+use crate::number::CastFrom;
+use crate::quantity::Ordered;
 
-/// Changing the number type.
+/// # Changing the number type
 impl<T, D, U> Quantity<T, D, U> {
     /// The same quantity with another number type, changed as `as` would change it.
     ///

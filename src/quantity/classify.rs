@@ -5,6 +5,8 @@ use crate::number::Real;
 use crate::operation::FromZero;
 use crate::units::Supports;
 
+/// # Signs and classes of floats
+///
 /// These follow their namesakes on `f64`, and refuse readings and levels, whose zero is arbitrary.
 ///
 /// ```

@@ -10,6 +10,7 @@ use crate::number::{AtLeast, AtMost, Greater, Less, PartialCmp};
 use crate::operation::Comparing;
 use crate::units::Units;
 
+#[doc(hidden)]
 impl<T, D, U: Units, Rhs: Comparand> PartialEq<Rhs> for Quantity<T, D, U>
 where
     D: SameDimension<Rhs::Dim, Comparing>,
@@ -30,6 +31,7 @@ macro_rules! questions {
     )*};
 }
 
+#[doc(hidden)]
 impl<T, D, U: Units, Rhs: Comparand> PartialOrd<Rhs> for Quantity<T, D, U>
 where
     Self: PartialEq<Rhs>,

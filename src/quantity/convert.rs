@@ -1,11 +1,12 @@
 //! Changing the unit of a quantity.
 
-use super::{Qty, Quantity};
-use crate::convert::{ConversionError, Convert, Path, Readings};
+use super::{ConvertTo, Converted, Qty, Quantity};
+use crate::convert::{ConversionError, Path, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
 use crate::factor::Rounding;
-use crate::number::{Number, Ordered};
+use crate::number::{ConstantSteps, Number};
 use crate::operation::Converting;
+use crate::quantity::Ordered;
 use crate::units::{NoUnits, Units};
 
 /// `quantity` in `units`: [`Quantity::to`] as a function.
@@ -21,10 +22,13 @@ use crate::units::{NoUnits, Units};
 /// ```
 #[inline]
 #[track_caller]
-pub fn uconvert<T, D, U, V: Units>(units: V, quantity: Quantity<T, D, U>) -> Qty<V, T::Output>
+pub fn uconvert<T, D, U, V: Units>(
+    units: V,
+    quantity: Quantity<T, D, U>,
+) -> Qty<V, Converted<T, U, V>>
 where
     D: SameDimension<V::Dim, Converting>,
-    T: Convert<Readings<U, V>>,
+    T: ConvertTo<U, V>,
 {
     quantity.to(units)
 }
@@ -42,10 +46,10 @@ where
 /// ```
 #[inline]
 #[track_caller]
-pub fn ustrip<T, D, U, V: Units>(units: V, quantity: Quantity<T, D, U>) -> T::Output
+pub fn ustrip<T, D, U, V: Units>(units: V, quantity: Quantity<T, D, U>) -> Converted<T, U, V>
 where
     D: SameDimension<V::Dim, Converting>,
-    T: Convert<Readings<U, V>>,
+    T: ConvertTo<U, V>,
 {
     quantity.value_in(units)
 }
@@ -65,12 +69,15 @@ macro_rules! rounding {
             T: Ordered,
             U: Units,
         {
+            const { _ = Readings::<U, V>::CONVERSION };
             Quantity::wrap(self.rounded_in::<V>(Rounding::$rounding))
         }
     )*};
 }
 
-/// Conversion. The [guide](crate::guide::conversion) has the rules.
+/// # Converting
+///
+/// The [guide](crate::guide::conversion) has the rules.
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity in other units of its dimension.
     ///
@@ -89,14 +96,22 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((3602 * u!("s")).to(u!("hr")).value(), Ratio::new(1801, 1800));
     /// assert_eq!((180 * u!("°")).to(u!("rad")).value(), core::f64::consts::PI);
     /// ```
+    ///
+    /// A difference in `Δ°C` or `Δ°F` is never a reading, so `cargo build` refuses this:
+    ///
+    /// ```compile_fail,E0080
+    /// # use unitful::prelude::*;
+    /// (0.65 * u!("Δ°C")).to(u!("°F")); // write `Δ°F`
+    /// ```
     #[doc(alias = "uconvert", alias = "linear")]
     #[inline(always)]
     #[track_caller]
-    pub fn to<V: Units>(self, _units: V) -> Qty<V, T::Output>
+    pub fn to<V: Units>(self, _units: V) -> Qty<V, Converted<T, U, V>>
     where
         D: SameDimension<V::Dim, Converting>,
-        T: Convert<Readings<U, V>>,
+        T: ConvertTo<U, V>,
     {
+        const { T::IS_ALLOWED };
         Quantity::wrap(self.value.convert())
     }
 
@@ -115,11 +130,12 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert!((u!("km") * 33i16).try_to(u!("m")).is_err());
     /// ```
     #[inline]
-    pub fn try_to<V: Units>(self, _units: V) -> Result<Qty<V, T::Output>, ConversionError>
+    pub fn try_to<V: Units>(self, _units: V) -> Result<Qty<V, Converted<T, U, V>>, ConversionError>
     where
         D: SameDimension<V::Dim, Converting>,
-        T: Convert<Readings<U, V>>,
+        T: ConvertTo<U, V>,
     {
+        const { T::IS_ALLOWED };
         self.value.try_convert().map(Quantity::wrap)
     }
 
@@ -137,11 +153,12 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn convert<V: Units>(self) -> Qty<V, T::Output>
+    pub fn convert<V: Units>(self) -> Qty<V, Converted<T, U, V>>
     where
         D: SameDimension<V::Dim, Converting>,
-        T: Convert<Readings<U, V>>,
+        T: ConvertTo<U, V>,
     {
+        const { T::IS_ALLOWED };
         Quantity::wrap(self.value.convert())
     }
 
@@ -159,11 +176,12 @@ impl<T, D, U> Quantity<T, D, U> {
     #[doc(alias = "ustrip", alias = "get")]
     #[inline(always)]
     #[track_caller]
-    pub fn value_in<V: Units>(self, _units: V) -> T::Output
+    pub fn value_in<V: Units>(self, _units: V) -> Converted<T, U, V>
     where
         D: SameDimension<V::Dim, Converting>,
-        T: Convert<Readings<U, V>>,
+        T: ConvertTo<U, V>,
     {
+        const { T::IS_ALLOWED };
         self.value.convert()
     }
 

@@ -59,6 +59,7 @@ pub trait ScalarUnits:
 
 macro_rules! scalar_units {
     ($([$($generics:tt)*] $units:ty;)*) => {$(
+        #[doc(hidden)]
         impl<$($generics)*> ScalarUnits for $units where
             Self: Units<Nature = Scalar> + Promote<Self, AsInterval, Route = Keep<Self>>
         {
@@ -72,6 +73,7 @@ scalar_units! {
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<List: ScalarList, D: Dimension, P: Preference> ScalarUnits for FreeUnits<List, D, P> {}
 
 /// The list of scalar units. As `Self`, a list that is not yet known makes the compiler wait, where
@@ -92,8 +94,11 @@ impl<Base, const N: i32, Rest> ScalarList for Pwr<Base, N, Rest> where
 )]
 pub trait AffineUnits: Units {}
 
+#[doc(hidden)]
 impl<A, D, P> AffineUnits for FreeUnits<AffineUnit<A>, D, P> where Self: Units {}
+#[doc(hidden)]
 impl<U: AffineUnits, Context: 'static> AffineUnits for ContextUnits<U, Context> {}
+#[doc(hidden)]
 impl<U: AffineUnits> AffineUnits for FixedUnits<U> {}
 
 // This and `AffineQuantity` have no `Value`. With one, `impl Length + ScalarQuantity` would give

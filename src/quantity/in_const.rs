@@ -1,11 +1,12 @@
 //! Constructors and arithmetic for `const` items, which cannot call an operator of a trait.
 
-use super::{Qty, Quantity};
+use super::ops::OperandOf;
+use super::{ConvertTo, Qty, Quantity};
 use crate::convert::Readings;
 use crate::dimension::SameDimension;
 use crate::number::ConstantSteps;
 use crate::operation::{Converting, Dividing, Multiplying};
-use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient, Units};
+use crate::units::Units;
 
 impl<T, D, U: Units<Dim = D>> Quantity<T, D, U> {
     /// `value` in the units of the type. [`of`](Self::of) names the unit, and so stays right if the
@@ -42,9 +43,9 @@ macro_rules! in_const {
             pub const fn const_mul<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Multiplied<U, V>, $float>
+            ) -> Qty<V::Output, $float>
             where
-                U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
+                V: OperandOf<U, Multiplying, Output: Units>,
             {
                 Quantity::wrap(self.value * rhs.value)
             }
@@ -54,9 +55,9 @@ macro_rules! in_const {
             pub const fn const_div<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Divided<U, V>, $float>
+            ) -> Qty<V::Output, $float>
             where
-                U: Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
+                V: OperandOf<U, Dividing, Output: Units>,
             {
                 Quantity::wrap(self.value / rhs.value)
             }
@@ -65,7 +66,9 @@ macro_rules! in_const {
 }
 
 in_const! {
-    /// Functions for `const` items. They give the bits of the operators and of [`to`](Self::to),
+    /// # In `const` items
+    ///
+    /// The results are identical to those of the operators and of [`to`](Self::to), bit for bit,
     /// except that the logarithm between a level and a linear unit is the library's own, which can
     /// differ from the platform's in the last digit.
     ///
@@ -86,6 +89,55 @@ in_const! {
 // reference so that the compiler tries `f64` first, and does not refuse a receiver that holds a
 // literal as ambiguous.
 in_const! {
-    /// The functions for `const` items, as for `f64`, which has an example.
+    /// The same functions for `f32`.
     f32, F32, &Self
+}
+
+// As with the floats, a literal gets the one type whose method takes `self` by value.
+macro_rules! integers_in_const {
+    ($($(#[$attribute:meta])* $($integer:ident)+: $receiver:ty;)*) => {$(
+        integers_in_const!(@ [$(#[$attribute])*] $receiver: $($integer)+);
+    )*};
+    (@ [$($attribute:tt)*] $receiver:ty:) => {};
+    (@ [$($attribute:tt)*] $receiver:ty: $integer:ident $($rest:ident)*) => {
+        $($attribute)*
+        impl<D, U: Units> Quantity<$integer, D, U> {
+            /// [`to`](Self::to) in a `const` item, for units whose factor is whole.
+            ///
+            /// # Panics
+            ///
+            /// If the result does not fit. In a `const` item, that is a compile error.
+            #[inline(always)]
+            #[track_caller]
+            pub const fn const_to<V: Units>(self: $receiver, _units: V) -> Qty<V, $integer>
+            where
+                D: SameDimension<V::Dim, Converting>,
+                $integer: ConvertTo<U, V, Converted = $integer>,
+            {
+                let (factor, _) =
+                    const { Readings::<U, V>::CONVERSION.fraction().expect("the factor is whole") };
+                let converted = self.value.checked_mul(factor as $integer);
+                Quantity::wrap(converted.expect(concat!(
+                    "the result of `const_to` does not fit `", stringify!($integer), "`"
+                )))
+            }
+        }
+
+        integers_in_const!(@ [$($attribute)*] $receiver: $($rest)*);
+    };
+}
+
+integers_in_const! {
+    /// Every primitive integer type has this function.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// const TIMEOUT: Qty<u!("s"), u32> = Quantity::new(3, u!("s"));
+    /// const TICKS: u32 = *TIMEOUT.const_to(u!("μs")).value_ref();
+    /// assert_eq!(TICKS, 3_000_000);
+    /// ```
+    i32: Self;
+    #[doc(hidden)]
+    i8 i16 i64 i128 isize u8 u16 u32 u64 u128 usize: &Self;
 }

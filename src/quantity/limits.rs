@@ -2,23 +2,32 @@
 
 use num_traits::{ConstZero, Zero};
 
-use super::Quantity;
+use super::{HasUnits, Quantity};
 use crate::number::{Limits, NonFinite};
 use crate::units::{Scalar, Units};
 
-/// Holds for scalar units. `Self` is the quantity, so that the compiler prints the message.
+/// A quantity in scalar units, tagged or not, which has the constant [`ZERO`](Quantity::ZERO). The
+/// library alone implements it. In generic code, `U: ScalarUnits` implies it.
+pub trait HasZero {}
+
+#[doc(hidden)]
+impl<Q: HasUnits + ZeroIn<<Q::Units as Units>::Nature>> HasZero for Q {}
+
+/// [`HasZero`], given the nature of the units. `Self` is the quantity, so that the compiler prints
+/// the message.
 #[diagnostic::on_unimplemented(
     message = "`ZERO` needs scalar units: the zero of a reading or a level is arbitrary",
     label = "these units are affine, a level or generic",
     note = "write the value, as in `0.0 * u!(\"°C\")`; in generic code, add the bound `U: ScalarUnits`"
 )]
-pub trait HasZero<Nature> {}
+pub trait ZeroIn<Nature> {}
 
-impl<Q> HasZero<Scalar> for Q {}
+impl<Q> ZeroIn<Scalar> for Q {}
 
+/// # Constants
 impl<T: ConstZero, D, U: Units<Dim = D>> Quantity<T, D, U>
 where
-    Self: HasZero<U::Nature>,
+    Self: HasZero,
 {
     /// Zero. A reading or a level has none, as its zero is arbitrary.
     ///

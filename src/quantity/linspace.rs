@@ -27,7 +27,8 @@ pub fn linspace<Q: SpacedTo<End>, End>(start: Q, end: End, count: usize) -> Lins
     Linspace { start, end: Q::end(end), indices: 0..count, count }
 }
 
-/// What [`linspace`] returns. As an `impl Iterator`, it would have each error reported twice.
+/// The iterator that [`linspace`] returns. That function has an example.
+// As an `impl Iterator`, it would have each error reported twice.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Linspace<Q> {
@@ -44,6 +45,7 @@ impl<Q: Spaced> Linspace<Q> {
     }
 }
 
+#[doc(hidden)]
 impl<Q: Spaced> Iterator for Linspace<Q> {
     type Item = Q;
 
@@ -64,6 +66,7 @@ impl<Q: Spaced> Iterator for Linspace<Q> {
     }
 }
 
+#[doc(hidden)]
 impl<Q: Spaced> DoubleEndedIterator for Linspace<Q> {
     #[inline]
     fn next_back(&mut self) -> Option<Q> {
@@ -72,7 +75,9 @@ impl<Q: Spaced> DoubleEndedIterator for Linspace<Q> {
     }
 }
 
+#[doc(hidden)]
 impl<Q: Spaced> ExactSizeIterator for Linspace<Q> {}
+#[doc(hidden)]
 impl<Q: Spaced> FusedIterator for Linspace<Q> {}
 
 /// The number that is `index` of `steps` equal steps from `start` to `end`.
@@ -108,13 +113,15 @@ impl<T: Real, D, U> Spaced for Quantity<T, D, U> {
     }
 }
 
-/// A quantity from which [`linspace`] can step to an `End`.
+/// A quantity of a [`Real`], tagged or not, from which [`linspace`] can step to an `End` of its
+/// dimension. The library alone implements it, and that function has an example.
 #[diagnostic::on_unimplemented(
     message = "`linspace` takes quantities, not `{Self}`",
     note = "give a bare number its unit, as in `2.0 * u!(\"m\")`"
 )]
-pub trait SpacedTo<End> {
+pub trait SpacedTo<End>: Spaced {
     /// `end` in the units of `Self`.
+    #[doc(hidden)]
     fn end(end: End) -> Self;
 }
 

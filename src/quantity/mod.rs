@@ -6,17 +6,16 @@ pub use compact::Compact;
 pub use convert::{uconvert, ustrip};
 pub use dispatch::{AbstractQuantity, AffineQuantity, AffineUnits, ScalarQuantity, ScalarUnits};
 pub use limits::HasZero;
-pub use linspace::{Spaced, SpacedTo, linspace};
-#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
-pub use math::Argument;
-pub use math::{amplitude_gain, mean, power_gain};
+pub use linspace::{Linspace, Spaced, SpacedTo, linspace};
+pub use math::{Argument, Mean, MeanItem, PowNumber, PureRatio, amplitude_gain, mean, power_gain};
 pub use measure::{Measure, RealMeasure};
-pub use preferred::upreferred;
+pub use number_bounds::{ConvertTo, Converted, Integer, Ordered};
+pub use preferred::{InPreferred, upreferred};
 pub use promoted_array::promote_list;
 pub use promoted_pair::{promote, promote_unit};
 pub use query::{HasUnits, absoluteunit, dimension, unit};
 pub use ratio::Divisor;
-pub use split::{Part, PartsOf, Split};
+pub use split::{Part, Split, SplitUnits};
 
 use crate::units::Units;
 
@@ -46,11 +45,28 @@ use crate::units::Units;
 ///
 /// A bare number counts as a dimensionless quantity. The operators take references too.
 ///
-/// # Reading the signatures
+/// The list of trait implementations below leaves out the operators, as they have several hundred
+/// impls. In generic code, bound the units by [`ScalarUnits`] or [`MulUnits`](crate::generic::MulUnits),
+/// or the quantity by the operator's own trait, such as `Q: Add<R>`.
 ///
-/// A bound without a link, such as `SameDimension`, is one of the library's checks. Those traits are
-/// private, and the text of each method says what they allow. [Generic code](crate::guide::generic_code)
-/// needs only [`Real`](crate::Real), [`Units`] and the dimension traits.
+/// # Methods by task
+///
+/// | To | Call |
+/// |---|---|
+/// | make one | [`new`](Self::new), [`from_value`](Self::from_value), [`of`](Self::of), [`ZERO`](Self::ZERO), [`tagged`](Self::tagged) |
+/// | reach the number | [`value_in`](Self::value_in), [`value`](Self::value), [`map`](Self::map), [`cast`](Self::cast) |
+/// | convert | [`to`](Self::to), [`try_to`](Self::try_to), [`convert`](Self::convert), [`round_to`](Self::round_to), [`simplify`](Self::simplify), [`to_via`](Self::to_via) |
+/// | compare and interpolate | [`min`](Self::min), [`clamp`](Self::clamp), [`total_cmp`](Self::total_cmp), [`lerp`](Self::lerp), [`ratio`](Self::ratio) |
+/// | take signs and remainders | [`abs`](Self::abs), [`copysign`](Self::copysign), [`rem_euclid`](Self::rem_euclid), [`div_euclid`](Self::div_euclid) |
+/// | take powers and roots | [`powi`](Self::powi), [`recip`](Self::recip), [`sqrt`](Self::sqrt), [`hypot`](Self::hypot) |
+/// | use angles and pure numbers | [`sin`](Self::sin), [`atan2`](Self::atan2), [`exp`](Self::exp), [`ln`](Self::ln), [`floor`](Self::floor) |
+/// | use gains and levels | [`power_ratio`](Self::power_ratio), [`power_sum`](Self::power_sum), [`over`](Self::over) |
+/// | guard against overflow | [`try_add`](Self::try_add), [`checked_add`](Self::checked_add), [`saturating_add`](Self::saturating_add), [`wrapping_add`](Self::wrapping_add) |
+/// | calculate in a `const` item | [`const_to`](Self::const_to), [`const_mul`](Self::const_mul) |
+/// | print | [`pretty`](Self::pretty), [`compact`](Self::compact), [`split`](Self::split) |
+///
+/// Each bound in a signature has a page in [`generic`](crate::generic). To wrap a method in a generic
+/// function, copy its bounds.
 #[repr(transparent)]
 pub struct Quantity<T, D, U> {
     value: T,
@@ -72,7 +88,7 @@ pub struct Quantity<T, D, U> {
 /// as in `type Meters = u!("m");`.
 pub type Qty<U, T = f64> = Quantity<T, <U as Units>::Dim, U>;
 
-/// Making a quantity, and reaching its number.
+/// # Making a quantity, and reaching its number
 impl<T, D, U> Quantity<T, D, U> {
     /// `value` in these units. It takes any number type, and works in `const` items.
     ///
@@ -159,6 +175,7 @@ mod dispatch;
 mod display;
 mod linspace;
 mod measure;
+mod number_bounds;
 pub(crate) mod ops;
 mod preferred;
 mod promoted_array;

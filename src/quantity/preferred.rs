@@ -32,18 +32,22 @@ pub fn upreferred<X: InPreferred>(x: X) -> X::Output {
     x.in_preferred()
 }
 
-/// What [`upreferred`] takes.
+/// What [`upreferred`] takes: a quantity, a unit, a dimension or a number. The library alone implements
+/// it, and that function has an example.
 #[diagnostic::on_unimplemented(
     message = "`upreferred` takes a quantity, a unit, a dimension or a number, not `{Self}`"
 )]
 pub trait InPreferred {
+    /// The same kind of value, in the preferred units.
     type Output;
 
+    #[doc(hidden)]
     #[track_caller]
     fn in_preferred(self) -> Self::Output;
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<N: Number> InPreferred for N {
     type Output = N;
 
@@ -53,6 +57,7 @@ impl<N: Number> InPreferred for N {
     }
 }
 
+#[doc(hidden)]
 impl<T, D, U: HasPreferred> InPreferred for Quantity<T, D, U>
 where
     T: Convert<Readings<U, Preferred<U>>>,
@@ -67,6 +72,7 @@ where
 
 macro_rules! preferred_units {
     ($([$($parameter:ident),*] $argument:ty => $units:ty;)*) => {$(
+        #[doc(hidden)]
         impl<$($parameter),*> InPreferred for $argument
         where
             $units: HasPreferred<Output: Units>,

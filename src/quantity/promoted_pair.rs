@@ -1,6 +1,9 @@
 //! The promotion of two quantities or two units, as functions.
 
+use super::ops::OperandOf;
 use super::{Qty, Quantity};
+use crate::convert::ConversionError;
+use crate::operation::Promoting;
 use crate::promote::{PromoteReadings, PromotedNumbers, ResultUnits};
 use crate::units::Units;
 
@@ -26,11 +29,28 @@ type Pair<U, V, A, B> =
 /// ```
 #[inline]
 #[track_caller]
-pub fn promote<A, D1, U, B, D2, V>(a: Quantity<A, D1, U>, b: Quantity<B, D2, V>) -> Pair<U, V, A, B>
+pub fn promote<A, D1, U, B, D2, V>(
+    a: Quantity<A, D1, U>,
+    b: Quantity<B, D2, V>,
+) -> <Quantity<B, D2, V> as OperandOf<Quantity<A, D1, U>, Promoting>>::Output
+where
+    Quantity<B, D2, V>: OperandOf<Quantity<A, D1, U>, Promoting>,
+{
+    ConversionError::unwrap(b.operate_on(a))
+}
+
+#[doc(hidden)]
+impl<A, D1, U, B, D2, V> OperandOf<Quantity<A, D1, U>, Promoting> for Quantity<B, D2, V>
 where
     U: PromoteReadings<V, Route: ResultUnits<Units: Units> + PromotedNumbers<A, B>>,
 {
-    (Quantity::wrap(U::Route::align_left(a.value)), Quantity::wrap(U::Route::align_right(b.value)))
+    type Output = Pair<U, V, A, B>;
+
+    #[inline(always)]
+    fn operate_on(self, left: Quantity<A, D1, U>) -> Result<Self::Output, ConversionError> {
+        let (left, right) = (U::Route::align_left(left.value), U::Route::align_right(self.value));
+        Ok((Quantity::wrap(left), Quantity::wrap(right)))
+    }
 }
 
 /// The units to which [`promote`](fn@promote) takes these two. Nest it for more.
@@ -42,9 +62,20 @@ where
 /// assert_eq!(promote_unit(u!("km"), u!("km")), u!("km"));
 /// ```
 #[inline]
-pub const fn promote_unit<U, V: Units>(_a: U, _b: V) -> Promoted<U, V>
+pub const fn promote_unit<U: Units, V>(_a: U, _b: V) -> V::Output
 where
-    U: Units + PromoteReadings<V, Route: ResultUnits<Units: Units>>,
+    V: Units + OperandOf<U, Promoting, Output: Units>,
 {
     Units::VALUE
+}
+
+#[doc(hidden)]
+impl<U: Units + PromoteReadings<V, Route: ResultUnits<Units: Units>>, V> OperandOf<U, Promoting>
+    for V
+{
+    type Output = Promoted<U, V>;
+
+    fn operate_on(self, _: U) -> Result<Self::Output, ConversionError> {
+        Ok(Units::VALUE)
+    }
 }

@@ -2,14 +2,17 @@
 
 use super::Quantity;
 use crate::dimension::{Dimension, HasDimension};
-use crate::units::{Absolute, HasAbsolute, Units};
+use crate::operation::ToAbsolute;
+use crate::units::{Transform, Units};
 
-/// A quantity, a reference to one, or a unit.
+/// What [`unit`](fn@unit) takes: a quantity, tagged or not, a reference to one, or a unit. The library
+/// alone implements it, and that function has an example.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no units that are known at compile time",
     note = "pass a `Quantity` or a unit"
 )]
 pub trait HasUnits {
+    /// The units of the quantity, or the unit itself.
     type Units: Units;
 }
 
@@ -66,9 +69,9 @@ pub fn dimension<Q: HasDimension>(_quantity_or_units: Q) -> Q::Dimension {
 /// assert_eq!(absoluteunit(u!("m")), u!("m"));
 /// ```
 #[inline]
-pub fn absoluteunit<Q>(_quantity_or_units: Q) -> Absolute<Q::Units>
+pub fn absoluteunit<Q>(_quantity_or_units: Q) -> <Q::Units as Transform<ToAbsolute>>::Output
 where
-    Q: HasUnits<Units: HasAbsolute<Output: Units>>,
+    Q: HasUnits<Units: Transform<ToAbsolute, Output: Units>>,
 {
     Units::VALUE
 }

@@ -1,12 +1,14 @@
 //! The bare quotient of two quantities of one dimension.
 
 use super::Quantity;
-use crate::convert::{Path, Readings};
+use super::ops::OperandOf;
+use crate::convert::{ConversionError, Path, Readings};
 use crate::dimension::SameDimension;
 use crate::number::{ConstantSteps, Mix, Real, Scaling};
 use crate::operation::{Dividing, TakingRatio};
 use crate::units::{Supports, Units};
 
+/// # Ratios
 impl<T, D, U> Quantity<T, D, U> {
     /// How many times `other` this quantity is, as a bare number. The two may be in any scalar
     /// units of one dimension, and those may be generic.
@@ -22,59 +24,78 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!(efficiency(9.0 * u!("kW"), 12.0 * u!("kW")), 0.75);
     /// ```
     #[inline]
-    pub fn ratio<T2, D2, V>(self, other: impl Divisor<Quantity = Quantity<T2, D2, V>>) -> T
-    where
-        T: Real + Mix<T2, Right = T>,
-        D: SameDimension<D2, TakingRatio>,
-        U: Units + Supports<Dividing>,
-        V: Units + Supports<Dividing>,
-    {
-        let other = T::right(other.divisor().value);
-        let (mut top, mut bottom) = (self.value, other);
-        if const { Readings::<U, V>::CONVERSION.is_identity() } {
-            return top / bottom;
-        }
-        // In the finer unit, whole numbers of both stay exact.
-        if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-            top = Readings::<U, V>::VALUE.apply(top);
-        } else {
-            bottom = Readings::<V, U>::VALUE.apply(bottom);
-        }
-        if top.nearest_f64().is_finite() && bottom.nearest_f64().is_finite() {
-            top / bottom
-        } else {
-            // The finer unit may have overflowed where the quotient does not.
-            Readings::<U, V>::VALUE.apply(self.value / other)
-        }
+    pub fn ratio(self, other: impl OperandOf<Self, TakingRatio, Output = T>) -> T {
+        ConversionError::unwrap(other.operate_on(self))
     }
 }
 
-/// A quantity or a reference to one.
-#[diagnostic::on_unimplemented(
-    message = "`ratio` takes a quantity, not `{Self}`",
-    note = "a unit alone is not a quantity: write `1.0 * unit`, or call `value_in(unit)`"
-)]
-pub trait Divisor {
-    type Quantity;
-
-    fn divisor(self) -> Self::Quantity;
-}
-
-impl<T, D, U> Divisor for Quantity<T, D, U> {
-    type Quantity = Self;
+#[doc(hidden)]
+impl<Rhs, T, D, U, T2, D2, V> OperandOf<Quantity<T, D, U>, TakingRatio> for Rhs
+where
+    TakingRatio: Divisor<Rhs, Quantity = Quantity<T2, D2, V>>,
+    T: Real + Mix<T2, Right = T>,
+    D: SameDimension<D2, TakingRatio>,
+    U: Supports<Dividing>,
+    V: Supports<Dividing>,
+{
+    type Output = T;
 
     #[inline(always)]
-    fn divisor(self) -> Self {
-        self
+    fn operate_on(self, left: Quantity<T, D, U>) -> Result<T, ConversionError> {
+        Ok(ratio::<T, U, V>(left.value, T::right(TakingRatio::divisor(self).value)))
+    }
+}
+
+#[inline]
+fn ratio<T: Real, U: Units, V: Units>(own: T, other: T) -> T {
+    let (mut top, mut bottom) = (own, other);
+    if const { Readings::<U, V>::CONVERSION.is_identity() } {
+        return top / bottom;
+    }
+    // In the finer unit, whole numbers of both stay exact.
+    if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
+        top = Readings::<U, V>::VALUE.apply(top);
+    } else {
+        bottom = Readings::<V, U>::VALUE.apply(bottom);
+    }
+    if top.nearest_f64().is_finite() && bottom.nearest_f64().is_finite() {
+        top / bottom
+    } else {
+        // The finer unit may have overflowed where the quotient does not.
+        Readings::<U, V>::VALUE.apply(own / other)
+    }
+}
+
+/// Holds if `Rhs` is a quantity or a reference to one. With `Rhs` as `Self`, the compiler would print
+/// the message of `OperandOf` in place of this one.
+#[diagnostic::on_unimplemented(
+    message = "`ratio` takes a quantity, not `{Rhs}`",
+    note = "a unit alone is not a quantity: write `1.0 * unit`, or call `value_in(unit)`"
+)]
+pub trait Divisor<Rhs> {
+    type Quantity;
+
+    fn divisor(rhs: Rhs) -> Self::Quantity;
+}
+
+impl<T, D, U> Divisor<Quantity<T, D, U>> for TakingRatio {
+    type Quantity = Quantity<T, D, U>;
+
+    #[inline(always)]
+    fn divisor(rhs: Self::Quantity) -> Self::Quantity {
+        rhs
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Q: Divisor + Copy> Divisor for &Q {
-    type Quantity = Q::Quantity;
+impl<Q: Copy> Divisor<&Q> for TakingRatio
+where
+    Self: Divisor<Q>,
+{
+    type Quantity = <Self as Divisor<Q>>::Quantity;
 
     #[inline(always)]
-    fn divisor(self) -> Q::Quantity {
-        (*self).divisor()
+    fn divisor(rhs: &Q) -> Self::Quantity {
+        <Self as Divisor<Q>>::divisor(*rhs)
     }
 }

@@ -2,10 +2,12 @@
 
 use super::Quantity;
 use crate::dimension::SameDimension;
-use crate::operation::GivingContext;
-use crate::units::{ContextUnits, FixedUnits, Preference, Units, WithPreference};
+use crate::operation::{GivingContext, GivingPreference};
+use crate::units::{ContextUnits, FixedUnits, Preference, Transform, Units};
 
-/// Kinds and preferences, which decide the unit of a mixed sum. The number stays as it is. The
+/// # Kinds and preferences
+///
+/// These decide the unit of a mixed sum. The number stays as it is. The
 /// [guide](crate::guide::kinds) has the rules.
 ///
 /// These take `T: Copy` so that they can be `const`. For another `T`, convert with
@@ -67,7 +69,7 @@ impl<T: Copy, D, U: Units> Quantity<T, D, U> {
     #[inline]
     pub const fn prefer<P: Preference>(self, _preference: P) -> Quantity<T, D, U::Output>
     where
-        U: WithPreference<P>,
+        U: Transform<GivingPreference<P>>,
     {
         Quantity::wrap(self.value)
     }

@@ -1,18 +1,50 @@
 //! Changing the unit or the number type of a tagged quantity.
 
 use super::interval::{Meant, MeantUnits};
-use super::tag::{NatureForTag, SimplestTagUnits, check_target};
+use super::tag::{AnyDimension, check_target};
 use super::{Tag, Tagged};
-use crate::convert::{ConversionError, Convert, Readings};
-use crate::dimension::SameDimension;
-use crate::number::{CastFrom, Ordered};
-use crate::operation::Converting;
-use crate::quantity::{Qty, Quantity};
-use crate::units::Units;
+use crate::catalog::SimplestUnits;
+use crate::convert::ConversionError;
+use crate::dimension::{Dimensions, SameDimension};
+use crate::number::CastFrom;
+use crate::operation::{Converting, Simplifying, Tagging};
+use crate::quantity::{ConvertTo, Converted, Ordered, Qty, Quantity};
+use crate::units::{FreeUnits, Supports, Transform, Units};
 
-type InUnits<K, V, T> = Tagged<K, Qty<Meant<K, V>, T>>;
-type Simplest<K, Q, D> = <<K as Tag>::Scope as SimplestTagUnits<Q, D>>::Units;
-type Simplified<K, Q, D, T> = Tagged<K, Qty<Simplest<K, Q, D>, T>>;
+#[doc(hidden)]
+impl<K, V: Units<Nature: MeantUnits<K, V>>> Transform<Tagging<K>> for V {
+    type Output = Meant<K, V>;
+}
+
+#[doc(hidden)]
+impl<K: Tag<Scope: SimplestInScope<Self, D>>, T, D, U> Transform<Simplifying>
+    for Tagged<K, Quantity<T, D, U>>
+{
+    type Output = <K::Scope as SimplestInScope<Self, D>>::Units;
+}
+
+/// The units to which a tag with this scope simplifies the quantity `Q` of the dimension `D`.
+pub trait SimplestInScope<Q, D> {
+    type Units: Units;
+}
+
+impl<Q: SimplestUnits<D>, D> SimplestInScope<Q, D> for AnyDimension {
+    type Units = Q::Units;
+}
+
+impl<Q: SimplestUnits<D>, D, Powers> SimplestInScope<Q, D> for Dimensions<Powers> {
+    type Units = Q::Units;
+}
+
+impl<Q, D, List, Own, P> SimplestInScope<Q, D> for FreeUnits<List, Own, P>
+where
+    Self: Units,
+{
+    type Units = Self;
+}
+
+type InUnits<K, V, T> = Tagged<K, Qty<V, T>>;
+type Simplest<Q> = <Q as Transform<Simplifying>>::Output;
 
 macro_rules! conversions {
     ($($(#[$doc:meta])* $name:ident, where T: $number:path => $result:ty, $wrap:expr;)*) => {$(
@@ -22,17 +54,19 @@ macro_rules! conversions {
         #[track_caller]
         pub fn $name<V>(self, _units: V) -> $result
         where
-            V: Units<Nature: MeantUnits<K, V>>,
-            D: SameDimension<<Meant<K, V> as Units>::Dim, Converting>,
+            V: Units + Transform<Tagging<K>, Output: Units>,
+            D: SameDimension<<V::Output as Units>::Dim, Converting>,
             T: $number,
         {
-            const { check_target::<K, U, V>() };
-            $wrap(self.quantity.$name(Meant::<K, V>::VALUE))
+            const { check_target::<K, U, V::Output>() };
+            $wrap(self.quantity.$name(V::Output::VALUE))
         }
     )*};
 }
 
-/// Conversion, which keeps the tag. Each method fails or panics where its namesake does.
+/// # Converting
+///
+/// A conversion keeps the tag. Each method fails or panics where its namesake does.
 ///
 /// ```
 /// use unitful::si::f64::*;
@@ -53,29 +87,29 @@ macro_rules! conversions {
 /// ```
 impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     conversions! {
-        to, where T: Convert<Readings<U, Meant<K, V>>>
-            => InUnits<K, V, T::Output>, Tagged::wrap;
+        to, where T: ConvertTo<U, V::Output>
+            => InUnits<K, V::Output, Converted<T, U, V::Output>>, Tagged::wrap;
         ///
         /// # Errors
         ///
         /// If the result is beyond what its number type holds.
-        try_to, where T: Convert<Readings<U, Meant<K, V>>>
-            => Result<InUnits<K, V, T::Output>, ConversionError>,
+        try_to, where T: ConvertTo<U, V::Output>
+            => Result<InUnits<K, V::Output, Converted<T, U, V::Output>>, ConversionError>,
             |result: Result<_, _>| result.map(Tagged::wrap);
-        value_in, where T: Convert<Readings<U, Meant<K, V>>> => T::Output, core::convert::identity;
-        round_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
-        floor_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
-        ceil_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
-        trunc_to, where T: Ordered => InUnits<K, V, T>, Tagged::wrap;
+        value_in, where T: ConvertTo<U, V::Output> => Converted<T, U, V::Output>, core::convert::identity;
+        round_to, where T: Ordered => InUnits<K, V::Output, T>, Tagged::wrap;
+        floor_to, where T: Ordered => InUnits<K, V::Output, T>, Tagged::wrap;
+        ceil_to, where T: Ordered => InUnits<K, V::Output, T>, Tagged::wrap;
+        trunc_to, where T: Ordered => InUnits<K, V::Output, T>, Tagged::wrap;
     }
 
     #[doc = like!(convert)]
     #[inline(always)]
     #[track_caller]
-    pub fn convert<V: Units<Nature: NatureForTag<K>>>(self) -> Tagged<K, Qty<V, T::Output>>
+    pub fn convert<V: Supports<Tagging<K>>>(self) -> Tagged<K, Qty<V, Converted<T, U, V>>>
     where
         D: SameDimension<V::Dim, Converting>,
-        T: Convert<Readings<U, V>>,
+        T: ConvertTo<U, V>,
     {
         const { check_target::<K, U, V>() };
         Tagged::wrap(self.quantity.to(V::VALUE))
@@ -85,10 +119,10 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     /// [`Quantity::simplify`].
     #[inline]
     #[track_caller]
-    pub fn simplify(self) -> Simplified<K, Self, D, T::Output>
+    pub fn simplify(self) -> InUnits<K, Simplest<Self>, Converted<T, U, Simplest<Self>>>
     where
-        K: Tag<Scope: SimplestTagUnits<Self, D>>,
-        T: Convert<Readings<U, Simplest<K, Self, D>>>,
+        Self: Transform<Simplifying, Output: Units>,
+        T: ConvertTo<U, Simplest<Self>>,
     {
         Tagged::wrap(Quantity::wrap(self.value().convert()))
     }

@@ -5,7 +5,9 @@
 
 use super::{PlainTag, Tag, Tagged, TemperatureInterval};
 use crate::number::Number;
-use crate::operation::{Adding, Shifting, Subtracting};
+use crate::operation::{
+    Adding, Comparing, Dividing, FromZero, Remainder, Shifting, Subtracting, TakingSign,
+};
 use crate::quantity::Quantity;
 use crate::units::{ContextUnits, FixedUnits, FreeUnits};
 
@@ -111,9 +113,10 @@ pub trait JointTag<Operation, Left, Q> {
     message = "cannot mix a quantity tagged `{Self}` with one that has no tag",
     label = "only one side is tagged `{Self}`",
     note = "tag the other side with `.tagged({Self})`, or drop the tag with `.untagged()`",
-    note = "a product or a quotient has no tag, and a bare number needs a unit first"
+    note = "a product or a quotient has no tag, and a bare number needs a unit first",
+    note = "a tag changes no number: for an angular velocity, first convert a frequency with `.to_via(u!(\"rad/s\"), Cycles)`"
 )]
-pub trait BesideUntagged<Operation, Q> {
+pub trait JoinsUntagged<Operation, Q> {
     type Tag;
     type Admitted;
 
@@ -149,10 +152,10 @@ rules! {
     [K: PlainTag, Q] JointTag<Subtracting, K, Q>, for TemperatureInterval => K;
     [K: PlainTag, Q] JointTag<Shifting, K, Q>, for TemperatureInterval => K;
     [K: PlainTag, Q] JointTag<Adding, TemperatureInterval, Q>, for K => K;
-    [Q] BesideUntagged<Adding, Q>, for TemperatureInterval => Untagged;
+    [Q] JoinsUntagged<Adding, Q>, for TemperatureInterval => Untagged;
 }
 
-impl<Operation, K: Tag + BesideUntagged<Operation, Q>, Q> JointTag<Operation, K, Q> for Untagged {
+impl<Operation, K: Tag + JoinsUntagged<Operation, Q>, Q> JointTag<Operation, K, Q> for Untagged {
     type Tag = K::Tag;
     type Admitted = K::Admitted;
 
@@ -167,17 +170,65 @@ impl<Operation, K: Tag + BesideUntagged<Operation, Q>, Q> JointTag<Operation, K,
     }
 }
 
-/// What may stand to the right of a quantity tagged `K` in `Operation`.
+/// What an [operation](crate::generic::op) takes as its second quantity, when the first has the tag
+/// `K`. The library alone implements it.
+///
+/// That is a quantity with the same tag, or a reference to one. A `TemperatureInterval` also adds to
+/// and subtracts from any temperature, and `copysign` takes any tag or none.
+///
+/// ```
+/// use unitful::generic::{Argument, TaggedOperand, op};
+/// use unitful::prelude::*;
+/// use unitful::{Tagged, tags::Torque};
+///
+/// type NewtonMeters = u!("N m");
+///
+/// fn limited<L>(demand: Tagged<Torque, Qty<NewtonMeters>>, limit: L) -> f64
+/// where
+///     L: TaggedOperand<op::Comparing, Torque, Quantity: Argument<f64, NewtonMeters, op::Comparing>>,
+/// {
+///     demand.min(limit).value()
+/// }
+///
+/// let limit = (0.2 * u!("kN m")).tagged(Torque);
+/// assert_eq!(limited((300.0 * u!("N m")).tagged(Torque), limit), 200.0);
+/// ```
 pub trait TaggedOperand<Operation, K> {
     /// The tag of the result.
+    #[doc(hidden)]
     type Tag;
+
     /// `Self` without its tag.
     type Quantity;
 
+    #[doc(hidden)]
     fn into_quantity(self) -> Self::Quantity;
 }
 
-impl<Rhs: TagAndRest, Operation, K> TaggedOperand<Operation, K> for Rhs
+#[doc(hidden)]
+impl<Rhs: TagAndRest, K> TaggedOperand<TakingSign, K> for Rhs {
+    type Tag = K;
+    type Quantity = Rhs::Rest;
+
+    #[inline(always)]
+    fn into_quantity(self) -> Rhs::Rest {
+        self.into_rest()
+    }
+}
+
+/// An operation whose two sides need tags that go together.
+pub trait JoinsTags {}
+
+macro_rules! joins_tags {
+    ($($operation:ident)*) => {$(
+        impl JoinsTags for $operation {}
+    )*};
+}
+
+joins_tags!(Adding Subtracting Shifting Remainder Comparing Dividing FromZero);
+
+#[doc(hidden)]
+impl<Rhs: TagAndRest, Operation: JoinsTags, K> TaggedOperand<Operation, K> for Rhs
 where
     Rhs::Tag: JointTag<Operation, K, Rhs::Rest>,
 {

@@ -2,17 +2,17 @@
 
 use num_traits::ConstZero;
 
-use super::interval::{Meant, MeantUnits};
 use super::tag::check_target;
 use super::{Tag, Tagged, TakesTag};
 use crate::dimension::SameDimension;
 use crate::dynamic::Entering;
 use crate::number::{ConstantSteps, Limits, NonFinite};
-use crate::operation::{Converting, Dividing, Multiplying};
-use crate::quantity::{HasZero, Qty, Quantity};
-use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient, Units};
+use crate::operation::{Converting, Dividing, Multiplying, Tagging};
+use crate::quantity::ops::OperandOf;
+use crate::quantity::{ConvertTo, HasZero, Qty, Quantity};
+use crate::units::{Transform, Units};
 
-/// Making a tagged quantity, and reaching its number.
+/// # Making a tagged quantity, and reaching its number
 ///
 /// ```
 /// use unitful::si::f64::*;
@@ -79,7 +79,7 @@ macro_rules! constants {
 }
 
 constants! {
-    [ConstZero, HasZero<U::Nature>] ZERO;
+    [ConstZero, HasZero] ZERO;
     [Limits] MIN MAX;
     [NonFinite] INFINITY NEG_INFINITY NAN;
 }
@@ -102,13 +102,13 @@ macro_rules! in_const {
 
             #[doc = like!(const_to, ", with the tag")]
             #[inline(always)]
-            pub const fn const_to<V>(self: $receiver, _units: V) -> Tagged<K, Qty<Meant<K, V>, $float>>
+            pub const fn const_to<V>(self: $receiver, _units: V) -> Tagged<K, Qty<V::Output, $float>>
             where
-                V: Units<Nature: MeantUnits<K, V>>,
-                D: SameDimension<<Meant<K, V> as Units>::Dim, Converting>,
+                V: Units + Transform<Tagging<K>, Output: Units>,
+                D: SameDimension<<V::Output as Units>::Dim, Converting>,
             {
-                const { check_target::<K, U, V>() };
-                Tagged::wrap(self.quantity.const_to(Meant::<K, V>::VALUE))
+                const { check_target::<K, U, V::Output>() };
+                Tagged::wrap(self.quantity.const_to(V::Output::VALUE))
             }
 
             #[doc = like!(const_mul, ", without the tag")]
@@ -116,9 +116,9 @@ macro_rules! in_const {
             pub const fn const_mul<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Multiplied<U, V>, $float>
+            ) -> Qty<V::Output, $float>
             where
-                U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
+                V: OperandOf<U, Multiplying, Output: Units>,
             {
                 self.quantity.const_mul(rhs)
             }
@@ -128,9 +128,9 @@ macro_rules! in_const {
             pub const fn const_div<D2, V>(
                 self: $receiver,
                 rhs: Quantity<$float, D2, V>,
-            ) -> Qty<Divided<U, V>, $float>
+            ) -> Qty<V::Output, $float>
             where
-                U: Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
+                V: OperandOf<U, Dividing, Output: Units>,
             {
                 self.quantity.const_div(rhs)
             }
@@ -142,3 +142,29 @@ in_const! {
     f64, F64, Self;
     f32, F32, &Self;
 }
+
+macro_rules! integers_in_const {
+    ($(#[$attribute:meta] $integer:ident: $receiver:ty;)*) => {$(
+        #[$attribute]
+        impl<K, D, U: Units> Tagged<K, Quantity<$integer, D, U>> {
+            #[doc = like!(const_to, " for an integer, with the tag")]
+            #[inline(always)]
+            #[track_caller]
+            pub const fn const_to<V>(self: $receiver, _units: V) -> Tagged<K, Qty<V::Output, $integer>>
+            where
+                V: Units + Transform<Tagging<K>, Output: Units>,
+                D: SameDimension<<V::Output as Units>::Dim, Converting>,
+                $integer: ConvertTo<U, V::Output, Converted = $integer>,
+            {
+                const { check_target::<K, U, V::Output>() };
+                Tagged::wrap(self.quantity.const_to(V::Output::VALUE))
+            }
+        }
+    )*};
+    ($($integer:ident)*) => {
+        integers_in_const!($(#[doc(hidden)] $integer: &Self;)*);
+    };
+}
+
+integers_in_const!(#[doc = "Every primitive integer type has this function."] i32: Self;);
+integers_in_const!(i8 i16 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -2,15 +2,16 @@
 
 use core::cmp::Ordering;
 
-use super::join::TagAndRest;
 use super::{Tagged, TaggedOperand};
-use crate::convert::CompareAcross;
 use crate::dimension::SameDimension;
-use crate::number::{Mix, Ordered, Real};
-use crate::operation::{Comparing, Dividing, FromZero, Remainder, TakingRatio};
-use crate::quantity::math::{Argument, Counterpart, WholeStep};
-use crate::quantity::ops::Addend;
-use crate::quantity::{Compact, Divisor, PartsOf, Quantity, Split};
+use crate::number::Real;
+use crate::operation::{
+    Comparing, Converting, Dividing, FromZero, Remainder, Shifting, TakingRatio, TakingSign,
+};
+use crate::quantity::ops::{OperandOf, PowUnits, QuantityLike, Raised, RootUnits};
+use crate::quantity::{
+    Argument, Compact, Integer, Ordered, PowNumber, Qty, Quantity, Split, SplitUnits,
+};
 use crate::units::{Supports, Units};
 
 /// Methods that call their namesakes. `$wrap` makes the result.
@@ -36,7 +37,9 @@ fn bare<X>(result: X) -> X {
     result
 }
 
-/// Functions that keep the tag or give a bare number. A second quantity needs the same tag. Each
+/// # Mathematics
+///
+/// These keep the tag or give a bare number. A second quantity needs the same tag. Each
 /// method panics where its namesake does, and the rest are there after
 /// [`untagged`](Self::untagged).
 ///
@@ -51,27 +54,37 @@ fn bare<X>(result: X) -> X {
 impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     delegate! {
         Self::wrap => fn min(other: Comparing as Argument<T, U, Comparing>) -> Self
-            where [T: PartialOrd + CompareAcross];
+            where [T: PartialOrd + Clone];
         Self::wrap => fn max(other: Comparing as Argument<T, U, Comparing>) -> Self
-            where [T: PartialOrd + CompareAcross];
+            where [T: PartialOrd + Clone];
         Self::wrap => fn clamp(
             low: Comparing as Argument<T, U, Comparing>,
             high: Comparing as Argument<T, U, Comparing>
-        ) -> Self where [T: PartialOrd + CompareAcross];
+        ) -> Self where [T: PartialOrd + Clone];
         Self::wrap => fn midpoint(other: Comparing as Argument<T, U, Comparing>) -> Self
             where [T: Ordered];
         Self::wrap => fn abs() -> Self where [T: Ordered, U: Supports<FromZero>];
         Self::wrap => fn rem_euclid(divisor: Remainder as Argument<T, U, Remainder>) -> Self
             where [T: Ordered];
 
-        Self::wrap => fn saturating_add(interval: Comparing as WholeStep<T, U>) -> Self where [];
-        Self::wrap => fn saturating_sub(interval: Comparing as WholeStep<T, U>) -> Self where [];
         |sum: Option<_>| sum.map(Self::wrap)
-            => fn checked_add(interval: Comparing as WholeStep<T, U>) -> Option<Self> where [];
+            => fn checked_add(interval: Comparing as Argument<T, U, Shifting>) -> Option<Self>
+            where [T: Integer];
         |sum: Option<_>| sum.map(Self::wrap)
-            => fn checked_sub(interval: Comparing as WholeStep<T, U>) -> Option<Self> where [];
+            => fn checked_sub(interval: Comparing as Argument<T, U, Shifting>) -> Option<Self>
+            where [T: Integer];
+        Self::wrap => fn saturating_add(interval: Comparing as Argument<T, U, Shifting>) -> Self
+            where [T: Integer];
+        Self::wrap => fn saturating_sub(interval: Comparing as Argument<T, U, Shifting>) -> Self
+            where [T: Integer];
+        Self::wrap => fn wrapping_add(interval: Comparing as Argument<T, U, Shifting>) -> Self
+            where [T: Integer];
+        Self::wrap => fn wrapping_sub(interval: Comparing as Argument<T, U, Shifting>) -> Self
+            where [T: Integer];
+        Tagged::wrap => fn abs_diff(other: FromZero as Argument<T, U, FromZero>)
+            -> Tagged<K, Quantity<T::Unsigned, D, U>> where [T: Integer];
 
-        bare => fn div_euclid(divisor: Remainder as Counterpart<T, U, Remainder>) -> T
+        bare => fn div_euclid(divisor: Remainder as Argument<T, U, Dividing>) -> T
             where [T: Ordered];
         bare => fn signum() -> T where [T: Ordered, U: Supports<FromZero>];
         bare => fn is_sign_positive() -> bool where [T: Real, U: Supports<FromZero>];
@@ -85,10 +98,11 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
 
     #[doc = like!(split)]
     #[inline]
-    pub fn split<Parts: PartsOf<D>>(self, units: Parts) -> Split<T, U, Parts>
+    pub fn split<Parts: SplitUnits>(self, units: Parts) -> Split<T, U, Parts>
     where
         T: Ordered,
-        U: Units + Supports<FromZero>,
+        U: Supports<FromZero>,
+        D: SameDimension<<Parts::Last as Units>::Dim, Converting>,
     {
         self.quantity.split(units)
     }
@@ -98,13 +112,17 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
     #[track_caller]
     pub fn copysign(
         self,
-        sign: impl TagAndRest<Rest: Addend<Number: Ordered, Units: Supports<FromZero>>>,
+        sign: impl TaggedOperand<
+            TakingSign,
+            K,
+            Quantity: QuantityLike<Number: Ordered, Units: Supports<FromZero>>,
+        >,
     ) -> Self
     where
         T: Ordered,
         U: Supports<FromZero>,
     {
-        Self::wrap(self.quantity.copysign(sign.into_rest()))
+        Self::wrap(self.quantity.copysign(sign.into_quantity()))
     }
 
     #[doc = like!(lerp)]
@@ -134,95 +152,89 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
 
     #[doc = like!(ratio)]
     #[inline]
-    pub fn ratio<T2, D2, V>(
+    pub fn ratio(
         self,
-        other: impl TaggedOperand<Dividing, K, Quantity: Divisor<Quantity = Quantity<T2, D2, V>>>,
-    ) -> T
-    where
-        T: Real + Mix<T2, Right = T>,
-        D: SameDimension<D2, TakingRatio>,
-        U: Units + Supports<Dividing>,
-        V: Units + Supports<Dividing>,
-    {
+        other: impl TaggedOperand<
+            Dividing,
+            K,
+            Quantity: OperandOf<Quantity<T, D, U>, TakingRatio, Output = T>,
+        >,
+    ) -> T {
         self.quantity.ratio(other.into_quantity())
     }
 }
 
-mod powers {
-    use super::{Quantity, Supports, Tagged, Units};
-    use crate::convert::{Path, Readings};
-    use crate::list::{ToFraction, ToThe};
-    use crate::number::Reciprocate;
-    use crate::operation::Raising;
-    use crate::quantity::Qty;
-    use crate::quantity::math::{Raised, WholePower};
-    use crate::units::{PowerOf, ReciprocalOf, ReciprocalUnits};
+/// # Powers
+///
+/// A power is a product, and so has no tag.
+///
+/// ```
+/// use unitful::si::f64::*;
+///
+/// let inertia = MomentOfInertia::of(2.0, u!("kg m^2"));
+/// let stored: Energy = 0.5 * inertia * AngularVelocity::of(3.0, u!("rad/s")).powi::<2>();
+/// assert_eq!(stored, 9.0 * u!("J"));
+/// ```
+impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
+    #[doc = like!(powi)]
+    #[inline]
+    #[track_caller]
+    pub fn powi<const N: i32>(self) -> Qty<Raised<U, N>, T::Power>
+    where
+        T: PowNumber<N>,
+        U: PowUnits<N>,
+    {
+        self.quantity.powi::<N>()
+    }
 
-    /// Powers, which are products and so have no tag.
-    ///
-    /// ```
-    /// use unitful::si::f64::*;
-    ///
-    /// let inertia = MomentOfInertia::of(2.0, u!("kg m^2"));
-    /// let stored: Energy = 0.5 * inertia * AngularVelocity::of(3.0, u!("rad/s")).powi::<2>();
-    /// assert_eq!(stored, 9.0 * u!("J"));
-    /// ```
-    impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
-        #[doc = like!(powi)]
-        #[inline]
-        #[track_caller]
-        pub fn powi<const N: i32>(self) -> Raised<Self, U, T, N>
-        where
-            U: Supports<Raising>,
-            Self: PowerOf<U, ToThe<N>, Units: Units>,
-            ToThe<N>: ToFraction<Output: WholePower<T>>,
-        {
-            let value = self.value();
-            Quantity::wrap(<ToThe<N> as ToFraction>::Output::raise(value, Readings::<U, U>::VALUE))
-        }
+    #[doc = like!(recip)]
+    #[inline]
+    #[track_caller]
+    pub fn recip<V: Units>(self) -> Qty<V, T::Power>
+    where
+        T: PowNumber<-1>,
+        U: PowUnits<-1, Power = V>,
+    {
+        self.quantity.recip()
+    }
 
-        #[doc = like!(recip)]
-        #[inline]
-        #[track_caller]
-        pub fn recip(self) -> Qty<ReciprocalUnits<Self, U>, T::Output>
-        where
-            U: Supports<Raising>,
-            Self: ReciprocalOf<U, Units: Units>,
-            T: Reciprocate,
-        {
-            Quantity::wrap(self.value().reciprocate(Readings::<U, U>::VALUE))
-        }
+    #[doc = like!(isqrt)]
+    #[inline]
+    #[track_caller]
+    pub fn isqrt<V: Units>(self) -> Qty<V, T>
+    where
+        T: Integer,
+        U: RootUnits<2, Root = V>,
+    {
+        self.quantity.isqrt()
     }
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions {
     use super::{
-        Argument, FromZero, Ordered, Quantity, Supports, Tagged, TaggedOperand, Units, bare,
+        Argument, FromZero, Ordered, Qty, Quantity, RootUnits, Supports, Tagged, TaggedOperand,
+        Units, bare,
     };
-    use crate::list::ToThe;
-    use crate::number::{Function, Real};
-    use crate::operation::Raising;
-    use crate::quantity::Qty;
-    use crate::quantity::math::Pure;
-    use crate::units::{PowerOf, PowerUnits};
+    use crate::operation::Evaluating;
 
     macro_rules! roots {
-        ($($name:ident $function:ident $degree:literal),*) => {$(
+        ($($name:ident $degree:literal),*) => {$(
             #[doc = like!($name)]
             #[inline]
-            pub fn $name(self) -> Qty<PowerUnits<Self, U, ToThe<1, $degree>>, T::Real>
+            pub fn $name<V: Units>(self) -> Qty<V, T::Real>
             where
-                U: Supports<Raising>,
-                Self: PowerOf<U, ToThe<1, $degree>, Units: Units>,
                 T: Ordered,
+                U: RootUnits<$degree, Root = V>,
             {
-                Quantity::wrap(self.value().to_real().evaluate(Function::$function))
+                self.quantity.$name()
             }
         )*};
     }
 
-    /// Roots, and the functions of an angle or of another dimensionless quantity. They need the
+    /// # Roots and trigonometry
+    ///
+    /// These need the
     /// `std` or the `libm` feature.
     ///
     /// ```
@@ -234,17 +246,17 @@ mod functions {
     /// ```
     impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
         delegate! {
-            bare => fn sin() -> T::Real where [T: Ordered, U: Pure];
-            bare => fn cos() -> T::Real where [T: Ordered, U: Pure];
-            bare => fn tan() -> T::Real where [T: Ordered, U: Pure];
-            bare => fn sin_cos() -> (T::Real, T::Real) where [T: Ordered, U: Pure];
-            bare => fn sinh() -> T::Real where [T: Ordered, U: Pure];
-            bare => fn cosh() -> T::Real where [T: Ordered, U: Pure];
-            bare => fn tanh() -> T::Real where [T: Ordered, U: Pure];
+            bare => fn sin() -> T::Real where [T: Ordered, U: Supports<Evaluating>];
+            bare => fn cos() -> T::Real where [T: Ordered, U: Supports<Evaluating>];
+            bare => fn tan() -> T::Real where [T: Ordered, U: Supports<Evaluating>];
+            bare => fn sin_cos() -> (T::Real, T::Real) where [T: Ordered, U: Supports<Evaluating>];
+            bare => fn sinh() -> T::Real where [T: Ordered, U: Supports<Evaluating>];
+            bare => fn cosh() -> T::Real where [T: Ordered, U: Supports<Evaluating>];
+            bare => fn tanh() -> T::Real where [T: Ordered, U: Supports<Evaluating>];
             Tagged::wrap => fn hypot(other: FromZero as Argument<T::Real, U, FromZero>)
                 -> Tagged<K, Quantity<T::Real, D, U>> where [T: Ordered];
         }
 
-        roots!(sqrt Sqrt 2, cbrt Cbrt 3);
+        roots!(sqrt 2, cbrt 3);
     }
 }

@@ -37,6 +37,8 @@ use crate::quantity::Quantity;
 /// | `==`, `<` | a quantity with the same tag | a `bool` |
 /// | `*`, `/`, `*=`, `/=` | a number | that tag |
 /// | `*`, `/` | a quantity or a unit | no tag |
+///
+/// As for [`Quantity`], the list of trait implementations below leaves out the operators.
 #[repr(transparent)]
 pub struct Tagged<K, Q> {
     quantity: Q,
@@ -109,7 +111,6 @@ mod pretty;
 
 mod math;
 
-mod beside;
 mod define;
 mod interval;
 mod join;
@@ -118,3 +119,4 @@ mod std_traits;
 mod sum;
 mod tag;
 mod text;
+mod untagged_left;

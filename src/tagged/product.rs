@@ -43,6 +43,7 @@ macro_rules! multiplicative {
         }
     )*};
     (@ $operator:ident $method:ident [$($life:lifetime)?] [$($borrow:tt)?]) => {
+        #[doc(hidden)]
         impl<$($life,)? K, T, D, U, Rhs, Product> $operator<Rhs>
             for $(&$life)? Tagged<K, Quantity<T, D, U>>
         where

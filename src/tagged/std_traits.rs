@@ -9,9 +9,8 @@ use num_traits::{ConstZero, Zero};
 use super::{Tagged, TaggedOperand, TakesTag};
 use crate::dimension::HasDimension;
 use crate::operation::Comparing;
-use crate::quantity::math::{Sample, SampleUnits};
+use crate::quantity::math::{Mean, MeanItem};
 use crate::quantity::{HasUnits, Quantity, Spaced, SpacedTo};
-use crate::units::Units;
 
 impl<K, Q: Clone> Clone for Tagged<K, Q> {
     #[inline(always)]
@@ -137,27 +136,27 @@ impl<K, Q: SpacedTo<End::Quantity>, End: TaggedOperand<Comparing, K>> SpacedTo<E
     }
 }
 
-// Units with a tag stand for the quantities in them.
-impl<K, T, D, U: Units> SampleUnits<T, D> for Tagged<K, U> {
-    type Units = U;
-    type Mean = Tagged<K, Quantity<T, D, U>>;
+// A number with a tag stands for the tagged quantities that hold it.
+#[doc(hidden)]
+impl<K, T: Mean<D, U>, D, U> Mean<D, U> for Tagged<K, T> {
+    type Quantity = Tagged<K, T::Quantity>;
 
     #[inline(always)]
-    fn mean(number: T) -> Self::Mean {
-        Tagged::wrap(Quantity::wrap(number))
+    fn mean_of(terms: impl Iterator<Item = Self>) -> Option<Self::Quantity> {
+        T::mean_of(terms.map(Self::untagged)).map(Tagged::wrap)
     }
 }
 
-macro_rules! samples {
-    ($($sample:ty),*) => {$(
+macro_rules! mean_items {
+    ($($item:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K, T: Copy, D, U> Sample<T, D, Tagged<K, U>> for $sample {
+        impl<K, T: Copy, D, U> MeanItem<Tagged<K, T>, D, U> for $item {
             #[inline(always)]
-            fn sample(self) -> T {
-                *self.value_ref()
+            fn into_term(self) -> Tagged<K, T> {
+                Tagged::wrap(*self.value_ref())
             }
         }
     )*};
 }
 
-samples!(Tagged<K, Quantity<T, D, U>>, &Tagged<K, Quantity<T, D, U>>);
+mean_items!(Tagged<K, Quantity<T, D, U>>, &Tagged<K, Quantity<T, D, U>>);

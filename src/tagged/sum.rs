@@ -8,7 +8,7 @@ use super::{Tagged, TaggedOperand};
 use crate::convert::ConversionError;
 use crate::operation::{Adding, Comparing, Remainder, Shifting, Subtracting};
 use crate::quantity::Quantity;
-use crate::quantity::ops::TrySumWith;
+use crate::quantity::ops::OperandOf;
 
 macro_rules! additive {
     ($(
@@ -18,6 +18,7 @@ macro_rules! additive {
         additive!(@ $marker $operator $method [] []);
         additive!(@ $marker $operator $method ['a] [&]);
 
+        #[doc(hidden)]
         impl<K, Q, Rhs: TaggedOperand<$in_place, K>> $assign<Rhs> for Tagged<K, Q>
         where
             Q: $assign<Rhs::Quantity>,
@@ -31,6 +32,7 @@ macro_rules! additive {
     )*};
     // With a bare `Q` behind the reference, the compiler would try `Tagged` inside `Tagged` forever.
     (@ $marker:ident $operator:ident $method:ident [$($life:lifetime)?] [$($borrow:tt)?]) => {
+        #[doc(hidden)]
         impl<$($life,)? K, T, D, U, Rhs, Sum> $operator<Rhs>
             for $(&$life)? Tagged<K, Quantity<T, D, U>>
         where
@@ -57,6 +59,7 @@ additive! {
 type Compared<K, Rhs> =
     <<Rhs as TagAndRest>::Tag as JointTag<Comparing, K, <Rhs as TagAndRest>::Borrowed>>::Admitted;
 
+#[doc(hidden)]
 impl<K, Q, Rhs: TagAndRest> PartialEq<Rhs> for Tagged<K, Q>
 where
     Rhs::Tag: JointTag<Comparing, K, Rhs::Borrowed>,
@@ -77,6 +80,7 @@ macro_rules! order {
     )*};
 }
 
+#[doc(hidden)]
 impl<K, Q, Rhs: TagAndRest> PartialOrd<Rhs> for Tagged<K, Q>
 where
     Rhs::Tag: JointTag<Comparing, K, Rhs::Borrowed>,
@@ -96,6 +100,7 @@ impl<K, Q: Ord> Ord for Tagged<K, Q> {
 
 macro_rules! fallible {
     ($($marker:ident $method:ident),*) => {
+        /// # Sums that can fail
         impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {$(
             #[doc = like!($method)]
             ///
@@ -103,17 +108,29 @@ macro_rules! fallible {
             ///
             /// If an exact result does not fit its number type.
             #[inline]
-            pub fn $method<Rhs, Sum>(
-                self,
-                rhs: Rhs,
-            ) -> Result<<Rhs::Tag as WithTag<Sum>>::Output, ConversionError>
+            pub fn $method<Rhs, Sum>(self, rhs: Rhs) -> Result<Sum, ConversionError>
             where
-                Rhs: TaggedOperand<$marker, K, Tag: WithTag<Sum>>,
-                Rhs::Quantity: TrySumWith<$marker, T, D, U, Output = Sum>,
+                Rhs: OperandOf<Self, $marker, Output = Sum>,
             {
-                self.quantity.$method(rhs.into_quantity()).map(Rhs::Tag::attach)
+                rhs.operate_on(self)
             }
         )*}
+
+        $(
+            #[doc(hidden)]
+            impl<K, T, D, U, Rhs, Sum> OperandOf<Tagged<K, Quantity<T, D, U>>, $marker> for Rhs
+            where
+                Rhs: TaggedOperand<$marker, K, Tag: WithTag<Sum>>,
+                Rhs::Quantity: OperandOf<Quantity<T, D, U>, $marker, Output = Sum>,
+            {
+                type Output = <Rhs::Tag as WithTag<Sum>>::Output;
+
+                #[inline]
+                fn operate_on(self, left: Tagged<K, Quantity<T, D, U>>) -> Result<Self::Output, ConversionError> {
+                    self.into_quantity().operate_on(left.quantity).map(Rhs::Tag::attach)
+                }
+            }
+        )*
     };
 }
 

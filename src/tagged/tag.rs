@@ -2,12 +2,12 @@
 
 use typenum::False;
 
-use crate::catalog::SimplestUnits;
 use crate::describe::Terms;
 use crate::dimension::{Dimensions, Mismatch, SameDimension};
 use crate::dynamic::target::{RATE_NEEDS_ANGLE, Target};
 use crate::dynamic::{HasInterpretation, Interpretation};
-use crate::units::{AffineUnit, FreeUnits, LevelUnit, Scalar, Units};
+use crate::operation::Tagging;
+use crate::units::{AffineUnit, FreeUnits, LevelUnit, Requirement, Scalar, Units};
 
 /// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other
 /// way.
@@ -74,10 +74,25 @@ pub trait PlainTag: Tag {}
 /// The scope of a tag that was defined without a dimension.
 pub struct AnyDimension;
 
-/// Holds if a quantity of the dimension `D` in these units can take the tag `K`.
+/// Units in which a quantity of the dimension `D` can take the tag `K`. The library alone implements it.
+///
+/// The tag has to be for that dimension, and a reading cannot be a `TemperatureInterval`.
+///
+/// ```
+/// use unitful::generic::TakesTag;
+/// use unitful::prelude::*;
+/// use unitful::{Tag, Tagged, tags::Torque};
+///
+/// fn one<K: Tag, U: Units + TakesTag<K, U::Dim>>(tag: K, units: U) -> Tagged<K, Qty<U>> {
+///     Quantity::new(1.0, units).tagged(tag)
+/// }
+///
+/// assert_eq!(one(Torque, u!("lbf ft")).to_string(), "1 lbf ft");
+/// ```
 // With the tag as `Self`, the compiler would report this trait in place of the check that failed.
 pub trait TakesTag<K, D> {}
 
+#[doc(hidden)]
 impl<K: Tag<Scope: DimensionInScope<K, D>>, D, U: Units<Nature: NatureForTag<K>>> TakesTag<K, D>
     for U
 {
@@ -96,9 +111,6 @@ impl<K, D, List, Own: DimensionInScope<K, D>, P> DimensionInScope<K, D>
     for FreeUnits<List, Own, P>
 {
 }
-
-/// The operation of giving the tag `K`.
-pub struct Tagging<K>(K);
 
 #[diagnostic::on_unimplemented(
     message = "the tag `{Self}` is for `{Wanted}`, but this is `{Found}`",
@@ -119,29 +131,11 @@ impl<K: CanTag<Found, Wanted>, Found, Wanted> Mismatch<Found, Wanted>
 )]
 pub trait NatureForTag<K> {}
 
+impl<K, U: Units<Nature: NatureForTag<K>>> Requirement<U> for Tagging<K> {}
+
 impl<K> NatureForTag<K> for Scalar {}
 impl<K: PlainTag, A> NatureForTag<K> for AffineUnit<A> {}
 impl<K, A> NatureForTag<K> for LevelUnit<A> {}
-
-/// The units to which a tag with this scope simplifies the quantity `Q` of the dimension `D`.
-pub trait SimplestTagUnits<Q, D> {
-    type Units: Units;
-}
-
-impl<Q: SimplestUnits<D>, D> SimplestTagUnits<Q, D> for AnyDimension {
-    type Units = Q::Units;
-}
-
-impl<Q: SimplestUnits<D>, D, Powers> SimplestTagUnits<Q, D> for Dimensions<Powers> {
-    type Units = Q::Units;
-}
-
-impl<Q, D, List, Own, P> SimplestTagUnits<Q, D> for FreeUnits<List, Own, P>
-where
-    Self: Units,
-{
-    type Units = Self;
-}
 
 /// Stops the build if a quantity in `From` with the tag `K` may not be converted to `To`.
 ///

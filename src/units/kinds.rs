@@ -2,13 +2,11 @@
 
 use core::marker::PhantomData;
 
-use typenum::True;
-
 pub use self::FreeUnits::*;
+use super::rigidity::{Fixed, Flexible, RigiditiesMayMeet};
 use super::{DefaultPreference, Preference, UnitList, Units};
 use crate::dimension::{Dimension, HasDimension, NoDimensions};
-use crate::list::{NoFactors, Reflexive, SameList};
-use crate::operation::refusal;
+use crate::list::{NoFactors, Reflexive};
 
 /// The type of [`u!`](crate::u): units that convert to the preferred ones in a mixed sum.
 ///
@@ -68,6 +66,7 @@ pub type NoUnits = FreeUnits<NoFactors, NoDimensions>;
 #[allow(non_upper_case_globals)]
 pub const NoUnits: NoUnits = FreeUnits;
 
+#[doc(hidden)]
 impl<List: UnitList + Reflexive, D: Dimension, P: Preference> Units for FreeUnits<List, D, P> {
     type Dim = D;
     type List = List;
@@ -110,37 +109,7 @@ impl<U: Units> HasDimension for FixedUnits<U> {
     type Dimension = U::Dim;
 }
 
-/// The rigidity of free and context units.
-pub struct Flexible;
-
-/// The rigidity of fixed units with this list.
-pub struct Fixed<List>(PhantomData<List>);
-
 /// Holds unless `Self` and `Rhs` are two different fixed units.
 pub trait MayMeet<Rhs> {}
 
 impl<U: Units<Rigidity: RigiditiesMayMeet<V::Rigidity>>, V: Units> MayMeet<V> for U {}
-
-/// [`MayMeet`], for two rigidities.
-#[diagnostic::on_unimplemented(
-    message = "the result depends on units that are generic here",
-    label = "the compiler does not know these units",
-    note = "convert one side to the unit of the other first, as in `b.to(unit(a))`"
-)]
-pub trait RigiditiesMayMeet<Rhs> {}
-
-impl<Rhs> RigiditiesMayMeet<Rhs> for Flexible {}
-impl<List> RigiditiesMayMeet<Flexible> for Fixed<List> {}
-impl<Left: SameList<Right, Output: SameFixedUnits>, Right> RigiditiesMayMeet<Fixed<Right>>
-    for Fixed<Left>
-{
-}
-
-refusal!(
-    SameFixedUnits,
-    "automatic conversion prohibited: these are two different fixed units",
-    "neither side may convert",
-    "convert one side yourself with `.to(unit)`, or release it with `.free()`",
-);
-
-impl SameFixedUnits for True {}

@@ -7,14 +7,11 @@ use core::marker::PhantomData;
 
 use typenum::Bit;
 
-use super::{
-    ContextUnits, Exponentiated, FixedUnits, FreeUnits, Inverse, Preference, Spelled, Supports,
-    UnitPower, UnitReciprocal, Units, WithPreference,
-};
+use super::{ContextUnits, FixedUnits, FreeUnits, Preference, Spelled, Transform, Units};
 use crate::describe::PrintsQuantities;
 use crate::dimension::{Dimensions, SameDimension};
-use crate::list::{IsSame, SameList, ToThe};
-use crate::operation::{GivingContext, Raising};
+use crate::list::{IsSame, SameList};
+use crate::operation::{GivingContext, GivingPreference};
 use crate::sealed::Sealed;
 
 macro_rules! unit_value {
@@ -45,49 +42,9 @@ macro_rules! unit_value {
             }
 
             /// These units with a [`Preference`] attached.
-            pub const fn prefer<Q: Preference>(self, _preference: Q) -> <Self as WithPreference<Q>>::Output
+            pub const fn prefer<Q: Preference>(self, _preference: Q) -> <Self as Transform<GivingPreference<Q>>>::Output
             where
-                Self: WithPreference<Q, Output: Units>,
-            {
-                Units::VALUE
-            }
-
-            /// These units to the power `N`, as in [`Quantity::powi`](crate::Quantity::powi).
-            pub const fn powi<const N: i32>(self) -> Exponentiated<Self, ToThe<N>>
-            where
-                Self: Supports<Raising> + UnitPower<ToThe<N>, Output: Units>,
-            {
-                Units::VALUE
-            }
-
-            /// These units to the power `N / M`, as in [`Quantity::powr`](crate::Quantity::powr).
-            pub const fn powr<const N: i32, const M: i32>(self) -> Exponentiated<Self, ToThe<N, M>>
-            where
-                Self: Supports<Raising> + UnitPower<ToThe<N, M>, Output: Units>,
-            {
-                Units::VALUE
-            }
-
-            /// These units to the power 1/2, as in [`Quantity::sqrt`](crate::Quantity::sqrt).
-            pub const fn sqrt(self) -> Exponentiated<Self, ToThe<1, 2>>
-            where
-                Self: Supports<Raising> + UnitPower<ToThe<1, 2>, Output: Units>,
-            {
-                Units::VALUE
-            }
-
-            /// These units to the power 1/3, as in [`Quantity::cbrt`](crate::Quantity::cbrt).
-            pub const fn cbrt(self) -> Exponentiated<Self, ToThe<1, 3>>
-            where
-                Self: Supports<Raising> + UnitPower<ToThe<1, 3>, Output: Units>,
-            {
-                Units::VALUE
-            }
-
-            /// These units to the power -1, as in [`Quantity::recip`](crate::Quantity::recip).
-            pub const fn recip(self) -> Inverse<Self>
-            where
-                Self: Supports<Raising> + UnitReciprocal<Output: Units>,
+                Self: Transform<GivingPreference<Q>, Output: Units>,
             {
                 Units::VALUE
             }
@@ -103,6 +60,7 @@ macro_rules! unit_value {
 
         impl<$($parameter),*> Copy for $kind<$($parameter),*> {}
 
+        #[doc(hidden)]
         impl<$($parameter,)* Rhs: Units> PartialEq<Rhs> for $kind<$($parameter),*>
         where
             Self: Units<List: SameList<Rhs::List, Output: Bit>>,
@@ -146,12 +104,14 @@ unit_value!(FixedUnits<U>);
 // These are supertraits of `Units`, so they cannot be bounded on `Self: Units`.
 macro_rules! unit_text {
     ($([$($generics:tt)*] $kind:ty => $list:ty;)*) => {$(
+        #[doc(hidden)]
         impl<$($generics)*> Display for $kind {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 Spelled::<$list>::VALUE.fmt_units(f)
             }
         }
 
+        #[doc(hidden)]
         impl<$($generics)*> Debug for $kind {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 Display::fmt(self, f)

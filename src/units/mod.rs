@@ -1,17 +1,23 @@
 //! Units: lists of powers of atoms, in three kinds.
 
+mod absolute;
 mod atom;
 mod difference;
 mod kinds;
 mod methods;
 mod nature;
 mod preference;
+mod preferred;
 mod product;
+mod rigidity;
 mod size;
 mod spelled;
+mod supports;
+mod transform;
 
 use core::fmt::{Debug, Display};
 
+pub use absolute::{Absolute, HasAbsolute, ScalarContext};
 pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
 pub use difference::{
     DIFFERENCE_IS_NO_READING, is_difference, mixes_difference_and_reading,
@@ -19,22 +25,20 @@ pub use difference::{
 };
 pub use kinds::{ContextUnits, FixedUnits, FreeUnits, MayMeet, NoUnits};
 pub use methods::DimensionsWith;
-pub use nature::{
-    Absolute, AffineUnit, HasAbsolute, LevelUnit, NatureSupports, OnAffine, OnLevel, Scalar,
-    ScalarContext, Supports,
-};
-pub use preference::{
-    CustomPreference, DefaultPreference, HasPreferred, Joint, JointPreference, Preference,
-    Preferred, SumUnits, WithPreference,
-};
+pub use nature::{AffineUnit, LevelUnit, Scalar};
+pub use preference::{CustomPreference, DefaultPreference, Joint, JointPreference, Preference};
+pub use preferred::{HasPreferred, Preferred, SumUnits, WithPreference};
 pub(crate) use product::for_each_pair_of_kinds;
 pub use product::{
-    Divided, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, PowerOf, PowerUnits,
-    ReciprocalOf, ReciprocalUnits, UnitPower, UnitProduct, UnitQuotient, UnitReciprocal,
+    Divided, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, UnitPower, UnitProduct,
+    UnitQuotient, UnitReciprocal,
 };
 pub use size::{HasSize, Ln10, Pi, Prime, RadixList, WholePwr};
 pub use spelled::Spelled;
+pub use supports::{NatureSupports, OnAffine, OnLevel, Requirement, Supports};
+pub use transform::Transform;
 
+use self::rigidity::{Flexible, RigiditiesMayMeet};
 use crate::describe::Terms;
 use crate::dimension::{Dimension, HasDimension};
 use crate::list::Reflexive;
@@ -59,7 +63,8 @@ use crate::sealed::Sealed;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a unit",
     label = "a unit is wanted here",
-    note = "write a unit with the macro, as in `u!(\"km/hr\")`; `unit(q)` gives the unit of a quantity"
+    note = "write a unit with the macro, as in `u!(\"km/hr\")`; `unit(q)` gives the unit of a quantity",
+    note = "for `DynUnits`, which are chosen at run time, call `q.try_value_in(units)` or `q.pretty().to(units)`"
 )]
 #[doc(alias = "Unitlike")]
 pub trait Units:
@@ -92,8 +97,7 @@ pub trait Units:
 
     /// `Flexible` or `Fixed<_>`, with the facts that generic code needs in order to compare.
     #[doc(hidden)]
-    type Rigidity: kinds::RigiditiesMayMeet<kinds::Flexible>
-        + kinds::RigiditiesMayMeet<Self::Rigidity>;
+    type Rigidity: RigiditiesMayMeet<Flexible> + RigiditiesMayMeet<Self::Rigidity>;
 
     #[doc(hidden)]
     const VALUE: Self;

@@ -46,6 +46,7 @@ macro_rules! enter_by_conversion {
 
 enter_by_conversion!(AffineUnit LevelUnit);
 
+#[doc(hidden)]
 impl<T, D, U: Units<Nature: ScalarForm<T>>> From<Quantity<T, D, U>> for DimensionedQuantity<T, D> {
     #[track_caller]
     fn from(quantity: Quantity<T, D, U>) -> Self {

@@ -11,7 +11,7 @@ use crate::dynamic::error::Operation;
 use crate::dynamic::{DynNumber, DynQuantity};
 use crate::number::Between;
 use crate::operation::{Adding, Comparing, Subtracting, Summing};
-use crate::quantity::ops::{SumWith, TrySumWith};
+use crate::quantity::ops::{OperandOf, SumWith};
 use crate::quantity::{Quantity, checked_ratio};
 use crate::units::{Supports, Units};
 
@@ -52,6 +52,7 @@ impl<Operation, T, D, Q: Summand<Operation, T, D> + Copy> Summand<Operation, T, 
 
 macro_rules! additive {
     ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident $operation:ident;)*) => {$(
+        #[doc(hidden)]
         impl<T: DynNumber, D, Rhs: Summand<$marker, T, D>> $operator<Rhs> for DimensionedQuantity<T, D> {
             type Output = Self;
 
@@ -61,6 +62,7 @@ macro_rules! additive {
             }
         }
 
+        #[doc(hidden)]
         impl<T: DynNumber, D, Rhs> $operator<Rhs> for &DimensionedQuantity<T, D>
         where
             Rhs: Summand<$marker, T, D>,
@@ -74,6 +76,7 @@ macro_rules! additive {
         }
 
         /// Keeps the units on the left.
+        #[doc(hidden)]
         impl<T: DynNumber, D, Rhs: Summand<$marker, T, D>> $assign<Rhs> for DimensionedQuantity<T, D> {
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
@@ -95,7 +98,7 @@ macro_rules! additive {
             }
         }
 
-        impl<T: DynNumber, D, U: Supports<Summing>, Other> TrySumWith<$marker, T, D, U>
+        impl<T: DynNumber, D, U: Supports<Summing>, Other> OperandOf<Quantity<T, D, U>, $marker>
             for DimensionedQuantity<T, Other>
         where
             Self: Summand<$marker, T, D>,
@@ -103,8 +106,8 @@ macro_rules! additive {
             type Output = DimensionedQuantity<T, D>;
 
             // In one dimension only the number can fail, and this error cannot hold run-time units.
-            fn try_sum_with(self, left: T) -> Result<Self::Output, ConversionError> {
-                let left = DimensionedQuantity::from_scalar(DynQuantity::new(left, U::VALUE));
+            fn operate_on(self, left: Quantity<T, D, U>) -> Result<Self::Output, ConversionError> {
+                let left = DimensionedQuantity::from_scalar(left.into());
                 left.$checked(self.summand()).map_err(|_| ConversionError::cast::<T>())
             }
         }

@@ -1,86 +1,226 @@
 //! Bringing the argument of a function to the unit and the number type of its receiver.
 
-use crate::convert::{ConversionError, Convert, Path, Readings};
-use crate::dimension::{NoDimensions, SameDimension};
-use crate::number::{Mix, Widening};
-use crate::operation::{Comparing, Evaluating, FromZero, Remainder};
-use crate::quantity::ops::{Addend, AnyRole};
+use core::marker::PhantomData;
+
+use typenum::{False, True};
+
+use crate::convert::{CompareAcross, ConversionError, Convert, Intervals, Path, Readings};
+use crate::dimension::SameDimension;
+use crate::list::{IsSame, SameList};
+use crate::number::{Mix, Rescale, Widening};
+use crate::operation::{Adding, Comparing, Dividing, FromZero, Remainder, Shifting};
+use crate::promote::{ByAssigning, ByCopy, UpdateMethod};
+use crate::quantity::ops::{AnyRole, QuantityLike};
 use crate::units::{MayMeet, Supports, Units};
 
-/// A quantity that `Operation` can take beside a `T` in the units `U`, in units of its own.
+/// What a method takes as a second quantity, when its receiver holds a `T` in the units `U`. The
+/// library alone implements it.
+///
+/// It is a [`QuantityLike`] of the dimension of `U`, in any units that leave its number a `T`. A
+/// float takes all of them, and an integer the whole multiples of `U`. The
+/// [operation](crate::generic::op) adds a rule:
+///
+/// | Operation | Methods | Takes |
+/// |---|---|---|
+/// | `Comparing` | `min`, `max`, `clamp`, `midpoint`, `lerp` | readings and levels too |
+/// | `FromZero`, `Remainder` | `hypot`, `atan2`, `abs_diff`, `rem_euclid` | scalar units on both sides |
+/// | `Dividing` | `div_euclid` | the same, but any units for an integer |
+/// | `Shifting` | `checked_add` and its kin | scalar units, beside scalar or affine ones |
+///
+/// A `Qty<U, T>` is always an argument beside its own type, if `T` is [`Ordered`](super::super::Ordered).
+///
+/// ```
+/// use unitful::generic::{Argument, op};
+/// use unitful::prelude::*;
+///
+/// type Millimeters = u!("mm");
+///
+/// fn at_most(limit: impl Argument<i64, Millimeters, op::Comparing>) -> Qty<Millimeters, i64> {
+///     (1500 * u!("mm")).min(limit)
+/// }
+///
+/// assert_eq!(at_most(1 * u!("m")).value(), 1000);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity, or a number if the other side is dimensionless",
     label = "this is neither",
     note = "a unit alone is not a quantity: write `1.0 * unit`",
     note = "a `Duration` becomes a quantity with `TryFrom`"
 )]
-pub trait Counterpart<T, U, Operation> {
+pub trait Argument<T, U, Operation>: Sized {
     /// The way from its units to `U`.
+    #[doc(hidden)]
     type Path: Path;
 
+    /// Its number, in its own units.
+    #[doc(hidden)]
     fn unconverted(self) -> (T, Self::Path);
+
+    /// Such a number in `U`, unless that does not fit `T`.
+    #[doc(hidden)]
+    fn converted(number: T) -> Result<T, ConversionError>;
+
+    /// [`CompareAcross::compare_across`], which spares a method that bound.
+    #[doc(hidden)]
+    fn compare<L: Units, R: Units>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> bool) -> bool;
+
+    /// Its number in `U`.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn adapt(self) -> T {
+        ConversionError::unwrap(Self::converted(self.unconverted().0))
+    }
 }
 
-impl<A, T, U: Units, Operation> Counterpart<T, U, Operation> for A
+#[doc(hidden)]
+impl<A, T, U: Units, Operation> Argument<T, U, Operation> for A
 where
-    A: Addend<Units: Units, Role: AnyRole>,
-    U::Dim: SameDimension<<A::Units as Units>::Dim, Operation>,
+    A: QuantityLike<Units: Units>,
+    Operation: ArgumentRule<T, U, A::Units, A::Role>,
     U: MayMeet<A::Units>,
-    Operation: AllowedNatures<U, A::Units>,
-    T: Mix<A::Number, Widening, Right: SameNumberAs<T>>,
+    T: Mix<A::Number, Widening, Right: SameNumberAs<T>> + CompareAcross,
 {
-    type Path = Readings<A::Units, U>;
+    type Path = Operation::Path;
 
     #[inline(always)]
     fn unconverted(self) -> (T, Self::Path) {
         (T::right(self.into_number()).kept(), Path::VALUE)
     }
+
+    #[inline(always)]
+    fn converted(number: T) -> Result<T, ConversionError> {
+        Operation::converted(number)
+    }
+
+    #[inline(always)]
+    fn compare<L: Units, R: Units>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> bool) -> bool {
+        left.compare_across::<L, R, bool>(right, test)
+    }
 }
 
-/// A [`Counterpart`] that is still a `T` in the units `U`.
-#[diagnostic::on_unimplemented(
-    message = "this needs a quantity, or a number if the other side is dimensionless",
-    label = "this is neither",
-    note = "a unit alone is not a quantity: write `1.0 * unit`",
-    note = "a `Duration` becomes a quantity with `TryFrom`"
-)]
-pub trait Argument<T, U, Operation>: Counterpart<T, U, Operation> {
-    #[track_caller]
-    fn adapt(self) -> T;
+/// What this operation asks of an argument in the units `V`, beside a `T` in the units `U`.
+pub trait ArgumentRule<T, U, V, Role> {
+    type Path: Path;
 
-    fn limit(self) -> Limit<T, Self::Path>;
+    /// The default is for an operation that calculates across the two units by itself.
+    #[inline(always)]
+    fn converted(number: T) -> Result<T, ConversionError> {
+        Ok(number)
+    }
 }
 
-/// A bound for `min` and the like. An exact one need not fit the receiver's unit, as long as it is
-/// not the result.
-pub struct Limit<T, P> {
-    pub given: T,
-    pub path: P,
-    pub adapted: Result<T, ConversionError>,
+macro_rules! converting_rules {
+    ($($operation:ident: $units:path;)*) => {$(
+        impl<T, U: $units, V: $units, Role: AnyRole> ArgumentRule<T, U, V, Role> for $operation
+        where
+            U::Dim: SameDimension<V::Dim, Self>,
+            T: KeepsType,
+            T::From<V>: ConvertsAs<T, U, Readings<V, U>>,
+        {
+            type Path = Readings<V, U>;
+
+            #[inline(always)]
+            fn converted(number: T) -> Result<T, ConversionError> {
+                <T::From<V> as ConvertsAs<T, U, Self::Path>>::converted(number)
+            }
+        }
+    )*};
 }
 
-impl<A: Counterpart<T, U, Operation>, T: Clone, U, Operation> Argument<T, U, Operation> for A
+converting_rules! {
+    Comparing: Units;
+    FromZero: Supports<FromZero>;
+    Remainder: Supports<Remainder>;
+}
+
+impl<T, U: Supports<Remainder>, V: Supports<Remainder>, Role: AnyRole> ArgumentRule<T, U, V, Role>
+    for Dividing
 where
-    T: Convert<A::Path, Output: SameNumberAs<T>>,
+    U::Dim: SameDimension<V::Dim, Remainder>,
+{
+    type Path = Readings<V, U>;
+}
+
+impl<T: KeepsType, U: Supports<Self>, V: Supports<FromZero>, Role> ArgumentRule<T, U, V, Role>
+    for Shifting
+where
+    U::Dim: SameDimension<V::Dim, Adding>,
+    T::From<V>: ConvertsAs<T, U, Intervals<V, U>>,
+{
+    type Path = Intervals<V, U>;
+}
+
+/// A number that can be asked whether a conversion keeps its type.
+///
+/// The bound on `From` tells generic code that a conversion to the same units always does.
+pub trait KeepsType: Sized {
+    type From<V: Units>: ConvertsAs<Self, V, Readings<V, V>> + ConvertsAs<Self, V, Intervals<V, V>>;
+}
+
+impl<T: UpdateMethod<Method: MethodKeepsType<T>>> KeepsType for T {
+    type From<V: Units> = <T::Method as MethodKeepsType<T>>::From<V>;
+}
+
+/// [`KeepsType`], by the way in which `T` is updated, which tells a number that rounds from others.
+pub trait MethodKeepsType<T> {
+    type From<V: Units>: ConvertsAs<T, V, Readings<V, V>> + ConvertsAs<T, V, Intervals<V, V>>;
+}
+
+impl<T: Rescale> MethodKeepsType<T> for ByAssigning {
+    type From<V: Units> = Always;
+}
+
+impl<T> MethodKeepsType<T> for ByCopy {
+    type From<V: Units> = IfWhole<V>;
+}
+
+// A container is its own method.
+impl<T: UpdateMethod> MethodKeepsType<T> for T {
+    type From<V: Units> = IfWhole<V>;
+}
+
+/// Holds if a `T` is still a `T` once it has gone along the path `P`, which ends in the units `U`.
+pub trait ConvertsAs<T, U, P> {
+    fn converted(number: T) -> Result<T, ConversionError>;
+}
+
+/// For a number that rounds.
+pub struct Always;
+
+impl<T: Rescale, U, P: Path> ConvertsAs<T, U, P> for Always {
+    #[inline(always)]
+    fn converted(number: T) -> Result<T, ConversionError> {
+        Ok(number.rescale(P::VALUE))
+    }
+}
+
+/// For any other number, in the units `V`. It is asked only if the other units differ.
+pub struct IfWhole<V>(PhantomData<V>);
+
+impl<T, U: Units, V: Units, P> ConvertsAs<T, U, P> for IfWhole<V>
+where
+    V::List: SameList<U::List, Output: ConvertsAs<T, U, P>>,
 {
     #[inline(always)]
-    fn adapt(self) -> T {
-        self.unconverted().0.convert().kept()
-    }
-
-    #[inline(always)]
-    fn limit(self) -> Limit<T, A::Path> {
-        let (given, path) = self.unconverted();
-        Limit { adapted: given.clone().converted::<false>().map(SameNumberAs::kept), given, path }
+    fn converted(number: T) -> Result<T, ConversionError> {
+        IsSame::<V::List, U::List>::converted(number)
     }
 }
 
-/// Holds if this operation makes sense for the natures of both units.
-pub trait AllowedNatures<U, V> {}
+impl<T, U, P> ConvertsAs<T, U, P> for True {
+    #[inline(always)]
+    fn converted(number: T) -> Result<T, ConversionError> {
+        Ok(number)
+    }
+}
 
-impl<U, V> AllowedNatures<U, V> for Comparing {}
-impl<U: Supports<Self>, V: Supports<Self>> AllowedNatures<U, V> for FromZero {}
-impl<U: Supports<Self>, V: Supports<Self>> AllowedNatures<U, V> for Remainder {}
+impl<T: Convert<P, Output: SameNumberAs<T>>, U, P> ConvertsAs<T, U, P> for False {
+    #[inline(always)]
+    fn converted(number: T) -> Result<T, ConversionError> {
+        number.converted::<false>().map(SameNumberAs::kept)
+    }
+}
 
 /// A number type that can hold a `Source` once it has gone along the path `P`.
 pub trait ReceiverNumber<Source, P> {
@@ -114,8 +254,3 @@ impl<T> SameNumberAs<T> for T {
         self
     }
 }
-
-/// Holds for the units of a pure number: dimensionless and scalar.
-pub trait Pure: Units {}
-
-impl<U: Units<Dim: SameDimension<NoDimensions, Evaluating>> + Supports<Evaluating>> Pure for U {}

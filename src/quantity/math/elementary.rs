@@ -1,10 +1,12 @@
 //! Exponentials, logarithms and the other functions of a pure number.
 
-use super::argument::Pure;
 use crate::convert::{Path, Readings};
-use crate::number::{Function, Ordered, Real};
+use crate::number::{Function, Real};
+use crate::operation::Evaluating;
+use crate::quantity::Ordered;
 use crate::quantity::Quantity;
 use crate::units::NoUnits;
+use crate::units::Supports;
 
 macro_rules! functions {
     ($($(#[$doc:meta])* $name:ident: $function:ident;)*) => {$(
@@ -13,14 +15,16 @@ macro_rules! functions {
         pub fn $name(self) -> T::Real
         where
             T: Ordered,
-            U: Pure,
+            U: Supports<Evaluating>,
         {
             self.pure_number().evaluate(Function::$function)
         }
     )*};
 }
 
-/// Functions of a dimensionless quantity. The scale of the units applies first, and the result is a
+/// # Functions of a pure number
+///
+/// These take a dimensionless quantity. The scale of the units applies first, and the result is a
 /// bare number: an `f64` for an exact `T`. They need the `std` or the `libm` feature.
 ///
 /// ```
@@ -65,7 +69,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn powf(self, exponent: f64) -> T::Real
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         self.pure_number().evaluate(Function::Powf(exponent))
     }
@@ -74,7 +78,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub(super) fn pure_number(self) -> T::Real
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         self.value.convert_to_real(Readings::<U, NoUnits>::VALUE)
     }

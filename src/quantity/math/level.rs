@@ -1,15 +1,19 @@
 //! What gains and levels have in place of products and sums.
 
 use typenum::True;
+use unitful_macros::u;
 
-use super::argument::{Argument, Pure};
+use super::argument::Argument;
 use crate::convert::{Intervals, Path};
 use crate::dimension::{Decibel, Dimension, IsGain};
-use crate::number::{Ordered, Real, exp10, log10};
-use crate::operation::{Comparing, refusal};
+use crate::number::{Real, exp10, log10};
+use crate::operation::Evaluating;
+use crate::operation::{AsGain, AsLevel, Comparing, refusal};
 use crate::promote::IsLevel;
+use crate::quantity::Ordered;
 use crate::quantity::{Qty, Quantity};
-use crate::units::{NoUnits, Units};
+use crate::units::Supports;
+use crate::units::{NoUnits, Requirement, Units};
 
 /// Decibels for a factor of ten in power.
 const POWER: f64 = 10.0;
@@ -25,10 +29,8 @@ refusal!(
 
 impl MustBeGain for True {}
 
-/// Holds for the units of a gain.
-pub trait OfGain: Units {}
-
-impl<U: Units<Dim: Dimension<List: IsGain<Output: MustBeGain>>>> OfGain for U {}
+impl<U: Units<Dim: Dimension<List: IsGain<Output: MustBeGain>>>> Requirement<U> for AsGain {}
+impl<U: Units<Nature: IsLevel>> Requirement<U> for AsLevel {}
 
 /// The gain that multiplies a power by `ratio`: the inverse of [`Quantity::power_ratio`].
 ///
@@ -41,7 +43,7 @@ impl<U: Units<Dim: Dimension<List: IsGain<Output: MustBeGain>>>> OfGain for U {}
 /// assert_eq!(unitful::power_gain(1.0 * u!("W") / (1.0 * u!("mW"))).to_string(), "30 dB");
 /// ```
 #[inline]
-pub fn power_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<Decibel, R> {
+pub fn power_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<u!(crate "dB"), R> {
     Quantity::wrap(R::literal(POWER) * log10(ratio.into_real()))
 }
 
@@ -53,18 +55,21 @@ pub fn power_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<Decibel, R> {
 /// assert_eq!(unitful::amplitude_gain(10.0).to_string(), "20 dB");
 /// ```
 #[inline]
-pub fn amplitude_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<Decibel, R> {
+pub fn amplitude_gain<R: Real>(ratio: impl PureRatio<Real = R>) -> Qty<u!(crate "dB"), R> {
     Quantity::wrap(R::literal(AMPLITUDE) * log10(ratio.into_real()))
 }
 
-/// A number, or a dimensionless quantity.
+/// What [`power_gain`] and [`amplitude_gain`] take: an [`Ordered`] number, or a dimensionless
+/// quantity of one. The library alone implements it, and those functions have examples.
 #[diagnostic::on_unimplemented(
     message = "a gain is made from a ratio, which has no dimension",
     note = "pass a number, or the quotient of two quantities of one dimension; a quantity converts to a level with `.to(unit)`"
 )]
 pub trait PureRatio {
+    /// The number type of the gain: `f64` for an exact number.
     type Real: Real;
 
+    #[doc(hidden)]
     fn into_real(self) -> Self::Real;
 }
 
@@ -77,7 +82,7 @@ impl<T: Ordered> PureRatio for T {
     }
 }
 
-impl<T: Ordered, D, U: Pure> PureRatio for Quantity<T, D, U> {
+impl<T: Ordered, D, U: Supports<Evaluating>> PureRatio for Quantity<T, D, U> {
     type Real = T::Real;
 
     #[inline]
@@ -86,7 +91,9 @@ impl<T: Ordered, D, U: Pure> PureRatio for Quantity<T, D, U> {
     }
 }
 
-/// Gains and levels. They turn an exact number into an `f64`. The
+/// # Gains and levels
+///
+/// These turn an exact number into an `f64`. The
 /// [guide](crate::guide::logarithmic) has the rules.
 impl<T, D, U> Quantity<T, D, U> {
     /// The factor by which this gain multiplies a power.
@@ -102,7 +109,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn power_ratio(self) -> T::Real
     where
         T: Ordered,
-        U: OfGain,
+        U: Supports<AsGain>,
     {
         self.linear_ratio(POWER)
     }
@@ -114,7 +121,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn amplitude_ratio(self) -> T::Real
     where
         T: Ordered,
-        U: OfGain,
+        U: Supports<AsGain>,
     {
         self.linear_ratio(AMPLITUDE)
     }
@@ -131,7 +138,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn power_sum(self, other: impl Argument<T::Real, U, Comparing>) -> Quantity<T::Real, D, U>
     where
         T: Ordered,
-        U: Units<Nature: IsLevel>,
+        U: Supports<AsLevel>,
     {
         Quantity::wrap(combine(self.value.to_real(), other.adapt(), POWER))
     }
@@ -151,7 +158,7 @@ impl<T, D, U> Quantity<T, D, U> {
     ) -> Quantity<T::Real, D, U>
     where
         T: Ordered,
-        U: Units<Nature: IsLevel>,
+        U: Supports<AsLevel>,
     {
         Quantity::wrap(combine(self.value.to_real(), other.adapt(), AMPLITUDE))
     }

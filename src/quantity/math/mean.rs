@@ -1,45 +1,96 @@
 //! The mean of some quantities.
 
+use num_rational::Ratio;
+
 use crate::convert::{Path, Readings};
-use crate::number::{Operands, Ordered};
-use crate::quantity::Quantity;
+use crate::factor::Unfit;
+use crate::number::{DivideExactly, Operands};
+use crate::promote::{ByAssigning, ByCopy, UpdateMethod};
+use crate::quantity::{Ordered, Quantity};
 use crate::units::Units;
 
-/// A quantity or a reference to one. `U` is its units, or else its [`SampleUnits`].
+/// What [`mean`] takes: a `Quantity<T, D, U>` or a reference to one. For a quantity with the tag `K`,
+/// the first parameter is `Tagged<K, T>`. The library alone implements it, and [`Mean`] has an example.
 #[diagnostic::on_unimplemented(message = "`mean` takes quantities, not `{Self}`")]
-pub trait Sample<T, D, U> {
-    fn sample(self) -> T;
+pub trait MeanItem<T, D, U> {
+    #[doc(hidden)]
+    fn into_term(self) -> T;
 }
 
-impl<T, D, U> Sample<T, D, U> for Quantity<T, D, U> {
+impl<T, D, U> MeanItem<T, D, U> for Quantity<T, D, U> {
     #[inline(always)]
-    fn sample(self) -> T {
+    fn into_term(self) -> T {
         self.value
     }
 }
 
-impl<T: Copy, D, U> Sample<T, D, U> for &Quantity<T, D, U> {
+impl<T: Copy, D, U> MeanItem<T, D, U> for &Quantity<T, D, U> {
     #[inline(always)]
-    fn sample(self) -> T {
+    fn into_term(self) -> T {
         self.value
     }
 }
 
-/// Units, or a type that stands for units and a wrapper around their quantities.
-pub trait SampleUnits<T, D> {
-    type Units: Units;
-    type Mean;
+/// A number whose quantities of the dimension `D` in the units `U` have a [`mean`]. The library alone
+/// implements it.
+///
+/// Each [`Ordered`] number implements it if `U` is [`Units`], and a float or an integer for any `U`.
+///
+/// ```
+/// use unitful::generic::Mean;
+/// use unitful::prelude::*;
+///
+/// fn average<T: Mean<D, U> + Copy, D, U>(samples: &[Quantity<T, D, U>]) -> Option<T::Quantity> {
+///     mean(samples)
+/// }
+///
+/// assert_eq!(average(&[2 * u!("m"), 4 * u!("m")]), Some(3 * u!("m")));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity that holds a float, an integer or a `Ratio`, not `{Self}`",
+    note = "in generic code, write `T: Real` or `T: unitful::generic::Mean<D, U>`"
+)]
+pub trait Mean<D, U>: Sized {
+    /// The type of the mean.
+    type Quantity;
 
-    fn mean(number: T) -> Self::Mean;
+    #[doc(hidden)]
+    #[track_caller]
+    fn mean_of(terms: impl Iterator<Item = Self>) -> Option<Self::Quantity>;
 }
 
-impl<T, D, U: Units> SampleUnits<T, D> for U {
-    type Units = U;
-    type Mean = Quantity<T, D, U>;
+#[doc(hidden)]
+impl<T: Ordered + UpdateMethod + DivideExactly<T>, D, U> Mean<D, U> for T
+where
+    (T::Method, T, T::Output): MeanFailure<U>,
+{
+    type Quantity = Quantity<T, D, U>;
 
     #[inline(always)]
-    fn mean(number: T) -> Quantity<T, D, U> {
-        Quantity::wrap(number)
+    fn mean_of(terms: impl Iterator<Item = T>) -> Option<Self::Quantity> {
+        Some(Quantity::wrap(<(T::Method, T, T::Output)>::unwrap(T::mean(terms)?)))
+    }
+}
+
+/// What happens if a mean in the units `U` does not fit. `Self` is how a number is updated, the
+/// number, and its quotient, which together tell floats and integers from all else.
+///
+/// Their mean always fits, so they ask nothing of `U`. Generic code relies on that.
+pub trait MeanFailure<U> {
+    #[inline(always)]
+    #[track_caller]
+    fn unwrap<T>(mean: Result<T, Unfit>) -> T {
+        mean.unwrap_or_else(|_| unreachable!("a mean lies between its terms"))
+    }
+}
+
+impl<T, Quotient, U> MeanFailure<U> for (ByAssigning, T, Quotient) {}
+impl<I, U> MeanFailure<U> for (ByCopy, I, Ratio<I>) {}
+
+impl<T, U: Units> MeanFailure<U> for (ByCopy, T, T) {
+    #[inline(always)]
+    fn unwrap<N>(mean: Result<N, Unfit>) -> N {
+        Readings::<U, U>::VALUE.expect("mean", mean)
     }
 }
 
@@ -60,9 +111,8 @@ impl<T, D, U: Units> SampleUnits<T, D> for U {
 /// ```
 #[inline]
 #[track_caller]
-pub fn mean<T: Ordered, D, U: SampleUnits<T, D>>(
-    quantities: impl IntoIterator<Item: Sample<T, D, U>>,
-) -> Option<U::Mean> {
-    let mean = T::mean(quantities.into_iter().map(Sample::sample))?;
-    Some(U::mean(Readings::<U::Units, U::Units>::VALUE.expect("mean", mean)))
+pub fn mean<T: Mean<D, U>, D, U>(
+    quantities: impl IntoIterator<Item: MeanItem<T, D, U>>,
+) -> Option<T::Quantity> {
+    T::mean_of(quantities.into_iter().map(MeanItem::into_term))
 }

@@ -1,14 +1,18 @@
 //! Functions that need only the order of quantities, and so suit readings too.
 
 use core::cmp::Ordering;
+use core::marker::PhantomData;
 
-use super::argument::{Argument, Counterpart, Limit};
-use crate::convert::{CompareAcross, ConversionError, Path};
-use crate::number::{Operands, Ordered, Real};
+use super::argument::Argument;
+use crate::convert::{ConversionError, Path};
+use crate::number::{Operands, Real};
 use crate::operation::Comparing;
+use crate::quantity::Ordered;
 use crate::quantity::Quantity;
 
-/// Order and interpolation. These follow their namesakes on `f64`, take any unit of the dimension,
+/// # Order and interpolation
+///
+/// These follow their namesakes on `f64`, take any unit of the dimension,
 /// and answer in the receiver's. On an integer they take the units that keep it an integer, and
 /// panic if the result does not fit.
 impl<T, D, U> Quantity<T, D, U> {
@@ -25,9 +29,9 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn min(self, other: impl Argument<T, U, Comparing>) -> Self
     where
-        T: PartialOrd + CompareAcross,
+        T: PartialOrd + Clone,
     {
-        Self::wrap(other.limit().replace(self.value, |x, limit| is_unordered(x) || limit < x))
+        Self::wrap(Limit::of(other).replace(self.value, |x, limit| is_unordered(x) || limit < x))
     }
 
     /// The larger of the two. If one is NaN, the other. [`min`](Self::min) has an example.
@@ -35,9 +39,9 @@ impl<T, D, U> Quantity<T, D, U> {
     #[track_caller]
     pub fn max(self, other: impl Argument<T, U, Comparing>) -> Self
     where
-        T: PartialOrd + CompareAcross,
+        T: PartialOrd + Clone,
     {
-        Self::wrap(other.limit().replace(self.value, |x, limit| is_unordered(x) || limit > x))
+        Self::wrap(Limit::of(other).replace(self.value, |x, limit| is_unordered(x) || limit > x))
     }
 
     /// The nearest value from `low` to `high`. NaN stays NaN.
@@ -60,9 +64,9 @@ impl<T, D, U> Quantity<T, D, U> {
         high: impl Argument<T, U, Comparing>,
     ) -> Self
     where
-        T: PartialOrd + CompareAcross,
+        T: PartialOrd + Clone,
     {
-        let (low, high) = (low.limit(), high.limit());
+        let (low, high) = (Limit::of(low), Limit::of(high));
         if !matches!((&low.adapted, &high.adapted), (Ok(low), Ok(high)) if low <= high) {
             return Self::wrap(clamp_with_care(self.value, low, high));
         }
@@ -160,7 +164,24 @@ impl<T, D, U> Quantity<T, D, U> {
     }
 }
 
-impl<T: CompareAcross, P: Path> Limit<T, P> {
+/// The argument `A` as a bound for `min` and the like. An exact one need not fit the receiver's
+/// units `U`, as long as it is not the result.
+struct Limit<T, U, A> {
+    given: T,
+    adapted: Result<T, ConversionError>,
+    argument: PhantomData<(U, A)>,
+}
+
+type Own<T, U, A> = <<A as Argument<T, U, Comparing>>::Path as Path>::From;
+type Receiver<T, U, A> = <<A as Argument<T, U, Comparing>>::Path as Path>::To;
+
+impl<T: Clone, U, A: Argument<T, U, Comparing>> Limit<T, U, A> {
+    #[inline(always)]
+    fn of(argument: A) -> Self {
+        let (given, _) = argument.unconverted();
+        Self { adapted: A::converted(given.clone()), given, argument: PhantomData }
+    }
+
     /// This limit in the receiver's unit if `passes(x, limit)`, and else `x`.
     #[inline(always)]
     #[track_caller]
@@ -173,7 +194,7 @@ impl<T: CompareAcross, P: Path> Limit<T, P> {
                     x
                 }
             }
-            unfit => match x.compare_across::<P::To, P::From, _>(&self.given, passes) {
+            unfit => match A::compare::<Receiver<T, U, A>, Own<T, U, A>>(&x, &self.given, passes) {
                 true => ConversionError::unwrap(unfit),
                 false => x,
             },
@@ -184,19 +205,23 @@ impl<T: CompareAcross, P: Path> Limit<T, P> {
 /// `clamp`, where a bound does not fit the unit of `x`, or the bounds are out of order in it.
 #[cold]
 #[track_caller]
-fn clamp_with_care<T: PartialOrd + CompareAcross, P: Path, Q: Path>(
+fn clamp_with_care<T: PartialOrd + Clone, U, A, B>(
     x: T,
-    low: Limit<T, P>,
-    high: Limit<T, Q>,
-) -> T {
+    low: Limit<T, U, A>,
+    high: Limit<T, U, B>,
+) -> T
+where
+    A: Argument<T, U, Comparing>,
+    B: Argument<T, U, Comparing>,
+{
     assert!(
-        low.given.compare_across::<P::From, Q::From, _>(&high.given, T::le),
+        A::compare::<Own<T, U, A>, Own<T, U, B>>(&low.given, &high.given, T::le),
         "the lower bound of `clamp` is above the upper one, or one is NaN"
     );
     match (low, high) {
         // Two equal floats have rounded past each other. One that equals both is the answer.
         (Limit { adapted: Ok(low), .. }, Limit { adapted: Ok(high), given, .. }) => {
-            match low.compare_across::<Q::To, Q::From, _>(&given, T::le) {
+            match B::compare::<Receiver<T, U, B>, Own<T, U, B>>(&low, &given, T::le) {
                 _ if is_unordered(&x) => x,
                 true => low,
                 false => high,

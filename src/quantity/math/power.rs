@@ -8,16 +8,14 @@ use typenum::{NInt, NonZero, PInt, Unsigned, Z0};
 use crate::convert::{Path, Readings};
 use crate::factor::Wide;
 use crate::list::{Frac, ToFraction, ToThe};
-use crate::number::{Exactness, Number, Operands, Reciprocate};
-use crate::operation::Raising;
+use crate::number::{Exactness, Number, Operands, Reciprocate, Unity};
+use crate::quantity::ops::{PowUnits, Raised};
 use crate::quantity::{Qty, Quantity, checked_ratio};
-use crate::units::{PowerOf, PowerUnits, ReciprocalOf, ReciprocalUnits, Supports, Units};
+use crate::units::Units;
 
-type Fraction<const N: i32> = <ToThe<N> as ToFraction>::Output;
-pub type Raised<Q, U, T, const N: i32> =
-    Qty<PowerUnits<Q, U, ToThe<N>>, <Fraction<N> as WholePower<T>>::Output>;
-
-/// Whole powers. The exponent of a unit runs up to 127, in its numerator and its denominator.
+/// # Powers
+///
+/// The exponent of a unit runs up to 127, in its numerator and its denominator.
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity to the power `N`. A negative power of an integer is a `Ratio`.
     ///
@@ -33,13 +31,12 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn powi<const N: i32>(self) -> Raised<Self, U, T, N>
+    pub fn powi<const N: i32>(self) -> Qty<Raised<U, N>, T::Power>
     where
-        U: Supports<Raising>,
-        Self: PowerOf<U, ToThe<N>, Units: Units>,
-        ToThe<N>: ToFraction<Output: WholePower<T>>,
+        T: PowNumber<N>,
+        U: PowUnits<N>,
     {
-        Quantity::wrap(Fraction::<N>::raise(self.value, Readings::<U, U>::VALUE))
+        Quantity::wrap(self.value.raised(Readings::<U, U>::VALUE))
     }
 
     /// One over this quantity. That of an integer is a `Ratio`.
@@ -56,13 +53,52 @@ impl<T, D, U> Quantity<T, D, U> {
     #[doc(alias = "inv")]
     #[inline]
     #[track_caller]
-    pub fn recip(self) -> Qty<ReciprocalUnits<Self, U>, T::Output>
+    pub fn recip<V: Units>(self) -> Qty<V, T::Power>
     where
-        U: Supports<Raising>,
-        Self: ReciprocalOf<U, Units: Units>,
-        T: Reciprocate,
+        T: PowNumber<-1>,
+        U: PowUnits<-1, Power = V>,
     {
-        Quantity::wrap(self.value.reciprocate(Readings::<U, U>::VALUE))
+        Quantity::wrap(self.value.raised(Readings::<U, U>::VALUE))
+    }
+}
+
+/// A number that can be raised to the whole power `N`. The library alone implements it.
+///
+/// A positive power needs only `Clone` and `Mul<Output = T>`, and keeps the type. The others need a
+/// type that the library knows, or a [`Real`](crate::Real), which implies this bound for every `N`.
+///
+/// ```
+/// use unitful::generic::PowNumber;
+/// use unitful::prelude::*;
+///
+/// type Seconds = u!("s");
+/// type PerSecond = u!("1/s");
+///
+/// fn rate<T: PowNumber<-1>>(period: Qty<Seconds, T>) -> Qty<PerSecond, T::Power> {
+///     period.recip()
+/// }
+///
+/// assert_eq!(rate(4 * u!("s")).value(), Ratio::new(1, 4));
+/// ```
+pub trait PowNumber<const N: i32> {
+    /// The number type of the power. For a negative power of an integer it is a `Ratio`.
+    type Power;
+
+    #[doc(hidden)]
+    #[track_caller]
+    fn raised(self, units: impl Operands) -> Self::Power;
+}
+
+#[doc(hidden)]
+impl<T, Exponent: WholePower<T>, const N: i32> PowNumber<N> for T
+where
+    ToThe<N>: ToFraction<Output = Exponent>,
+{
+    type Power = Exponent::Output;
+
+    #[inline(always)]
+    fn raised(self, units: impl Operands) -> Self::Power {
+        Exponent::raise(self, units)
     }
 }
 
@@ -74,15 +110,12 @@ pub trait WholePower<T> {
     fn raise(base: T, units: impl Operands) -> Self::Output;
 }
 
-impl<T> WholePower<T> for Frac<Z0>
-where
-    Self: crate::number::WholePower<T, Output = T>,
-{
+impl<T: Unity> WholePower<T> for Frac<Z0> {
     type Output = T;
 
     #[inline]
-    fn raise(base: T, units: impl Operands) -> T {
-        <Self as crate::number::WholePower<T>>::raise(base, units)
+    fn raise(_: T, _: impl Operands) -> T {
+        T::unity()
     }
 }
 
@@ -117,7 +150,7 @@ where
     // The result of an integer is a `Ratio`, so its power must not wrap either.
     #[inline]
     fn raise(base: T, units: impl Operands) -> Self::Output {
-        if const { matches!(T::NUMBER_EXACTNESS, Exactness::Rounds) } {
+        if const { Count::U32 == 1 || matches!(T::NUMBER_EXACTNESS, Exactness::Rounds) } {
             return Frac::<PInt<Count>>::raise(base, units).reciprocate(units);
         }
         let (base, one) = (T::number_to_wide(&base), Wide::of(Ratio::from_integer(1u8)));

@@ -5,14 +5,16 @@ use core::ops::Mul;
 use unitful_syntax::Exponent;
 
 use super::argument::Argument;
-use crate::list::ToThe;
-use crate::number::{Function, Operands, Ordered, Real};
-use crate::operation::{FromZero, Raising};
-use crate::quantity::ops::Addend;
+use crate::number::{Function, Operands, Real};
+use crate::operation::FromZero;
+use crate::quantity::Ordered;
+use crate::quantity::ops::{PowUnits, QuantityLike, Raised, RootUnits};
 use crate::quantity::{Qty, Quantity};
-use crate::units::{PowerOf, PowerUnits, Supports, Units};
+use crate::units::Units;
 
-/// Roots. They need the `std` or the `libm` feature, and turn an exact number into an `f64`.
+/// # Roots
+///
+/// These need the `std` or the `libm` feature, and turn an exact number into an `f64`.
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity to the power `N / M`.
     ///
@@ -22,10 +24,9 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((4.0 * u!("m^2")).powr::<3, 2>().to_string(), "8 m^3");
     /// ```
     #[inline]
-    pub fn powr<const N: i32, const M: i32>(self) -> Qty<PowerUnits<Self, U, ToThe<N, M>>, T::Real>
+    pub fn powr<const N: i32, const M: i32>(self) -> Qty<Raised<U, N, M>, T::Real>
     where
-        U: Supports<Raising>,
-        Self: PowerOf<U, ToThe<N, M>, Units: Units>,
+        U: PowUnits<N, M>,
         T: Ordered,
     {
         let exponent = const { Exponent::new(N as i64, M as i64).unwrap() };
@@ -46,10 +47,9 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((4.0 * u!("Hz")).sqrt().to_string(), "2 Hz^(1/2)");
     /// ```
     #[inline]
-    pub fn sqrt(self) -> Qty<PowerUnits<Self, U, ToThe<1, 2>>, T::Real>
+    pub fn sqrt<V: Units>(self) -> Qty<V, T::Real>
     where
-        U: Supports<Raising>,
-        Self: PowerOf<U, ToThe<1, 2>, Units: Units>,
+        U: RootUnits<2, Root = V>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Sqrt))
@@ -63,10 +63,9 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!((8.0 * u!("cm^3")).cbrt().to_string(), "2 cm");
     /// ```
     #[inline]
-    pub fn cbrt(self) -> Qty<PowerUnits<Self, U, ToThe<1, 3>>, T::Real>
+    pub fn cbrt<V: Units>(self) -> Qty<V, T::Real>
     where
-        U: Supports<Raising>,
-        Self: PowerOf<U, ToThe<1, 3>, Units: Units>,
+        U: RootUnits<3, Root = V>,
         T: Ordered,
     {
         Quantity::wrap(self.value.to_real().evaluate(Function::Cbrt))
@@ -102,7 +101,7 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn mul_add<F: Addend<Number = T>, D2, W>(
+    pub fn mul_add<F: QuantityLike<Number = T>, D2, W>(
         self,
         factor: F,
         addend: impl Argument<T, W, FromZero>,

@@ -1,10 +1,11 @@
 //! Rounding a pure number.
 
-use super::argument::Pure;
 use crate::factor::Rounding;
-use crate::number::Ordered;
+use crate::operation::Evaluating;
+use crate::quantity::Ordered;
 use crate::quantity::Quantity;
 use crate::units::NoUnits;
+use crate::units::Supports;
 
 macro_rules! rounding {
     ($($(#[$doc:meta])* $name:ident: $rounding:ident;)*) => {$(
@@ -14,7 +15,7 @@ macro_rules! rounding {
         pub fn $name(self) -> T
         where
             T: Ordered,
-            U: Pure,
+            U: Supports<Evaluating>,
         {
             self.rounded_in::<NoUnits>(Rounding::$rounding)
         }

@@ -1,16 +1,19 @@
 //! Functions that measure from zero, and so need scalar units.
 
-use super::argument::{Argument, Counterpart};
+use super::argument::Argument;
 use crate::convert::{Path, Readings};
 use crate::factor::Unfit;
-use crate::number::{Operands, Ordered};
-use crate::operation::{FromZero, Remainder};
+use crate::number::{self, Operands};
+use crate::operation::{Dividing, FromZero, Remainder};
 use crate::promote::ToLeft;
+use crate::quantity::Ordered;
 use crate::quantity::Quantity;
-use crate::quantity::ops::Addend;
+use crate::quantity::ops::QuantityLike;
 use crate::units::Supports;
 
-/// Signs and remainders. These follow their namesakes on `f64`, and refuse readings and levels.
+/// # Signs and remainders
+///
+/// These follow their namesakes on `f64`, and refuse readings and levels.
 impl<T, D, U> Quantity<T, D, U> {
     /// The absolute value.
     ///
@@ -54,12 +57,17 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn copysign(self, sign: impl Addend<Number: Ordered, Units: Supports<FromZero>>) -> Self
+    pub fn copysign(
+        self,
+        sign: impl QuantityLike<Number: Ordered, Units: Supports<FromZero>>,
+    ) -> Self
     where
         T: Ordered,
         U: Supports<FromZero>,
     {
-        self.negated_if(self.value.has_minus_sign() != sign.into_number().has_minus_sign())
+        self.negated_if(
+            self.value.has_minus_sign() != number::Ordered::has_minus_sign(sign.into_number()),
+        )
     }
 
     #[inline(always)]
@@ -110,7 +118,7 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn div_euclid(self, divisor: impl Counterpart<T, U, Remainder>) -> T
+    pub fn div_euclid(self, divisor: impl Argument<T, U, Dividing>) -> T
     where
         T: Ordered,
     {

@@ -5,17 +5,19 @@ use core::f64::consts::FRAC_1_SQRT_2;
 use num_rational::Ratio;
 use unitful_syntax::{Exponent, Prefix, Prefixes};
 
-use super::argument::{Argument, Pure};
+use super::argument::Argument;
 use crate::convert::{Path, Readings};
 use crate::describe::{Chain, Nature, Radix, RadixPower, Term, Terms, Unit, UnitInfo};
-use crate::dimension::{Catalog, Landmarks};
 use crate::factor::{Conversion, Wide};
-use crate::number::{Exactness, Function, Number, Ordered, Real, Scaling};
+use crate::number::{self, Exactness, Function, Number, Real, Scaling};
+use crate::operation::Evaluating;
 use crate::operation::FromZero;
+use crate::quantity::Ordered;
 use crate::quantity::{Qty, Quantity};
+use crate::units::Supports;
 use crate::units::{NoUnits, Units};
 
-type Radians<T> = Qty<<Catalog as Landmarks>::Radian, T>;
+type Radians<T> = Qty<unitful_macros::u!(crate "rad"), T>;
 
 const RIGHT_ANGLE: Terms<'static> = Chain::new(&[Term {
     unit: Unit::Described(&UnitInfo {
@@ -47,7 +49,9 @@ const fn right_angle_in(units: Terms<'_>) -> Option<f64> {
     }
 }
 
-/// Trigonometry. Angles are dimensionless, and a number without units counts as radians. In units
+/// # Trigonometry
+///
+/// Angles are dimensionless, and a number without units counts as radians. In units
 /// that divide a right angle evenly, such as degrees and turns, every result that is 0, 1/2 or 1
 /// in size is exact. These need the `std` or the `libm` feature, and turn an exact number into an `f64`.
 impl<T, D, U> Quantity<T, D, U> {
@@ -65,7 +69,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn sin(self) -> T::Real
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         self.split_angle().sine(0)
     }
@@ -75,7 +79,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn cos(self) -> T::Real
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         self.split_angle().sine(1)
     }
@@ -85,7 +89,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn sin_cos(self) -> (T::Real, T::Real)
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         (self.sin(), self.cos())
     }
@@ -95,7 +99,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn tan(self) -> T::Real
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         let angle = self.split_angle();
         if angle.quarters % 2 == 0 && angle.sixths == 0 {
@@ -127,7 +131,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn asin(self) -> Radians<T::Real>
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         Quantity::wrap(self.pure_number().evaluate(Function::Asin))
     }
@@ -137,7 +141,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn acos(self) -> Radians<T::Real>
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         Quantity::wrap(self.pure_number().evaluate(Function::Acos))
     }
@@ -147,7 +151,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn atan(self) -> Radians<T::Real>
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         Quantity::wrap(self.pure_number().evaluate(Function::Atan))
     }
@@ -157,7 +161,7 @@ impl<T, D, U> Quantity<T, D, U> {
     fn split_angle(self) -> SplitAngle<T::Real>
     where
         T: Ordered,
-        U: Pure,
+        U: Supports<Evaluating>,
     {
         let Some(right_angle) = (const { right_angle_in(<U as Units>::TERMS) }) else {
             return SplitAngle { quarters: 0, rest: self.pure_number(), sixths: 0 };
@@ -165,7 +169,7 @@ impl<T, D, U> Quantity<T, D, U> {
         let literal = T::Real::literal;
         let turn = 4.0 * right_angle;
         // An exact number can have more digits than a float, so its whole turns come off first.
-        let within_turn = match (T::NUMBER_EXACTNESS, Ordered::fraction(turn)) {
+        let within_turn = match (T::NUMBER_EXACTNESS, number::Ordered::fraction(turn)) {
             (Exactness::Rounds, _) | (_, None) => None,
             (_, Some(turn)) => {
                 let turn = Wide::of(Ratio::new_raw(turn.numer, turn.denom));

@@ -50,7 +50,7 @@ macro_rules! comparand {
 
 comparand!(Quantity<T, D, U>, &Quantity<T, D, U>);
 
-// As for `Addend`, these never apply and keep one mistake to one error.
+// As for `QuantityLike`, these never apply and keep one mistake to one error.
 macro_rules! not_comparand {
     ($($kind:ident<$($parameter:ident),*>),*) => {$(
         #[diagnostic::do_not_recommend]

@@ -9,12 +9,15 @@ pub(crate) mod operand;
 mod product;
 mod sum;
 mod try_sum;
+mod unit_power;
 mod unit_product;
 mod units;
 
 pub use comparand::Comparand;
-pub use operand::{Addend, Alone, AnyRole, BareNumber, Operand};
+pub use operand::{
+    Alone, AnyRole, BareNumber, Operand, OperandOf, QuantityLike, QuantityLike as Addend,
+};
 pub use product::{ChangesUnitsInPlace, ProductWith, ScaleInPlace};
 pub use sum::SumWith;
-pub use try_sum::TrySumWith;
+pub use unit_power::{PowUnits, Raised, RootUnits, Rooted};
 pub use unit_product::{DivUnits, MulUnits, Product, Quotient};

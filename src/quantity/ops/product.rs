@@ -3,12 +3,12 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::operand::Alone;
-use super::{BareNumber, DivUnits, MulUnits, Operand};
+use super::{BareNumber, DivUnits, MulUnits, Operand, OperandOf};
 use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, BorrowedForm, ExactlyDividing, Update};
 use crate::operation::{Dividing, Multiplying, refusal};
 use crate::quantity::{Qty, Quantity, checked_ratio};
-use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitQuotient, Units};
+use crate::units::{Divided, Multiplied, Supports, Units};
 
 /// `Operation` with `Left` on the left and this form of operand on the right.
 pub trait ProductWith<Operation, Left> {
@@ -102,6 +102,7 @@ impl<Operation: ChangesUnitsInPlace, T, U, T2, D2, V> ScaleInPlace<Operation, T,
 
 macro_rules! multiplicative {
     ($($marker:ident: $operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        #[doc(hidden)]
         impl<T, D, U, Rhs: Operand<Form: ProductWith<$marker, Self>>> $operator<Rhs> for Quantity<T, D, U> {
             type Output = <Rhs::Form as ProductWith<$marker, Self>>::Output;
 
@@ -112,6 +113,7 @@ macro_rules! multiplicative {
             }
         }
 
+        #[doc(hidden)]
         impl<'a, T: BorrowedForm<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
         where
             Quantity<T::Output, D, U>: $operator<Rhs>,
@@ -125,6 +127,7 @@ macro_rules! multiplicative {
             }
         }
 
+        #[doc(hidden)]
         impl<T, D, U, Rhs> $assign<Rhs> for Quantity<T, D, U>
         where
             Rhs: Operand<Form: ScaleInPlace<$marker, T, U>>,
@@ -143,6 +146,7 @@ multiplicative! {
     Dividing: Div div, DivAssign div_assign;
 }
 
+/// # Integer division
 impl<T, D, U> Quantity<T, D, U> {
     /// The quotient with the number divided as `/` divides bare numbers, so an integer stays an
     /// integer. Nothing converts first: to count how often one quantity fits into another, call
@@ -161,10 +165,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn div_trunc<D2, V>(self, rhs: Quantity<T, D2, V>) -> Qty<Divided<U, V>, T>
+    pub fn div_trunc<D2, V>(self, rhs: Quantity<T, D2, V>) -> Qty<V::Output, T>
     where
-        U: Units + Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
-        V: Units,
+        U: Units,
+        V: Units + OperandOf<U, Dividing, Output: Units>,
         T: Div<Output = T>,
     {
         Quantity::wrap(checked_ratio::quotient(self.value, rhs.value, Readings::<U, V>::VALUE))

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
-use super::{Addend, AnyRole};
+use super::{AnyRole, QuantityLike};
 use crate::convert::{Path, Readings};
 use crate::number::{Arithmetic, BorrowedForm, Mix};
 use crate::operation::{Adding, Remainder, Subtracting};
@@ -45,19 +45,24 @@ where
     }
 }
 
-pub(super) type Nature<Rhs> = <<Rhs as Addend>::Units as Units>::Nature;
-type Route<Operation, U, Rhs> =
-    <Nature<Rhs> as SumRoute<Operation, <U as Units>::Nature, U, <Rhs as Addend>::Units>>::Route;
+pub(super) type Nature<Rhs> = <<Rhs as QuantityLike>::Units as Units>::Nature;
+type Route<Operation, U, Rhs> = <Nature<Rhs> as SumRoute<
+    Operation,
+    <U as Units>::Nature,
+    U,
+    <Rhs as QuantityLike>::Units,
+>>::Route;
 
 /// `Operation` with a `Quantity<T, D, U>` on the left and `Self` on the right.
 ///
 /// The compiler takes up an operator's bounds before it knows the right side, and again after.
 /// Behind this one trait they are worked through once.
-// For a right side that is no `Addend`, the compiler shows this message in place of that trait's.
+// For a right side that is no `QuantityLike`, the compiler shows this message in place of that trait's.
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity, or a number if the other side is dimensionless",
     label = "this is neither",
     note = "a unit alone is not a quantity: write `1.0 * unit`",
+    note = "a `Duration` adds only to a time that holds a float; elsewhere it becomes a quantity with `TryFrom`",
     note = "if this is an `impl Length`, convert it first, as in `d.to(u!(\"m\"))`; if it is a generic number, it needs the bound `Real`"
 )]
 pub trait SumWith<Operation, T, D, U> {
@@ -74,7 +79,7 @@ macro_rules! additive {
     )*) => {$(
         impl<Rhs, T, D, U: Units> SumWith<$marker, T, D, U> for Rhs
         where
-            Rhs: Addend<Units: Units $(, Role: $role)?>,
+            Rhs: QuantityLike<Units: Units $(, Role: $role)?>,
             Nature<Rhs>: SumRoute<$marker, U::Nature, U, Rhs::Units>,
             Route<$marker, U, Rhs>: RoutedSum<$marker, T, Rhs::Number, D>,
         {
@@ -86,6 +91,7 @@ macro_rules! additive {
             }
         }
 
+        #[doc(hidden)]
         impl<T, D, U, Rhs: SumWith<$marker, T, D, U>> $operator<Rhs> for Quantity<T, D, U> {
             type Output = Rhs::Output;
 
@@ -96,6 +102,7 @@ macro_rules! additive {
             }
         }
 
+        #[doc(hidden)]
         impl<'a, T: BorrowedForm<'a>, D, U, Rhs> $operator<Rhs> for &'a Quantity<T, D, U>
         where
             Quantity<T::Output, D, U>: $operator<Rhs>,
@@ -109,9 +116,10 @@ macro_rules! additive {
             }
         }
 
+        #[doc(hidden)]
         impl<T, D, U: Units, Rhs> $assign<Rhs> for Quantity<T, D, U>
         where
-            Rhs: Addend<Units: Units $(, Role: $role)?>,
+            Rhs: QuantityLike<Units: Units $(, Role: $role)?>,
             Nature<Rhs>: SumRoute<$marker, U::Nature, U, Rhs::Units>,
             Route<$marker, U, Rhs>: SumInPlace<$marker, T, U, Rhs::Number, Rhs::Units>,
         {

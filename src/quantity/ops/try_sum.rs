@@ -1,7 +1,7 @@
 //! `try_add` and `try_sub`.
 
-use super::Addend;
 use super::sum::Nature;
+use super::{OperandOf, QuantityLike};
 use crate::convert::ConversionError;
 use crate::number::Mix;
 use crate::operation::{Adding, Subtracting};
@@ -34,35 +34,31 @@ sum_quantities! {
     [W: Units, P, Q, After] Mixed<W, P, Q, After> => Qty<W, T>;
 }
 
-/// `Operation` with a `Quantity<T, D, U>` on the left and `Self` on the right, without a panic.
-#[diagnostic::on_unimplemented(
-    message = "this needs a quantity, or a number if the other side is dimensionless",
-    label = "this is neither",
-    note = "a unit alone is not a quantity: write `1.0 * unit`",
-    note = "if this is an `impl Length`, convert it first, as in `d.to(u!(\"m\"))`; if it is a generic number, it needs the bound `Real`"
-)]
-pub trait TrySumWith<Operation, T, D, U> {
-    type Output;
+macro_rules! sums {
+    ($($operation:ident)*) => {$(
+        #[doc(hidden)]
+        impl<Rhs: QuantityLike<Units: Units>, T, D, U: Units, R, Sum>
+            OperandOf<Quantity<T, D, U>, $operation> for Rhs
+        where
+            Nature<Rhs>: SumRoute<$operation, U::Nature, U, Rhs::Units, Route = R>,
+            T: Mix<Rhs::Number, Left: Meet<$operation, T::Right, R, Output = Sum>>,
+            R: SumQuantity<Sum, D>,
+        {
+            type Output = R::Quantity;
 
-    fn try_sum_with(self, left: T) -> Result<Self::Output, ConversionError>;
+            #[inline]
+            fn operate_on(self, left: Quantity<T, D, U>) -> Result<R::Quantity, ConversionError> {
+                left.value.left().try_meet(T::right(self.into_number())).map(R::quantity)
+            }
+        }
+    )*};
 }
 
-impl<Rhs: Addend<Units: Units>, Operation, T, D, U: Units, R, Sum> TrySumWith<Operation, T, D, U>
-    for Rhs
-where
-    Nature<Rhs>: SumRoute<Operation, U::Nature, U, Rhs::Units, Route = R>,
-    T: Mix<Rhs::Number, Left: Meet<Operation, T::Right, R, Output = Sum>>,
-    R: SumQuantity<Sum, D>,
-{
-    type Output = R::Quantity;
+sums!(Adding Subtracting);
 
-    #[inline]
-    fn try_sum_with(self, left: T) -> Result<R::Quantity, ConversionError> {
-        left.left().try_meet(T::right(self.into_number())).map(R::quantity)
-    }
-}
-
-/// Sums that report a result that does not fit. The [guide](crate::guide::conversion#overflow) has
+/// # Sums that can fail
+///
+/// These report a result that does not fit. The [guide](crate::guide::conversion#overflow) has
 /// the rules.
 impl<T, D, U> Quantity<T, D, U> {
     /// `self + rhs`, with an error in place of a panic or of an integer that wraps.
@@ -81,9 +77,9 @@ impl<T, D, U> Quantity<T, D, U> {
     #[inline]
     pub fn try_add<Rhs>(self, rhs: Rhs) -> Result<Rhs::Output, ConversionError>
     where
-        Rhs: TrySumWith<Adding, T, D, U>,
+        Rhs: OperandOf<Self, Adding>,
     {
-        rhs.try_sum_with(self.value)
+        rhs.operate_on(self)
     }
 
     /// `self - rhs`, with an error in place of a panic or of an integer that wraps.
@@ -102,8 +98,8 @@ impl<T, D, U> Quantity<T, D, U> {
     #[inline]
     pub fn try_sub<Rhs>(self, rhs: Rhs) -> Result<Rhs::Output, ConversionError>
     where
-        Rhs: TrySumWith<Subtracting, T, D, U>,
+        Rhs: OperandOf<Self, Subtracting>,
     {
-        rhs.try_sum_with(self.value)
+        rhs.operate_on(self)
     }
 }

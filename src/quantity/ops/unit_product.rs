@@ -2,13 +2,16 @@
 //!
 //! The operators ask for these very traits, and only the kinds of units implement them. So where a
 //! unit is generic, the compiler stops here, and what it offers as the repair is a public name.
-//! Methods ask for the supertraits, since the compiler takes up their bounds before it knows the
+//! Methods ask for `OperandOf` instead. The compiler takes up their bounds before it knows the
 //! argument, and would then report a reading on the left as a missing bound.
 
+use super::OperandOf;
+use crate::convert::ConversionError;
+use crate::operation::{Dividing, Multiplying};
 use crate::quantity::ScalarUnits;
 use crate::units::{
-    AffineUnit, ContextUnits, Divided, FixedUnits, FreeUnits, LevelUnit, MayScale, Multiplied,
-    Scalar, UnitProduct, UnitQuotient, Units, for_each_pair_of_kinds,
+    AffineUnit, ContextUnits, Divided, FixedUnits, FreeUnits, LevelUnit, MayScale, Multipliable,
+    Multiplied, Scalar, UnitProduct, UnitQuotient, Units, for_each_pair_of_kinds,
 };
 
 /// Scalar units that multiply with the units `Rhs`. The result is [`Product`].
@@ -69,6 +72,7 @@ pub type Quotient<Left, Right> = <Left as DivUnits<Right>>::Quotient;
 
 macro_rules! bounds {
     ([$($generics:tt)*] $left:ty, $right:ty) => {
+        #[doc(hidden)]
         impl<$($generics)*> MulUnits<$right> for $left
         where
             Self: Scalable + MayScale<$right> + UnitProduct<$right, Output: Scalable>,
@@ -77,6 +81,7 @@ macro_rules! bounds {
             type Product = Multiplied<Self, $right>;
         }
 
+        #[doc(hidden)]
         impl<$($generics)*> DivUnits<$right> for $left
         where
             Self: Scalable + UnitQuotient<$right, Output: Scalable>,
@@ -88,6 +93,24 @@ macro_rules! bounds {
 }
 
 for_each_pair_of_kinds!(bounds);
+
+macro_rules! operands {
+    ($($operation:ident: $result:ident;)*) => {$(
+        #[doc(hidden)]
+        impl<U: Multipliable<V, $operation> + $result<V, Output: Units>, V> OperandOf<U, $operation> for V {
+            type Output = <U as $result<V>>::Output;
+
+            fn operate_on(self, _: U) -> Result<Self::Output, ConversionError> {
+                Ok(Units::VALUE)
+            }
+        }
+    )*};
+}
+
+operands! {
+    Multiplying: UnitProduct;
+    Dividing: UnitQuotient;
+}
 
 /// [`ScalarUnits`], with the refusals of a product for the other natures.
 pub trait Scalable: ScalarUnits {}
@@ -107,7 +130,8 @@ impl<U: LevelFactor<A>, A> ScalableAs<LevelUnit<A>> for U {}
 #[diagnostic::on_unimplemented(
     message = "cannot multiply or divide with the affine unit `{Atom}`: its zero is arbitrary",
     label = "this has an affine unit",
-    note = "convert to the absolute scale first, as in `t.to(u!(\"K\"))`, or subtract two readings to get a difference",
+    note = "for a change of temperature, write it in `Δ°C` or `Δ°F`, as in `0.5 * u!(\"Δ°C\")`, or subtract two readings",
+    note = "for a thermodynamic temperature, convert the reading to the absolute scale, as in `t.to(u!(\"K\"))`",
     note = "inside one unit string an affine unit means its interval: `u!(\"W/°C\")`"
 )]
 pub trait AffineFactor<Atom>: ScalarUnits {}

@@ -84,6 +84,7 @@ macro_rules! unit_operators {
         unit_operators!(@ $kind<$($parameter),*>, Dividing, Div, div);
     )*};
     (@ $kind:ident<$($parameter:ident),*>, $marker:ident, $operator:ident, $method:ident) => {
+        #[doc(hidden)]
         impl<$($parameter,)* Rhs> $operator<Rhs> for $kind<$($parameter),*>
         where
             Rhs: Operand<Form: ProductWith<$marker, Alone<Self>>>,

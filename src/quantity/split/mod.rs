@@ -1,21 +1,23 @@
 //! One quantity in several units, as in `6 ft 9 in`.
 
+mod part;
 mod shares;
 
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
-use num_rational::Ratio;
-
+pub use self::part::Part;
 use self::shares::{Amount, Ladder};
-use super::{Qty, Quantity};
-use crate::convert::{ConversionError, Convert, Readings};
+use super::{ConvertTo, Qty, Quantity};
+use crate::convert::{ConversionError, Readings};
 use crate::dimension::SameDimension;
-use crate::factor::{Conversion, Fraction};
-use crate::number::{Exact, Ordered, Real, Width, for_each_integer};
+use crate::factor::Conversion;
+use crate::number::Real;
 use crate::operation::{Converting, FromZero};
+use crate::quantity::Ordered;
 use crate::units::{Supports, Units};
 
+/// # Several units
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity in two to four units, largest first. All parts but the last are whole.
     ///
@@ -37,7 +39,8 @@ impl<T, D, U> Quantity<T, D, U> {
     where
         T: Ordered,
         U: Units + Supports<FromZero>,
-        Parts: PartsOf<D>,
+        Parts: SplitUnits,
+        D: SameDimension<<Parts::Last as Units>::Dim, Converting>,
     {
         const { Parts::LADDER.check_order() };
         Split { value: self.value, marker: PhantomData }
@@ -51,7 +54,7 @@ pub struct Split<T, U, Parts> {
     marker: PhantomData<fn() -> (U, Parts)>,
 }
 
-impl<T: Ordered + Part, U: Units, Parts: PartUnits> Split<T, U, Parts> {
+impl<T: Ordered, U: Units, Parts: SplitUnits> Split<T, U, Parts> {
     /// A tuple with a quantity for each unit. Each has the sign of the whole, so they add up to it.
     ///
     /// Their number type is the one that [`to`](Quantity::to) gives for the last unit. If that is
@@ -68,21 +71,21 @@ impl<T: Ordered + Part, U: Units, Parts: PartUnits> Split<T, U, Parts> {
     /// assert_eq!((hours.value(), minutes.value()), (2, 15));
     /// ```
     #[track_caller]
-    pub fn parts(self) -> Parts::Quantities<T::Output>
+    pub fn parts(self) -> Parts::Quantities<T::Converted>
     where
-        T: Convert<Readings<U, Parts::Last>, Output: Part>,
+        T: ConvertTo<U, Parts::Last, Converted: Ordered>,
     {
         const {
             assert!(
-                !<T::Output>::IS_EXACT || Parts::LADDER.is_whole(),
+                !<T::Converted>::IS_EXACT || Parts::LADDER.is_whole(),
                 "exact parts need units that are whole multiples of the last; \
                  change the number type with `.cast::<f64>()`"
             );
         }
         let shares = Parts::LADDER.shares(self.amount(), None);
-        let overflow = ConversionError::overflow::<Readings<U, Parts::Last>, T::Output>;
+        let overflow = ConversionError::overflow::<Readings<U, Parts::Last>, T::Converted>;
         let part = |at| ConversionError::unwrap(Part::of(shares.signed(at)).ok_or_else(overflow));
-        let last: T::Output = part(Parts::LADDER.len() - 1);
+        let last: T::Converted = part(Parts::LADDER.len() - 1);
         Parts::quantities(part, last.with_surplus_of(|| self.value.convert()))
     }
 
@@ -104,89 +107,45 @@ impl<T: Copy, U, Parts> Clone for Split<T, U, Parts> {
 
 impl<T: Copy, U, Parts> Copy for Split<T, U, Parts> {}
 
-impl<T: Ordered + Part, U: Units, Parts: PartUnits> Display for Split<T, U, Parts> {
+impl<T: Ordered, U: Units, Parts: SplitUnits> Display for Split<T, U, Parts> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Parts::LADDER.print(self.amount(), f)
     }
 }
 
-impl<T: Ordered + Part, U: Units, Parts: PartUnits> Debug for Split<T, U, Parts> {
+impl<T: Ordered, U: Units, Parts: SplitUnits> Debug for Split<T, U, Parts> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }
 }
 
-/// The number type of a part.
-#[allow(missing_docs)]
-pub trait Part: Sized {
-    const IS_EXACT: bool = true;
-
-    /// The number, from its exact value if there is one and its nearest `f64`.
-    fn of(share: (Option<Fraction>, f64)) -> Option<Self>;
-
-    /// The image of a decimal number, which is rounded before it is shared out.
-    #[inline]
-    fn decimal_image(self, _: &Conversion) -> Option<Self> {
-        None
-    }
-
-    /// Adds what `whole` holds beyond its nearest `f64`, such as a derivative.
-    #[inline]
-    fn with_surplus_of(self, _whole: impl FnOnce() -> Self) -> Self {
-        self
-    }
-}
-
-impl<R: Real> Part for R {
-    const IS_EXACT: bool = false;
-
-    #[inline]
-    fn of((_, nearest): (Option<Fraction>, f64)) -> Option<R> {
-        Some(R::literal(nearest))
-    }
-
-    #[inline]
-    fn with_surplus_of(self, whole: impl FnOnce() -> R) -> R {
-        let whole = whole();
-        let nearest = whole.nearest_f64();
-        if nearest.is_finite() { self + (whole - R::literal(nearest)) } else { self }
-    }
-}
-
-macro_rules! exact {
-    ($number:ty $(where $parameter:ident)?) => {
-        impl $(<$parameter: Width>)? Part for $number {
-            #[inline]
-            fn of((exact, _): (Option<Fraction>, f64)) -> Option<Self> {
-                Exact::from_ratio(exact?.to_ratio()?)
-            }
-        }
-    };
-}
-
-for_each_integer!(exact);
-exact!(Ratio<I> where I);
-
-/// A tuple of two to four units.
-pub trait PartUnits {
-    type Last: Units;
-    type Quantities<N>;
-    const LADDER: Ladder;
-
-    /// The quantities, from the number at each place before the last, and the last.
-    fn quantities<N>(leading: impl Fn(usize) -> N, last: N) -> Self::Quantities<N>;
-}
-
-/// Holds if all units of a tuple are scalar and have the dimension `D`.
+/// What [`split`](Quantity::split) takes: a tuple of two to four scalar units of one dimension. The
+/// library alone implements it, and that method has an example.
 #[diagnostic::on_unimplemented(
     message = "`split` takes a tuple of two to four units",
     note = "write them largest first, as in `.split((u!(\"ft\"), u!(\"in\")))`"
 )]
-pub trait PartsOf<D>: PartUnits {}
+pub trait SplitUnits {
+    /// The smallest of the units.
+    type Last: Units;
+
+    /// The tuple with a quantity of the number type `N` in each unit.
+    type Quantities<N>;
+
+    #[doc(hidden)]
+    const LADDER: Ladder;
+
+    /// The quantities, from the number at each place before the last, and the last.
+    #[doc(hidden)]
+    fn quantities<N>(leading: impl Fn(usize) -> N, last: N) -> Self::Quantities<N>;
+}
 
 macro_rules! tuple {
     ($($unit:ident $at:literal),*) => {
-        impl<$($unit: Units,)* Last: Units> PartUnits for ($($unit,)* Last) {
+        impl<$($unit: Supports<FromZero>,)* Last: Supports<FromZero>> SplitUnits for ($($unit,)* Last)
+        where
+            $($unit::Dim: SameDimension<Last::Dim, Converting>,)*
+        {
             type Last = Last;
             type Quantities<N> = ($(Qty<$unit, N>,)* Qty<Last, N>);
             const LADDER: Ladder = Ladder::new(&[$($unit::TERMS,)* Last::TERMS]);
@@ -194,14 +153,6 @@ macro_rules! tuple {
             fn quantities<N>(leading: impl Fn(usize) -> N, last: N) -> Self::Quantities<N> {
                 ($(Quantity::wrap(leading($at)),)* Quantity::wrap(last))
             }
-        }
-
-        impl<D, $($unit,)* Last> PartsOf<D> for ($($unit,)* Last)
-        where
-            $($unit: Units + Supports<FromZero>, D: SameDimension<$unit::Dim, Converting>,)*
-            Last: Units + Supports<FromZero>,
-            D: SameDimension<Last::Dim, Converting>,
-        {
         }
     };
 }

@@ -1,17 +1,17 @@
 //! A tagged quantity to the right of one that has no tag, in a sum or a comparison.
 //!
-//! Only a `TemperatureInterval` may stand there. Were the others no `Addend` at all, the compiler
+//! Only a `TemperatureInterval` may stand there. Were the others no `QuantityLike` at all, the compiler
 //! would say just that. So they are one, in units that fail the next check with the tag's name.
 
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
-use super::join::BesideUntagged;
+use super::join::JoinsUntagged;
 use super::{PlainTag, Tagged, TemperatureInterval};
 use crate::dimension::{Dimension, HasDimension};
 use crate::dynamic::{DimensionedQuantity, Summand};
-use crate::operation::{Adding, Comparing};
-use crate::quantity::ops::{Addend, AnyRole, Comparand};
+use crate::operation::{Adding, Comparing, TakingRatio};
+use crate::quantity::ops::{AnyRole, Comparand, QuantityLike};
 use crate::quantity::{Divisor, Quantity};
 use crate::sealed::Sealed;
 use crate::units::Units;
@@ -19,11 +19,12 @@ use crate::units::Units;
 macro_rules! right_side {
     ($([$($life:lifetime)?] [$($borrow:tt)?];)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($life,)? T, D, U> Addend for $(&$life)? Tagged<TemperatureInterval, Quantity<T, D, U>>
+        #[doc(hidden)]
+        impl<$($life,)? T, D, U> QuantityLike for $(&$life)? Tagged<TemperatureInterval, Quantity<T, D, U>>
         where
-            $(&$life)? Quantity<T, D, U>: Addend,
+            $(&$life)? Quantity<T, D, U>: QuantityLike,
         {
-            type Number = <$(&$life)? Quantity<T, D, U> as Addend>::Number;
+            type Number = <$(&$life)? Quantity<T, D, U> as QuantityLike>::Number;
             type Units = U;
             type Role = Shift<TemperatureInterval>;
 
@@ -34,7 +35,8 @@ macro_rules! right_side {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($life,)? K: PlainTag, T: Clone, D, U> Addend for $(&$life)? Tagged<K, Quantity<T, D, U>> {
+        #[doc(hidden)]
+        impl<$($life,)? K: PlainTag, T: Clone, D, U> QuantityLike for $(&$life)? Tagged<K, Quantity<T, D, U>> {
             type Number = T;
             type Units = HasTag<K, U>;
             type Role = ();
@@ -66,24 +68,24 @@ right_side! {
 pub struct Shift<K>(PhantomData<K>);
 
 // This never holds, and fails with the tag's name.
-impl<K: BesideUntagged<Comparing, ()>> AnyRole for Shift<K> {}
+impl<K: JoinsUntagged<Comparing, ()>> AnyRole for Shift<K> {}
 
 // Nor does this.
-impl<K, Q> Divisor for Tagged<K, Q>
+impl<K, Q> Divisor<Tagged<K, Q>> for TakingRatio
 where
-    K: BesideUntagged<Comparing, Q>,
+    K: JoinsUntagged<Comparing, Q>,
 {
     type Quantity = K::Admitted;
 
-    fn divisor(self) -> K::Admitted {
-        K::admit(self.quantity)
+    fn divisor(rhs: Tagged<K, Q>) -> K::Admitted {
+        K::admit(rhs.quantity)
     }
 }
 
 // The `DimensionedQuantity` on the left has no tag either.
 impl<Operation, K, Q, T, D> Summand<Operation, T, D> for Tagged<K, Q>
 where
-    K: BesideUntagged<Adding, Q, Admitted: Summand<Operation, T, D>>,
+    K: JoinsUntagged<Adding, Q, Admitted: Summand<Operation, T, D>>,
 {
     fn summand(self) -> DimensionedQuantity<T, D> {
         K::admit(self.quantity).summand()
@@ -93,11 +95,9 @@ where
 /// Stands for the units `U` or their dimension, if the tag `K` compares with no tag, which none does.
 pub struct HasTag<K, U>(PhantomData<fn() -> (K, U)>);
 
-type Admitted<K, U> = <K as BesideUntagged<Comparing, U>>::Admitted;
+type Admitted<K, U> = <K as JoinsUntagged<Comparing, U>>::Admitted;
 
-impl<K: BesideUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Units
-    for HasTag<K, U>
-{
+impl<K: JoinsUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Units for HasTag<K, U> {
     type Dim = <Admitted<K, U> as Units>::Dim;
     type List = <Admitted<K, U> as Units>::List;
     type Nature = <Admitted<K, U> as Units>::Nature;
@@ -107,13 +107,14 @@ impl<K: BesideUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Uni
     const VALUE: Self = Self(PhantomData);
 }
 
-impl<K: BesideUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Dimension
+impl<K: JoinsUntagged<Comparing, U, Admitted: Units> + 'static, U: 'static> Dimension
     for HasTag<K, U>
 {
     type List = <<Admitted<K, U> as Units>::Dim as Dimension>::List;
 }
 
-impl<K: BesideUntagged<Comparing, U, Admitted: Units>, U> HasDimension for HasTag<K, U> {
+#[doc(hidden)]
+impl<K: JoinsUntagged<Comparing, U, Admitted: Units>, U> HasDimension for HasTag<K, U> {
     type Dimension = <Admitted<K, U> as Units>::Dim;
 }
 
