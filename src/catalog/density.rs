@@ -2,11 +2,10 @@
 
 use crate::convert::{Path, Readings};
 use crate::dimension::SameDimension;
-use crate::number::Ordered;
-use crate::operation::Converting;
-use crate::quantity::{Qty, Quantity};
+use crate::operation::{Converting, OverBandwidth};
+use crate::quantity::{Ordered, Qty, Quantity};
 use crate::u;
-use crate::units::Units;
+use crate::units::{Transform, Units};
 
 /// The list of a level per hertz.
 #[diagnostic::on_unimplemented(
@@ -30,7 +29,14 @@ macro_rules! densities {
 
 densities!("dBm/Hz": "dBm", "dBW/Hz": "dBW", "dBc/Hz": "dBc");
 
-/// Levels of a spectral density. The [guide](crate::guide::logarithmic) has the rules.
+#[doc(hidden)]
+impl<U: Units<List: DensityLevel>> Transform<OverBandwidth> for U {
+    type Output = <U::List as DensityLevel>::Total;
+}
+
+/// # Levels of a spectral density
+///
+/// The [guide](crate::guide::logarithmic) has the rules.
 impl<T, D, U> Quantity<T, D, U> {
     /// The level of the power that this density has in a bandwidth, which is a frequency or a
     /// level in `dBHz`. An exact number becomes an `f64`.
@@ -46,7 +52,7 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn over<B, E, V, Total: Units>(self, bandwidth: Quantity<B, E, V>) -> Qty<Total, T::Real>
     where
         T: Ordered,
-        U: Units<List: DensityLevel<Total = Total>>,
+        U: Transform<OverBandwidth, Output = Total>,
         B: Ordered<Real = T::Real>,
         E: SameDimension<super::dimensions::FrequencyDim, Converting>,
         V: Units,

@@ -1,10 +1,10 @@
 //! The unit in which people expect to read a dimension.
 
-use crate::convert::{Convert, Readings};
 use crate::describe::Terms;
 use crate::dimension::{Dimension, Dimensions};
-use crate::quantity::{Qty, Quantity};
-use crate::units::{FreeUnits, SumUnits, Units};
+use crate::operation::Simplifying;
+use crate::quantity::{ConvertTo, Converted, Qty, Quantity};
+use crate::units::{FreeUnits, SumUnits, Transform, Units};
 
 macro_rules! named_units {
     ($($symbol:tt)*) => {
@@ -41,6 +41,17 @@ where
     type Units = FreeUnits<SimplestList<Powers>, Dimensions<Powers>>;
 }
 
+#[doc(hidden)]
+impl<T, D, U> Transform<Simplifying> for Quantity<T, D, U>
+where
+    Self: SimplestUnits<D>,
+{
+    type Output = <Self as SimplestUnits<D>>::Units;
+}
+
+type Simplified<Q> = <Q as Transform<Simplifying>>::Output;
+
+/// # Simplifying
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity in the SI's named unit for its dimension: N, Pa, J, W, C, V, F, Ω, S, Wb, T or
     /// H. Any other dimension goes to base units, and so a frequency to `s^-1`.
@@ -59,10 +70,10 @@ impl<T, D, U> Quantity<T, D, U> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn simplify(self) -> Qty<<Self as SimplestUnits<D>>::Units, T::Output>
+    pub fn simplify(self) -> Qty<Simplified<Self>, Converted<T, U, Simplified<Self>>>
     where
-        Self: SimplestUnits<D>,
-        T: Convert<Readings<U, <Self as SimplestUnits<D>>::Units>>,
+        Self: Transform<Simplifying, Output: Units>,
+        T: ConvertTo<U, Simplified<Self>>,
     {
         Quantity::wrap(self.value().convert())
     }

@@ -13,9 +13,27 @@ use crate::operation::{
     Subtracting, TakingRatio, refusal,
 };
 
-/// Holds if `Self` and `Rhs` are one dimension.
-pub trait SameDimension<Rhs, Operation> {}
+/// Holds if `Self` and `Rhs` are one dimension. The library alone implements it.
+///
+/// The [operation](crate::generic::op) only chooses the words of the error. Where the dimension is
+/// known, a bound such as [`LengthUnits`](crate::LengthUnits) is shorter.
+///
+/// ```
+/// use unitful::generic::SameDimension;
+/// use unitful::prelude::*;
+///
+/// fn show<U: Units, V: Units>(q: Qty<U>, units: V) -> String
+/// where
+///     U::Dim: SameDimension<V::Dim>,
+/// {
+///     q.to(units).to_string()
+/// }
+///
+/// assert_eq!(show(1.5 * u!("hr"), u!("min")), "90 min");
+/// ```
+pub trait SameDimension<Rhs, Operation = Converting> {}
 
+#[doc(hidden)]
 impl<Left: Dimension, Right: Dimension, Operation> SameDimension<Right, Operation> for Left where
     Left::List: SameList<Right::List, Output: SameDimensionIf<Left::List, Right::List, Operation>>
 {

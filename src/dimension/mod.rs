@@ -86,12 +86,14 @@ pub trait Dimension: Sealed + Copy + Default + Debug + Display + Send + Sync + '
     const POWERS: Chain<'static, BasePower> = Self::List::POWERS;
 }
 
-/// A quantity, a unit, or a reference to either.
+/// What [`dimension`](fn@crate::dimension) takes: a quantity, a unit, or a reference to either. The
+/// library alone implements it, and that function has an example.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no dimension that is known at compile time",
     note = "pass a quantity or a unit"
 )]
 pub trait HasDimension {
+    /// The dimension of the quantity or the unit.
     type Dimension: Dimension;
 }
 
@@ -101,6 +103,7 @@ impl<X: HasDimension> HasDimension for &X {
 
 impl<List> Sealed for Dimensions<List> {}
 
+#[doc(hidden)]
 impl<List: DimensionList + Reflexive> Dimension for Dimensions<List> {
     type List = List;
 }
@@ -119,12 +122,14 @@ impl<List> Default for Dimensions<List> {
     }
 }
 
+#[doc(hidden)]
 impl<List: DimensionList> Display for Dimensions<List> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt_dimension(List::POWERS, f)
     }
 }
 
+#[doc(hidden)]
 impl<List: DimensionList> Debug for Dimensions<List> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)

@@ -6,8 +6,11 @@ use core::ops::{Div, Mul};
 use typenum::Bit;
 
 use super::Dimensions;
-use crate::list::{Invert, Inverted, IsSame, Merge, Merged, Raise, Raised, SameList, ToThe};
+use crate::list::{Invert, Inverted, IsSame, Merge, Merged, SameList};
+use crate::operation::ToPower;
+use crate::units::Transform;
 
+#[doc(hidden)]
 impl<Left: Merge<Right>, Right> Mul<Dimensions<Right>> for Dimensions<Left> {
     type Output = Dimensions<Merged<Left, Right>>;
 
@@ -16,6 +19,7 @@ impl<Left: Merge<Right>, Right> Mul<Dimensions<Right>> for Dimensions<Left> {
     }
 }
 
+#[doc(hidden)]
 impl<Left: Merge<Inverted<Right>>, Right: Invert> Div<Dimensions<Right>> for Dimensions<Left> {
     type Output = Dimensions<Merged<Left, Inverted<Right>>>;
 
@@ -24,6 +28,7 @@ impl<Left: Merge<Inverted<Right>>, Right: Invert> Div<Dimensions<Right>> for Dim
     }
 }
 
+#[doc(hidden)]
 impl<Left: SameList<Right, Output: Bit>, Right> PartialEq<Dimensions<Right>> for Dimensions<Left> {
     fn eq(&self, _: &Dimensions<Right>) -> bool {
         IsSame::<Left, Right>::BOOL
@@ -39,41 +44,41 @@ impl<List> Hash for Dimensions<List> {
 /// Powers and roots. [`Dimensions`] has an example.
 impl<List> Dimensions<List> {
     /// This dimension to the power `N`.
-    pub const fn powi<const N: i32>(self) -> Dimensions<Raised<List, ToThe<N>>>
+    pub const fn powi<const N: i32>(self) -> Dimensions<List::Output>
     where
-        List: Raise<ToThe<N>>,
+        List: Transform<ToPower<N>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power `N / M`.
-    pub const fn powr<const N: i32, const M: i32>(self) -> Dimensions<Raised<List, ToThe<N, M>>>
+    pub const fn powr<const N: i32, const M: i32>(self) -> Dimensions<List::Output>
     where
-        List: Raise<ToThe<N, M>>,
+        List: Transform<ToPower<N, M>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power 1/2.
-    pub const fn sqrt(self) -> Dimensions<Raised<List, ToThe<1, 2>>>
+    pub const fn sqrt(self) -> Dimensions<List::Output>
     where
-        List: Raise<ToThe<1, 2>>,
+        List: Transform<ToPower<1, 2>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power 1/3.
-    pub const fn cbrt(self) -> Dimensions<Raised<List, ToThe<1, 3>>>
+    pub const fn cbrt(self) -> Dimensions<List::Output>
     where
-        List: Raise<ToThe<1, 3>>,
+        List: Transform<ToPower<1, 3>>,
     {
         Dimensions::VALUE
     }
 
     /// This dimension to the power -1.
-    pub const fn recip(self) -> Dimensions<Inverted<List>>
+    pub const fn recip(self) -> Dimensions<List::Output>
     where
-        List: Invert,
+        List: Transform<ToPower<-1>>,
     {
         Dimensions::VALUE
     }

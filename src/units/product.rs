@@ -129,10 +129,11 @@ where
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`, or call `recip` or `powi` with the bound `PowUnits`"
 )]
 #[allow(missing_docs)]
 pub trait UnitReciprocal {
+    /// The reciprocal units.
     type Output;
 }
 
@@ -157,7 +158,7 @@ impl<U: UnitReciprocal> UnitReciprocal for FixedUnits<U> {
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
+    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`, or call `recip` or `powi` with the bound `PowUnits`"
 )]
 pub trait UnitPower<Power> {
     type Output;
@@ -180,69 +181,6 @@ impl<U: UnitPower<Power>, Context: ScalarContext + HasAbsolute<Output: UnitPower
 
 impl<U: UnitPower<Power>, Power> UnitPower<Power> for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
-}
-
-// Where the result of a method cannot be worked out, the compiler prints the library's message only
-// if the trait that failed has the receiver as `Self`. That is all that `Self` is for in these two.
-
-/// [`UnitPower`] for the units `U` of the quantity `Self`.
-#[diagnostic::on_unimplemented(
-    message = "the result depends on units that are generic here",
-    label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
-)]
-pub trait PowerOf<U, Power> {
-    type Units;
-}
-
-/// The result of `PowerOf`.
-pub type PowerUnits<Q, U, Power> = <Q as PowerOf<U, Power>>::Units;
-
-/// [`UnitReciprocal`] for the units `U` of the quantity `Self`.
-#[diagnostic::on_unimplemented(
-    message = "the result depends on units that are generic here",
-    label = "the compiler does not know these units",
-    note = "convert to a named unit first, as in `x.to(u!(\"m\"))`; only products and quotients have bounds, `MulUnits` and `DivUnits`"
-)]
-pub trait ReciprocalOf<U> {
-    type Units;
-}
-
-/// The result of `ReciprocalOf`.
-pub type ReciprocalUnits<Q, U> = <Q as ReciprocalOf<U>>::Units;
-
-// Free units go straight to the lists, and so take no step more than by their own traits.
-impl<Q, List: Raise<Power>, D: Raise<Power>, P, Power>
-    PowerOf<FreeUnits<List, Dimensions<D>, P>, Power> for Q
-{
-    type Units = FreeUnits<Raised<List, Power>, Dimensions<Raised<D, Power>>, P>;
-}
-
-impl<Q, List: Invert, D: Invert, P> ReciprocalOf<FreeUnits<List, Dimensions<D>, P>> for Q {
-    type Units = FreeUnits<Inverted<List>, Dimensions<Inverted<D>>, P>;
-}
-
-macro_rules! by_own_traits {
-    ($([$($generics:tt)*] $units:ty;)*) => {$(
-        impl<Q, $($generics)*, Power> PowerOf<$units, Power> for Q
-        where
-            $units: UnitPower<Power>,
-        {
-            type Units = Exponentiated<$units, Power>;
-        }
-
-        impl<Q, $($generics)*> ReciprocalOf<$units> for Q
-        where
-            $units: UnitReciprocal,
-        {
-            type Units = Inverse<$units>;
-        }
-    )*};
-}
-
-by_own_traits! {
-    [U, Context] ContextUnits<U, Context>;
-    [U] FixedUnits<U>;
 }
 
 /// Holds if these units may be multiplied or divided by `Rhs`.
