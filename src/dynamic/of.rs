@@ -40,7 +40,6 @@ impl<From: Units, To: Units, K: HasInterpretation> ConstantSteps for Entering<Fr
 
 macro_rules! of {
     ($(#[$doc:meta])* $float:ident, $steps:ident) => {
-        /// Making a quantity from a number in other units.
         impl<D, U: Units> Quantity<$float, D, U> {
             $(#[$doc])*
             #[doc(alias = "new")]

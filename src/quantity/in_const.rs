@@ -1,4 +1,4 @@
-//! Constructors and arithmetic for `const` items, which cannot call an operator of a trait.
+//! Conversion and arithmetic for `const` items, which cannot call an operator of a trait.
 
 use super::ops::OperandOf;
 use super::{ConvertTo, Qty, Quantity};
@@ -7,23 +7,6 @@ use crate::dimension::SameDimension;
 use crate::number::ConstantSteps;
 use crate::operation::{Converting, Dividing, Multiplying};
 use crate::units::Units;
-
-impl<T, D, U: Units<Dim = D>> Quantity<T, D, U> {
-    /// `value` in the units of the type. [`of`](Self::of) names the unit, and so stays right if the
-    /// type changes.
-    ///
-    /// ```
-    /// use unitful::prelude::*;
-    ///
-    /// type Sample = Qty<u!("mV"), i16>;
-    /// const RAIL: Sample = Sample::from_value(3300);
-    /// assert_eq!([3300, 12].map(Sample::from_value)[0], RAIL);
-    /// ```
-    #[inline(always)]
-    pub const fn from_value(value: T) -> Self {
-        Self::wrap(value)
-    }
-}
 
 macro_rules! in_const {
     ($(#[$doc:meta])* $float:ident, $steps:ident, $receiver:ty) => {

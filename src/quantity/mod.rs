@@ -88,100 +88,38 @@ pub struct Quantity<T, D, U> {
 /// as in `type Meters = u!("m");`.
 pub type Qty<U, T = f64> = Quantity<T, <U as Units>::Dim, U>;
 
-/// # Making a quantity, and reaching its number
-impl<T, D, U> Quantity<T, D, U> {
-    /// `value` in these units. It takes any number type, and works in `const` items.
-    ///
-    /// ```
-    /// use unitful::prelude::*;
-    ///
-    /// const LIMIT: Qty<u!("mA"), u16> = Quantity::new(500, u!("mA"));
-    /// assert_eq!(LIMIT.value(), 500);
-    /// ```
-    #[inline(always)]
-    pub const fn new(value: T, _units: U) -> Self
-    where
-        U: Units<Dim = D>,
-    {
-        Self { value, marker: PhantomData }
-    }
+// Rustdoc lists methods in the order of these modules. The blank lines keep rustfmt from sorting them.
 
-    /// `value` in the units of `Self`. The caller sees to it that `D` is their dimension.
-    #[inline(always)]
-    pub(crate) const fn wrap(value: T) -> Self {
-        Self { value, marker: PhantomData }
-    }
+mod make;
 
-    /// The number as it is stored. [`value_in`](Self::value_in) names the unit, and so stays right
-    /// if the type changes.
-    ///
-    /// ```
-    /// use unitful::prelude::*;
-    ///
-    /// let mut length = 2.5 * u!("km");
-    /// assert_eq!(length.value(), 2.5);
-    /// *length.value_mut() = 3.0;
-    /// assert_eq!(length.value_ref(), &3.0);
-    /// ```
-    #[inline(always)]
-    pub fn value(self) -> T {
-        self.value
-    }
-
-    /// Borrows the number that [`value`](Self::value) gives.
-    #[inline(always)]
-    pub const fn value_ref(&self) -> &T {
-        &self.value
-    }
-
-    /// Mutably borrows the number that [`value`](Self::value) gives.
-    #[inline(always)]
-    pub const fn value_mut(&mut self) -> &mut T {
-        &mut self.value
-    }
-
-    /// The quantity in the same units whose number is `f` of this one. `f` may change the type.
-    ///
-    /// `f` sees the number as it is stored, so use it for what does not depend on the unit, such
-    /// as a wider type.
-    ///
-    /// ```
-    /// use unitful::prelude::*;
-    ///
-    /// let sample = u!("V") * 300i16;
-    /// assert_eq!(sample.map(i32::from).to(u!("mV")).value(), 300_000);
-    /// ```
-    #[inline(always)]
-    pub fn map<N>(self, f: impl FnOnce(T) -> N) -> Quantity<N, D, U> {
-        Quantity::wrap(f(self.value))
-    }
-}
-
-// Rustdoc lists methods in the order of their source, so the modules come last, the main ones first.
+mod limits;
 
 mod convert;
 
+mod cast;
+
 pub(crate) mod math;
 
-mod in_const;
-mod limits;
-
-mod cast;
-pub(crate) mod checked_ratio;
 mod classify;
+mod ratio;
+
+pub(crate) mod ops;
+
+mod in_const;
+mod unit_kind;
+
 mod compact;
+mod split;
+
+pub(crate) mod checked_ratio;
 mod compare;
 mod dispatch;
 mod display;
 mod linspace;
 mod measure;
 mod number_bounds;
-pub(crate) mod ops;
 mod preferred;
 mod promoted_array;
 mod promoted_pair;
 mod query;
-mod ratio;
-mod split;
 mod std_traits;
-mod unit_kind;

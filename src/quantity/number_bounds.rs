@@ -1,6 +1,6 @@
 //! The public bounds on the number of a quantity. Each is a page over private traits.
 
-use super::math::KeepsType;
+use super::math::ConvertsInType;
 use super::split::Part;
 use crate::convert::{CompareAcross, Convert, Readings};
 use crate::number::{self, ConstantSteps, Width};
@@ -28,10 +28,10 @@ use crate::units::Units;
     message = "this needs a quantity that holds a float, an integer or a `Ratio`, not `{Self}`",
     note = "in generic code, write `T: Real` or `T: unitful::generic::Ordered`"
 )]
-pub trait Ordered: number::Ordered + CompareAcross + KeepsType + Part {}
+pub trait Ordered: number::Ordered + CompareAcross + ConvertsInType + Part {}
 
 #[doc(hidden)]
-impl<T: number::Ordered + CompareAcross + KeepsType + Part> Ordered for T {}
+impl<T: number::Ordered + CompareAcross + ConvertsInType + Part> Ordered for T {}
 
 /// A number that converts from the units `From` to the units `To`, and becomes a [`Converted`].
 /// This trait is sealed.

@@ -98,6 +98,7 @@ macro_rules! additive {
             }
         }
 
+        #[doc(hidden)]
         impl<T: DynNumber, D, U: Supports<Summing>, Other> OperandOf<Quantity<T, D, U>, $marker>
             for DimensionedQuantity<T, Other>
         where

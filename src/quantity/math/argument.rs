@@ -115,7 +115,7 @@ macro_rules! converting_rules {
         impl<T, U: $units, V: $units, Role: AnyRole> ArgumentRule<T, U, V, Role> for $operation
         where
             U::Dim: SameDimension<V::Dim, Self>,
-            T: KeepsType,
+            T: ConvertsInType,
             T::From<V>: ConvertsAs<T, U, Readings<V, U>>,
         {
             type Path = Readings<V, U>;
@@ -142,7 +142,7 @@ where
     type Path = Readings<V, U>;
 }
 
-impl<T: KeepsType, U: Supports<Self>, V: Supports<FromZero>, Role> ArgumentRule<T, U, V, Role>
+impl<T: ConvertsInType, U: Supports<Self>, V: Supports<FromZero>, Role> ArgumentRule<T, U, V, Role>
     for Shifting
 where
     U::Dim: SameDimension<V::Dim, Adding>,
@@ -154,29 +154,29 @@ where
 /// A number that can be asked whether a conversion keeps its type.
 ///
 /// The bound on `From` tells generic code that a conversion to the same units always does.
-pub trait KeepsType: Sized {
+pub trait ConvertsInType: Sized {
     type From<V: Units>: ConvertsAs<Self, V, Readings<V, V>> + ConvertsAs<Self, V, Intervals<V, V>>;
 }
 
-impl<T: UpdateMethod<Method: MethodKeepsType<T>>> KeepsType for T {
-    type From<V: Units> = <T::Method as MethodKeepsType<T>>::From<V>;
+impl<T: UpdateMethod<Method: MethodConvertsInType<T>>> ConvertsInType for T {
+    type From<V: Units> = <T::Method as MethodConvertsInType<T>>::From<V>;
 }
 
-/// [`KeepsType`], by the way in which `T` is updated, which tells a number that rounds from others.
-pub trait MethodKeepsType<T> {
+/// [`ConvertsInType`], by the way in which `T` is updated, which tells a number that rounds from others.
+pub trait MethodConvertsInType<T> {
     type From<V: Units>: ConvertsAs<T, V, Readings<V, V>> + ConvertsAs<T, V, Intervals<V, V>>;
 }
 
-impl<T: Rescale> MethodKeepsType<T> for ByAssigning {
+impl<T: Rescale> MethodConvertsInType<T> for ByAssigning {
     type From<V: Units> = Always;
 }
 
-impl<T> MethodKeepsType<T> for ByCopy {
+impl<T> MethodConvertsInType<T> for ByCopy {
     type From<V: Units> = IfWhole<V>;
 }
 
 // A container is its own method.
-impl<T: UpdateMethod> MethodKeepsType<T> for T {
+impl<T: UpdateMethod> MethodConvertsInType<T> for T {
     type From<V: Units> = IfWhole<V>;
 }
 

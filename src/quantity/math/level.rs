@@ -73,6 +73,7 @@ pub trait PureRatio {
     fn into_real(self) -> Self::Real;
 }
 
+#[doc(hidden)]
 impl<T: Ordered> PureRatio for T {
     type Real = T::Real;
 
@@ -82,6 +83,7 @@ impl<T: Ordered> PureRatio for T {
     }
 }
 
+#[doc(hidden)]
 impl<T: Ordered, D, U: Supports<Evaluating>> PureRatio for Quantity<T, D, U> {
     type Real = T::Real;
 

@@ -22,7 +22,9 @@ macro_rules! rounding {
     )*};
 }
 
-/// Rounding a dimensionless quantity. The scale of the units applies first, and the result is a
+/// # Rounding a pure number
+///
+/// These take a dimensionless quantity. The scale of the units applies first, and the result is a
 /// bare number; an exact one that does not fit `T` is a panic. For other dimensions there is
 /// [`round_to`](Self::round_to).
 impl<T, D, U> Quantity<T, D, U> {

@@ -9,7 +9,7 @@ use crate::number::{BorrowedForm, Number, Width, for_each_integer};
 use crate::quantity::Quantity;
 use crate::units::{ContextUnits, FixedUnits, FreeUnits};
 
-/// The right side of `*` and `/`, as one of three forms: a `Quantity`, [`BareNumber`] or [`Alone`].
+/// The right side of `*` and `/`, as one of three forms: a `Quantity`, `BareNumber` or `Alone`.
 #[diagnostic::on_unimplemented(
     message = "a quantity or a unit cannot be multiplied or divided by `{Self}`",
     label = "this is not a quantity, a unit or a number",
