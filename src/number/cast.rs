@@ -5,15 +5,19 @@ use num_rational::Ratio;
 use super::ordered::Truncated;
 use super::{Exact, Ordered, Real, Width, for_each_integer};
 
-/// A number type to which every real, integer and ratio can be cast.
+/// A number type to which [`cast`](crate::Quantity::cast) can change a quantity: a [`Real`], an
+/// integer, a `Ratio` or a fixed-point number. The library alone implements it, and that method has
+/// an example.
 #[diagnostic::on_unimplemented(
     message = "cannot cast a quantity to the number type `{Self}`",
     note = "`cast` takes a number type, such as `f32` or `i64`; to change the unit, call `.to(unit)`"
 )]
 pub trait CastFrom: Sized {
     /// As `as` would. `None` only for a `Ratio`, for which `as` sets no example.
+    #[doc(hidden)]
     fn cast_from(source: impl Ordered) -> Option<Self>;
     /// `None` if the value would change by more than the rounding of a float.
+    #[doc(hidden)]
     fn checked_cast_from(source: impl Ordered) -> Option<Self>;
 }
 
@@ -58,6 +62,7 @@ macro_rules! integer {
 
 for_each_integer!(integer);
 
+#[doc(hidden)]
 impl<I: Width> CastFrom for Ratio<I> {
     #[inline]
     fn cast_from(source: impl Ordered) -> Option<Self> {

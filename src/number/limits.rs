@@ -2,16 +2,23 @@
 
 use super::for_each_integer;
 
-/// A number with a least and a greatest finite value.
+/// A primitive number, whose quantities have [`MIN`](crate::Quantity::MIN) and `MAX`. The library
+/// alone implements it.
 pub trait Limits {
+    /// The least finite value.
     const MIN: Self;
+    /// The greatest finite value.
     const MAX: Self;
 }
 
-/// A number with values that are not finite.
+/// A primitive float, whose quantities have [`INFINITY`](crate::Quantity::INFINITY) and its kin. The
+/// library alone implements it.
 pub trait NonFinite {
+    /// Positive infinity.
     const INFINITY: Self;
+    /// Negative infinity.
     const NEG_INFINITY: Self;
+    /// Not a number.
     const NAN: Self;
 }
 

@@ -48,7 +48,7 @@ pub use logarithm::{exp10, log10};
 pub use mix::{BorrowedForm, Mix, Strict, Widening};
 pub use operator::{Assign, Calculation, DivideExactly, ExactlyDividing, Operator};
 pub use ordered::{Ordered, order_across};
-pub use power::{Reciprocate, Unity, WholePower};
+pub use power::{Reciprocate, Unity};
 pub use real::Real;
 pub use rescale::{Rescale, rescale_checked};
 pub use scaling::Scaling;

@@ -75,7 +75,7 @@ refusal!(
     ReadingHoldsDifference,
     "cannot store the difference of two readings in the affine unit `{Self}`",
     "both sides are affine",
-    "to lower the reading, subtract an interval, as in `t -= 5.0 * u!(\"K\")`; for the difference, write `let change = a - b`",
+    "to lower the reading, subtract a change in `Δ°C` or `Δ°F`, as in `t -= 5.0 * u!(\"Δ°C\")`; for the difference, write `let change = a - b`",
 );
 refusal!(
     LevelHoldsDifference,

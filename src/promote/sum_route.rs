@@ -123,13 +123,14 @@ refusal!(
     AffineSum,
     "cannot add two readings in an affine unit such as `{Self}`: the sum would depend on its zero",
     "both sides are affine",
-    "write the change on the absolute scale, as in `t + 5.0 * u!(\"K\")`; for an average, call `a.midpoint(b)` or `mean(readings)`",
+    "write the change as a difference, in `Δ°C` or `Δ°F`, as in `t + 5.0 * u!(\"Δ°C\")`; for an average, call `a.midpoint(b)` or `mean(readings)`",
 );
 refusal!(
     AffineSubtrahend,
     "cannot subtract a reading in the affine unit `{Self}` from an absolute quantity",
     "the right side is affine",
     "for the difference of two readings, put both on one scale first, as in `a - b.to(u!(\"K\"))`",
+    "if the right side is a change of temperature, write it in `Δ°C` or `Δ°F`",
 );
 refusal!(
     LevelSum,
