@@ -22,7 +22,7 @@ pub use crate::quantity::promote_list;
 pub use crate::tagged::{AnyDimension, PlainTag};
 pub use crate::units::{
     AffineAtom, AffineUnit, Atom, CustomPreference, Exponentiated, HasSize, Inverse, LevelUnit,
-    Ln10, Multiplied, Pi, Prime, RadixList, TakesPrefixes, UnitList, WholePwr,
+    Ln10, Multiplied, Pi, Prime, TakesPrefixes, UnitList, WholePwr,
 };
 
 // A unit has the name `Chain`.

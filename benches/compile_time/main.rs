@@ -1,108 +1,72 @@
-//! Compile time against uom and dimensioned: `cargo bench -p unitful-benches --bench compile_time`.
+//! Compile time against uom, dimensioned and quantity:
+//!
+//! ```text
+//! cargo bench -p unitful-benches --bench compile_time -- [--rounds=N] [PART...]
+//! ```
 //!
 //! It writes a small crate for each library under `target/tmp`, and measures the CPU time and the
-//! peak memory of cargo with all its children. The libraries take turns, and each figure is the
-//! best of five. Name `clean`, `path`, `model`, `lines`, `check`, `integers` or `scale` after `--` to
-//! run only that part.
+//! peak memory of cargo with all its children. The libraries take turns, and each figure is the best
+//! of five rounds. [`PARTS`] has the names of the parts; without one, all of them run.
 
+mod dependent;
 mod source;
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::env;
 
-use source::{Library, Style};
-use wait4::Wait4;
+use dependent::{Cost, Dependent};
+use source::{Chain, Library, Style};
 
-const ROUNDS: usize = 5;
+/// Measures and prints one part.
+type Part = fn(Rounds);
 
+const PARTS: [(&str, Part); 9] = [
+    ("clean", clean),
+    ("serde", beside_serde),
+    ("path", path),
+    ("model", |rounds| functions(rounds, Style::Model, "functions of a model, on aliases")),
+    ("lines", |rounds| functions(rounds, Style::OneLine, "one-line functions")),
+    ("check", |rounds| functions(rounds, Style::Steps, "functions of several steps")),
+    ("integers", integers),
+    ("scale", scale),
+    ("chains", chains),
+];
+
+/// The libraries for which `source` writes programs.
+const LIBRARIES: [Library; 3] = [Library::Unitful, Library::Uom, Library::Dimensioned];
+
+/// How often each case is measured.
 #[derive(Clone, Copy)]
-struct Cost {
-    seconds: f64,
-    mebibytes: f64,
-}
+struct Rounds(usize);
 
-/// A crate that depends on one library.
-struct Dependent {
-    library: Library,
-    folder: PathBuf,
-}
-
-impl Dependent {
-    fn new(library: Library) -> Self {
-        let folder =
-            Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile-time").join(library.name());
-        fs::create_dir_all(folder.join("src")).unwrap();
-        let manifest = format!(
-            "[workspace]\n[package]\nname = \"dependent\"\nedition = \"2024\"\n[dependencies]\n{}\n",
-            library.dependency(),
-        );
-        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-        let dependent = Self { library, folder };
-        dependent.write("");
-        dependent.cargo("fetch");
-        dependent
-    }
-
-    fn write(&self, source: &str) {
-        fs::write(self.folder.join("src/lib.rs"), source).unwrap();
-    }
-
-    // Incremental compilation would replay the last round of a check. In a clean build it applies
-    // only to a path dependency, so it would count against one library alone.
-    fn cargo(&self, command: &str) -> Cost {
-        self.cargo_with(command, false)
-    }
-
-    fn cargo_with(&self, command: &str, incremental: bool) -> Cost {
-        let usage = Command::new(env!("CARGO"))
-            .args([command, "--quiet"])
-            .current_dir(&self.folder)
-            .env("CARGO_TARGET_DIR", self.folder.join("target"))
-            .env("CARGO_INCREMENTAL", if incremental { "1" } else { "0" })
-            .spawn()
-            .and_then(Wait4::wait4)
-            .unwrap();
-        assert!(usage.status.success(), "`cargo {command}` failed for {}", self.library.name());
-        Cost {
-            seconds: (usage.rusage.utime + usage.rusage.stime).as_secs_f64(),
-            mebibytes: usage.rusage.maxrss as f64 / f64::from(1 << 20),
+impl Rounds {
+    /// The lowest cost of each case.
+    fn best<Case, const N: usize>(
+        self,
+        cases: &[Case; N],
+        measure: impl Fn(&Case) -> Cost,
+    ) -> [Cost; N] {
+        let mut best = cases.each_ref().map(&measure);
+        for _ in 1..self.0 {
+            for (best, cost) in best.iter_mut().zip(cases.each_ref().map(&measure)) {
+                best.seconds = best.seconds.min(cost.seconds);
+                best.mebibytes = best.mebibytes.min(cost.mebibytes);
+            }
         }
-    }
-
-    fn clean_build(&self, incremental: bool) -> Cost {
-        self.write("");
-        self.cargo("clean");
-        self.cargo_with("build", incremental)
-    }
-
-    fn check(&self, source: &str) -> Cost {
-        self.write("");
-        self.cargo("check");
-        self.write(source);
-        self.cargo("check")
+        best
     }
 }
 
-/// The lowest cost of each case over the rounds.
-fn best<Case, const N: usize>(cases: &[Case; N], measure: impl Fn(&Case) -> Cost) -> [Cost; N] {
-    let mut best = cases.each_ref().map(&measure);
-    for _ in 1..ROUNDS {
-        for (best, cost) in best.iter_mut().zip(cases.each_ref().map(&measure)) {
-            best.seconds = best.seconds.min(cost.seconds);
-            best.mebibytes = best.mebibytes.min(cost.mebibytes);
-        }
-    }
-    best
+fn dependent(library: Library) -> Dependent {
+    Dependent::new(library.name(), &library.dependency())
 }
 
-fn compare(title: &str, dependents: &[Dependent; 3], measure: impl Fn(&Dependent) -> Cost) {
-    let costs @ [_, uom, dimensioned] = best(dependents, measure);
+/// Prints a row for each library. The first three are those of [`LIBRARIES`].
+fn report(title: &str, names: &[&str], costs: &[Cost]) {
+    let (uom, dimensioned) = (costs[1], costs[2]);
     println!("{title}");
-    for (dependent, Cost { seconds, mebibytes }) in dependents.iter().zip(costs) {
+    for (name, Cost { seconds, mebibytes }) in names.iter().zip(costs) {
         println!(
-            "  {:<12}{seconds:>6.2} s  {:.2} of uom  {:.2} of dimensioned  {mebibytes:>5.0} MiB  {:.2} of uom",
-            dependent.library.name(),
+            "  {name:<12}{seconds:>6.2} s  {:.2} of uom  {:.2} of dimensioned  {mebibytes:>5.0} MiB  {:.2} of uom",
             seconds / uom.seconds,
             seconds / dimensioned.seconds,
             mebibytes / uom.mebibytes,
@@ -110,50 +74,103 @@ fn compare(title: &str, dependents: &[Dependent; 3], measure: impl Fn(&Dependent
     }
 }
 
-fn main() {
-    let parts: Vec<String> = env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let wanted = |part: &str| parts.is_empty() || parts.iter().any(|word| word == part);
-    let dependents = [Library::Unitful, Library::Uom, Library::Dimensioned].map(Dependent::new);
+fn clean(rounds: Rounds) {
+    let [unitful, uom, dimensioned] = LIBRARIES.map(dependent);
+    let dependents = [unitful, uom, dimensioned, Dependent::new("quantity", "quantity = \"0.16\"")];
+    let costs = rounds.best(&dependents, |dependent| dependent.clean_build(false));
+    report("Clean debug build of an empty dependent crate", &dependents.map(|it| it.name), &costs);
+}
 
-    if wanted("clean") {
-        compare("Clean debug build of an empty dependent crate", &dependents, |dependent| {
-            dependent.clean_build(false)
-        });
-    }
-    if wanted("path") {
-        let title =
-            "Clean debug build, with unitful compiled incrementally as a path dependency is";
-        compare(title, &dependents, |dependent| dependent.clean_build(true));
-    }
-    for (part, style, title) in [
-        ("model", Style::Model, "`cargo check` of 2,000 functions of a model, on aliases"),
-        ("lines", Style::OneLine, "`cargo check` of 2,000 one-line functions"),
-        ("check", Style::Steps, "`cargo check` of 2,000 functions of several steps"),
-    ] {
-        if wanted(part) {
-            compare(title, &dependents, |dependent| {
-                dependent.check(&dependent.library.functions(style, 2_000))
-            });
-        }
-    }
-    if wanted("integers") {
-        const COUNT: usize = 500;
-        println!("`cargo check` of one conversion of an `i64`, beyond that of an `f64`");
-        for (from, to) in [("m", "cm"), ("km/hr", "m/s"), ("psi", "Pa"), ("hp", "kW"), ("eV", "J")]
-        {
-            let sources = ["f64", "i64"].map(|number| source::conversions(number, from, to, COUNT));
-            let [float, integer] = best(&sources, |source| dependents[0].check(source));
-            let each = (integer.seconds - float.seconds) / COUNT as f64;
-            println!("  {:<14}{:>5.2} ms", format!("{from} to {to}"), 1e3 * each);
-        }
-    }
-    if wanted("scale") {
-        let sources = [2_000, 20_000].map(|count| Library::Unitful.functions(Style::Steps, count));
-        let [few, many] = best(&sources, |source| dependents[0].check(source));
+/// Most programs build `syn` and `quote` anyway.
+fn beside_serde(rounds: Rounds) {
+    const SERDE: &str = "serde = { version = \"1\", features = [\"derive\"] }";
+    let with = |name, library: Library| {
+        Dependent::new(name, &format!("{SERDE}\n{}", library.dependency()))
+    };
+    let dependents = [
+        Dependent::new("serde", SERDE),
+        with("serde-unitful", Library::Unitful),
+        with("serde-uom", Library::Uom),
+    ];
+    let costs = rounds.best(&dependents, |dependent| dependent.clean_build(false));
+    let [serde, unitful, uom] = costs.map(|cost| cost.seconds);
+    println!(
+        "Clean debug build of a crate that has `serde_derive`, which alone takes {serde:.2} s"
+    );
+    for (name, seconds) in [("unitful", unitful), ("uom", uom)] {
         println!(
-            "`cargo check` of 20,000 functions\n  unitful     {:>6.2} s  {:.1} times 2,000 functions",
-            many.seconds,
-            many.seconds / few.seconds,
+            "  {name:<12}{seconds:>6.2} s  {:.2} of uom  adds {:.2} of what uom adds",
+            seconds / uom,
+            (seconds - serde) / (uom - serde),
         );
+    }
+}
+
+fn path(rounds: Rounds) {
+    let costs = rounds.best(&LIBRARIES.map(dependent), |dependent| dependent.clean_build(true));
+    let title = "Clean debug build, with unitful compiled incrementally as a path dependency is";
+    report(title, &LIBRARIES.map(Library::name), &costs);
+}
+
+fn functions(rounds: Rounds, style: Style, what: &str) {
+    let cases = LIBRARIES.map(|library| (dependent(library), library.functions(style, 2_000)));
+    let costs = rounds.best(&cases, |(dependent, source)| dependent.check(source));
+    report(&format!("`cargo check` of 2,000 {what}"), &LIBRARIES.map(Library::name), &costs);
+}
+
+fn integers(rounds: Rounds) {
+    const COUNT: usize = 500;
+    let unitful = dependent(Library::Unitful);
+    println!("`cargo check` of one conversion of an `i64`, beyond that of an `f64`");
+    for (from, to) in [("m", "cm"), ("km/hr", "m/s"), ("psi", "Pa"), ("hp", "kW"), ("eV", "J")] {
+        let sources = ["f64", "i64"].map(|number| source::conversions(number, from, to, COUNT));
+        let [float, integer] = rounds.best(&sources, |source| unitful.check(source));
+        let each = (integer.seconds - float.seconds) / COUNT as f64;
+        println!("  {:<14}{:>5.2} ms", format!("{from} to {to}"), 1e3 * each);
+    }
+}
+
+fn scale(rounds: Rounds) {
+    let unitful = dependent(Library::Unitful);
+    let sources = [2_000, 20_000].map(|count| Library::Unitful.functions(Style::Steps, count));
+    let [few, many] = rounds.best(&sources, |source| unitful.check(source));
+    println!(
+        "`cargo check` of 20,000 functions\n  unitful     {:>6.2} s  {:.1} times 2,000 functions",
+        many.seconds,
+        many.seconds / few.seconds,
+    );
+}
+
+fn chains(rounds: Rounds) {
+    let unitful = dependent(Library::Unitful);
+    println!("`cargo check` of 20 and of 200 units, each defined from the last");
+    for (name, chain) in [("multiples", Chain::Multiples), ("a system", Chain::System)] {
+        let sources = [20, 200].map(|length| source::chain(chain, length));
+        let [short, long] = rounds.best(&sources, |source| unitful.check(source));
+        println!(
+            "  {name:<12}{:>6.2} s {:>6.2} s  {:.1} times as long  {:>5.0} MiB",
+            short.seconds,
+            long.seconds,
+            long.seconds / short.seconds,
+            long.mebibytes,
+        );
+    }
+}
+
+fn main() {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let rounds = arguments.iter().find_map(|argument| argument.strip_prefix("--rounds="));
+    let rounds = Rounds(rounds.map_or(5, |count| count.parse().expect("a number of rounds")));
+
+    let names = PARTS.map(|(name, _)| name);
+    let wanted: Vec<&str> =
+        arguments.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(name)) {
+        panic!("there is no part `{unknown}`; choose from {names:?}");
+    }
+    for (name, part) in PARTS {
+        if wanted.is_empty() || wanted.contains(&name) {
+            part(rounds);
+        }
     }
 }

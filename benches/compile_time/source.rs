@@ -21,6 +21,16 @@ pub enum Style {
     Steps,
 }
 
+/// A kind of chain of users' units.
+#[derive(Clone, Copy)]
+pub enum Chain {
+    /// Each unit is a multiple of the last.
+    Multiples,
+    /// A length leads to a speed, an acceleration, a force, an energy, a power and a voltage, and
+    /// that back to a length.
+    System,
+}
+
 /// A unit string, uom's quantity and unit, and dimensioned's constant.
 type Unit = (&'static str, &'static str, &'static str, &'static str);
 
@@ -193,6 +203,34 @@ pub fn conversions(number: &str, from: &str, to: &str, count: usize) -> String {
         writeln!(source, "pub fn f{index}(x: {number}) {{ {body} }}").unwrap();
     }
     source
+}
+
+/// A crate for unitful that defines `length` units, each from the last, and converts the last.
+pub fn chain(chain: Chain, length: usize) -> String {
+    // `#` stands for the last unit.
+    let links: &[&str] = match chain {
+        Chain::Multiples => &["2 #", "3/2 #", "1/3 #"],
+        Chain::System => &[
+            "#/{Tick}",
+            "#/{Tick}",
+            "2 kg #",
+            "# {U0}",
+            "#/{Tick}",
+            "#/A",
+            "1/2 # {Tick}^3 A/({U0} kg)",
+        ],
+    };
+    let mut source = String::from(
+        "use unitful::prelude::*;\n\
+         unit! { pub Tick = \"1/60 s\", symbol = \"tick\" }\n\
+         unit! { pub U0 = \"67 in\", symbol = \"u0\" }\n",
+    );
+    for (last, link) in links.iter().cycle().take(length).enumerate() {
+        let (next, text) = (last + 1, link.replace('#', &format!("{{U{last}}}")));
+        writeln!(source, "unit! {{ pub U{next} = {text:?}, symbol = \"u{next}\" }}").unwrap();
+    }
+    let body = format!("(x * U{length}).value_in(upreferred(U{length}))");
+    source + &format!("pub fn convert(x: f64) -> f64 {{ {body} }}\n")
 }
 
 /// Each pair of different lengths in turn.

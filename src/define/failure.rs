@@ -9,8 +9,8 @@ pub trait StandIn {
     /// A type with the error in it.
     type Units;
 
-    /// A value of the type `!`, which fits anywhere. Were the error in its type, the compiler would
-    /// take `1.0 * units` for a float, and go on to refuse what is done with that.
+    /// A value of the type `!`, which fits anywhere. If its type held the error, the compiler would
+    /// take `1.0 * units` for a float, and report more errors where that is used.
     #[allow(non_upper_case_globals)]
     const Units: <fn() -> ! as ReturnType>::Output;
 }

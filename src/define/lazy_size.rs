@@ -6,12 +6,8 @@
 
 use core::marker::PhantomData;
 
-use typenum::{Eq, False, IsEqual, P1, True};
-
 use super::braces::Definition;
-use crate::list::{
-    FracPwr, FracRaise, FracRaised, Int, Invert, Inverted, Merge, Merged, NoFactors, Pwr, ToTypenum,
-};
+use crate::list::{EitherLarge, FracPwr, FracRaise, Int, Invert, Merge, Merged, NoFactors, Pwr};
 use crate::units::HasSize;
 
 /// The size `Number` times the size of the factors in braces that define the atom `A`.
@@ -19,27 +15,26 @@ pub struct LazySize<Number, A>(PhantomData<(Number, A)>);
 
 type Size<X> = <X as HasSize>::Size;
 type Next<X> = <X as Unfold>::Output;
-type Resolved<X> = <Next<X> as Resolve>::Output;
 
-impl<Number, A, Rhs> Merge<Rhs> for LazySize<Number, A>
-where
-    Self: Unfold<Output: Resolve<Output: Merge<Rhs>>>,
-{
-    type Output = Merged<Resolved<Self>, Rhs>;
+// The steps are named by parameters, because rust-analyzer follows only 24 nested associated types.
+macro_rules! resolving {
+    ($([$($parameter:ident)?] $operation:path;)*) => {$(
+        impl<Number, A, List, Unfolded, Resolved, $($parameter)?> $operation for LazySize<Number, A>
+        where
+            A: Definition<List = List>,
+            List: UnfoldList<Number, Output = Unfolded>,
+            Unfolded: Resolve<Output = Resolved>,
+            Resolved: $operation,
+        {
+            type Output = <Resolved as $operation>::Output;
+        }
+    )*};
 }
 
-impl<Number, A> Invert for LazySize<Number, A>
-where
-    Self: Unfold<Output: Resolve<Output: Invert>>,
-{
-    type Output = Inverted<Resolved<Self>>;
-}
-
-impl<Number, A, By> FracRaise<By> for LazySize<Number, A>
-where
-    Self: Unfold<Output: Resolve<Output: FracRaise<By>>>,
-{
-    type Output = FracRaised<Resolved<Self>, By>;
+resolving! {
+    [Rhs] Merge<Rhs>;
+    [] Invert;
+    [By] FracRaise<By>;
 }
 
 /// A size as a list of powers.
@@ -53,7 +48,7 @@ impl<Number, A> Resolve for LazySize<Number, A>
 where
     Self: Unfold<Output: Unfold<Output: Unfold<Output: Unfold<Output: Resolve>>>>,
 {
-    type Output = Resolved<Next<Next<Next<Self>>>>;
+    type Output = <Next<Next<Next<Next<Self>>>> as Resolve>::Output;
 }
 
 /// The same size, with the first unit of a [`LazySize`] replaced by its definition.
@@ -74,29 +69,38 @@ impl<Number> UnfoldList<Number> for NoFactors {
     type Output = Number;
 }
 
-type IsOne<const N: i32> = Eq<<Int<N> as ToTypenum>::Output, P1>;
-
-impl<Number, Base, const N: i32, Rest> UnfoldList<Number> for Pwr<Base, N, Rest>
+impl<Number, Base: HasSize, Rest: HasSize, Factor> UnfoldList<Number> for Pwr<Base, 1, Rest>
 where
-    Int<N>: ToTypenum<Output: IsEqual<P1, Output: UnfoldIfLinear<Number, Self>>>,
+    Number: Merge<Size<Rest>, Output = Factor>,
+    Size<Base>: Scale<Factor>,
 {
-    type Output = <IsOne<N> as UnfoldIfLinear<Number, Self>>::Output;
+    type Output = <Size<Base> as Scale<Factor>>::Output;
 }
 
-/// [`UnfoldList`], given whether the first unit of `List` has the power 1. If not, the size is resolved
-/// by plain recursion.
-pub trait UnfoldIfLinear<Number, List> {
+// Any other power of the first unit is resolved by plain recursion.
+macro_rules! other_powers {
+    ($([$($exponent:tt)+] $($large:ident)?;)*) => {$(
+        impl<Number, Base, $(const $large: i32,)? Rest> UnfoldList<Number>
+            for Pwr<Base, $($exponent)+, Rest>
+        where
+            $(Int<$large>: EitherLarge<Int<$large>>,)?
+            Self: ResolveList<Number>,
+        {
+            type Output = <Self as ResolveList<Number>>::Output;
+        }
+    )*};
+}
+
+other_powers!([-4]; [-3]; [-2]; [-1]; [2]; [3]; [4]; [N] N;);
+
+/// `Number` times the size of this list. If these bounds stood on the impl for a large `N`, the
+/// compiler would resolve the size before it found that `N` is 1.
+pub trait ResolveList<Number> {
     type Output;
 }
 
-impl<Number: Merge<Size<List>>, List: HasSize> UnfoldIfLinear<Number, List> for False {
+impl<List: HasSize, Number: Merge<List::Size>> ResolveList<Number> for List {
     type Output = Number::Output;
-}
-
-impl<Number: Merge<Size<Rest>>, Base: HasSize<Size: Scale<Number::Output>>, Rest: HasSize>
-    UnfoldIfLinear<Number, Pwr<Base, 1, Rest>> for True
-{
-    type Output = <Size<Base> as Scale<Number::Output>>::Output;
 }
 
 /// A size times `Factor`. Unlike [`Merge`], this keeps a [`LazySize`] unresolved.

@@ -39,7 +39,7 @@ impl<Left: Dimension, Right: Dimension, Operation> SameDimension<Right, Operatio
 {
 }
 
-/// Holds for `True`. For `False` it leads to a refusal that names both dimensions.
+/// Holds for `True`. For `False` it fails with an error that names both dimensions.
 pub trait SameDimensionIf<Left, Right, Operation> {}
 
 impl<Left, Right, Operation> SameDimensionIf<Left, Right, Operation> for True {}

@@ -2,13 +2,13 @@
 
 use crate::list::{Chosen, IfElse, IsSame, NoFactors, Pwr, Root, SameList};
 
-/// Stands for the catalogue, which implements `Landmarks` for it. The engine thus reaches the
-/// few definitions that it needs without importing any.
+/// A marker for which the catalogue implements `Landmarks`. Through it, the modules above the
+/// catalogue use a few of its definitions without importing it.
 pub struct Catalog;
 
-/// What the engine takes from the catalogue.
+/// The built-in units and dimensions that the rules for all units refer to.
 pub trait Landmarks {
-    /// The list of a named dimension, the type that shows its name, and then more such or `()`.
+    /// A table of the named dimensions, as nested triples `(List, Name, Rest)` that end in `()`.
     type Names;
     /// The list of the dimension of gains.
     type GainDimension;
@@ -61,7 +61,7 @@ impl<Base: ShownBase, const DEGREE: i32> ShownBase for Root<Base, DEGREE> {
     type Power<const NUMER: i32, const DENOM: i32> = Base::Power<NUMER, DEGREE>;
 }
 
-/// The factors of a dimension as a tuple, such as `(Length, Time<-3>)`. One factor stands bare.
+/// The factors of a dimension as a tuple, such as `(Length, Time<-3>)`. A single factor gets no tuple.
 pub trait ShownFactors {
     type Output;
 }

@@ -8,6 +8,8 @@ use super::key::EitherLong;
 use super::{KeyOrder, Keyed, NoFactors, Pwr, Root};
 
 /// The product of two lists: a merge that adds the exponents of equal bases.
+// The compiler names this trait if the exponents of a base with `shortcuts!` overflow, because two
+// impls match that base. For other bases it names `ToInt`, which has the same message.
 #[diagnostic::on_unimplemented(
     message = "the result has an exponent that is out of range for a unit",
     note = "the numerator and the denominator of an exponent run up to 127"

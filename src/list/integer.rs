@@ -23,8 +23,8 @@ pub type Typenum<const VALUE: i32> = <Int<VALUE> as ToTypenum>::Output;
 
 /// Holds for a pair of `True` or `False` that is not twice `False`.
 ///
-/// It keeps a general impl apart from a table. Coherence trusts only a trait of this crate to stay
-/// unimplemented.
+/// A general impl has this bound so that it does not overlap with the impls for small exponents.
+/// `typenum`'s own `BitOr` would not do, since coherence assumes that another crate may add impls.
 pub trait Either<Rhs> {}
 
 impl<Rhs> Either<Rhs> for True {}

@@ -21,7 +21,7 @@ pub trait KeyOrder<Rhs> {
     type Output;
 }
 
-// After equal digits the rests decide. Two keys that end here are equal without a further step.
+// If the first digits are equal, the remaining digits decide. Two keys that end here are equal.
 
 impl<const VALUE: u8> KeyOrder<Self> for Digit<VALUE, End> {
     type Output = Equal;
@@ -47,7 +47,7 @@ where
     type Output = <Digit<LEFT, Rest1> as KeyOrder<Digit<RIGHT, Rest2>>>::Output;
 }
 
-// Different digits go by a table, because a pair of digits then costs the compiler a single step.
+// Each pair of different digits has an impl, so that the compiler compares them in a single step.
 macro_rules! order_digits {
     () => {};
     ($low:literal $($high:literal)*) => {

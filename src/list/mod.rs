@@ -4,8 +4,8 @@
 //!
 //! - [`Pwr`] is the form in users' types. It holds no zero exponent, so equal products are one type.
 //!   Its exponents are constants, which print as numbers, and the small ones combine by tables.
-//! - [`FracPwr`] has `typenum` fractions, and can compute anything. A root or a large exponent goes
-//!   there and back.
+//! - [`FracPwr`] has `typenum` fractions, and can compute anything. A list with a root or a large
+//!   exponent is converted to this form for a calculation, and then converted back.
 
 mod algebra;
 mod equality;
@@ -23,7 +23,7 @@ pub use algebra::{Invert, Inverted, Merge, MergeHeads, Merged};
 pub use equality::{Chosen, IfElse, IsSame, Reflexive, SameHeads, SameList};
 pub use forms::{Radical, ToFraction};
 pub use fraction::{Frac, FracPwr, FracRaise, FracRaised};
-pub use integer::{EitherLarge, Int, ToTypenum};
+pub use integer::{EitherLarge, Int};
 pub use key::{End, KeyOrder, Keyed, PrefixedKey, aliases};
 pub use power::{Raise, Raised};
 pub(crate) use shortcut::shortcuts;

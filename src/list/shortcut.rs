@@ -1,5 +1,5 @@
-//! Impls for each pair of the commonest bases, which take the compiler one step where a comparison
-//! of keys takes five.
+//! Impls for each pair of the commonest bases. The compiler resolves one in a single step, where a
+//! comparison of their keys would take five.
 
 /// The impls for all pairs of these bases. They are in the order of their keys, and are all those
 /// whose key is a single digit.

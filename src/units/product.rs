@@ -13,7 +13,7 @@ use crate::dimension::{Dimension, Dimensions, IsGain};
 use crate::list::{Invert, Inverted, Merge, Merged, NoFactors, Pwr, Raise, Raised};
 use crate::operation::{Dividing, Multiplying, refusal};
 
-/// The product of two units. It refuses nothing: [`Multipliable`] does.
+/// The product of two units. It exists for any units, and [`Multipliable`] checks that it makes sense.
 #[diagnostic::on_unimplemented(
     message = "a product of generic units needs the bound `MulUnits`",
     note = "add `{Self}: unitful::generic::MulUnits<{Rhs}>`"
@@ -69,7 +69,7 @@ impl<U: UnitProduct<Rhs::Free>, Rhs: Units> UnitProduct<Rhs> for FixedUnits<U> {
     type Output = FixedUnits<U::Output>;
 }
 
-/// The quotient of two units. It refuses nothing either.
+/// The quotient of two units. It exists for any units, as the product does.
 #[diagnostic::on_unimplemented(
     message = "a quotient of generic units needs the bound `DivUnits`",
     note = "add `{Self}: unitful::generic::DivUnits<{Rhs}>`"
@@ -81,8 +81,8 @@ pub trait UnitQuotient<Rhs> {
 /// The result of `UnitQuotient`.
 pub type Divided<Left, Right> = <Left as UnitQuotient<Right>>::Output;
 
-/// Calls a macro with each pair of kinds. An impl for each, in place of one for all units, has the
-/// compiler stop at that trait where a unit is generic.
+/// Calls a macro with each pair of kinds. With an impl for each pair, and no blanket impl, a generic
+/// unit fails at that trait, and the compiler prints its message.
 macro_rules! for_each_pair_of_kinds {
     ($call:ident) => {
         for_each_pair_of_kinds!($call [List, D, P,] FreeUnits<List, D, P>);
@@ -115,7 +115,7 @@ over!([List, D, P, V] FreeUnits<List, D, P>, FixedUnits<V>);
 for_each_pair_of_kinds!(over [U, Context,] ContextUnits<U, Context>);
 for_each_pair_of_kinds!(over [U,] FixedUnits<U>);
 
-// The usual pair goes straight to the lists.
+// Two free units are the usual case, so this impl works on their lists directly.
 impl<L1, D1, P1: JointPreference<P2>, L2: Invert, D2: Invert, P2>
     UnitQuotient<FreeUnits<L2, Dimensions<D2>, P2>> for FreeUnits<L1, Dimensions<D1>, P1>
 where
@@ -131,7 +131,6 @@ where
     label = "the compiler does not know these units",
     note = "convert to a named unit first, as in `x.to(u!(\"m\"))`, or call `recip` or `powi` with the bound `PowUnits`"
 )]
-#[allow(missing_docs)]
 pub trait UnitReciprocal {
     /// The reciprocal units.
     type Output;

@@ -1,7 +1,7 @@
 //! The size of a unit as a type: a list of powers of primes, π and ln 10.
 //!
-//! Only integers and ratios look at it, to choose the number type of a result. Floats use the
-//! same facts as constants.
+//! Only a conversion of integers or ratios needs it, to choose the number type of its result. A
+//! conversion of floats reads the same size from constants.
 
 use core::marker::PhantomData;
 

@@ -28,7 +28,7 @@ fn own_units() {
     let preferred = 1.0 * u!("J", Cgs) + 1.0 * u!("cal");
     let jerk = 1.0 * u!("m/s^3");
     let dash = 2.0 * Dash;
-    let register = 3200i16 * Tmp117;
+    let register = Tmp117 * 3200i16;
     let rise = register - register;
     let in_braces = u!("{Smoot}", Cgs);
 }

@@ -129,6 +129,7 @@ fn named_dimension(
         impl<T> #quantities for #root DimensionedQuantity<T, #dim> {
             type Value = T;
         }
+        #[doc(hidden)]
         impl<List: #private UnitList + #private Reflexive, P: #root Preference> #units
             for #root FreeUnits<List, #dim, P> {}
     }

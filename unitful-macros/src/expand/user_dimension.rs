@@ -106,10 +106,13 @@ fn names(site: &Site<'_>, dimension: &str, example: &str) -> TokenStream {
     let value = quote!(type Value = <Self as #private Measure>::Number;);
     quote! {
         #items
+        #[doc(hidden)]
         #internal impl<T_, D_, U_, Proof_> #quantities for #root Quantity<T_, D_, U_>
         #quantity_bounds { #value }
+        #[doc(hidden)]
         #internal impl<T_, D_, Proof_> #quantities for #root DimensionedQuantity<T_, D_>
         #quantity_bounds { #value }
+        #[doc(hidden)]
         #internal impl<List_, D_, P_, Proof_> #units for #root FreeUnits<List_, D_, P_>
         #units_bounds {}
     }
