@@ -33,7 +33,7 @@ pub use product::{
     Divided, Exponentiated, Inverse, MayScale, Multipliable, Multiplied, UnitPower, UnitProduct,
     UnitQuotient, UnitReciprocal,
 };
-pub use size::{HasSize, Ln10, Pi, Prime, RadixList, WholePwr};
+pub use size::{HasSize, Ln10, Pi, Prime, WholePwr};
 pub use spelled::Spelled;
 pub use supports::{NatureSupports, OnAffine, OnLevel, Requirement, Supports};
 pub use transform::Transform;
