@@ -15,7 +15,9 @@
 
 pub use crate::dimension::{HasDimension, SameDimension};
 pub use crate::dynamic::{DynConvert, DynNumber};
-pub use crate::extension::{BigNumber, Container, Vector, VectorQuantity};
+pub use crate::extension::{
+    BigNumber, Container, Geometry, HasCross, HasZ, Vector, VectorQuantity,
+};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use crate::interop::AnyFloat;
 #[cfg(feature = "schemars")]
