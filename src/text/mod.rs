@@ -15,7 +15,8 @@ mod read;
 mod registry;
 mod repair;
 mod respelling;
-#[cfg(feature = "serde")]
+#[cfg(any(feature = "serde", feature = "uncertainty"))]
+#[cfg_attr(not(feature = "serde"), allow(dead_code))]
 mod slot;
 mod sum;
 mod symbols;
@@ -28,12 +29,12 @@ pub use self::dialect::Dialect;
 pub use self::error::ParseError;
 use self::quick::Shortcut;
 pub use self::registry::{Registry, RegistryError};
-#[cfg(feature = "serde")]
+#[cfg(any(feature = "serde", feature = "uncertainty"))]
 pub use self::slot::Slot;
 use self::symbols::Symbols;
 use self::wanted::Wanted;
 use crate::dimension::Dimension;
-#[cfg(feature = "serde")]
+#[cfg(any(feature = "serde", feature = "uncertainty"))]
 use crate::dynamic::target;
 use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits, HasInterpretation};
 use crate::quantity::Quantity;
