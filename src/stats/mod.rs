@@ -26,12 +26,9 @@ pub use self::sample::{Sample, Weighted};
 pub(crate) use self::sample::{SealedSample, bare_sample};
 pub(crate) use self::sums::{Origin, Squares, Total};
 use crate::generic::{MulUnits, Product};
-use crate::number::{Ordered, Real};
+use crate::number::{Ordered as _, Real};
 pub use crate::quantity::mean;
-use crate::quantity::{Qty, Quantity, ScalarUnits};
-
-/// The number type of a statistic of the samples `S`.
-type RealOf<S> = <<S as Sample>::Number as Ordered>::Real;
+use crate::quantity::{Ordered, Qty, Quantity, ScalarUnits};
 
 /// The sample standard deviation, which divides by n − 1. It is `None` for fewer than two samples.
 ///
@@ -45,9 +42,9 @@ type RealOf<S> = <<S as Sample>::Number as Ordered>::Real;
 /// assert_eq!(std_dev(lengths), Some(2.0 * u!("mm")));
 /// assert_eq!(std_dev(&lengths[..1]), None);
 /// ```
-pub fn std_dev<S: Sample<Number: Ordered, Units: HasDifference>>(
+pub fn std_dev<S: Sample<Number: Ordered<Real = R>, Units: HasDifference>, R: Real>(
     samples: impl IntoIterator<Item = S>,
-) -> Option<S::With<Difference<S::Units>, RealOf<S>>> {
+) -> Option<S::With<Difference<S::Units>, R>> {
     let (squares, freedom) = scatter(samples)?;
     Some(S::with(squares.root_of_mean(freedom)))
 }
@@ -61,9 +58,11 @@ pub fn std_dev<S: Sample<Number: Ordered, Units: HasDifference>>(
 /// let lengths = [2.0, 4.0, 6.0].map(|number| number * u!("mm"));
 /// assert_eq!(variance(lengths).unwrap().to_string(), "4 mm^2");
 /// ```
-pub fn variance<S, V>(samples: impl IntoIterator<Item = S>) -> Option<Qty<Product<V, V>, RealOf<S>>>
+pub fn variance<S, R: Real, V>(
+    samples: impl IntoIterator<Item = S>,
+) -> Option<Qty<Product<V, V>, R>>
 where
-    S: Sample<Number: Ordered, Units: HasDifference<Difference = V>>,
+    S: Sample<Number: Ordered<Real = R>, Units: HasDifference<Difference = V>>,
     V: MulUnits<V>,
 {
     let (squares, freedom) = scatter(samples)?;
@@ -80,9 +79,9 @@ where
 /// let signal = [1.0, -7.0].map(|number| number * u!("V"));
 /// assert_eq!(rms(signal), Some(5.0 * u!("V")));
 /// ```
-pub fn rms<S: Sample<Number: Ordered, Units: ScalarUnits>>(
+pub fn rms<S: Sample<Number: Ordered<Real = R>, Units: ScalarUnits>, R: Real>(
     samples: impl IntoIterator<Item = S>,
-) -> Option<S::With<S::Units, RealOf<S>>> {
+) -> Option<S::With<S::Units, R>> {
     let (mut squares, mut count) = (Squares::new(), 0.0);
     for sample in samples {
         squares.add(sample.number().to_real(), 1.0);
@@ -103,9 +102,9 @@ pub fn rms<S: Sample<Number: Ordered, Units: ScalarUnits>>(
 /// let tanks = [(20.0 * u!("°C"), 3.0), (60.0 * u!("°C"), 1.0)];
 /// assert_eq!(weighted_mean(tanks), Some(30.0 * u!("°C")));
 /// ```
-pub fn weighted_mean<S: Sample<Number: Ordered>>(
+pub fn weighted_mean<S: Sample<Number: Ordered<Real = R>>, R: Real>(
     pairs: impl IntoIterator<Item: Weighted<Sample = S>>,
-) -> Option<S::With<S::Units, RealOf<S>>> {
+) -> Option<S::With<S::Units, R>> {
     // The heaviest sample so far is the origin, and its weight the unit of weight. A light outlier
     // then costs no digits, and weights of any size do not overflow.
     let mut heaviest: Option<(Origin<S::Number>, f64)> = None;
@@ -134,12 +133,12 @@ pub fn weighted_mean<S: Sample<Number: Ordered>>(
 }
 
 /// The squared deviations from the mean, by Welford's method, and n − 1.
-fn scatter<S: Sample<Number: Ordered, Units: HasDifference>>(
+fn scatter<S: Sample<Number: Ordered<Real = R>, Units: HasDifference>, R: Real>(
     samples: impl IntoIterator<Item = S>,
-) -> Option<(Squares<RealOf<S>>, f64)> {
+) -> Option<(Squares<R>, f64)> {
     let mut numbers = samples.into_iter().map(|sample| sample.number());
     let origin = Origin::new(numbers.next()?);
-    let (mut squares, mut distances, mut before) = (Squares::new(), Total::<RealOf<S>>::new(), 0.0);
+    let (mut squares, mut distances, mut before) = (Squares::new(), Total::<R>::new(), 0.0);
     for number in numbers {
         before += 1.0;
         let distance = S::Units::to_difference(origin.distance_to(number));

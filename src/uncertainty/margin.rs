@@ -29,6 +29,9 @@ use crate::units::{AffineUnit, LevelUnit, Scalar, Units};
     note = "give it a unit, as in `length.plus_minus(1.0 * u!(\"mm\"))`; for a relative one, write `length.plus_minus(length.abs() * 0.05)`"
 )]
 pub trait Margin<U>: SealedMargin {
+    #[doc(hidden)]
+    type Units: Units;
+
     /// The number, as a distance between two numbers in `U`.
     #[doc(hidden)]
     fn distance(self) -> f64;
@@ -41,12 +44,16 @@ impl<K, Q> SealedMargin for Tagged<K, Q> {}
 
 #[doc(hidden)]
 impl<U: HasDifference, D, V: Units<Nature: MarginNature<U, V>>> Margin<U> for Quantity<f64, D, V> {
+    type Units = V;
+
     fn distance(self) -> f64 {
         U::from_difference(Intervals::<V, Difference<U>>::VALUE.apply(self.value()))
     }
 }
 
 impl<U, K, Q: Margin<U>> Margin<U> for Tagged<K, Q> {
+    type Units = Q::Units;
+
     fn distance(self) -> f64 {
         self.untagged().distance()
     }

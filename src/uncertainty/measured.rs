@@ -2,19 +2,18 @@
 
 use core::f64::consts::LN_10;
 use core::fmt::{self, Display, Formatter};
-use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::generic::Vector;
 use crate::number::{Number, Rescale, Scaling, exp10};
 use crate::pretty::write_measured;
+use crate::quantity::Quantity;
 use crate::stats::{Sample, SealedSample, bare_sample};
+use crate::tagged::Tagged;
 use crate::units::{NoUnits, Units};
 
 /// An `f64` and its standard uncertainty, as the number of a quantity.
 ///
-/// It is data: it converts, scales by exact values, prints, parses and is stored. Two of them do
-/// not combine, since nothing says whether they are independent. A [`Model`](super::Model) does
+/// It is data: it converts, prints, parses and is stored, and an exact `f64` scales or shifts it.
+/// Two of them do not combine, since nothing says whether they are independent. A [`Model`](super::Model) does
 /// that.
 ///
 /// ```
@@ -91,7 +90,7 @@ impl Measured {
     /// The `value` of a function of this number, whose `uncertainty` is a product with the slope.
     /// An exact number stays exact, and a product that is not defined is infinite.
     #[inline]
-    fn mapped(self, value: f64, uncertainty: f64) -> Self {
+    pub(super) fn mapped(self, value: f64, uncertainty: f64) -> Self {
         match self.uncertainty {
             0.0 => Self { value, uncertainty: 0.0 },
             _ if uncertainty.is_nan() => Self { value, uncertainty: f64::INFINITY },
@@ -101,11 +100,6 @@ impl Measured {
 }
 
 impl Number for Measured {}
-
-// This lets a quantity of it multiply and divide by an `f64`.
-impl Vector for Measured {
-    type Scalar = f64;
-}
 
 bare_sample!(Measured);
 
@@ -133,79 +127,31 @@ impl Display for Measured {
     }
 }
 
-/// A number without an uncertainty, which can scale or shift a [`Measured`]. Only `f64` implements
-/// it.
+/// What a [`Model`](super::Model) takes as an input: a [`Measured`], a quantity that holds one, or
+/// a reference to either. This trait is sealed.
+///
+/// ```
+/// use unitful::prelude::*;
+/// use unitful::uncertainty::{Input, Model};
+///
+/// fn add(model: &Model, index: usize, measurement: impl Input) {
+///     model.input(format!("part {index}"), measurement);
+/// }
+///
+/// add(&Model::new(), 1, (2.0 * u!("kg")).within(5.0 * u!("g")));
+/// ```
 #[diagnostic::on_unimplemented(
-    message = "a `Measured` combines only with an exact `f64`, not with `{Self}`",
-    label = "nothing says whether two measurements are independent",
-    note = "make each an input of a `unitful::uncertainty::Model`, as in `let l = model.input(\"length\", length)`, and calculate with those"
+    message = "an input of a `Model` needs an uncertainty: it is a quantity of `Measured`",
+    label = "this is not one",
+    note = "add one with `.plus_minus(uncertainty)` or `.within(tolerance)`; an exact value needs no input, and a result becomes data with `.measured()`"
 )]
-pub trait ExactValue {
-    fn exact_value(self) -> f64;
-}
+pub trait Input: Sample<Number = Measured> {}
 
 #[diagnostic::do_not_recommend]
-impl ExactValue for f64 {
-    #[inline]
-    fn exact_value(self) -> f64 {
-        self
-    }
-}
-
-macro_rules! operators {
-    ($(
-        $operator:ident $method:ident, $assign:ident $assign_method:ident, $symbol:tt:
-        |$uncertainty:ident, $exact:pat_param| $result:expr;
-    )*) => {$(
-        #[doc(hidden)]
-        impl<Rhs: ExactValue> $operator<Rhs> for Measured {
-            type Output = Self;
-
-            fn $method(self, exact: Rhs) -> Self {
-                let exact = exact.exact_value();
-                let ($uncertainty, $exact) = (self.uncertainty, exact);
-                self.mapped(self.value $symbol exact, $result)
-            }
-        }
-
-        #[doc(hidden)]
-        impl<Rhs: ExactValue> $assign<Rhs> for Measured {
-            fn $assign_method(&mut self, exact: Rhs) {
-                *self = *self $symbol exact;
-            }
-        }
-    )*};
-}
-
-operators! {
-    Add add, AddAssign add_assign, +: |uncertainty, _| uncertainty;
-    Sub sub, SubAssign sub_assign, -: |uncertainty, _| uncertainty;
-    Mul mul, MulAssign mul_assign, *: |uncertainty, factor| uncertainty * factor;
-    Div div, DivAssign div_assign, /: |uncertainty, divisor| uncertainty / divisor;
-}
-
-// This exists so that a sum of measurements gets the message of `ExactValue`.
-#[doc(hidden)]
-impl<Term: ExactValue> Sum<Term> for Measured {
-    fn sum<I: Iterator<Item = Term>>(terms: I) -> Self {
-        Self::new(terms.map(ExactValue::exact_value).sum(), 0.0)
-    }
-}
-
-impl Neg for Measured {
-    type Output = Self;
-
-    #[inline]
-    fn neg(self) -> Self {
-        Self { value: -self.value, ..self }
-    }
-}
-
-impl Mul<Measured> for f64 {
-    type Output = Measured;
-
-    #[inline]
-    fn mul(self, measured: Measured) -> Measured {
-        measured * self
-    }
-}
+impl Input for Measured {}
+#[diagnostic::do_not_recommend]
+impl<D, U: Units> Input for Quantity<Measured, D, U> {}
+#[diagnostic::do_not_recommend]
+impl<K, D, U: Units> Input for Tagged<K, Quantity<Measured, D, U>> {}
+#[diagnostic::do_not_recommend]
+impl<M: Input> Input for &M {}

@@ -43,6 +43,7 @@ mod line;
 pub mod constants;
 mod forms;
 mod margin;
+mod operators;
 mod parse;
 mod quantity;
 
@@ -50,6 +51,8 @@ pub use self::budget::{Budget, BudgetRow};
 pub use self::error::ModelError;
 pub use self::line::Line;
 pub use self::margin::Margin;
-pub use self::measured::Measured;
+pub use self::measured::{Input, Measured};
 pub use self::model::Model;
+#[cfg(feature = "serde")]
+pub(crate) use self::parse::parse;
 pub use self::uncertain::Uncertain;

@@ -9,7 +9,7 @@ use num_traits::Float;
 use super::centered::{self, Centered};
 use super::correlations::Link;
 use super::error::{ModelError, refuse};
-use super::measured::Measured;
+use super::measured::{Input, Measured};
 use super::record::{Analysis, Record};
 use super::uncertain::Source;
 use super::uncertain::Uncertain;
@@ -45,7 +45,7 @@ impl Model {
     ///
     /// Each call makes a new, independent input, even with the same name. To use a measurement
     /// twice, copy the result. [`Model`] has an example.
-    pub fn input<S: Sample<Number = Measured>>(
+    pub fn input<S: Input>(
         &self,
         name: impl AsRef<str>,
         measured: S,
@@ -69,7 +69,7 @@ impl Model {
     /// assert_eq!(stack.degrees_of_freedom(), 36.0);
     /// ```
     #[track_caller]
-    pub fn input_with_dof<S: Sample<Number = Measured>>(
+    pub fn input_with_dof<S: Input>(
         &self,
         name: impl AsRef<str>,
         measured: S,

@@ -1,5 +1,6 @@
 //! Reading a quantity with its uncertainty, in the units of a type.
 
+use core::ops::Range;
 use core::str::FromStr;
 
 use unitful_macros::u;
@@ -9,135 +10,103 @@ use super::measured::Measured;
 use crate::describe::{Nature, Terms};
 use crate::dimension::{Decibel, Dimension};
 use crate::dynamic::target::{Target, is_among};
-use crate::dynamic::{
-    DimensionedQuantity, DynQuantity, DynUnits, HasInterpretation, Interpretation,
-};
+use crate::dynamic::{DimensionedQuantity, DynQuantity, DynUnits, Interpretation};
 use crate::factor::Conversion;
 use crate::number::{Rescale, Scaling};
 use crate::quantity::Quantity;
 use crate::tagged::{Tag, Tagged, TakesTag};
-use crate::text::{ParseError, read_as, read_as_written, uparse};
+use crate::text::{ParseError, Slot};
 use crate::units::Units;
 
-type Parse = fn(&str) -> Result<DynQuantity, ParseError>;
-
-/// How one type of quantity reads text without an uncertainty.
-struct Reader {
-    /// Reads with the type's symbols, and neither checks nor converts.
-    as_written: Parse,
-    /// Reads as the type does when it holds an `f64`.
-    converted: Parse,
-    /// The type's rules, if it has units.
-    target: Option<Target<'static>>,
-}
-
-impl Reader {
-    fn in_units<U: Units, K: HasInterpretation>() -> Self {
-        Self {
-            as_written: read_as_written::<U, K>,
-            converted: |text| Ok(DynQuantity::new(read_as::<f64, U, K>(text)?, U::VALUE)),
-            target: Some(Target::in_units::<U, K>()),
+/// Reads one of the forms with an uncertainty, in the units that `slot` asks for.
+pub fn parse(text: &str, slot: Slot) -> Result<DynQuantity<Measured>, ParseError> {
+    let (written, converted) = match forms::split(text)? {
+        Form::Shared { number, units, is_enclosed } => {
+            (number, shared(text, number, units, is_enclosed, slot)?)
         }
-    }
-
-    fn read(&self, text: &str) -> Result<DynQuantity<Measured>, ParseError> {
-        let whole = text.len() - text.trim_start().len()..text.trim_end().len();
-        let (written, converted) = match forms::split(text)? {
-            Form::Shared { number, units, is_enclosed } => {
-                (number, self.shared(text, number, units, is_enclosed)?)
-            }
-            Form::Separate { sign, uncertainty } => self.separate(text, sign, uncertainty)?,
-            Form::Plain => {
-                (self.converted)(text)?;
-                let words = "has no uncertainty; write one, as in `9.81(2) m` or `9.81 ± 0.02 m`, \
-                             or `± 0` for an exact value";
-                return Err(fault(words, text, whole));
-            }
-        };
-        let result = *converted.value_ref();
-        let is_silence = result.nominal() == f64::NEG_INFINITY && is_level(&converted.units());
-        let is_lost = |before: f64, after: f64| before.is_finite() && !after.is_finite();
-        let is_undefined = result.nominal().is_nan() && !written.nominal().is_nan();
-        let overflows = is_lost(written.nominal(), result.nominal())
-            || is_lost(written.uncertainty(), result.uncertainty());
-        let underflows = written.uncertainty() > 0.0 && result.uncertainty() == 0.0;
-        if is_undefined {
-            Err(fault("has no level; write a value above zero", text, whole))
-        } else if (overflows && !is_silence) || underflows {
-            Err(fault(OUT_OF_RANGE, text, whole))
-        } else {
-            Ok(converted)
+        Form::Separate { sign, uncertainty } => separate(text, sign, uncertainty, slot)?,
+        Form::Plain => {
+            slot.parse_unconverted(text)?;
+            let words = "has no uncertainty; write one, as in `9.81(2) m` or `9.81 ± 0.02 m`, \
+                         or `± 0` for an exact value";
+            return Err(fault(words, text, trimmed(text, 0)));
         }
-    }
-
-    /// A plain quantity in the units that it means, and the units that the type wants for it.
-    fn value(&self, text: &str) -> Result<(DynQuantity, DynUnits), ParseError> {
-        let wanted = (self.converted)(text)?.units();
-        let written = (self.as_written)(text)?;
-        let units = written.units();
-        let meant = self.target.map_or(units.terms(), |target| target.meant(units.terms()));
-        Ok((DynQuantity::new(written.value(), DynUnits::from_terms(meant)), wanted))
-    }
-
-    fn shared(
-        &self,
-        text: &str,
-        number: Measured,
-        start: usize,
-        is_enclosed: bool,
-    ) -> Result<DynQuantity<Measured>, ParseError> {
-        let joined = forms::one_with(text, start);
-        let units = text.len() - text[start..].trim_start().len()..text.trim_end().len();
-        if !is_enclosed && (self.as_written)(&joined).is_ok_and(|it| is_percent(&it.units())) {
-            return Err(fault(PERCENT_OF_PERCENT, text, units));
-        }
-        let (one, wanted) = self.value(&joined).map_err(|it| forms::in_joined(it, text, start))?;
-        if one.value() != 1.0 {
-            let words =
-                "has more than one unit; write the uncertainty last, as in `6 ft 9 in ± 1 in`";
-            return Err(fault(words, text, units));
-        }
-        Ok(converted(number, &one.units(), wanted))
-    }
-
-    /// The two numbers as they are written, and the result.
-    fn separate(
-        &self,
-        text: &str,
-        sign: usize,
-        start: usize,
-    ) -> Result<(Measured, DynQuantity<Measured>), ParseError> {
-        let (value, wanted) = self.value(&text[..sign])?;
-        forms::check_uncertainty(text, start)?;
-        let margin = (self.as_written)(&text[start..]);
-        let margin = margin.map_err(|error| forms::shifted(error, text, start))?;
-        let span = text.len() - text[start..].trim_start().len()..text.trim_end().len();
-        let (size, units) = (margin.value(), value.units());
-        let (size, size_units) = as_difference(size, &margin.units(), &value)
-            .map_err(|words| fault(words, text, span))?;
-
-        let in_units = |to: &DynUnits| {
-            Conversion::of_intervals(size_units.terms(), to.terms()).apply_to_difference(size)
-        };
-        let result = if is_level(&units) {
-            converted(
-                Measured::new(value.value(), in_units(&Decibel::VALUE.into())),
-                &units,
-                wanted,
-            )
-        } else if is_level(&wanted) {
-            converted(Measured::new(value.value(), in_units(&units)), &units, wanted)
-        } else {
-            // This rounds once, where the way through the units of the value would round twice.
-            let value = Conversion::between(units.terms(), wanted.terms()).apply(value.value());
-            DynQuantity::new(Measured::new(value, in_units(&wanted)), wanted)
-        };
-        Ok((Measured::new(value.value(), size), result))
+    };
+    let result = *converted.value_ref();
+    let is_silence = result.nominal() == f64::NEG_INFINITY && is_level(&converted.units());
+    let is_lost = |before: f64, after: f64| before.is_finite() && !after.is_finite();
+    let overflows = is_lost(written.nominal(), result.nominal())
+        || is_lost(written.uncertainty(), result.uncertainty());
+    let underflows = written.uncertainty() > 0.0 && result.uncertainty() == 0.0;
+    if result.nominal().is_nan() && !written.nominal().is_nan() {
+        Err(fault("has no level; write a value above zero", text, trimmed(text, 0)))
+    } else if (overflows && !is_silence) || underflows {
+        Err(fault(OUT_OF_RANGE, text, trimmed(text, 0)))
+    } else {
+        Ok(converted)
     }
 }
 
-const PERCENT_OF_PERCENT: &str = "is ambiguous here: it may be relative to the value, or be \
-    percentage points; write `(50 ± 5) %` for points, or put the uncertainty in digits";
+/// Gives `number` the units at `start`, and converts it.
+fn shared(
+    text: &str,
+    number: Measured,
+    start: usize,
+    is_enclosed: bool,
+    slot: Slot,
+) -> Result<DynQuantity<Measured>, ParseError> {
+    let joined = forms::one_with(text, start);
+    if !is_enclosed && slot.parse_as_written(&joined).is_ok_and(|it| is_percent(&it.units())) {
+        return Err(fault(PERCENT_OF_PERCENT, text, trimmed(text, start)));
+    }
+    let one = slot.parse_unconverted(&joined);
+    let (one, wanted) = one.map_err(|error| forms::in_joined(error, text, start))?;
+    if one.value() != 1.0 {
+        let words = "has more than one unit; write the uncertainty last, as in `6 ft 9 in ± 1 in`";
+        return Err(fault(words, text, trimmed(text, start)));
+    }
+    Ok(converted(number, &one.units(), wanted))
+}
+
+/// Reads the value before `sign` and the uncertainty at `start`. Returns the two numbers before
+/// their conversion, and the result.
+fn separate(
+    text: &str,
+    sign: usize,
+    start: usize,
+    slot: Slot,
+) -> Result<(Measured, DynQuantity<Measured>), ParseError> {
+    let (value, wanted) = slot.parse_unconverted(&text[..sign])?;
+    forms::check_uncertainty(text, start)?;
+    let margin = slot.parse_as_written(&text[start..]);
+    let margin = margin.map_err(|error| forms::shifted(error, text, start))?;
+    let (size, size_units) = as_difference(margin.value(), &margin.units(), &value)
+        .map_err(|words| fault(words, text, trimmed(text, start)))?;
+
+    let (value, units) = (value.value(), value.units());
+    let size_in = |to: &DynUnits| {
+        Conversion::of_intervals(size_units.terms(), to.terms()).apply_to_difference(size)
+    };
+    let result = if is_level(&units) {
+        converted(Measured::new(value, size_in(&Decibel::VALUE.into())), &units, wanted)
+    } else if is_level(&wanted) {
+        converted(Measured::new(value, size_in(&units)), &units, wanted)
+    } else {
+        // This rounds once, where the way through the units of the value would round twice.
+        let value = Conversion::between(units.terms(), wanted.terms()).apply(value);
+        DynQuantity::new(Measured::new(value, size_in(&wanted)), wanted)
+    };
+    Ok((Measured::new(value, size), result))
+}
+
+/// The bytes of the text from `start` on, without the spaces around them.
+fn trimmed(text: &str, start: usize) -> Range<usize> {
+    let first = text.len() - text[start..].trim_start().len();
+    first..text.trim_end().len().max(first)
+}
+
+const PERCENT_OF_PERCENT: &str = "is ambiguous: it may be relative to the value, or be \
+    percentage points; write `(50 ± 5) %` for points, or work out the relative uncertainty";
 
 /// The uncertainty `size units` of `value`, in scalar units. The error has the words for it.
 fn as_difference(
@@ -202,7 +171,7 @@ impl<D: Dimension, U: Units<Dim = D>> FromStr for Quantity<Measured, D, U> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::wrap(Reader::in_units::<U, ()>().read(text)?.value()))
+        Ok(Self::wrap(parse(text, Slot::in_units::<U>())?.value()))
     }
 }
 
@@ -214,7 +183,7 @@ where
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::wrap(Quantity::wrap(Reader::in_units::<U, K>().read(text)?.value())))
+        Ok(Self::wrap(Quantity::wrap(parse(text, Slot::sensed::<U, K>())?.value())))
     }
 }
 
@@ -224,7 +193,7 @@ impl FromStr for DynQuantity<Measured> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Reader { as_written: uparse, converted: uparse, target: None }.read(text)
+        parse(text, Slot::ANY)
     }
 }
 
@@ -233,12 +202,6 @@ impl<D: Dimension> FromStr for DimensionedQuantity<Measured, D> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let converted: Parse = |text| Ok(text.parse::<DimensionedQuantity<f64, D>>()?.into());
-        // The type knows the symbols of its own base units, but makes a reading scalar at once.
-        let as_written: Parse = |text| match uparse(text) {
-            Ok(reading) if !matches!(reading.units().nature(), Nature::Scalar) => Ok(reading),
-            built_in => text.parse::<DimensionedQuantity<f64, D>>().map(Into::into).or(built_in),
-        };
-        Reader { as_written, converted, target: None }.read(text).map(Self::from_scalar)
+        parse(text, Slot::of_dimension::<D>()).map(Self::from_scalar)
     }
 }

@@ -3,9 +3,11 @@
 use super::margin::Margin;
 use super::measured::Measured;
 use super::uncertain::Uncertain;
+use crate::dynamic::target::{RATE_NEEDS_ANGLE, Target};
 use crate::quantity::{Qty, Quantity};
 use crate::stats::{Difference, HasDifference};
-use crate::tagged::Tagged;
+use crate::tagged::{Tag, Tagged};
+use crate::units::Units;
 
 /// The half-width of a rectangular distribution, in standard deviations.
 const ROOT_OF_THREE: f64 = 1.732_050_807_568_877_2;
@@ -151,11 +153,25 @@ macro_rules! with_tag {
 /// let torque = Torque::of(25.0, u!("N m")).plus_minus(0.5 * u!("N m"));
 /// assert_eq!(torque.uncertainty(), Torque::of(0.5, u!("N m")));
 /// ```
-impl<K, D, U> Tagged<K, Quantity<f64, D, U>> {
-    with_tag! {
-        plus_minus(uncertainty: impl Margin<U>) -> Quantity<Measured, D, U>;
-        within(tolerance: impl Margin<U>) -> Quantity<Measured, D, U>;
+impl<K: Tag, D, U: Units> Tagged<K, Quantity<f64, D, U>> {
+    /// As [`Quantity::plus_minus`], with the tag.
+    #[track_caller]
+    pub fn plus_minus<M: Margin<U>>(self, uncertainty: M) -> Tagged<K, Quantity<Measured, D, U>> {
+        const { check_angle::<K, U, M::Units>() };
+        Tagged::wrap(self.untagged().plus_minus(uncertainty))
     }
+
+    /// As [`Quantity::within`], with the tag.
+    #[track_caller]
+    pub fn within<M: Margin<U>>(self, tolerance: M) -> Tagged<K, Quantity<Measured, D, U>> {
+        const { check_angle::<K, U, M::Units>() };
+        Tagged::wrap(self.untagged().within(tolerance))
+    }
+}
+
+/// Stops the build if the tag is that of an angular rate, and its margin is in units such as `Hz`.
+const fn check_angle<K: Tag, U: Units, V: Units>() {
+    assert!(!Target::in_units::<U, K>().would_lose_angle(V::TERMS), "{}", RATE_NEEDS_ANGLE);
 }
 
 /// Taking a tagged [`Measured`] quantity apart.

@@ -204,6 +204,9 @@ impl Default for Uncertain<'_> {
 
 impl Number for Uncertain<'_> {}
 
+crate::impl_number!(['m] Uncertain<'m>: Real, mixes with f64);
+crate::__left_operators!(quantity ['m,] f64, Uncertain<'m>);
+
 bare_sample!(Uncertain<'_>);
 
 // The default functions drop the slope at a pole, which would pass for no uncertainty.

@@ -1,9 +1,13 @@
 //! `unitful::uncertainty`. `tests/gum` compares random models with the Python package GTC.
 
+#[path = "uncertainty/calculation.rs"]
+mod calculation;
 #[path = "uncertainty/edges.rs"]
 mod edges;
 #[path = "uncertainty/gum.rs"]
 mod gum;
+#[path = "uncertainty/measured.rs"]
+mod measured;
 #[path = "uncertainty/support.rs"]
 mod support;
 #[path = "uncertainty/text.rs"]
