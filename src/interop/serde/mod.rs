@@ -7,6 +7,8 @@ mod argument;
 pub mod bare;
 mod element;
 pub(super) mod holders;
+#[cfg(feature = "uncertainty")]
+mod measured;
 pub(super) mod number;
 pub mod pretty;
 mod read;

@@ -150,6 +150,9 @@ impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> Visitor<'de> for Quant
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Q, E> {
+        if let Some(pair) = T::parse_own_forms(text, Q::SLOT) {
+            return Q::from_pair(pair.map_err(E::custom)?).map_err(E::custom);
+        }
         if let Some(units) = Q::SLOT.units_missing_from(text) {
             let number = text_of(text.trim());
             let number = number.as_str();
