@@ -8,6 +8,9 @@ mod edges;
 mod gum;
 #[path = "uncertainty/measured.rs"]
 mod measured;
+#[cfg(feature = "serde")]
+#[path = "uncertainty/stored.rs"]
+mod stored;
 #[path = "uncertainty/support.rs"]
 mod support;
 #[path = "uncertainty/text.rs"]
