@@ -142,6 +142,10 @@ pub mod states {}
 #[doc = include_str!("../docs/uncertainty.md")]
 pub mod uncertainty {}
 
+#[cfg_attr(not(doctest), doc = include_str!("guide/links.md"))]
+#[doc = include_str!("../docs/number-types.md")]
+pub mod number_types {}
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 mod readme {}

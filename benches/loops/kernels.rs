@@ -11,7 +11,7 @@ macro_rules! kernels {
         mixed_sum = |$km:ident, $feet:ident| $meters:expr,
         indexed_mixed_sum = |$far:ident, $near:ident, $i:ident| $end:expr,
         celsius_to_fahrenheit = |$celsius:ident| $fahrenheit:expr,
-        is_shorter = |$m:ident, $cm:ident| $is_shorter:expr,
+        is_shorter = |$m:ident, $ft:ident| $is_shorter:expr,
         tagged_sum = |$a:ident, $b:ident| $torque:expr,
         tagged_product = |$load:ident, $rpm:ident| $power:expr,
     ) => {
@@ -56,12 +56,13 @@ macro_rules! kernels {
         }
 
         #[inline(never)]
-        pub fn comparison(m: &[Float], cm: &[Float]) -> u16 {
-            let mut shorter = 0;
-            for (&$m, &$cm) in m.iter().zip(cm) {
-                shorter += u16::from($is_shorter);
-            }
-            shorter
+        pub fn comparison(m: &[Float], ft: &[Float]) -> usize {
+            m.iter().zip(ft).filter(|&(&$m, &$ft)| $is_shorter).count()
+        }
+
+        #[inline(never)]
+        pub fn count_below(m: &[Float], $ft: Float) -> usize {
+            m.iter().filter(|&&$m| $is_shorter).count()
         }
 
         // In a debug build an iterator costs more than the arithmetic, and would hide it.
@@ -129,7 +130,7 @@ macro_rules! sides {
                     mixed_sum = |km, feet| (km + feet * 0.000_304_8) * 1000.0,
                     indexed_mixed_sum = |km, feet, i| (km[i] + feet[i] * 0.000_304_8) * 1000.0,
                     celsius_to_fahrenheit = |celsius| celsius * 1.8 + 32.0,
-                    is_shorter = |m, cm| m * 100.0 < cm,
+                    is_shorter = |m, ft| m * (1.0 / 0.3048) < ft,
                     tagged_sum = |a, b| a * 1.5 + b,
                     tagged_product = |torque, rpm| {
                         torque * (rpm * const { crate::kernels::PI_OVER_30 as Float })
@@ -166,7 +167,7 @@ macro_rules! sides {
                     mixed_sum = |km, feet| (u!("km") * km + u!("ft") * feet).value_in(u!("m")),
                     indexed_mixed_sum = |km, feet, i| km[i] + feet[i],
                     celsius_to_fahrenheit = |celsius| (u!("°C") * celsius).value_in(u!("°F")),
-                    is_shorter = |m, cm| u!("m") * m < u!("cm") * cm,
+                    is_shorter = |m, ft| u!("m") * m < u!("ft") * ft,
                     tagged_sum = |a, b| (Torque::from_value(a) * 1.5 + Torque::from_value(b)).value(),
                     tagged_product = |torque, rpm| {
                         (Torque::from_value(torque) * AngularVelocity::of(rpm, u!("rpm"))).value()
@@ -176,7 +177,7 @@ macro_rules! sides {
 
             pub mod with_uom {
                 use super::Float;
-                use uom::si::length::{centimeter, foot, kilometer, meter, mile};
+                use uom::si::length::{foot, kilometer, meter, mile};
                 use uom::si::thermodynamic_temperature::{degree_celsius, degree_fahrenheit};
                 use uom::si::{angular_velocity::revolution_per_minute, torque::newton_meter};
                 use uom::si::$float::{AngularVelocity, Torque};
@@ -214,7 +215,7 @@ macro_rules! sides {
                         ThermodynamicTemperature::new::<degree_celsius>(celsius)
                             .get::<degree_fahrenheit>()
                     },
-                    is_shorter = |m, cm| Length::new::<meter>(m) < Length::new::<centimeter>(cm),
+                    is_shorter = |m, ft| Length::new::<meter>(m) < Length::new::<foot>(ft),
                     tagged_sum = |a, b| {
                         (Torque::new::<newton_meter>(a) * 1.5 + Torque::new::<newton_meter>(b)).value
                     },

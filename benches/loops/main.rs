@@ -138,8 +138,14 @@ macro_rules! compare_all {
         );
         compare!(
             $module,
-            "m < cm",
-            |s| s.results[LAST] = side::comparison(&s.x, &s.squares).into(),
+            "m < a limit in ft",
+            |s| s.results[LAST] = side::count_below(&s.x, s.y[LAST / 2]) as _,
+            s.results[LAST]
+        );
+        compare!(
+            $module,
+            "m < ft",
+            |s| s.results[LAST] = side::comparison(&s.x, &s.squares) as _,
             s.results[LAST]
         );
         compare!(

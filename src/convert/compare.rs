@@ -99,6 +99,12 @@ pub trait Rounds: Clone {
     /// Converts this number along `P` for a comparison with `fine`. Returns `fine` itself if they
     /// differ only by rounding.
     fn convert_to_compare<P: Path>(self, fine: &Self) -> Self;
+
+    /// Calls `ask` with two numbers that compare as `self` and `fine` do.
+    #[inline(always)]
+    fn compare_along<P: Path, A>(&self, fine: &Self, ask: impl FnOnce(&Self, &Self) -> A) -> A {
+        ask(&self.clone().convert_to_compare::<P>(fine), fine)
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -106,6 +112,14 @@ impl<T: Rescale + Clone + PartialEq> Rounds for T {
     #[inline(always)]
     fn convert_to_compare<P: Path>(self, fine: &Self) -> Self {
         T::rescale_to_compare(self, fine, P::VALUE, P::Reverse::VALUE)
+    }
+
+    #[inline(always)]
+    fn compare_along<P: Path, A>(&self, fine: &Self, ask: impl FnOnce(&Self, &Self) -> A) -> A {
+        match T::rescale_to_constants(self, fine, P::VALUE, P::Reverse::VALUE) {
+            Some([coarse, fine]) => ask(&coarse, &fine),
+            None => ask(&self.clone().convert_to_compare::<P>(fine), fine),
+        }
     }
 }
 
@@ -115,9 +129,9 @@ impl<T: Rounds> CompareAcross for T {
         if const { Readings::<U, V>::CONVERSION.is_identity() } {
             ask(self, rhs)
         } else if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-            ask(&self.clone().convert_to_compare::<Readings<U, V>>(rhs), rhs)
+            self.compare_along::<Readings<U, V>, A>(rhs, ask)
         } else {
-            ask(self, &rhs.clone().convert_to_compare::<Readings<V, U>>(self))
+            rhs.compare_along::<Readings<V, U>, A>(self, |coarse, fine| ask(fine, coarse))
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The methods of a quantity that holds a vector of glam.
+//! The methods of a quantity that holds a small vector of floats.
 //!
 //! They are in a trait, since a second inherent `x` would make the path `Quantity::x` ambiguous
 //! for a program that uses nalgebra.
@@ -14,43 +14,58 @@ use crate::quantity::{Qty, Quantity};
 use crate::sealed::Sealed;
 use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
 
-/// What every float vector of glam has.
+/// A small vector of floats with its own geometry, such as those of glam. Its quantities have the
+/// methods of [`VectorQuantity`], which has an example.
+///
+/// Implement it after [`impl_container!`](crate::impl_container).
 pub trait Geometry: Vector + Number + Copy + IndexMut<usize, Output = Self::Scalar> {
+    /// The number of components, which is at least 2.
     const LENGTH: usize;
 
+    /// The dot product.
     fn dot(self, other: Self) -> Self::Scalar;
+
+    /// The Euclidean length.
     fn length(self) -> Self::Scalar;
+
+    /// The vector of length 1 in this direction.
     fn normalize(self) -> Self;
+
+    /// The sum of the components.
     fn element_sum(self) -> Self::Scalar;
 }
 
+/// A [`Geometry`] with at least three components, whose quantities have [`z`](VectorQuantity::z).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no `z`",
     note = "a vector of two components has `x` and `y`"
 )]
 pub trait HasZ {}
 
+/// A [`Geometry`] with three components, whose quantities have [`cross`](VectorQuantity::cross).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no cross product",
     note = "it takes two vectors of three components"
 )]
-pub trait InSpace {
+pub trait HasCross {
+    /// The cross product.
     fn cross(self, other: Self) -> Self;
 }
 
-/// The methods of a quantity that holds the glam vector `V` in the units `U`, with the feature
-/// `glam`. The prelude brings them into scope. This trait is sealed.
+/// The methods of a quantity that holds the [`Geometry`] `V` in the units `U`. The prelude brings them into scope. This trait is sealed.
 ///
 /// They have the names of those for nalgebra. A product takes a quantity or a bare vector, or a
 /// reference to either. The [guide](crate::guide::other_crates#glam) has more examples.
 ///
 /// ```
+/// # #[cfg(feature = "glam")] {
 /// use glam::Vec3;
 /// use unitful::prelude::*;
 ///
 /// let (arm, force) = (Vec3::X * u!("m"), Vec3::new(0.0, 3.0, 4.0) * u!("N"));
 /// assert_eq!(force.norm().to_string(), "5 N");
 /// assert_eq!(arm.cross(force).z().to_string(), "3 N m");
+/// # }
 /// ```
 pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     #[doc(hidden)]
@@ -154,7 +169,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     #[inline]
     fn cross<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
     where
-        V: InSpace,
+        V: HasCross,
         U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
     {
         Quantity::wrap(self.vector().cross(rhs.into_number()))

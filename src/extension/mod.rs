@@ -8,12 +8,12 @@ mod big;
 mod container;
 pub mod expansion;
 mod fixed_point;
-pub mod geometry;
+mod geometry;
 mod number;
 mod operators;
 mod vector;
 
 pub use big::BigNumber;
 pub use container::Container;
-pub use geometry::VectorQuantity;
+pub use geometry::{Geometry, HasCross, HasZ, VectorQuantity};
 pub use vector::Vector;

@@ -2,7 +2,7 @@
 
 use core::ops::Mul;
 
-use crate::extension::geometry::{Geometry, HasZ, InSpace};
+use crate::extension::{Geometry, HasCross, HasZ};
 use crate::generic::{Container, Vector};
 use crate::operation::Multiplying;
 use crate::quantity::ops::Addend;
@@ -67,7 +67,7 @@ macro_rules! vectors {
         $(
             impl $has_z for $glam::$vector {}
 
-            $(impl InSpace for $glam::$vector {
+            $(impl HasCross for $glam::$vector {
                 #[inline(always)]
                 fn $cross(self, other: Self) -> Self {
                     self.$cross(other)

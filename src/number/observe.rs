@@ -57,7 +57,7 @@ impl<Back: Scaling, There: Scaling> Scaling for RoundTrip<Back, There> {
     #[inline]
     fn apply<R: Real>(self, value: R) -> R {
         let away = self.back.apply(value);
-        let is_usable = is_in_range(away, self.back.steps_f64().keep_zero());
+        let is_usable = is_in_range(away, self.back.keeps_zero());
         if is_usable { self.there.apply(away) } else { value }
     }
 
@@ -71,7 +71,7 @@ impl<Back: Scaling, There: Scaling> Scaling for RoundTrip<Back, There> {
 /// Whether a conversion that gave `image` has neither overflowed nor underflowed. Only one that
 /// `keeps_zero` can underflow.
 #[inline(always)]
-pub fn is_in_range<R: Real>(image: R, keeps_zero: bool) -> bool {
+fn is_in_range<R: Real>(image: R, keeps_zero: bool) -> bool {
     let size = image.nearest_f64().abs();
     size.is_finite() && (size >= R::real_smallest_normal() || !keeps_zero)
 }

@@ -2,6 +2,7 @@
 
 use core::cell::Cell;
 
+use super::near_tie::FloatOrder;
 use super::observe::{Checked, Overflow, RoundTrip};
 use super::{Real, Scaling};
 use crate::factor::Format;
@@ -63,6 +64,18 @@ pub trait Rescale: Sized {
         None
     }
 
+    /// For a primitive float, two constants that compare as `coarse` and `fine` do.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn rescale_to_constants(
+        _coarse: &Self,
+        _fine: &Self,
+        _there: impl Scaling,
+        _back: impl Scaling,
+    ) -> Option<[Self; 2]> {
+        None
+    }
+
     /// Converts `coarse` to the unit of `fine` for a comparison. Returns `fine` itself if they
     /// differ only by the rounding of floats.
     #[doc(hidden)]
@@ -111,7 +124,21 @@ impl<R: Real> Rescale for R {
 
     #[inline(always)]
     fn rescale_to_compare(coarse: R, fine: &R, there: impl Scaling, back: impl Scaling) -> R {
-        super::near_tie::convert_to_compare(coarse, *fine, there, back)
+        FloatOrder::of(coarse, *fine, there, back).relative_to(coarse, *fine)
+    }
+
+    #[inline(always)]
+    fn rescale_to_constants(
+        coarse: &R,
+        fine: &R,
+        there: impl Scaling,
+        back: impl Scaling,
+    ) -> Option<[R; 2]> {
+        if const { R::IS_PRIMITIVE } {
+            Some(FloatOrder::of(*coarse, *fine, there, back).as_constants())
+        } else {
+            None
+        }
     }
 }
 

@@ -12,6 +12,12 @@ pub trait ScalingSteps: Copy {
     fn steps_f32(self) -> Steps<f32>;
     fn steps_f64(self) -> Steps<f64>;
 
+    /// Whether 0 stays 0, so that a number near it can underflow.
+    #[inline(always)]
+    fn keeps_zero(self) -> bool {
+        self.steps_f64().keep_zero()
+    }
+
     #[inline]
     fn apply_f32(self, x: f32) -> f32 {
         self.steps_f32().run(x, |constant| constant)
@@ -150,6 +156,11 @@ impl<C: ConstantSteps> ScalingSteps for C {
     #[inline]
     fn conversion(self) -> Conversion {
         C::CONVERSION
+    }
+
+    #[inline(always)]
+    fn keeps_zero(self) -> bool {
+        const { C::F64.keep_zero() }
     }
 
     constant_steps!(f32, steps_f32, apply_f32, F32);
