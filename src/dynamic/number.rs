@@ -26,6 +26,7 @@ use crate::number::{Rescale, Width, for_each_integer, rescale_checked};
 )]
 pub trait DynConvert: DynConversion {}
 
+#[doc(hidden)]
 impl<T: DynConversion> DynConvert for T {}
 
 /// A number that is read from text, and calculates with units known at run time: a primitive
@@ -48,6 +49,7 @@ impl<T: DynConversion> DynConvert for T {}
 )]
 pub trait DynNumber: DynConvert + DynArithmetic {}
 
+#[doc(hidden)]
 impl<T: DynConversion + DynArithmetic> DynNumber for T {}
 
 /// Which conversions may take a finite float to one that is not.

@@ -24,5 +24,5 @@ pub use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting
 pub use crate::promote::{ByCopy, Meet, Route, UpdateMethod};
 pub use crate::quantity::Part;
 pub use crate::quantity::ops::left::{LeftResult, ResultForLeftNumber, quantity_of};
-pub use crate::quantity::ops::{Addend, BareNumber, Operand};
+pub use crate::quantity::ops::{BareNumber, Operand, QuantityLike};
 pub use crate::units::{Inverse, Supports, UnitReciprocal};

@@ -9,7 +9,7 @@ use super::Vector;
 use crate::number::Number;
 use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Summing};
 use crate::quantity::math::Argument;
-use crate::quantity::ops::Addend;
+use crate::quantity::ops::QuantityLike;
 use crate::quantity::{Qty, Quantity};
 use crate::sealed::Sealed;
 use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
@@ -158,7 +158,10 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The dot product, in the product of the units.
     #[inline]
-    fn dot<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V::Scalar>
+    fn dot<W>(
+        &self,
+        rhs: impl QuantityLike<Number = V, Units = W>,
+    ) -> Qty<Multiplied<U, W>, V::Scalar>
     where
         U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
     {
@@ -167,7 +170,7 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The cross product, in the product of the units.
     #[inline]
-    fn cross<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
+    fn cross<W>(&self, rhs: impl QuantityLike<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
     where
         V: HasCross,
         U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
@@ -177,7 +180,10 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The product component by component, which `*` gives too.
     #[inline]
-    fn component_mul<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
+    fn component_mul<W>(
+        &self,
+        rhs: impl QuantityLike<Number = V, Units = W>,
+    ) -> Qty<Multiplied<U, W>, V>
     where
         V: Mul<V, Output = V>,
         U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
@@ -187,7 +193,10 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The quotient component by component, which `/` gives too.
     #[inline]
-    fn component_div<W>(&self, rhs: impl Addend<Number = V, Units = W>) -> Qty<Divided<U, W>, V>
+    fn component_div<W>(
+        &self,
+        rhs: impl QuantityLike<Number = V, Units = W>,
+    ) -> Qty<Divided<U, W>, V>
     where
         V: Div<V, Output = V>,
         U: Multipliable<W, Dividing> + UnitQuotient<W, Output: Units>,

@@ -35,8 +35,9 @@ macro_rules! __operators {
             }
         }
 
+        #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $crate::__number::Addend for $operand {
+        impl<$($generics)*> $crate::__number::QuantityLike for $operand {
             type Number = $number;
             type Units = $crate::NoUnits;
             type Role = ();

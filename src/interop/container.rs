@@ -220,5 +220,5 @@ pub(super) mod scope {
     pub use crate::number::{Assign, BorrowedForm, Update};
     pub use crate::operation::Multiplying;
     pub use crate::promote::{MeetInPlace, UpdateMethod};
-    pub use crate::quantity::ops::Addend;
+    pub use crate::quantity::ops::QuantityLike;
 }

@@ -5,7 +5,7 @@ use core::ops::Mul;
 use crate::extension::{Geometry, HasCross, HasZ};
 use crate::generic::{Container, Vector};
 use crate::operation::Multiplying;
-use crate::quantity::ops::Addend;
+use crate::quantity::ops::QuantityLike;
 use crate::units::Supports;
 use crate::{Number, Quantity};
 

@@ -315,7 +315,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     #[inline]
     pub fn dot<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
-        rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
+        rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
     ) -> Qty<Multiplied<U, V>, A>
     where
         A: Zero + ClosedAddAssign + ClosedMulAssign,
@@ -333,7 +333,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     #[inline]
     pub fn cross<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
-        rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
+        rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
     ) -> Qty<Multiplied<U, V>, MatrixCross<A, R, C, R2, C2>>
     where
         A: ClosedAddAssign + ClosedSubAssign + ClosedMulAssign,
@@ -352,7 +352,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     #[inline]
     pub fn component_mul<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
-        rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
+        rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
     ) -> Qty<Multiplied<U, V>, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedMulAssign,
@@ -371,7 +371,7 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     #[inline]
     pub fn component_div<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
-        rhs: impl Addend<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
+        rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
     ) -> Qty<Divided<U, V>, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedDivAssign + DivideExactly<A, Output: KeepsType<A>>,

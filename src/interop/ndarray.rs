@@ -297,7 +297,7 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape, D, U> Quantity<ArrayBase<S, I, A>, D
     #[track_caller]
     pub fn dot<'a, S2: Data<Elem = A> + 'a, I2: Shape + 'a, V, Output>(
         &self,
-        rhs: impl Addend<Number = &'a ArrayBase<S2, I2, A>, Units = V>,
+        rhs: impl QuantityLike<Number = &'a ArrayBase<S2, I2, A>, Units = V>,
     ) -> Qty<Multiplied<U, V>, Output>
     where
         A: 'a,

@@ -141,6 +141,7 @@ macro_rules! checked_operators {
     )*};
 }
 
+#[doc(hidden)]
 impl<I: Width> Number for Ratio<I> {
     const NUMBER_TRIAL: Option<super::Trial> = Some(super::validate::try_on_ratios::<I>);
 

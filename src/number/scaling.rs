@@ -60,4 +60,5 @@ impl Scaling for &Conversion {}
 impl Scaling for Between<'_> {}
 impl Scaling for Prepared<'_> {}
 impl Scaling for SmallFactor {}
+#[doc(hidden)]
 impl<C: ConstantSteps> Scaling for C {}

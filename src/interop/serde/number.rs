@@ -16,39 +16,61 @@ use crate::factor::Fraction;
 use crate::number::{Exact, Real, Width, for_each_integer};
 use crate::text::{ParseError, Slot};
 
-/// A number type whose quantities can be stored. By default they are pairs in every format.
+/// A number type whose quantities serde can store with their unit, in the
+/// [stored format](crate::guide::stored_format).
+///
+/// The primitive numbers, `Ratio` and every [`Real`] implement it. [`impl_number!`](crate::impl_number)
+/// and [`impl_container!`](crate::impl_container) implement it for your type; do not do so by hand.
+///
+/// ```
+/// use unitful::prelude::*;
+/// use unitful::serde::Stored;
+///
+/// fn to_json<T: Stored + serde::Serialize>(length: &Qty<u!("m"), T>) -> String {
+///     serde_json::to_string(length).unwrap()
+/// }
+///
+/// assert_eq!(to_json(&(2.5 * u!("m"))), r#""2.5 m""#);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot be stored with its unit",
-    note = "in generic code, write `T: Real`; for another number type, use `#[serde(with = \"unitful::serde::bare\")]`"
+    note = "in generic code, write `T: Real`; for a number type of your own, call `unitful::impl_number!`, or use `#[serde(with = \"unitful::serde::bare\")]`"
 )]
 pub trait Stored: Sized {
     /// Whether reading gives the number that was written or an error, and never a rounded one.
+    #[doc(hidden)]
     const IS_EXACT: bool = false;
 
     /// Whether a human-readable format gets text, and not a pair.
+    #[doc(hidden)]
     const IS_TEXT: bool = false;
 
     /// The number as text, if that loses nothing.
+    #[doc(hidden)]
     fn digits(&self) -> Option<impl Display> {
         None::<Digits>
     }
 
     /// Reads a `Q`, if text can give this number type.
+    #[doc(hidden)]
     fn parse<Q: FromText<Self>>(_text: &str) -> Option<Result<Q, ParseError>> {
         None
     }
 
     /// Reads the text of a number type that has forms of its own, in the units of `slot`.
+    #[doc(hidden)]
     fn parse_own_forms(_text: &str, _slot: Slot) -> Option<Result<DynQuantity<Self>, ParseError>> {
         None
     }
 
     /// Takes a pair to the units of `slot` as text is taken there, if this type is read from text.
+    #[doc(hidden)]
     fn scalar_form(pair: DynQuantity<Self>, _slot: Slot) -> Result<DynQuantity<Self>, ParseError> {
         Ok(pair)
     }
 
     /// Writes the number of a pair.
+    #[doc(hidden)]
     fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>
     where
         Self: Serialize,
@@ -57,6 +79,7 @@ pub trait Stored: Sized {
     }
 
     /// Reads the number of a pair.
+    #[doc(hidden)]
     fn read<'de, De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error>
     where
         Self: Deserialize<'de>,
@@ -174,6 +197,7 @@ impl Visitor<'_> for SingleVisitor {
 
 macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
+        #[doc(hidden)]
         impl $(<$parameter: Width>)? Stored for $number {
             const IS_EXACT: bool = true;
             const IS_TEXT: bool = true;

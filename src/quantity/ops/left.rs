@@ -151,7 +151,7 @@ macro_rules! __left_operators {
 
             #[inline(always)]
             fn mul(self, _: $units) -> Self::Output {
-                $crate::__number::quantity_of($crate::__number::Addend::into_number(self))
+                $crate::__number::quantity_of($crate::__number::QuantityLike::into_number(self))
             }
         }
 
@@ -165,7 +165,7 @@ macro_rules! __left_operators {
 
             #[inline(always)]
             fn div(self, _: $units) -> Self::Output {
-                $crate::__number::quantity_of($crate::__number::Addend::into_number(self))
+                $crate::__number::quantity_of($crate::__number::QuantityLike::into_number(self))
             }
         }
     };
