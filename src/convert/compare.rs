@@ -9,7 +9,7 @@ use typenum::{False, True};
 use super::{Path, Readings};
 use crate::list::{IsSame, SameList};
 use crate::number::{
-    Comparands, ConstantSteps, Question, Rescale, Width, for_each_integer, order_across,
+    Comparands, Comparison, ConstantSteps, Rescale, Width, for_each_integer, order_across,
 };
 use crate::units::{MayMeet, Units};
 
@@ -31,14 +31,16 @@ where
         left.with(
             right,
             #[inline(always)]
-            |left, right| IsSame::<U::List, V::List>::ask(left, right, PartialEq::eq),
+            |left, right| {
+                IsSame::<U::List, V::List>::compare(left, right, Ordering::Less, PartialEq::eq)
+            },
         )
     }
 }
 
-/// Answers a question about the order of a `T` in the units `U` and `Self` in the units `V`.
+/// Compares a `T` in the units `U` and `Self` in the units `V`.
 pub trait OrderAcross<T, U, V> {
-    fn answer<Q: Question>(left: &T, right: &Self) -> Q::Answer;
+    fn answer<Q: Comparison>(left: &T, right: &Self) -> Q::Output;
 }
 
 impl<Rhs, T, U: Units, V: Units> OrderAcross<T, U, V> for Rhs
@@ -47,11 +49,11 @@ where
     U::List: SameList<V::List, Output: InOneUnit<T::Common, U, V>>,
 {
     #[inline(always)]
-    fn answer<Q: Question>(left: &T, right: &Rhs) -> Q::Answer {
+    fn answer<Q: Comparison>(left: &T, right: &Rhs) -> Q::Output {
         left.with(
             right,
             #[inline(always)]
-            |left, right| IsSame::<U::List, V::List>::ask(left, right, Q::ask),
+            |left, right| IsSame::<U::List, V::List>::compare(left, right, Q::DEPENDS_ON, Q::apply),
         )
     }
 }
@@ -59,20 +61,20 @@ where
 /// [`CompareAcross`], unless `Self` is `True` because the units are the same. Only different units
 /// are asked whether they may meet, so that generic ones give one error and not two.
 pub trait InOneUnit<T, U, V> {
-    fn ask<A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A;
+    fn compare<A>(left: &T, right: &T, first: Ordering, test: impl FnOnce(&T, &T) -> A) -> A;
 }
 
 impl<T, U, V> InOneUnit<T, U, V> for True {
     #[inline(always)]
-    fn ask<A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
-        ask(left, right)
+    fn compare<A>(left: &T, right: &T, _: Ordering, test: impl FnOnce(&T, &T) -> A) -> A {
+        test(left, right)
     }
 }
 
 impl<T: CompareAcross, U: Units + MayMeet<V>, V: Units> InOneUnit<T, U, V> for False {
     #[inline(always)]
-    fn ask<A>(left: &T, right: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
-        left.compare_across::<U, V, A>(right, ask)
+    fn compare<A>(left: &T, right: &T, first: Ordering, test: impl FnOnce(&T, &T) -> A) -> A {
+        left.compare_side_first::<U, V, A>(right, first, test)
     }
 }
 
@@ -82,12 +84,23 @@ impl<T: CompareAcross, U: Units + MayMeet<V>, V: Units> InOneUnit<T, U, V> for F
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
 )]
 pub trait CompareAcross: Sized {
-    /// Calls `ask` with two numbers that compare as `self` in `U` and `rhs` in `V` do.
+    /// Calls `test` with two numbers that compare as `self` in `U` and `rhs` in `V` do.
     fn compare_across<U: Units, V: Units, A>(
         &self,
         rhs: &Self,
-        ask: impl FnOnce(&Self, &Self) -> A,
+        test: impl FnOnce(&Self, &Self) -> A,
     ) -> A;
+
+    /// The same, and quicker if `test` depends only on whether the order is `first`.
+    #[inline(always)]
+    fn compare_side_first<U: Units, V: Units, A>(
+        &self,
+        rhs: &Self,
+        _first: Ordering,
+        test: impl FnOnce(&Self, &Self) -> A,
+    ) -> A {
+        self.compare_across::<U, V, A>(rhs, test)
+    }
 }
 
 /// A number that rounds, or whose parts all do, so that it can be compared in any unit.
@@ -100,10 +113,15 @@ pub trait Rounds: Clone {
     /// differ only by rounding.
     fn convert_to_compare<P: Path>(self, fine: &Self) -> Self;
 
-    /// Calls `ask` with two numbers that compare as `self` and `fine` do.
+    /// Calls `test` with two numbers that compare as `self` and `fine` do.
     #[inline(always)]
-    fn compare_along<P: Path, A>(&self, fine: &Self, ask: impl FnOnce(&Self, &Self) -> A) -> A {
-        ask(&self.clone().convert_to_compare::<P>(fine), fine)
+    fn compare_along<P: Path, A>(
+        &self,
+        fine: &Self,
+        _first: Ordering,
+        test: impl FnOnce(&Self, &Self) -> A,
+    ) -> A {
+        test(&self.clone().convert_to_compare::<P>(fine), fine)
     }
 }
 
@@ -115,23 +133,40 @@ impl<T: Rescale + Clone + PartialEq> Rounds for T {
     }
 
     #[inline(always)]
-    fn compare_along<P: Path, A>(&self, fine: &Self, ask: impl FnOnce(&Self, &Self) -> A) -> A {
-        match T::rescale_to_constants(self, fine, P::VALUE, P::Reverse::VALUE) {
-            Some([coarse, fine]) => ask(&coarse, &fine),
-            None => ask(&self.clone().convert_to_compare::<P>(fine), fine),
+    fn compare_along<P: Path, A>(
+        &self,
+        fine: &Self,
+        first: Ordering,
+        test: impl FnOnce(&Self, &Self) -> A,
+    ) -> A {
+        match T::rescale_to_constants(self, fine, P::VALUE, P::Reverse::VALUE, first) {
+            Some([coarse, fine]) => test(&coarse, &fine),
+            None => test(&self.clone().convert_to_compare::<P>(fine), fine),
         }
     }
 }
 
 impl<T: Rounds> CompareAcross for T {
     #[inline(always)]
-    fn compare_across<U: Units, V: Units, A>(&self, rhs: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
+    fn compare_across<U: Units, V: Units, A>(&self, rhs: &T, test: impl FnOnce(&T, &T) -> A) -> A {
+        self.compare_side_first::<U, V, A>(rhs, Ordering::Less, test)
+    }
+
+    #[inline(always)]
+    fn compare_side_first<U: Units, V: Units, A>(
+        &self,
+        rhs: &T,
+        first: Ordering,
+        test: impl FnOnce(&T, &T) -> A,
+    ) -> A {
         if const { Readings::<U, V>::CONVERSION.is_identity() } {
-            ask(self, rhs)
+            test(self, rhs)
         } else if const { Readings::<U, V>::CONVERSION.compares_in_target() } {
-            self.compare_along::<Readings<U, V>, A>(rhs, ask)
+            self.compare_along::<Readings<U, V>, A>(rhs, first, test)
         } else {
-            rhs.compare_along::<Readings<V, U>, A>(self, |coarse, fine| ask(fine, coarse))
+            rhs.compare_along::<Readings<V, U>, A>(self, first.reverse(), |coarse, fine| {
+                test(fine, coarse)
+            })
         }
     }
 }
@@ -143,10 +178,10 @@ macro_rules! exact {
             fn compare_across<U: Units, V: Units, A>(
                 &self,
                 rhs: &Self,
-                ask: impl FnOnce(&Self, &Self) -> A,
+                test: impl FnOnce(&Self, &Self) -> A,
             ) -> A {
                 let ordering = order_across::<Readings<U, V>, Self>(*self, *rhs);
-                compare_in_order(ordering, [Self::zero(), Self::one()], ask)
+                compare_in_order(ordering, [Self::zero(), Self::one()], test)
             }
         }
     };
@@ -155,13 +190,13 @@ macro_rules! exact {
 for_each_integer!(exact);
 exact!(Ratio<I> where I);
 
-/// Calls `ask` with two numbers that are in this `ordering`, given a `low` number and a `high` one.
+/// Calls `test` with two numbers that are in this `ordering`, given a `low` number and a `high` one.
 #[inline(always)]
 pub fn compare_in_order<X, A>(
     ordering: Ordering,
     [low, high]: [X; 2],
-    ask: impl FnOnce(&X, &X) -> A,
+    test: impl FnOnce(&X, &X) -> A,
 ) -> A {
     let number = |is_high| if is_high { &high } else { &low };
-    ask(number(ordering.is_gt()), number(ordering.is_lt()))
+    test(number(ordering.is_gt()), number(ordering.is_lt()))
 }

@@ -144,12 +144,12 @@ macro_rules! __fixed_point {
             fn compare_across<__U: $crate::Units, __V: $crate::Units, __A>(
                 &self,
                 rhs: &Self,
-                ask: impl ::core::ops::FnOnce(&Self, &Self) -> __A,
+                test: impl ::core::ops::FnOnce(&Self, &Self) -> __A,
             ) -> __A {
                 $crate::__number::compare_in_order(
                     $crate::__number::order_across::<Self, $crate::__number::Readings<__U, __V>>(*self, *rhs),
                     [<Self as $crate::generic::FixedPoint>::MIN, <Self as $crate::generic::FixedPoint>::MAX],
-                    ask,
+                    test,
                 )
             }
         }

@@ -133,9 +133,9 @@ macro_rules! __operators {
             type Common = $wide;
 
             #[inline]
-            fn with<__A>(&self, rhs: &$right, ask: impl ::core::ops::FnOnce(&$wide, &$wide) -> __A) -> __A {
+            fn with<__A>(&self, rhs: &$right, test: impl ::core::ops::FnOnce(&$wide, &$wide) -> __A) -> __A {
                 let (left, right) = (::core::clone::Clone::clone(self), ::core::clone::Clone::clone(rhs));
-                ask(&($from_left)(left), &($from_right)(right))
+                test(&($from_left)(left), &($from_right)(right))
             }
         }
 

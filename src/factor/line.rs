@@ -5,15 +5,13 @@
 
 use core::cmp::Ordering;
 
-use num_rational::Ratio;
-
 use super::conversion::Conversion;
-use super::integer::{Fraction, Integer, Rounding};
+use super::integer::{Fraction, Rounding};
 use super::meeting::Legs;
 
 /// The map from `x` to `(x × times + plus) / over`.
 ///
-/// Its methods give `None` for a fraction and on overflow, and leave those to [`Conversion`].
+/// Its methods give `None` on overflow, and leave that to [`Conversion`].
 #[derive(Clone, Copy)]
 pub struct Line {
     times: i64,
@@ -48,7 +46,7 @@ impl Conversion {
 impl Line {
     /// [`Conversion::rounded`], before the result is narrowed to its type.
     #[inline(always)]
-    pub fn rounded<I: Integer>(self, x: Ratio<I>, rounding: Rounding) -> Option<i64> {
+    pub fn rounded(self, x: i64, rounding: Rounding) -> Option<i64> {
         Some(rounded_quotient(self.numerator(x)?, self.over, rounding))
     }
 
@@ -63,13 +61,13 @@ impl Line {
 
     /// [`Conversion::compare`].
     #[inline(always)]
-    pub fn compare<I: Integer>(self, from: Ratio<I>, to: Ratio<I>) -> Option<Ordering> {
-        Some(self.numerator(from)?.cmp(&whole(to)?.checked_mul(self.over)?))
+    pub fn compare(self, from: i64, to: i64) -> Option<Ordering> {
+        Some(self.numerator(from)?.cmp(&to.checked_mul(self.over)?))
     }
 
     /// The image of `x`, if the line takes every whole number to one.
     #[inline(always)]
-    pub fn whole_image<I: Integer>(self, x: Ratio<I>) -> Option<i64> {
+    pub fn whole_image(self, x: i64) -> Option<i64> {
         if self.over == 1 { self.numerator(x) } else { None }
     }
 
@@ -89,8 +87,12 @@ impl Line {
     }
 
     #[inline(always)]
-    fn numerator<I: Integer>(self, x: Ratio<I>) -> Option<i64> {
-        whole(x)?.checked_mul(self.times)?.checked_add(self.plus)
+    fn numerator(&self, x: i64) -> Option<i64> {
+        // A debug build calls a function for each `?`.
+        match x.checked_mul(self.times) {
+            Some(product) if self.plus != 0 => product.checked_add(self.plus),
+            product => product,
+        }
     }
 }
 
@@ -130,15 +132,12 @@ impl Lines {
 
     /// The numerators of both sides, and their denominator.
     #[inline(always)]
-    pub fn fractions<I: Integer>(self, x: Ratio<I>, y: Ratio<I>) -> Option<(i64, i64, i64)> {
-        let Self([left, right]) = self;
-        Some((left.numerator(x)?, right.numerator(y)?, left.over))
+    pub fn fractions(&self, x: i64, y: i64) -> Option<(i64, i64, i64)> {
+        match (self.0[0].numerator(x), self.0[1].numerator(y)) {
+            (Some(left), Some(right)) => Some((left, right, self.0[0].over)),
+            _ => None,
+        }
     }
-}
-
-#[inline(always)]
-fn whole<I: Integer>(x: Ratio<I>) -> Option<i64> {
-    if x.is_integer() { x.numer().to_i64() } else { None }
 }
 
 /// `numer / over` as a whole number, where `over` is positive.

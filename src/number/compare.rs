@@ -8,33 +8,38 @@ use super::{Mix, Width};
 
 /// A method of `PartialOrd`. Each goes to the number's own, as a vector's `<` is more than its
 /// `partial_cmp` tells.
-pub trait Question {
-    type Answer;
+pub trait Comparison {
+    type Output;
 
-    fn ask<T: PartialOrd>(left: &T, right: &T) -> Self::Answer;
+    /// The side on which the result depends: `>=` holds unless the left side is `Less`.
+    const DEPENDS_ON: Ordering;
+
+    fn apply<T: PartialOrd>(left: &T, right: &T) -> Self::Output;
 }
 
-macro_rules! questions {
-    ($($question:ident: $method:ident -> $answer:ty;)*) => {$(
-        pub struct $question;
+macro_rules! comparisons {
+    ($($comparison:ident: $method:ident -> $output:ty, $side:ident;)*) => {$(
+        pub struct $comparison;
 
-        impl Question for $question {
-            type Answer = $answer;
+        impl Comparison for $comparison {
+            type Output = $output;
+
+            const DEPENDS_ON: Ordering = Ordering::$side;
 
             #[inline(always)]
-            fn ask<T: PartialOrd>(left: &T, right: &T) -> $answer {
+            fn apply<T: PartialOrd>(left: &T, right: &T) -> $output {
                 T::$method(left, right)
             }
         }
     )*};
 }
 
-questions! {
-    PartialCmp: partial_cmp -> Option<Ordering>;
-    Less: lt -> bool;
-    AtMost: le -> bool;
-    Greater: gt -> bool;
-    AtLeast: ge -> bool;
+comparisons! {
+    PartialCmp: partial_cmp -> Option<Ordering>, Less;
+    Less: lt -> bool, Less;
+    AtMost: le -> bool, Greater;
+    Greater: gt -> bool, Greater;
+    AtLeast: ge -> bool, Less;
 }
 
 /// [`Mix`] for borrowed numbers. One type needs no bound at all, so that `#[derive(PartialEq)]`
@@ -49,15 +54,15 @@ questions! {
 pub trait Comparands<Rhs> {
     type Common;
 
-    fn with<A>(&self, rhs: &Rhs, ask: impl FnOnce(&Self::Common, &Self::Common) -> A) -> A;
+    fn with<A>(&self, rhs: &Rhs, test: impl FnOnce(&Self::Common, &Self::Common) -> A) -> A;
 }
 
 impl<T> Comparands<T> for T {
     type Common = T;
 
     #[inline(always)]
-    fn with<A>(&self, rhs: &T, ask: impl FnOnce(&T, &T) -> A) -> A {
-        ask(self, rhs)
+    fn with<A>(&self, rhs: &T, test: impl FnOnce(&T, &T) -> A) -> A {
+        test(self, rhs)
     }
 }
 
@@ -68,8 +73,8 @@ macro_rules! comparands {
             type Common = <Self as Mix<$right>>::Left;
 
             #[inline]
-            fn with<A>(&self, rhs: &$right, ask: impl FnOnce(&Self::Common, &Self::Common) -> A) -> A {
-                ask(&<Self as Mix<$right>>::left(*self), &<Self as Mix<$right>>::right(*rhs))
+            fn with<A>(&self, rhs: &$right, test: impl FnOnce(&Self::Common, &Self::Common) -> A) -> A {
+                test(&<Self as Mix<$right>>::left(*self), &<Self as Mix<$right>>::right(*rhs))
             }
         }
     )*};

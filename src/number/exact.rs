@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use num_rational::Ratio;
-use num_traits::{FromPrimitive, Num};
+use num_traits::Num;
 
 use super::{Calculation, DivideExactly, Exactness, Number, Operands};
 use crate::factor::{Integer, Unfit, Wide};
@@ -77,13 +77,10 @@ pub trait Exact: Number + Copy + Ord + Num {
     /// The same number, unless it is a fraction and `Self` an integer.
     fn from_ratio(ratio: Ratio<Self::Integer>) -> Option<Self>;
 
+    /// The number, if it is whole and fits 64 bits.
+    fn to_small(self) -> Option<i64>;
     /// `numer / denom`, where `denom` is positive, if the type holds that.
-    #[inline(always)]
-    fn from_fraction(numer: i64, denom: i64) -> Option<Self> {
-        let divisor = if denom == 1 { 1 } else { num_integer::gcd(numer, denom) };
-        let term = |term: i64| FromPrimitive::from_i64(term / divisor);
-        Self::from_ratio(Ratio::new_raw(term(numer)?, term(denom)?))
-    }
+    fn from_fraction(numer: i64, denom: i64) -> Option<Self>;
 }
 
 /// The items of `Number` that integers and ratios share.
@@ -125,6 +122,23 @@ macro_rules! integer {
             #[inline]
             fn from_ratio(ratio: Ratio<Self>) -> Option<Self> {
                 ratio.is_integer().then_some(*ratio.numer())
+            }
+
+            // These two use `as`, for which a debug build calls nothing.
+
+            #[inline(always)]
+            fn to_small(self) -> Option<i64> {
+                let small = self as i64;
+                if small as Self == self && (small > 0) == (self > 0) { Some(small) } else { None }
+            }
+
+            #[inline(always)]
+            fn from_fraction(numer: i64, denom: i64) -> Option<Self> {
+                let (whole, rest) =
+                    if denom == 1 { (numer, 0) } else { (numer / denom, numer % denom) };
+                let narrow = whole as Self;
+                let fits = narrow as i64 == whole && (narrow > 0) == (whole > 0);
+                if rest == 0 && fits { Some(narrow) } else { None }
             }
         }
     };
@@ -172,6 +186,17 @@ impl<I: Width> Exact for Ratio<I> {
     #[inline(always)]
     fn from_ratio(ratio: Self) -> Option<Self> {
         Some(ratio)
+    }
+
+    #[inline(always)]
+    fn to_small(self) -> Option<i64> {
+        if self.is_integer() { self.numer().to_i64() } else { None }
+    }
+
+    #[inline(always)]
+    fn from_fraction(numer: i64, denom: i64) -> Option<Self> {
+        let divisor = if denom == 1 { 1 } else { num_integer::gcd(numer, denom) };
+        Some(Ratio::new_raw(I::from_i64(numer / divisor)?, I::from_i64(denom / divisor)?))
     }
 }
 

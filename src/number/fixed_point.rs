@@ -156,8 +156,8 @@ const fn line<T: FixedPoint, C: ConstantSteps>() -> Option<Line> {
 }
 
 #[inline(always)]
-fn small_count<T: FixedPoint>(number: T) -> Option<Ratio<i64>> {
-    number.to_count().0.to_i64().map(Ratio::from_integer)
+fn small_count<T: FixedPoint>(number: T) -> Option<i64> {
+    number.to_count().0.to_i64()
 }
 
 #[inline(always)]
@@ -175,9 +175,7 @@ pub fn converted<T: FixedPoint, C: ConstantSteps, const STRICT: bool>(
     }
     if let (Some(line), Some(count)) = (const { line::<T, C>() }, small_count(number)) {
         if let Some(image) = line.rounded(count, Rounding::NearestEven) {
-            let zero = Ratio::from_integer(0);
-            let is_lost =
-                STRICT && image == 0 && line.compare(count, zero) != Some(Ordering::Equal);
+            let is_lost = STRICT && image == 0 && line.compare(count, 0) != Some(Ordering::Equal);
             return if is_lost { Err(Unfit::Inexact) } else { with_small_count(image) };
         }
     }

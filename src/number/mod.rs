@@ -35,7 +35,7 @@ pub use accumulator::Tally;
 pub use arithmetic::{Arithmetic, FitsInPlace, Update};
 pub use calculable::DynArithmetic;
 pub use cast::CastFrom;
-pub use compare::{AtLeast, AtMost, Comparands, Greater, Less, PartialCmp, Question};
+pub use compare::{AtLeast, AtMost, Comparands, Comparison, Greater, Less, PartialCmp};
 pub(crate) use exact::for_each_integer;
 pub use exact::{Exact, Width};
 pub use failure::{Failure, Operands, short_name};

@@ -1,7 +1,9 @@
 //! Comparing two floats in different units.
 //!
 //! One float is below another only if it is so in both units. If a conversion overflows or underflows,
-//! only the other one is used. The tests have no branch, so that a loop over them can be vectorized.
+//! only the other one is used. No test is skipped, so that a loop over them can be vectorized.
+
+use core::cmp::Ordering;
 
 use super::{Real, Scaling};
 
@@ -24,29 +26,32 @@ impl<R: Real> FloatOrder<R> {
         let has_failed = if back.keeps_zero() {
             limit_returned.abs() < R::real_smallest_normal()
         } else {
-            !limit_returned.is_finite() & (limit_returned != limit) & !image.nearest_f64().is_nan()
+            !limit_returned.is_finite() & (limit_returned != limit)
         };
-        // Infinite bounds forgive the failure too, and a loop against one limit works them out once.
-        let widens = R::IS_PRIMITIVE && back.keeps_zero();
-        let bound = |infinity| if widens & has_failed { R::literal(infinity) } else { returned };
-        let is_forgiven = has_failed & !widens;
+        // An image that has overflowed is still inside an infinite limit.
+        let both = |first: bool, infinity: f64, second: bool| {
+            if has_failed { first } else { (first | (limit == infinity)) & second }
+        };
         Self {
             image,
-            is_less: ((image < fine) | (limit == f64::INFINITY))
-                & ((coarse < bound(f64::INFINITY)) | is_forgiven),
-            is_greater: ((image > fine) | (limit == f64::NEG_INFINITY))
-                & ((coarse > bound(f64::NEG_INFINITY)) | is_forgiven),
+            is_less: both(image < fine, f64::INFINITY, coarse < returned),
+            is_greater: both(image > fine, f64::NEG_INFINITY, coarse > returned),
             is_ordered: (image <= fine) | (image >= fine),
         }
     }
 
-    /// Two constants in this order. The optimizer reduces a comparison of them to the tests above.
+    /// Two constants in this order. The optimizer reduces a comparison of them to one of the tests
+    /// above, if the side on which it depends is tested `first`.
     #[inline(always)]
-    pub fn as_constants(&self) -> [R; 2] {
-        let left = match (self.is_less, self.is_ordered, self.is_greater) {
-            (true, ..) => R::literal(-1.0),
+    pub fn as_constants(&self, first: Ordering) -> [R; 2] {
+        let (is_first, is_second, sign) = match first {
+            Ordering::Greater => (self.is_greater, self.is_less, 1.0),
+            _ => (self.is_less, self.is_greater, -1.0),
+        };
+        let left = match (is_first, self.is_ordered, is_second) {
+            (true, ..) => R::literal(sign),
             (_, false, _) => R::literal(f64::NAN),
-            (.., true) => R::literal(1.0),
+            (.., true) => R::literal(-sign),
             _ => R::literal(0.0),
         };
         [left, R::literal(0.0)]

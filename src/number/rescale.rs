@@ -1,6 +1,7 @@
 //! Numbers that round when they change units.
 
 use core::cell::Cell;
+use core::cmp::Ordering;
 
 use super::near_tie::FloatOrder;
 use super::observe::{Checked, Overflow, RoundTrip};
@@ -72,6 +73,7 @@ pub trait Rescale: Sized {
         _fine: &Self,
         _there: impl Scaling,
         _back: impl Scaling,
+        _first: Ordering,
     ) -> Option<[Self; 2]> {
         None
     }
@@ -133,9 +135,10 @@ impl<R: Real> Rescale for R {
         fine: &R,
         there: impl Scaling,
         back: impl Scaling,
+        first: Ordering,
     ) -> Option<[R; 2]> {
         if const { R::IS_PRIMITIVE } {
-            Some(FloatOrder::of(*coarse, *fine, there, back).as_constants())
+            Some(FloatOrder::of(*coarse, *fine, there, back).as_constants(first))
         } else {
             None
         }

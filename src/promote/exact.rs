@@ -28,14 +28,17 @@ where
     fn result<Operation: Calculation>(x: X, y: X) -> Result<Self::Output, ConversionError> {
         let error =
             |unfit| ConversionError::result::<Sides<R>, Self::Output>(Operation::RESULT, unfit);
-        let fractions = R::LINES.and_then(|lines| lines.fractions(x.to_ratio(), y.to_ratio()));
-        if let Some((left, right, over)) = fractions {
-            if Operation::IS_REMAINDER && right == 0 {
-                return Self::Output::undefined(f64::NAN).map_err(error);
-            }
-            if let Some(numer) = Operation::of_numerators(left, right) {
-                return Self::Output::of_fraction(numer, over)
-                    .ok_or_else(|| error(Unfit::OutOfRange));
+        if let (Some(lines), Some(x), Some(y)) = (&R::LINES, x.to_small(), y.to_small()) {
+            if let Some((left, right, over)) = lines.fractions(x, y) {
+                if Operation::IS_REMAINDER && right == 0 {
+                    return Self::Output::undefined(f64::NAN).map_err(error);
+                }
+                if let Some(numer) = Operation::of_numerators(left, right) {
+                    return match Self::Output::of_fraction(numer, over) {
+                        Some(result) => Ok(result),
+                        None => Err(error(Unfit::OutOfRange)),
+                    };
+                }
             }
         }
         in_general::<Operation, R, X, _>(x, y).map_err(error)

@@ -170,11 +170,11 @@ macro_rules! __big_number {
             fn compare_across<__U: $crate::Units, __V: $crate::Units, __A>(
                 &self,
                 rhs: &Self,
-                ask: impl ::core::ops::FnOnce(&Self, &Self) -> __A,
+                test: impl ::core::ops::FnOnce(&Self, &Self) -> __A,
             ) -> __A {
                 let (ordering, numbers) =
                     $crate::__number::big_order::<Self, $crate::__number::Readings<__U, __V>>(self, rhs);
-                $crate::__number::compare_in_order(ordering, numbers, ask)
+                $crate::__number::compare_in_order(ordering, numbers, test)
             }
         }
 

@@ -247,17 +247,16 @@ fn lines_agree_with_big_rationals() {
             (Rounding::Ceil, y.ceil()),
             (Rounding::Trunc, y.trunc()),
         ] {
-            let Some(rounded) = line.rounded(x.into(), rounding) else {
+            let Some(rounded) = line.rounded(x, rounding) else {
                 assert!(!is_narrow, "only a wide number is left to the general route");
                 continue;
             };
             assert_eq!(big(rounded), expected);
-            match line.compare(x.into(), rounded.into()) {
+            match line.compare(x, rounded) {
                 Some(ordering) => assert_eq!(ordering, y.cmp(&expected)),
                 None => assert!(!is_narrow),
             }
         }
-        assert_eq!(line.rounded(Ratio::new(1, 2), Rounding::Floor), None);
     }
 }
 

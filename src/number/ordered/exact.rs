@@ -6,7 +6,7 @@
 use core::cmp::Ordering;
 
 use num_rational::Ratio;
-use num_traits::{FromPrimitive, One, ToPrimitive, Zero};
+use num_traits::{FromPrimitive, One, Zero};
 
 use super::{Ordered, Truncated, formulas};
 use crate::factor::{Conversion, Fraction, Rounding, Unfit, Wide, ratio_to_f32, ratio_to_f64};
@@ -22,13 +22,13 @@ fn is_integer<X: Exact>() -> bool {
 /// `x`, if its type is an integer and it fits 64 bits.
 #[inline(always)]
 fn small<X: Exact>(x: X) -> Option<i128> {
-    x.to_ratio().numer().to_i64().filter(|_| is_integer::<X>()).map(i128::from)
+    x.to_small().filter(|_| is_integer::<X>()).map(i128::from)
 }
 
 /// [`small`], after a conversion by a whole factor.
 #[inline(always)]
 fn small_image<C: ConstantSteps, X: Exact>(x: X) -> Option<i128> {
-    C::LINE?.whole_image(x.to_ratio()).filter(|_| is_integer::<X>()).map(i128::from)
+    C::LINE?.whole_image(x.to_small()?).filter(|_| is_integer::<X>()).map(i128::from)
 }
 
 #[inline(always)]
@@ -39,16 +39,15 @@ fn narrowed<X: Exact>(whole: i128) -> Result<X, Unfit> {
 /// The numerators of a dividend and a divisor, and their denominator.
 #[inline(always)]
 fn fractions<M: ConstantMeeting, X: Exact>(x: X, y: X) -> Option<(i64, i64, i64)> {
-    M::LINES?.fractions(x.to_ratio(), y.to_ratio()).filter(|&(x, ..)| x != i64::MIN)
+    M::LINES?.fractions(x.to_small()?, y.to_small()?).filter(|&(x, ..)| x != i64::MIN)
 }
 
 /// How `from`, in the source unit of `C`, compares with `to` in its target unit.
 #[inline]
 pub fn order_across<C: ConstantSteps, X: Exact>(from: X, to: X) -> Ordering {
-    let (from, to) = (from.to_ratio(), to.to_ratio());
-    match C::LINE.and_then(|line| line.compare(from, to)) {
+    match C::LINE.and_then(|line| line.compare(from.to_small()?, to.to_small()?)) {
         Some(ordering) => ordering,
-        None => C::CONVERSION.compare(from, to),
+        None => C::CONVERSION.compare(from.to_ratio(), to.to_ratio()),
     }
 }
 
@@ -105,8 +104,8 @@ macro_rules! exact {
 
             #[inline]
             fn convert_rounding<C: ConstantSteps>(self, _: C, rounding: Rounding) -> Option<Self> {
-                if let Some(line) = C::LINE {
-                    if let Some(wide) = line.rounded(self.to_ratio(), rounding) {
+                if let (Some(line), Some(small)) = (C::LINE, self.to_small()) {
+                    if let Some(wide) = line.rounded(small, rounding) {
                         return FromPrimitive::from_i64(wide).map(Exact::from_integer);
                     }
                 }
