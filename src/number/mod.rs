@@ -49,6 +49,8 @@ pub use mix::{BorrowedForm, Mix, Strict, Widening};
 pub use operator::{Assign, Calculation, DivideExactly, ExactlyDividing, Operator};
 pub use ordered::{Ordered, order_across};
 pub use power::{Reciprocate, Unity};
+#[allow(unused_imports, reason = "only optional features use it")]
+pub use real::Floats;
 pub use real::Real;
 pub use rescale::{Rescale, rescale_checked};
 pub use scaling::Scaling;

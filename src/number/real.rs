@@ -106,6 +106,26 @@ pub trait Real:
     fn scaled_by(self, scaling: impl ScalingSteps) -> Self {
         scaling.steps_f64().run(self, Self::literal)
     }
+
+    /// The same slice, if this type is `f32` or `f64`. Code that knows only `Real` can then pass it to
+    /// a crate with other bounds, without a copy.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn real_as_floats(_: &[Self]) -> Option<Floats<&[f32], &[f64]>> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn real_as_floats_mut(_: &mut [Self]) -> Option<Floats<&mut [f32], &mut [f64]>> {
+        None
+    }
+}
+
+/// Something of `f32`s or of `f64`s.
+pub enum Floats<Single, Double> {
+    Single(Single),
+    Double(Double),
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -134,7 +154,7 @@ pub(super) fn deviation<R: Real>(x: R, slope: f64) -> R {
 }
 
 macro_rules! float {
-    ($float:ident, single = $single:literal, $apply:ident) => {
+    ($float:ident, single = $single:literal, $apply:ident, $variant:ident) => {
         impl Real for $float {
             const IS_SINGLE: bool = $single;
             const IS_PRIMITIVE: bool = true;
@@ -177,9 +197,19 @@ macro_rules! float {
             fn scaled_by(self, scaling: impl ScalingSteps) -> Self {
                 scaling.$apply(self)
             }
+
+            #[inline(always)]
+            fn real_as_floats(numbers: &[Self]) -> Option<Floats<&[f32], &[f64]>> {
+                Some(Floats::$variant(numbers))
+            }
+
+            #[inline(always)]
+            fn real_as_floats_mut(numbers: &mut [Self]) -> Option<Floats<&mut [f32], &mut [f64]>> {
+                Some(Floats::$variant(numbers))
+            }
         }
     };
 }
 
-float!(f32, single = true, apply_f32);
-float!(f64, single = false, apply_f64);
+float!(f32, single = true, apply_f32, Single);
+float!(f64, single = false, apply_f64, Double);
