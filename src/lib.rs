@@ -5,7 +5,7 @@
 //!
 //! // A quantity keeps the unit that you give it.
 //! let speed = 100.0 * u!("m") / (9.58 * u!("s"));
-//! assert_eq!(format!("{:.1}", speed.to(u!("km/hr"))), "37.6 km hr^-1");
+//! assert_eq!(format!("{:.1}", speed.to(u!("km/h")).pretty()), "37.6 km/h");
 //!
 //! // Integers convert exactly.
 //! assert_eq!((3602 * u!("s")).to(u!("hr")).to_string(), "1801/1800 hr");
@@ -22,7 +22,8 @@
 //! cannot add `dims::Length` and `dims::Time`: their dimensions differ
 //! ```
 //!
-//! Start with the **[guide]**. The items that most programs use are [`u!`], [`Qty`] and the methods
+//! Start with the **[tutorial](guide::tutorial)**, and look things up in the **[guide]**.
+//! The items that most programs use are [`u!`], [`Qty`] and the methods
 //! of [`Quantity`]. Each named dimension adds three more, such as [`Length`], [`LengthUnits`] and
 //! [`LengthDim`](type@LengthDim). For one type for each quantity, as uom has, see [`si`].
 //!
@@ -30,17 +31,21 @@
 //!
 //! # Features
 //!
-//! The crate is `no_std`, and never allocates by itself. Features only add.
+//! The crate is `no_std`. Only the feature `uncertainty` allocates by itself. Features only add.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | Roots, logarithms and trigonometry from the standard library. It implies `alloc`. |
 //! | `libm` | The same functions without the standard library. |
 //! | `alloc` | What the optional crates can do only with an allocator. |
+//! | `state` | [Vectors and matrices](guide::states) whose entries have different units. It implies `nalgebra`. |
+//! | `uncertainty` | [Measurements with an uncertainty](guide::uncertainty). It implies `alloc`. |
 //! | `ucum`, `udunits` | Reading and writing the unit codes of [that standard](guide::standards). |
-//! | `serde`, `schemars`, `defmt`, `approx`, `approx-0_7`, `num-complex`, `num-bigint`, `rust_decimal`, `glam`, `nalgebra`, `ndarray`, `bytemuck`, `rand` | Support for [that crate](guide::other_crates). |
+//! | The name of a crate, such as `serde`, `nalgebra` or `uom` | Support for [that crate](guide::other_crates). |
 
 #![no_std]
+// The published docs are built on nightly with this flag, and then mark each item with its feature.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "uncertainty")]
 extern crate alloc;

@@ -26,6 +26,8 @@ pub fn conversions_infer_their_targets(
     (total.max(length.to(u!("m"))), share.into())
 }
 
+/// The crate `fixed` has impls of its own for the primitive numbers, which make this ambiguous.
+#[cfg(without_fixed)]
 pub fn bare_numbers_infer_as_without_the_library(x: f64, y: f32, n: i32) -> bool {
     x < y.into() && x * 2.0 + 1.0 > 0.0 && i64::from(n) <= n.into()
 }
