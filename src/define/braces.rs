@@ -6,42 +6,18 @@
 //! before it resolves anything, so two uses would double the size of a type with each definition
 //! that builds on another.
 
-use core::marker::PhantomData;
 use core::ops::Mul;
 
 use crate::describe::{BasePower, Chain, Terms};
 use crate::dimension::{Dimension, Dimensions, HasDimension};
 use crate::list::{NoFactors, Pwr, Radical, Raise};
-use crate::units::{AffineAtom, AffineUnit, FreeUnits, LevelUnit, UnitList, Units};
+use crate::units::{AffineAtom, AffineUnit, FreeUnits, Joint, LevelUnit, UnitList, Units};
 
 /// The list of the units `U`.
 pub type ListOf<U> = <U as Units>::List;
-/// The dimension of the units `U`.
+/// The dimension of the units `U`. The impls of `Units` have more bounds, which would make a long
+/// chain of definitions slower to check.
 pub type DimOf<U> = <U as HasDimension>::Dimension;
-
-/// `<U as AsFree>::Units` is both the type and the value of the free units that equal `U`. `u!`
-/// expands to it if the string has braces.
-pub trait AsFree {
-    /// The type.
-    type Units;
-
-    /// The value.
-    #[allow(non_upper_case_globals)]
-    const Units: Self::Units;
-}
-
-impl<U: Units> AsFree for U {
-    type Units = FreeUnits<U::List, U::Dim, U::Preference>;
-    const Units: Self::Units = FreeUnits::FreeUnits;
-}
-
-/// The units `U` with the preference `P` in place of their own.
-pub struct Preferring<U, P>(PhantomData<(U, P)>);
-
-impl<U: Units, P> AsFree for Preferring<U, P> {
-    type Units = FreeUnits<U::List, U::Dim, P>;
-    const Units: Self::Units = FreeUnits::FreeUnits;
-}
 
 /// The units `U` as a factor of a product: free and scalar.
 pub type AsFactor<U> = <U as ToFactor>::Output;
@@ -108,6 +84,9 @@ pub trait FirstAtom {
 impl<Head: Radical, const N: i32, Rest> FirstAtom for Pwr<Head, N, Rest> {
     type Output = Head::Base;
 }
+
+/// The preference of a product whose factors have these preferences.
+pub type PreferenceOfBoth<Left, Right> = Joint<Left, Right>;
 
 /// The product of two dimensions.
 pub type DimensionProduct<Left, Right> = <Left as Mul<Right>>::Output;

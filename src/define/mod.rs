@@ -10,8 +10,8 @@ mod size;
 mod zero;
 
 pub use braces::{
-    ApplyPrefix, AsFactor, AsFree, Definition, DimOf, DimensionPower, DimensionProduct,
-    LaterFactors, ListOf, Preferring, WithPrefix,
+    ApplyPrefix, AsFactor, Definition, DimOf, DimensionPower, DimensionProduct, LaterFactors,
+    ListOf, PreferenceOfBoth, WithPrefix,
 };
 pub use check::{
     BaseRule, Checked, Defining, DerivedRule, Distinct, InProduct, StepFits, UnderPrefix, require,

@@ -5,11 +5,9 @@
 
 use core::marker::PhantomData;
 
-use typenum::{Integer, N2, N3, N4, P2, P3, P4, Unsigned};
-use unitful_syntax::Exponent;
+use typenum::{N2, N3, N4, P2, P3, P4};
 
 use super::{AffineAtom, AffineUnit};
-use crate::describe::{Chain, Radix, RadixPower};
 use crate::list::aliases::{D1, D4};
 use crate::list::{
     EitherLarge, End, Frac, FracPwr, FracRaise, FracRaised, Int, Invert, Inverted, Keyed, Merge,
@@ -26,59 +24,18 @@ pub struct Ln10;
 /// `Radix` to a whole `Power`, then the `Rest` of a size.
 pub type WholePwr<Radix, Power, Rest> = FracPwr<Radix, Frac<Power>, Rest>;
 
-/// A radix as data. Primes sort by their values; the others take numbers that are not prime.
-pub trait IsRadix {
-    const RADIX: Radix;
-}
+// A prime sorts by its value. π and ln 10 take the keys of 1 and 4, which are not prime.
 
 impl<Value, Key, Log> Keyed for Prime<Value, Key, Log> {
     type Key = Key;
-}
-
-impl<Value: Unsigned, Key, Log> IsRadix for Prime<Value, Key, Log> {
-    const RADIX: Radix = Radix::Prime(Value::U64);
 }
 
 impl Keyed for Pi {
     type Key = D1<End>;
 }
 
-impl IsRadix for Pi {
-    const RADIX: Radix = Radix::Pi;
-}
-
 impl Keyed for Ln10 {
     type Key = D4<End>;
-}
-
-impl IsRadix for Ln10 {
-    const RADIX: Radix = Radix::Ln10;
-}
-
-/// A sorted list of [`FracPwr`]s of radices, as data.
-pub trait RadixList {
-    /// The factors.
-    const POWERS: Chain<'static, RadixPower>;
-}
-
-impl RadixList for NoFactors {
-    const POWERS: Chain<'static, RadixPower> = Chain::EMPTY;
-}
-
-impl<Base: IsRadix, Numer: Integer, Denom: Integer, Rest: RadixList> RadixList
-    for FracPwr<Base, Frac<Numer, Denom>, Rest>
-{
-    const POWERS: Chain<'static, RadixPower> = if Numer::I64 == 0 {
-        Rest::POWERS
-    } else {
-        Chain::link(
-            &const {
-                let exponent = Exponent::new(Numer::I64, Denom::I64).unwrap();
-                RadixPower { radix: Base::RADIX, exponent }
-            },
-            &Rest::POWERS,
-        )
-    };
 }
 
 /// The size, in coherent units, of a scalar atom or of a list of them.

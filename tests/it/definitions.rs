@@ -165,6 +165,24 @@ fn written_out_types_tell_impls_apart() {
 }
 
 #[test]
+fn units_in_braces_take_impls_of_foreign_traits() {
+    struct Rate(f64);
+    impl From<u!("{Dollar}/hr")> for Rate {
+        fn from(_: u!("{Dollar}/hr")) -> Self {
+            Self(1.0)
+        }
+    }
+    impl std::ops::Mul<Rate> for u!("{Smoot}") {
+        type Output = Qty<Smoot>;
+
+        fn mul(self, rate: Rate) -> Qty<Smoot> {
+            rate.0 * self
+        }
+    }
+    assert_eq!((Smoot * Rate::from(Dollar / u!("hr"))).to_string(), "1 smoot");
+}
+
+#[test]
 fn preferences_take_units_in_braces() {
     unit! { Cent = "0.01 {Dollar}", symbol = "ct" }
     preferunits! { Campus, base = ["{Smoot}", "lb", "{Cent}"], derived = ["{Dollar}/hr", "kJ"] }

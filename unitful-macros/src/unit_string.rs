@@ -7,18 +7,19 @@ use std::rc::Rc;
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree, token_stream};
 use syn::parse::Parser;
 
-use crate::code::types::UnitValue;
-use crate::code::{Piece, Writer, pieces};
+use crate::code::{Piece, Writer, pieces, types};
 use crate::model::{Fault, Units};
 use crate::parse::string;
 
 const USAGE: &str = "expected a unit string and perhaps a preference, \
                      as in `u!(\"km/hr\")` or `u!(\"J\", Derived)`";
 
-/// A [`UnitValue`], split into pieces.
+/// An expansion, in the two parts between which a preference can go.
 struct Template {
-    plain: Vec<Piece>,
-    around_preference: [Vec<Piece>; 2],
+    /// The part before the preference.
+    start: Vec<Piece>,
+    /// The rest, for a call that names no preference.
+    end: Vec<Piece>,
 }
 
 thread_local! {
@@ -43,13 +44,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
 
     let mut tokens = Vec::with_capacity(64);
+    writer.write(&template.start, &mut tokens);
     if preference.is_empty() {
-        writer.write(&template.plain, &mut tokens);
+        writer.write(&template.end, &mut tokens);
     } else {
-        let [before, after] = &template.around_preference;
-        writer.write(before, &mut tokens);
+        writer.write(&[Piece::Punct(',')], &mut tokens);
         tokens.append(&mut preference);
-        writer.write(after, &mut tokens);
+        writer.write(&[Piece::Punct('>')], &mut tokens);
     }
     TokenStream::from_iter(tokens)
 }
@@ -79,9 +80,9 @@ fn template(token: &TokenTree) -> Result<Rc<Template>, Fault> {
 
 fn new_template(literal: &TokenTree) -> Result<Template, Fault> {
     let text = string.parse(literal.clone().into()).map_err(|_| USAGE)?.value();
-    let UnitValue { plain, around_preference: [before, after] } =
-        UnitValue::new(&Units::parse(&text)?);
-    Ok(Template { plain: pieces(&plain), around_preference: [pieces(&before), pieces(&after)] })
+    let (start, preference) = types::unit_value(&Units::parse(&text)?);
+    let end = preference.map_or(">".into(), |preference| format!(", {preference}>"));
+    Ok(Template { start: pieces(&start), end: pieces(&end) })
 }
 
 /// The tokens of the preference in what follows the string, or the place of a stray token.

@@ -66,21 +66,15 @@ fn each_unit_may_name_two_earlier_ones() {
     assert_eq!((1 * p2::End).value_in(u!("m")), 32 * 32);
 }
 
-/// Four aliases, which together multiply a unit by a second.
-macro_rules! aliases {
-    () => {
-        type A = unitful::u!("{Start}/s");
-        type B = unitful::u!("kg {A}");
-        type C = unitful::u!("{B} s^2/kg");
-        pub type End = unitful::u!("{C}");
-    };
-}
-
-chain!(aliases: meters a1 a2 a3 a4 a5 a6 a7 a8);
-
 #[test]
 fn aliases_build_on_each_other() {
-    assert_eq!(a8::End::default(), u!("{meters::End} s^8"));
+    type Speed = u!("ft/min");
+    type Gain = u!("{Speed}/s");
+    type Push = u!("kg {Gain}");
+    type Work = u!("{Push} m");
+    type Rate = u!("{Work}/hr");
+    type Tension = u!("{Rate}/mA");
+    assert_eq!(Tension::default(), u!("kg ft m/(min s hr mA)"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The text of the types for a unit string, which may have factors in braces.
 //!
-//! Each of these types mentions a path in braces only once. The path is usually an alias, and the
+//! Each type for a definition mentions a path in braces only once. The path is usually an alias, and the
 //! compiler expands an alias at each mention. With two mentions, a chain of definitions would double
 //! the size of the type at each link.
 
@@ -128,28 +128,20 @@ pub fn dimension(units: &Units) -> String {
     dimension_times(units, factor_dimensions(units))
 }
 
-/// The expansion of `u!`, which is both a type and a value.
-pub struct UnitValue {
-    /// The expansion for a call without a preference.
-    pub plain: String,
-    /// The text before and after the preference, for a call that names one.
-    pub around_preference: [String; 2],
-}
-
-impl UnitValue {
-    pub fn new(units: &Units) -> Self {
-        let product = match &units.alone {
-            _ if units.in_braces.is_empty() => {
-                let start = format!("$FreeUnits::<{}, {}", list(units), dimension(units));
-                let around_preference = [format!("{start},"), ">".into()];
-                return Self { plain: start + ">", around_preference };
-            }
-            Some(Alone::InBraces(path)) => path.clone(),
-            _ => whole_product(units, Checking::Inside),
-        };
-        Self {
-            plain: format!("<{product} as @AsFree>::Units"),
-            around_preference: [format!("<@Preferring<{product},"), "> as @AsFree>::Units".into()],
-        }
+/// The expansion of `u!` up to its last parameter, and the preference that the units in braces bring
+/// along. With a closing `>` the expansion is both a type and a value.
+///
+/// This type has to mention the units in braces three times. If it were one associated type, the
+/// compiler could not see that it is `FreeUnits`, and would report users' impls on it as overlapping.
+pub fn unit_value(units: &Units) -> (String, Option<String>) {
+    if units.in_braces.is_empty() {
+        return (format!("$FreeUnits::<{}, {}", list(units), dimension(units)), None);
     }
+    let (list, dimension) = match &units.alone {
+        Some(Alone::InBraces(path)) => (list(units), format!("<{path} as $Units>::Dim")),
+        _ => (format!("@ListOf<{}>", whole_product(units, Checking::Inside)), dimension(units)),
+    };
+    let preference = |factor: &InBraces| format!("<{} as $Units>::Preference", factor.path);
+    let preference = product(units.in_braces.iter().map(preference).collect(), "PreferenceOfBoth");
+    (format!("$FreeUnits::<{list}, {dimension}"), preference)
 }

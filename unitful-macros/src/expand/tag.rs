@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::header::derived_name;
 use super::site::Site;
-use crate::code::types::{self, UnitValue};
+use crate::code::types;
 use crate::model::{NAMED_TYPES, Units, named_dimensions};
 use crate::parse::DimensionPath;
 use crate::validate::TagScope;
@@ -18,7 +18,10 @@ pub fn tag(site: &Site<'_>, name: &Ident, scope: &TagScope) -> TokenStream {
         |scope: TokenStream| quote!(#internal impl #root Tag for #name { type Scope = #scope; });
     let tag_impl = match scope {
         TagScope::Any => with_scope(writer.code("@AnyDimension")),
-        TagScope::Units(units) => with_scope(writer.code(&UnitValue::new(units).plain)),
+        TagScope::Units(units) => {
+            let (start, preference) = types::unit_value(units);
+            with_scope(writer.code(&format!("{start}, {}>", preference.unwrap_or_default())))
+        }
         TagScope::Dimension(path) => {
             let DimensionPath { modules, name: dimension, .. } = path;
             let is_own_crate = modules.first().is_some_and(|first| {
