@@ -27,14 +27,14 @@ use crate::units::Units;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`best_of` takes a tuple of two to four units, not `{Self}`",
-    note = "write the largest first, as in `.best_of((u!(\"mi\"), u!(\"ft\")))`; for one unit, call `.to(unit)`"
+    note = "write the largest first, as in `.best_of((u!(\"mi\"), u!(\"ft\")))`; for one unit, call `.to(unit)?`"
 )]
 pub trait Choices<D>: ChoiceList {}
 
 /// The part of [`Choices`] that is not API.
 #[diagnostic::on_unimplemented(
     message = "`best_of` takes a tuple of two to four units, not `{Self}`",
-    note = "write the largest first, as in `.best_of((u!(\"mi\"), u!(\"ft\")))`; for one unit, call `.to(unit)`"
+    note = "write the largest first, as in `.best_of((u!(\"mi\"), u!(\"ft\")))`; for one unit, call `.to(unit)?`"
 )]
 pub trait ChoiceList {
     const CHOICES: &'static [Terms<'static>];

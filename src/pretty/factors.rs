@@ -9,8 +9,21 @@ use super::english::name;
 use super::spelled::{Spelled, symbol};
 use crate::describe::{Term, Unit, fmt_words, from_fn};
 use crate::dynamic::DynUnits;
+use crate::units::Units;
 
 impl DynUnits {
+    /// The run-time form of a unit type. Unlike `From`, it works in `const` items.
+    ///
+    /// ```
+    /// use unitful::prelude::*;
+    ///
+    /// const SPEEDS: [DynUnits; 2] = [DynUnits::of(u!("km/h")), DynUnits::of(u!("mph"))];
+    /// assert_eq!(SPEEDS.map(|units| units.pretty().to_string()), ["km/h", "mph"]);
+    /// ```
+    pub const fn of<U: Units>(_units: U) -> Self {
+        const { Self::from_terms(U::TERMS) }
+    }
+
     /// The factors of the product, in the order in which `pretty` prints them. Base units stay as
     /// they are.
     ///

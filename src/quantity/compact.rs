@@ -4,10 +4,10 @@ use core::fmt::{self, Display, Write};
 
 use unitful_syntax::{Buffer, Prefix, UNITS, lookup};
 
-use super::Quantity;
+use super::{Ordered, Quantity};
 use crate::describe::{Chain, Term, Terms, fmt_quantity, printed_order};
 use crate::factor::Conversion;
-use crate::number::{Ordered, Real, Scaling};
+use crate::number::{Real, Scaling};
 use crate::units::Units;
 
 impl<T, D, U> Quantity<T, D, U> {

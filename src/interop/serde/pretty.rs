@@ -99,6 +99,7 @@ macro_rules! quantities {
             }
         }
 
+        #[doc(hidden)]
         impl<T, $($generics)*> Storable for $quantity where Self: AsText {}
     )*};
 }
