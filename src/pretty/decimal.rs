@@ -26,6 +26,12 @@ impl Decimal {
     pub const ZERO: Self =
         Self { is_negative: false, digits: [0; CAPACITY], len: 0, first: 0, is_cut: false };
 
+    pub const ONE: Self = {
+        let mut one = Self { len: 1, ..Self::ZERO };
+        one.digits[0] = 1;
+        one
+    };
+
     #[inline]
     pub fn is_zero(&self) -> bool {
         self.len == 0
@@ -43,10 +49,10 @@ impl Decimal {
         (self.len > 0).then_some(self.first + 1 - self.len as i32)
     }
 
-    /// Whether the size is 1 or less, and not 0.
+    /// Whether the size is that of `other` or less, and not 0.
     #[inline]
-    pub fn is_at_most_one(&self) -> bool {
-        self.len > 0 && (self.first < 0 || self.first == 0 && self.digits[..self.len] == [1])
+    pub fn is_fraction_of(&self, other: &Self) -> bool {
+        self.len > 0 && (self.first, &self.digits) <= (other.first, &other.digits)
     }
 
     #[inline]

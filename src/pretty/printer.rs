@@ -3,6 +3,7 @@
 use core::fmt::{self, Formatter, Write};
 
 use super::batch::Batch;
+use super::decimal::Decimal;
 use super::derived::{are_base_units, named};
 use super::figure::{Figure, Form, Rounding};
 use super::notation::{Notation, write_text};
@@ -172,7 +173,7 @@ impl Options {
                 let is_fixed = self.rounding.is_none_or(|rounding| rounding == Rounding::None)
                     && (precision.is_some() || number.may_be_long_integer(figure));
                 let is_scientific = self.is_scientific || !is_fixed && figure.needs_power_of_ten();
-                is_plural = !figure.value.is_at_most_one();
+                is_plural = !figure.value.is_fraction_of(&Decimal::ONE);
                 let times_ten = is_scientific.then_some(notation.times_ten);
                 let form = Form { times_ten, is_concise: self.is_concise, has_plus };
                 figure.write(form, notation, out)
@@ -192,7 +193,7 @@ impl Options {
             }
             Scanned::NotANumber => out.write_str(notation.not_a_number),
             Scanned::Ratio([numer, denom]) => {
-                is_plural = !numer.divided_by(denom).is_at_most_one();
+                is_plural = !numer.is_fraction_of(denom);
                 number.write_verbatim(has_plus, precision, notation, out)
             }
             Scanned::Other { is_sum } => {
