@@ -99,3 +99,20 @@ fn a_number_that_text_cannot_hold_stays_a_pair() {
     assert_eq!(serde_json::to_string(&field).unwrap(), r#"[[3.0,4.0],"V"]"#);
     assert_eq!(serde_json::from_str::<Field>(r#"[[3.0,4.0],"V"]"#).unwrap(), field);
 }
+
+#[cfg(feature = "uncertainty")]
+#[test]
+fn an_uncertainty_keeps_every_digit() {
+    type Span = Qty<u!("μm"), unitful::uncertainty::Measured>;
+
+    #[derive(Serialize, Deserialize)]
+    struct Field(#[serde(with = "unitful::serde::pretty")] Span);
+
+    for (value, doubt) in [(9.798_031, 0.041_7), (1e-30 / 3.0, 1e-33 / 7.0), (2.5, 0.0)] {
+        let span = (value * u!("μm")).plus_minus(doubt * u!("μm"));
+        let text = serde_json::to_string(&Field(span)).unwrap();
+        let Field(read) = serde_json::from_str(&text).unwrap();
+        assert!(text.is_ascii(), "{text}");
+        assert_eq!((read.nominal().value(), read.uncertainty().value()), (value, doubt), "{text}");
+    }
+}
