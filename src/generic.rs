@@ -47,9 +47,9 @@ pub use crate::units::{Supports, Transform};
 /// refused and how to write it instead.
 pub mod op {
     pub use crate::operation::{
-        Adding, AsGain, AsLevel, Comparing, Converting, Dividing, Evaluating, Factoring, FromZero,
-        GivingContext, GivingPreference, Multiplying, OverBandwidth, Promoting, Raising, Remainder,
-        Shifting, Simplifying, Subtracting, Summing, Tagging, TakingRatio, TakingSign, ToAbsolute,
-        ToPower,
+        Adding, AsComplex, AsGain, AsLevel, Comparing, Converting, Dividing, DividingElements,
+        Evaluating, Factoring, FromZero, GivingContext, GivingPreference, Multiplying,
+        OverBandwidth, Promoting, Raising, Remainder, Shifting, Simplifying, Squaring, Subtracting,
+        Summing, Tagging, TakingRatio, TakingSign, ToAbsolute, ToPower,
     };
 }

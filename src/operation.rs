@@ -43,6 +43,12 @@ pub struct AsLevel;
 pub struct OverBandwidth;
 /// `copysign`, which on a tagged quantity takes the sign of any tag or none.
 pub struct TakingSign;
+/// `norm_squared` and `norm_sqr`.
+pub struct Squaring;
+/// `component_div`, which divides the elements of two matrices.
+pub struct DividingElements;
+/// `im` and `conj`, which read the parts of a complex number.
+pub struct AsComplex;
 /// `absoluteunit`.
 pub struct ToAbsolute;
 /// `simplify`.

@@ -95,7 +95,11 @@ impl<T: DynNumber> DynQuantity<T> {
         let rhs = rhs.into();
         let attempt = self.attempt(Operation::Divide, &rhs);
         let units = product_units(attempt, Exponent::whole(-1))?;
-        Self::finish(attempt, self.value.working_quotient(rhs.value), units)
+        Self::finish(
+            attempt,
+            self.value.into_working().quotient_by(rhs.value.into_working()),
+            units,
+        )
     }
 
     /// The quantity with the opposite sign.

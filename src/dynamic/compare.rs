@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 use super::{DynDimension, DynNumber, DynQuantity};
 use crate::describe::{BaseInfo, BasePower, Chain};
 use crate::factor::Conversion;
+use crate::number::Working;
 use crate::quantity::Quantity;
 use crate::units::{Units, mixes_difference_and_reading};
 
@@ -26,7 +27,7 @@ impl<T: DynNumber> DynQuantity<T> {
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         self.dimension().total_order(&other.dimension()).then_with(|| {
             let conversion = Conversion::between(self.units.terms(), other.units.terms());
-            self.value.total_order_through(&conversion, other.value)
+            self.value.into_working().total_order_through(&conversion, other.value.into_working())
         })
     }
 }
@@ -44,7 +45,7 @@ impl<T: DynNumber> PartialOrd for DynQuantity<T> {
             return None;
         }
         let conversion = Conversion::between(left, right);
-        self.value.compare_through(&conversion, other.value)
+        self.value.into_working().compare_through(&conversion, other.value.into_working())
     }
 }
 

@@ -9,7 +9,7 @@ use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Ordered, Real, Rescale};
 use crate::u;
-use crate::units::{Units, refuse_difference_as_reading};
+use crate::units::Units;
 
 /// The formula `to = constant × from^±1` between numbers in two units.
 #[derive(Clone, Copy)]
@@ -35,7 +35,6 @@ impl Formula {
     /// The conversion of readings, with the constant for its scale.
     #[inline]
     const fn conversion(&self) -> Conversion {
-        refuse_difference_as_reading(self.from, self.to);
         let sign = if self.is_inverse { -1 } else { 1 };
         let factors = [(self.from, sign), (self.to, -1), self.factors[0], self.factors[1]];
         let (mut terms, mut len) = ([TURN; CAPACITY], 0);

@@ -24,7 +24,7 @@ use crate::quantity::Ordered;
 use crate::quantity::{Qty, Quantity};
 use crate::tagged::{Tag, Tagged};
 use crate::u;
-use crate::units::{Transform, Units};
+use crate::units::{Mixing, Transform, Units};
 
 /// The constants of the laws, as units. The SI fixes each, so they are exact.
 mod sizes {
@@ -138,8 +138,10 @@ impl<T, D, U> Quantity<T, D, U> {
     pub fn to_via<V: Units, E>(self, _units: V, equivalence: E) -> Qty<V, T::Real>
     where
         T: Ordered,
+        U: Units,
         E: Law<U, V, T::Real>,
     {
+        const { Mixing::<U, V>::IS_ALLOWED };
         const { check_angle::<()>(E::Kind::LACKS_ANGLE) };
         Quantity::wrap(E::Kind::apply::<(), T>(equivalence, self.value()))
     }
@@ -160,9 +162,11 @@ impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
     pub fn to_via<V, E>(self, _units: V, equivalence: E) -> Qty<V::Output, T::Real>
     where
         T: Ordered,
+        U: Units,
         V: Units + Transform<Tagging<K>, Output: Units>,
         E: Law<U, V::Output, T::Real>,
     {
+        const { Mixing::<U, V::Output>::IS_ALLOWED };
         const { check_angle::<K>(E::Kind::LACKS_ANGLE) };
         Quantity::wrap(E::Kind::apply::<K, T>(equivalence, self.untagged().value()))
     }

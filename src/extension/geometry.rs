@@ -7,12 +7,12 @@ use core::ops::{Div, IndexMut, Mul};
 
 use super::Vector;
 use crate::number::Number;
-use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Summing};
+use crate::operation::{Comparing, Dividing, FromZero, Multiplying, Raising, Squaring, Summing};
 use crate::quantity::math::Argument;
-use crate::quantity::ops::QuantityLike;
+use crate::quantity::ops::{OperandOf, QuantityLike};
 use crate::quantity::{Qty, Quantity};
 use crate::sealed::Sealed;
-use crate::units::{Divided, Multipliable, Multiplied, Supports, UnitProduct, UnitQuotient, Units};
+use crate::units::{Supports, Transform, Units};
 
 /// A small vector of floats with its own geometry, such as those of glam. Its quantities have the
 /// methods of [`VectorQuantity`], which has an example.
@@ -52,7 +52,8 @@ pub trait HasCross {
     fn cross(self, other: Self) -> Self;
 }
 
-/// The methods of a quantity that holds the [`Geometry`] `V` in the units `U`. The prelude brings them into scope. This trait is sealed.
+/// The methods of a quantity that holds the [`Geometry`] `V` in the units `U`. The prelude brings
+/// them into scope. This trait is sealed.
 ///
 /// They have the names of those for nalgebra. A product takes a quantity or a bare vector, or a
 /// reference to either. The [guide](crate::guide::other_crates#glam) has more examples.
@@ -140,9 +141,9 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
     /// The square of the Euclidean length.
     #[inline]
     #[doc(alias = "length_squared")]
-    fn norm_squared(&self) -> Qty<Multiplied<U, U>, V::Scalar>
+    fn norm_squared(&self) -> Qty<U::Output, V::Scalar>
     where
-        U: Supports<Raising> + UnitProduct<U, Output: Units>,
+        U: Supports<Raising> + Transform<Squaring, Output: Units>,
     {
         Quantity::wrap(self.vector().dot(self.vector()))
     }
@@ -158,48 +159,39 @@ pub trait VectorQuantity<V: Geometry, D, U>: Sealed {
 
     /// The dot product, in the product of the units.
     #[inline]
-    fn dot<W>(
-        &self,
-        rhs: impl QuantityLike<Number = V, Units = W>,
-    ) -> Qty<Multiplied<U, W>, V::Scalar>
+    fn dot<W>(&self, rhs: impl QuantityLike<Number = V, Units = W>) -> Qty<W::Output, V::Scalar>
     where
-        U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
+        W: OperandOf<U, Multiplying, Output: Units>,
     {
         Quantity::wrap(self.vector().dot(rhs.into_number()))
     }
 
     /// The cross product, in the product of the units.
     #[inline]
-    fn cross<W>(&self, rhs: impl QuantityLike<Number = V, Units = W>) -> Qty<Multiplied<U, W>, V>
+    fn cross<W>(&self, rhs: impl QuantityLike<Number = V, Units = W>) -> Qty<W::Output, V>
     where
         V: HasCross,
-        U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
+        W: OperandOf<U, Multiplying, Output: Units>,
     {
         Quantity::wrap(self.vector().cross(rhs.into_number()))
     }
 
     /// The product component by component, which `*` gives too.
     #[inline]
-    fn component_mul<W>(
-        &self,
-        rhs: impl QuantityLike<Number = V, Units = W>,
-    ) -> Qty<Multiplied<U, W>, V>
+    fn component_mul<W>(&self, rhs: impl QuantityLike<Number = V, Units = W>) -> Qty<W::Output, V>
     where
         V: Mul<V, Output = V>,
-        U: Multipliable<W, Multiplying> + UnitProduct<W, Output: Units>,
+        W: OperandOf<U, Multiplying, Output: Units>,
     {
         Quantity::wrap(<V as Mul<V>>::mul(self.vector(), rhs.into_number()))
     }
 
     /// The quotient component by component, which `/` gives too.
     #[inline]
-    fn component_div<W>(
-        &self,
-        rhs: impl QuantityLike<Number = V, Units = W>,
-    ) -> Qty<Divided<U, W>, V>
+    fn component_div<W>(&self, rhs: impl QuantityLike<Number = V, Units = W>) -> Qty<W::Output, V>
     where
         V: Div<V, Output = V>,
-        U: Multipliable<W, Dividing> + UnitQuotient<W, Output: Units>,
+        W: OperandOf<U, Dividing, Output: Units>,
     {
         Quantity::wrap(<V as Div<V>>::div(self.vector(), rhs.into_number()))
     }

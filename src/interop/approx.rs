@@ -1,10 +1,15 @@
 //! Approximate equality, across units.
 
-use crate::convert::{Convert, Readings};
 use crate::dimension::Decibel;
-use crate::quantity::{Qty, Quantity};
+use crate::operation::Subtracting;
+use crate::quantity::{ConvertTo, Qty, Quantity};
 use crate::tagged::Tagged;
-use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
+use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Transform, Units};
+
+#[doc(hidden)]
+impl<U: Units<Nature: Tolerance<U>>> Transform<Subtracting> for U {
+    type Output = <U::Nature as Tolerance<U>>::Units;
+}
 
 /// The units in which two quantities in `U` differ. `Self` is the nature of `U`.
 pub trait Tolerance<U> {
@@ -33,10 +38,10 @@ macro_rules! series {
         impl<T, D, U, D2, V> $approx::AbsDiffEq<Quantity<T, D2, V>> for Quantity<T, D, U>
         where
             Self: PartialEq<Quantity<T, D2, V>>,
-            T: $approx::AbsDiffEq + Clone + Convert<Readings<V, U>, Output = T>,
-            U: Units<Nature: Tolerance<U>>,
+            T: $approx::AbsDiffEq + Clone + ConvertTo<V, U, Converted = T>,
+            U: Transform<Subtracting, Output: Units>,
         {
-            type Epsilon = Qty<<U::Nature as Tolerance<U>>::Units, T::Epsilon>;
+            type Epsilon = Qty<U::Output, T::Epsilon>;
 
             fn default_epsilon() -> Self::Epsilon {
                 Quantity::wrap(T::default_epsilon())
@@ -52,8 +57,8 @@ macro_rules! series {
         impl<T, D, U, D2, V> $approx::RelativeEq<Quantity<T, D2, V>> for Quantity<T, D, U>
         where
             Self: PartialEq<Quantity<T, D2, V>>,
-            T: $approx::RelativeEq + Clone + Convert<Readings<V, U>, Output = T>,
-            U: Units<Nature: Tolerance<U>>,
+            T: $approx::RelativeEq + Clone + ConvertTo<V, U, Converted = T>,
+            U: Transform<Subtracting, Output: Units>,
         {
             $(fn $default() -> Self::Epsilon {
                 Quantity::wrap(T::$default())
@@ -79,8 +84,8 @@ macro_rules! series {
         impl<T, D, U, D2, V> $approx::UlpsEq<Quantity<T, D2, V>> for Quantity<T, D, U>
         where
             Self: PartialEq<Quantity<T, D2, V>>,
-            T: $approx::UlpsEq + Clone + Convert<Readings<V, U>, Output = T>,
-            U: Units<Nature: Tolerance<U>>,
+            T: $approx::UlpsEq + Clone + ConvertTo<V, U, Converted = T>,
+            U: Transform<Subtracting, Output: Units>,
         {
             fn default_max_ulps() -> u32 {
                 T::default_max_ulps()
@@ -149,8 +154,9 @@ impl<T, D, U> Quantity<T, D, U> {
         test: impl FnOnce(&T, &T) -> bool,
     ) -> bool
     where
-        T: Clone + Convert<Readings<V, U>, Output = T>,
+        T: Clone + ConvertTo<V, U, Converted = T>,
     {
+        const { T::IS_ALLOWED };
         other.value_ref().clone().try_convert().is_ok_and(|other| test(self.value_ref(), &other))
     }
 }

@@ -13,10 +13,23 @@ use num_traits::Zero;
 use typenum::{Cmp, Greater, U0, U1, U2};
 
 use super::container::scope::*;
+use crate::convert::{Path, Readings};
 use crate::number::validated_result;
-use crate::operation::{Comparing, Dividing, FromZero, Raising, Summing};
+use crate::operation::{
+    Comparing, Dividing, DividingElements, FromZero, Raising, Squaring, Summing,
+};
 use crate::quantity::Argument;
-use crate::units::{Divided, Multipliable, Multiplied, UnitProduct, UnitQuotient};
+use crate::quantity::ops::OperandOf;
+use crate::units::{NoUnits, Transform};
+
+#[doc(hidden)]
+impl<A: DivideExactly<A, Output: KeepsType<A>>> OperandOf<A, DividingElements> for A {
+    type Output = A;
+
+    fn operate_on(self, left: A) -> Result<A, ConversionError> {
+        Ok(left.divide_exactly(self, Readings::<NoUnits, NoUnits>::VALUE).kept())
+    }
+}
 
 impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>> MapElements for Matrix<A, R, C, S>
 where
@@ -288,10 +301,10 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
 
     /// The square of the Euclidean length.
     #[inline]
-    pub fn norm_squared(&self) -> Qty<Multiplied<U, U>, A::SimdRealField>
+    pub fn norm_squared(&self) -> Qty<U::Output, A::SimdRealField>
     where
         A: SimdComplexField,
-        U: Supports<Raising> + UnitProduct<U, Output: Units>,
+        U: Supports<Raising> + Transform<Squaring, Output: Units>,
     {
         Quantity::wrap(self.value_ref().norm_squared())
     }
@@ -316,10 +329,10 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn dot<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Multiplied<U, V>, A>
+    ) -> Qty<V::Output, A>
     where
         A: Zero + ClosedAddAssign + ClosedMulAssign,
-        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
+        V: OperandOf<U, Multiplying, Output: Units>,
         ShapeConstraint: DimEq<R, R2> + DimEq<C, C2>,
     {
         Quantity::wrap(self.value_ref().dot(rhs.into_number()))
@@ -334,10 +347,10 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn cross<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Multiplied<U, V>, MatrixCross<A, R, C, R2, C2>>
+    ) -> Qty<V::Output, MatrixCross<A, R, C, R2, C2>>
     where
         A: ClosedAddAssign + ClosedSubAssign + ClosedMulAssign,
-        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
+        V: OperandOf<U, Multiplying, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {
@@ -353,10 +366,10 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn component_mul<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Multiplied<U, V>, MatrixSum<A, R, C, R2, C2>>
+    ) -> Qty<V::Output, MatrixSum<A, R, C, R2, C2>>
     where
         A: ClosedMulAssign,
-        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
+        V: OperandOf<U, Multiplying, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {
@@ -372,10 +385,10 @@ impl<A: Scalar, R: Dim, C: Dim, S: Storage<A, R, C>, D, U> Quantity<Matrix<A, R,
     pub fn component_div<'a, R2: Dim, C2: Dim, S2: Storage<A, R2, C2> + 'a, V>(
         &self,
         rhs: impl QuantityLike<Number = &'a Matrix<A, R2, C2, S2>, Units = V>,
-    ) -> Qty<Divided<U, V>, MatrixSum<A, R, C, R2, C2>>
+    ) -> Qty<V::Output, MatrixSum<A, R, C, R2, C2>>
     where
-        A: ClosedDivAssign + DivideExactly<A, Output: KeepsType<A>>,
-        U: Multipliable<V, Dividing> + UnitQuotient<V, Output: Units>,
+        A: ClosedDivAssign + OperandOf<A, DividingElements>,
+        V: OperandOf<U, Dividing, Output: Units>,
         DefaultAllocator: SameShapeAllocator<R, C, R2, C2>,
         ShapeConstraint: SameNumberOfRows<R, R2> + SameNumberOfColumns<C, C2>,
     {

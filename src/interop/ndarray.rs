@@ -9,14 +9,13 @@ use num_traits::Zero;
 
 use super::container::scope::*;
 use crate::convert::Readings;
-use crate::number::Ordered;
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::number::{Function, Real};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
 use crate::operation::{Comparing, Summing};
-use crate::quantity::Argument;
-use crate::units::{Multipliable, Multiplied, UnitProduct};
+use crate::quantity::ops::OperandOf;
+use crate::quantity::{Argument, Ordered};
 
 impl<A: Clone, S: Data<Elem = A>, I: Shape> MapElements for ArrayBase<S, I, A> {
     type Element = A;
@@ -298,11 +297,11 @@ impl<A: Clone, S: Data<Elem = A>, I: Shape, D, U> Quantity<ArrayBase<S, I, A>, D
     pub fn dot<'a, S2: Data<Elem = A> + 'a, I2: Shape + 'a, V, Output>(
         &self,
         rhs: impl QuantityLike<Number = &'a ArrayBase<S2, I2, A>, Units = V>,
-    ) -> Qty<Multiplied<U, V>, Output>
+    ) -> Qty<V::Output, Output>
     where
         A: 'a,
         ArrayRef<A, I>: Dot<ArrayRef<A, I2>, Output = Output>,
-        U: Multipliable<V, Multiplying> + UnitProduct<V, Output: Units>,
+        V: OperandOf<U, Multiplying, Output: Units>,
     {
         Quantity::wrap(Dot::dot(&**self.value_ref(), &**rhs.into_number()))
     }

@@ -15,9 +15,12 @@ use crate::generic::Container;
 use crate::number::{Assign, FitsInPlace, Ordered, Parts, Real, Trial, Unity};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::operation::FromZero;
-use crate::operation::{Adding, Converting, Raising, Remainder, Subtracting};
+use crate::operation::{
+    Adding, AsComplex, Converting, Raising, Remainder, Squaring, Subtracting, ToAbsolute,
+};
 use crate::promote::Route;
-use crate::units::{Absolute, HasAbsolute, Multiplied, NoUnits, UnitProduct};
+use crate::quantity::{self, ConvertTo};
+use crate::units::{NoUnits, Requirement, Transform};
 
 impl<A: Number> Container for Complex<A> {
     type Element = A;
@@ -161,7 +164,7 @@ sums_with_reals! {
 /// The bare number of a dimensionless quantity, with the scale of its units applied.
 impl<A, D: SameDimension<NoDimensions, Converting>, U> From<Quantity<Self, D, U>> for Complex<A>
 where
-    Self: Convert<Readings<U, NoUnits>, Output = Self>,
+    Self: ConvertTo<U, NoUnits, Converted = Self>,
     A: Real,
 {
     #[inline]
@@ -171,7 +174,7 @@ where
 }
 
 /// The bare number of a real dimensionless quantity, with the scale of its units applied.
-impl<A: Real, T: Ordered<Real = A>, D, U: Units> From<Quantity<T, D, U>> for Complex<A>
+impl<A: Real, T: quantity::Ordered<Real = A>, D, U: Units> From<Quantity<T, D, U>> for Complex<A>
 where
     D: SameDimension<NoDimensions, Converting>,
 {
@@ -181,7 +184,11 @@ where
     }
 }
 
-/// Complex quantities, with the feature `num-complex`. The
+impl<U: Units<Nature: NotLevel>> Requirement<U> for AsComplex {}
+
+/// # Complex numbers
+///
+/// These need the feature `num-complex`. The
 /// [guide](crate::guide::other_crates#num-complex) has examples.
 impl<A, D, U> Quantity<Complex<A>, D, U> {
     /// The real part.
@@ -192,9 +199,9 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
 
     /// The imaginary part. That of an affine reading is an interval, on the absolute scale.
     #[inline]
-    pub fn im(self) -> Quantity<A, D, Absolute<U>>
+    pub fn im(self) -> Quantity<A, D, U::Output>
     where
-        U: Units<Nature: NotLevel> + HasAbsolute,
+        U: Supports<AsComplex> + Transform<ToAbsolute>,
     {
         Quantity::wrap(self.value().im)
     }
@@ -204,7 +211,7 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
     pub fn conj(self) -> Self
     where
         A: Neg<Output = A>,
-        U: Units<Nature: NotLevel>,
+        U: Supports<AsComplex>,
     {
         let Complex { re, im } = self.value();
         Self::wrap(Complex::new(re, -im))
@@ -212,10 +219,10 @@ impl<A, D, U> Quantity<Complex<A>, D, U> {
 
     /// The square of the magnitude.
     #[inline]
-    pub fn norm_sqr(self) -> Qty<Multiplied<U, U>, A>
+    pub fn norm_sqr(self) -> Qty<U::Output, A>
     where
         A: Clone + Num,
-        U: Supports<Raising> + UnitProduct<U, Output: Units>,
+        U: Supports<Raising> + Transform<Squaring, Output: Units>,
     {
         Quantity::wrap(self.value().norm_sqr())
     }

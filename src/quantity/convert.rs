@@ -4,10 +4,10 @@ use super::{ConvertTo, Converted, Qty, Quantity};
 use crate::convert::{ConversionError, Path, Readings};
 use crate::dimension::{NoDimensions, SameDimension};
 use crate::factor::Rounding;
-use crate::number::{ConstantSteps, Number};
+use crate::number::Number;
 use crate::operation::Converting;
 use crate::quantity::Ordered;
-use crate::units::{NoUnits, Units};
+use crate::units::{Mixing, NoUnits, Units};
 
 /// `quantity` in `units`: [`Quantity::to`] as a function.
 ///
@@ -30,6 +30,7 @@ where
     D: SameDimension<V::Dim, Converting>,
     T: ConvertTo<U, V>,
 {
+    const { T::IS_ALLOWED };
     quantity.to(units)
 }
 
@@ -51,6 +52,7 @@ where
     D: SameDimension<V::Dim, Converting>,
     T: ConvertTo<U, V>,
 {
+    const { T::IS_ALLOWED };
     quantity.value_in(units)
 }
 
@@ -69,7 +71,7 @@ macro_rules! rounding {
             T: Ordered,
             U: Units,
         {
-            const { _ = Readings::<U, V>::CONVERSION };
+            const { Mixing::<U, V>::IS_ALLOWED };
             Quantity::wrap(self.rounded_in::<V>(Rounding::$rounding))
         }
     )*};

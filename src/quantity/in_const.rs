@@ -6,7 +6,7 @@ use crate::convert::Readings;
 use crate::dimension::SameDimension;
 use crate::number::ConstantSteps;
 use crate::operation::{Converting, Dividing, Multiplying};
-use crate::units::Units;
+use crate::units::{Mixing, Units};
 
 macro_rules! in_const {
     ($(#[$doc:meta])* $float:ident, $steps:ident, $receiver:ty) => {
@@ -18,6 +18,7 @@ macro_rules! in_const {
             where
                 D: SameDimension<V::Dim, Converting>,
             {
+                const { Mixing::<U, V>::IS_ALLOWED };
                 Quantity::wrap(Readings::<U, V>::$steps.run_in_const(self.value))
             }
 

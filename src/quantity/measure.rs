@@ -6,7 +6,7 @@ use crate::dimension::{Dimension, HasDimension, SameDimension};
 use crate::number::{Real, Rescale};
 use crate::operation::Converting;
 use crate::sealed::Sealed;
-use crate::units::Units;
+use crate::units::{Mixing, Units};
 
 /// The supertrait that gives [`Length`](crate::Length) and the other dimension traits their
 /// methods. It is sealed.
@@ -89,6 +89,7 @@ impl<T, D: Dimension, U: Units> Measure for Quantity<T, D, U> {
     where
         T: Real,
     {
+        const { Mixing::<U, V>::IS_ALLOWED };
         self.value.rescale(Readings::<U, V>::VALUE)
     }
 }

@@ -3,8 +3,8 @@
 use super::math::ConvertsInType;
 use super::split::Part;
 use crate::convert::{CompareAcross, Convert, Readings};
-use crate::number::{self, ConstantSteps, Width};
-use crate::units::Units;
+use crate::number::{self, Width};
+use crate::units::{Mixing, Units};
 
 /// A number on the number line: a [`Real`](crate::Real), a primitive integer, a
 /// [`Ratio`](crate::Ratio), or a decimal or fixed-point number. This trait is sealed.
@@ -71,7 +71,7 @@ impl<T: Convert<Readings<From, To>, Output = N>, From: Units, To: Units, N> Conv
     for T
 {
     type Converted = N;
-    const IS_ALLOWED: () = _ = Readings::<From, To>::CONVERSION;
+    const IS_ALLOWED: () = Mixing::<From, To>::IS_ALLOWED;
 }
 
 /// The number type that a `T` has after a conversion. [`ConvertTo`] has an example.

@@ -1,7 +1,6 @@
 //! `upreferred`.
 
-use super::Quantity;
-use crate::convert::{Convert, Readings};
+use super::{ConvertTo, Quantity};
 use crate::dimension::Dimensions;
 use crate::list::NoFactors;
 use crate::number::Number;
@@ -60,12 +59,13 @@ impl<N: Number> InPreferred for N {
 #[doc(hidden)]
 impl<T, D, U: HasPreferred> InPreferred for Quantity<T, D, U>
 where
-    T: Convert<Readings<U, Preferred<U>>>,
+    T: ConvertTo<U, Preferred<U>>,
 {
-    type Output = Quantity<T::Output, D, Preferred<U>>;
+    type Output = Quantity<T::Converted, D, Preferred<U>>;
 
     #[inline]
     fn in_preferred(self) -> Self::Output {
+        const { T::IS_ALLOWED };
         Quantity::wrap(self.value.convert())
     }
 }

@@ -5,7 +5,7 @@ use super::promoted_pair::{Left, Promoted};
 use super::{Qty, Quantity};
 use crate::convert::Readings;
 use crate::promote::{PromoteReadings, PromotedNumbers, ResultUnits};
-use crate::units::Units;
+use crate::units::{Mixing, Units};
 
 /// An array of quantities, promoted from left to right to one type.
 ///
@@ -78,13 +78,15 @@ impl<Common> PromotedSlots<Common> for () {
     fn fill(self, _: &mut [Option<Common>]) {}
 }
 
-impl<T, D, U, Rest, N, D2, W> PromotedSlots<Quantity<N, D2, W>> for (Quantity<T, D, U>, Rest)
+impl<T, D, U: Units, Rest, N, D2, W: Units> PromotedSlots<Quantity<N, D2, W>>
+    for (Quantity<T, D, U>, Rest)
 where
     N: ReceiverNumber<T, Readings<U, W>>,
     Rest: PromotedSlots<Quantity<N, D2, W>>,
 {
     #[inline]
     fn fill(self, slots: &mut [Option<Quantity<N, D2, W>>]) {
+        const { Mixing::<U, W>::IS_ALLOWED };
         slots[0] = Some(Quantity::wrap(N::receive(self.0.value)));
         self.1.fill(&mut slots[1..]);
     }

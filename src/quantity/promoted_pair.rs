@@ -5,7 +5,7 @@ use super::{Qty, Quantity};
 use crate::convert::ConversionError;
 use crate::operation::Promoting;
 use crate::promote::{PromoteReadings, PromotedNumbers, ResultUnits};
-use crate::units::Units;
+use crate::units::{Mixing, Units};
 
 pub(super) type Promoted<U, V> = <<U as PromoteReadings<V>>::Route as ResultUnits>::Units;
 pub(super) type Left<U, V, A, B> =
@@ -40,7 +40,8 @@ where
 }
 
 #[doc(hidden)]
-impl<A, D1, U, B, D2, V> OperandOf<Quantity<A, D1, U>, Promoting> for Quantity<B, D2, V>
+impl<A, D1, U: Units, B, D2, V: Units> OperandOf<Quantity<A, D1, U>, Promoting>
+    for Quantity<B, D2, V>
 where
     U: PromoteReadings<V, Route: ResultUnits<Units: Units> + PromotedNumbers<A, B>>,
 {
@@ -48,6 +49,8 @@ where
 
     #[inline(always)]
     fn operate_on(self, left: Quantity<A, D1, U>) -> Result<Self::Output, ConversionError> {
+        const { Mixing::<U, Promoted<U, V>>::IS_ALLOWED };
+        const { Mixing::<V, Promoted<U, V>>::IS_ALLOWED };
         let (left, right) = (U::Route::align_left(left.value), U::Route::align_right(self.value));
         Ok((Quantity::wrap(left), Quantity::wrap(right)))
     }

@@ -9,7 +9,7 @@ use crate::dimension::{Dimensions, SameDimension};
 use crate::number::CastFrom;
 use crate::operation::{Converting, Simplifying, Tagging};
 use crate::quantity::{ConvertTo, Converted, Ordered, Qty, Quantity};
-use crate::units::{FreeUnits, Supports, Transform, Units};
+use crate::units::{FreeUnits, Mixing, Supports, Transform, Units};
 
 #[doc(hidden)]
 impl<K, V: Units<Nature: MeantUnits<K, V>>> Transform<Tagging<K>> for V {
@@ -59,6 +59,7 @@ macro_rules! conversions {
             T: $number,
         {
             const { check_target::<K, U, V::Output>() };
+            const { Mixing::<U, V::Output>::IS_ALLOWED };
             $wrap(self.quantity.$name(V::Output::VALUE))
         }
     )*};
@@ -124,6 +125,7 @@ impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
         Self: Transform<Simplifying, Output: Units>,
         T: ConvertTo<U, Simplest<Self>>,
     {
+        const { T::IS_ALLOWED };
         Tagged::wrap(Quantity::wrap(self.value().convert()))
     }
 

@@ -1,8 +1,13 @@
 //! The rule that a difference in `Δ°C` or `Δ°F` is never a reading.
 //!
 //! Both the typed and the run-time conversions ask these functions. No bound can state the rule,
-//! because a generic function that converts any temperature has to compile.
+//! because a generic function that converts any temperature has to compile. So each public function
+//! that converts or compares names a constant that fails. In the constant of the conversion itself,
+//! the error would be followed by a note for each constant that depends on it.
 
+use core::marker::PhantomData;
+
+use super::Units;
 use crate::describe::{Nature, Term, Terms, Unit};
 
 /// Why a conversion or a comparison between a difference and a reading is refused, and the repair.
@@ -64,4 +69,13 @@ pub const fn refuse_sum_as_difference(left: Terms<'_>, right: Terms<'_>, result:
         (Nature::Scalar, Nature::Affine { .. }) => refuse_difference_as_reading(right, result),
         _ => {}
     }
+}
+
+/// Holds the check of a conversion or a comparison between the units `U` and `V`.
+pub struct Mixing<U, V>(PhantomData<(U, V)>);
+
+impl<U: Units, V: Units> Mixing<U, V> {
+    /// Stops the build of any function that names it, if the two may not be mixed. However many do,
+    /// the compiler reports it once.
+    pub const IS_ALLOWED: () = refuse_difference_as_reading(U::TERMS, V::TERMS);
 }

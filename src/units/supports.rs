@@ -18,6 +18,7 @@ use crate::operation::{
 /// | `FromZero`, `Remainder`, `Summing`, `Factoring` and the products | scalar units |
 /// | `Evaluating` | scalar units without a dimension |
 /// | `AsGain`, `AsLevel` | gains such as `dB`, and levels such as `dBm` |
+/// | `AsComplex` | all units but levels |
 /// | `Tagging<K>` | all units, but no affine one for `TemperatureInterval` |
 ///
 /// ```

@@ -1,8 +1,8 @@
 //! The one public bound for the units that an operation on a single value gives.
 
-use super::{HasAbsolute, WithPreference};
+use super::{HasAbsolute, UnitProduct, WithPreference};
 use crate::list::{Raise, ToThe};
-use crate::operation::{GivingPreference, ToAbsolute, ToPower};
+use crate::operation::{GivingPreference, Squaring, ToAbsolute, ToPower};
 
 /// Units, a dimension or a quantity from which an [operation](crate::generic::op) makes other units
 /// or another dimension. The library alone implements it.
@@ -12,6 +12,8 @@ use crate::operation::{GivingPreference, ToAbsolute, ToPower};
 /// | `ToAbsolute` | units | their absolute scale |
 /// | `GivingPreference<P>` | units | the same units with the preference `P` |
 /// | `Tagging<K>` | units | those in which the tag `K` answers: `Δ°C` for `°C` in a `TemperatureInterval`, and else the same |
+/// | `Squaring` | units | their product with themselves |
+/// | `Subtracting` | units, with the feature `approx` or `approx-0_7` | those of a tolerance: `K` for `°C`, and `dB` for a level |
 /// | `OverBandwidth` | a level per hertz | the level without its `/Hz` |
 /// | `Simplifying` | a quantity, tagged or not | the units that `simplify` picks |
 /// | `ToPower<N, M>` | the parameter of [`Dimensions`](crate::Dimensions) | that of its power `N / M` |
@@ -38,6 +40,11 @@ pub trait Transform<Operation> {
 
 #[doc(hidden)]
 impl<U: HasAbsolute> Transform<ToAbsolute> for U {
+    type Output = U::Output;
+}
+
+#[doc(hidden)]
+impl<U: UnitProduct<U>> Transform<Squaring> for U {
     type Output = U::Output;
 }
 

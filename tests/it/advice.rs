@@ -88,9 +88,9 @@ fn units_and_tags() {
             let more = (2.0 * u!("Hz")).to_via(u!("rad/s"), Cycles).tagged(AngularVelocity);
             (spin + more).value_in(u!("rad/s"))
         } => 3.0 * TAU;
-        "build/difference_to_reading" says "`Δ°F`": (0.65 * u!("Δ°C")).value_in(u!("Δ°F")) => 1.17;
-        "build/angular_rate_to_hertz" says ".to_via(unit, Cycles)": spin.to_via(u!("Hz"), Cycles).value() => 1.0;
-        "build/angular_rate_of_hertz" says "write `rpm`":
+        "variants/difference_to_reading" says "`Δ°F`": (0.65 * u!("Δ°C")).value_in(u!("Δ°F")) => 1.17;
+        "variants/angular_rate_to_hertz" says ".to_via(unit, Cycles)": spin.to_via(u!("Hz"), Cycles).value() => 1.0;
+        "variants/angular_rate_of_hertz" says "write `rpm`":
             unitful::si::f64::AngularVelocity::of(3000.0, u!("rpm")).value() => 50.0 * TAU;
     }
 }

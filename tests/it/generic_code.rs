@@ -189,3 +189,86 @@ fn every_quantity_is_an_abstract_quantity() {
     }
     assert_same((stored(3 * u!("m")), stored(2.5 * u!("dBm"))), (3i64, 2.5));
 }
+
+/// Each function has the bounds that a user would take from the page of the method that it wraps.
+mod copied_bounds {
+    use unitful::generic::*;
+    use unitful::prelude::*;
+
+    use crate::assertions::{assert_same, ratio};
+
+    type Mm = u!("mm");
+
+    fn largest<T: Ordered, U: Units>(a: Qty<U, T>, b: Qty<U, T>) -> Qty<U, T> {
+        a.max(b)
+    }
+
+    fn in_mm<T: ConvertTo<U, Mm>, U: LengthUnits>(x: Qty<U, T>) -> Qty<Mm, Converted<T, U, Mm>> {
+        x.to(<Mm>::default())
+    }
+
+    #[test]
+    fn an_ordered_number_has_its_methods_in_any_units() {
+        fn middle<T: Ordered, U: ScalarUnits>(a: Qty<U, T>, b: Qty<U, T>, c: Qty<U, T>) -> f64 {
+            a.abs().clamp(b, c).midpoint(c).rem_euclid(c).cast::<f64>().value()
+        }
+        assert_same(largest(3 * u!("ft"), 5 * u!("ft")), 5 * u!("ft"));
+        assert_same(largest(u!("°C") * 2f32, u!("°C") * f32::NAN), u!("°C") * 2f32);
+        assert_same(
+            largest(ratio(1, 2) * u!("dBm"), ratio(1, 3) * u!("dBm")),
+            ratio(1, 2) * u!("dBm"),
+        );
+        assert_eq!(middle(-2 * u!("m"), 4 * u!("m"), 10 * u!("m")), 7.0);
+    }
+
+    #[test]
+    fn a_conversion_takes_each_kind_of_number() {
+        assert_same(in_mm(0.5 * u!("in")), 12.7 * u!("mm"));
+        assert_same(in_mm(u!("m") * 2u16), u!("mm") * 2000u16);
+        assert_same(in_mm(1 * u!("in")), ratio(127, 5) * u!("mm"));
+        assert_same(in_mm(ratio(1, 2) * u!("cm")), ratio(5, 1) * u!("mm"));
+    }
+
+    #[cfg(feature = "rust_decimal")]
+    #[test]
+    fn and_decimals() {
+        let [half, one] = [5, 10].map(|tenths| u!("in") * rust_decimal::Decimal::new(tenths, 1));
+        assert_eq!(in_mm(half).value(), rust_decimal::Decimal::new(127, 1));
+        assert_eq!(largest(half, one), one);
+    }
+
+    #[test]
+    fn a_power_is_scalar_and_can_be_raised_again() {
+        fn excess<U: PowUnits<2>>(a: Qty<U>, b: Qty<U>) -> Qty<Raised<U, 2>> {
+            (a - b).powi::<2>() * 2.0 - b.powi::<2>()
+        }
+        fn inverse_square<U: PowUnits<2, Power: PowUnits<-1>>>(
+            x: Qty<U>,
+        ) -> Qty<Raised<Raised<U, 2>, -1>> {
+            x.powi::<2>().recip()
+        }
+        assert_same(excess(5.0 * u!("ft/s"), 2.0 * u!("ft/s")), 14.0 * u!("ft^2/s^2"));
+        assert_same(inverse_square(2.0 * u!("m").fixed()), 0.25 * u!("m^-2").fixed());
+    }
+
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[test]
+    fn a_root_has_its_own_bound() {
+        fn root<U: RootUnits<2>>(x: Qty<U>) -> Qty<Rooted<U, 2>> {
+            x.sqrt()
+        }
+        fn side<T: Ordered, U: RootUnits<3>>(volume: Qty<U, T>) -> Qty<Rooted<U, 3>, T::Real> {
+            volume.cbrt()
+        }
+        assert_same(root(4.0 * u!("Hz")), 2.0 * u!("Hz^(1/2)"));
+        assert_same(side(8 * u!("cm^3")), 2.0 * u!("cm"));
+    }
+
+    #[test]
+    fn integers_share_one_bound() {
+        fn age<T: Integer, U: ScalarUnits>(then: Qty<U, T>, now: Qty<U, T>) -> Option<Qty<U, T>> {
+            now.wrapping_sub(then).checked_add(then.min(now))
+        }
+        assert_same(age(u!("ms") * 250u8, u!("ms") * 4u8), Some(u!("ms") * 14u8));
+    }
+}

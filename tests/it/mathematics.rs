@@ -157,3 +157,55 @@ fn angles_are_dimensionless() {
     assert_same((spin / u!("turn")).to(u!("Hz")), 1.0 * u!("Hz"));
     assert_same((60 * u!("rpm")).to(u!("turn/min")), 60 * u!("turn/min"));
 }
+
+#[test]
+fn run_time_quantities_negate_scale_and_take_powers() {
+    let text = |text: &str| text.parse::<DynQuantity>().unwrap();
+    let shown = |result: Result<DynQuantity, _>| match result {
+        Ok(quantity) => format!("{quantity:?}"),
+        Err::<_, unitful::DynError>(error) => error.to_string(),
+    };
+    for value in [0.0, 0.1, -7.3, 1e200] {
+        let typed = value * u!("ft/s");
+        let any = DynQuantity::from(typed);
+        assert_eq!(shown(any.try_neg()), format!("{:?}", -typed));
+        assert_eq!(shown(any.try_scale(0.3)), format!("{:?}", typed * 0.3));
+        assert_eq!(shown(any.try_powi(0)), format!("{:?}", typed.powi::<0>()));
+        assert_eq!(shown(any.try_powi(7)), format!("{:?}", typed.powi::<7>()));
+        assert_eq!(shown(any.try_powi(-3)), format!("{:?}", typed.powi::<-3>()));
+    }
+    assert_eq!(shown(text("3 dB").try_scale(2.0)), "6.0 dB");
+    assert_eq!(text("2 L/100km").try_powi(2).unwrap(), text("4e-4 L^2/km^2"));
+    for (refused, reason) in [(text("20 °C"), "`Δ°C`"), (text("10 dBm"), "a logarithm")] {
+        for result in [refused.try_neg(), refused.try_scale(1.0), refused.try_powi(1)] {
+            assert!(shown(result).contains(reason));
+        }
+    }
+    for exponent in [128, i32::MAX, i32::MIN] {
+        assert!(shown(text("1 m^2").try_powi(exponent)).contains("the limit is 127"));
+        assert!(shown(text("1 m").try_powi(exponent)).contains("the limit is 127"));
+    }
+
+    #[cfg(any(feature = "std", feature = "libm"))]
+    {
+        assert_eq!(shown(text("2 Hz").try_sqrt()), format!("{:?}", (2.0 * u!("Hz")).sqrt()));
+        for refused in ["-1 m^2", "4 °C", "4 L/100km"] {
+            assert!(text(refused).try_sqrt().is_err(), "{refused}");
+        }
+    }
+}
+
+#[test]
+fn exact_run_time_results_fit_or_are_errors() {
+    for n in i8::MIN..=i8::MAX {
+        let length = DynQuantity::new(n, u!("m"));
+        let number = |result: Result<DynQuantity<i8>, _>| result.ok().map(DynQuantity::value);
+        assert_eq!(number(length.try_neg()), n.checked_neg());
+        assert_eq!(number(length.try_scale(-3)), n.checked_mul(-3));
+        assert_eq!(number(length.try_powi(3)), n.checked_pow(3));
+        assert_eq!(number(length.try_powi(-1)), (n == 1 || n == -1).then_some(n));
+    }
+    assert!(DynQuantity::new(2u8, NoUnits).try_powi(i32::MAX).is_err());
+    let half = DynQuantity::from(Ratio::new(1, 2) * u!("s"));
+    assert_eq!(half.try_powi(-3).unwrap().to_string(), "8 s^-3");
+}

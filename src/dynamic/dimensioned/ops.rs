@@ -9,6 +9,7 @@ use crate::convert::ConversionError;
 use crate::dimension::{Dimension, SameDimension};
 use crate::dynamic::error::Operation;
 use crate::dynamic::{DynNumber, DynQuantity};
+use crate::factor::Wide;
 use crate::number::Between;
 use crate::operation::{Adding, Comparing, Subtracting, Summing};
 use crate::quantity::ops::{OperandOf, SumWith};
@@ -177,7 +178,10 @@ impl<T: DynNumber, D: Dimension> Sum for DimensionedQuantity<T, D> {
         let total = DynQuantity::total(quantities.map(DynQuantity::from));
         Self::from_scalar(match total {
             Some(total) => unwrap(total),
-            None => DynQuantity::new(T::nought(), base_units::<D>()),
+            None => {
+                let zero = T::nearest_to_wide(Wide::whole(0)).expect("every number type holds 0");
+                DynQuantity::new(zero, base_units::<D>())
+            }
         })
     }
 }

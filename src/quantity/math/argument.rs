@@ -11,7 +11,7 @@ use crate::number::{Mix, Rescale, Widening};
 use crate::operation::{Adding, Comparing, Dividing, FromZero, Remainder, Shifting};
 use crate::promote::{ByAssigning, ByCopy, UpdateMethod};
 use crate::quantity::ops::{AnyRole, QuantityLike};
-use crate::units::{MayMeet, Supports, Units};
+use crate::units::{MayMeet, Mixing, Supports, Units};
 
 /// What a method takes as a second quantity, when its receiver holds a `T` in the units `U`. The
 /// library alone implements it.
@@ -85,6 +85,7 @@ where
 
     #[inline(always)]
     fn unconverted(self) -> (T, Self::Path) {
+        const { Operation::IS_ALLOWED };
         (T::right(self.into_number()).kept(), Path::VALUE)
     }
 
@@ -102,6 +103,7 @@ where
 /// What this operation asks of an argument in the units `V`, beside a `T` in the units `U`.
 pub trait ArgumentRule<T, U, V, Role> {
     type Path: Path;
+    const IS_ALLOWED: () = ();
 
     /// The default is for an operation that calculates across the two units by itself.
     #[inline(always)]
@@ -119,6 +121,7 @@ macro_rules! converting_rules {
             T::From<V>: ConvertsAs<T, U, Readings<V, U>>,
         {
             type Path = Readings<V, U>;
+            const IS_ALLOWED: () = Mixing::<V, U>::IS_ALLOWED;
 
             #[inline(always)]
             fn converted(number: T) -> Result<T, ConversionError> {

@@ -77,6 +77,7 @@ pub trait QuantityLike {
 /// | `TakingRatio` | quantities of one dimension in scalar units | the number type of `Left` |
 /// | `Promoting` | quantities of one dimension, or their units | the pair of promoted quantities, or the units |
 /// | `Multiplying`, `Dividing` | scalar units | their product or their quotient |
+/// | `DividingElements` | two numbers whose quotient keeps their type, so no integers | that type |
 ///
 /// ```
 /// use unitful::generic::{OperandOf, op};

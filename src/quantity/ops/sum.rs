@@ -9,7 +9,7 @@ use crate::number::{Arithmetic, BorrowedForm, Mix};
 use crate::operation::{Adding, Remainder, Subtracting};
 use crate::promote::{Keep, Meet, Mixed, SumInPlace, SumRoute};
 use crate::quantity::{Qty, Quantity};
-use crate::units::Units;
+use crate::units::{Units, refuse_sum_as_difference};
 
 /// The quantity that `Operation` gives on this route, for the numbers `A` and `B`. The left side
 /// has the dimension `D`.
@@ -32,7 +32,7 @@ impl<W: Units, Operation, A: Arithmetic<Operation, B>, B, D> RoutedSum<Operation
     }
 }
 
-impl<W: Units, P, Q, After, Operation, A, B, D> RoutedSum<Operation, A, B, D>
+impl<W: Units, P: Path, Q: Path, After, Operation, A, B, D> RoutedSum<Operation, A, B, D>
     for Mixed<W, P, Q, After>
 where
     A: Mix<B, Left: Meet<Operation, A::Right, Self>>,
@@ -41,6 +41,7 @@ where
 
     #[inline(always)]
     fn routed_sum(left: A, right: B) -> Self::Output {
+        const { refuse_sum_as_difference(P::From::TERMS, Q::From::TERMS, W::TERMS) };
         Quantity { value: left.left().meet(A::right(right)), marker: PhantomData }
     }
 }
@@ -126,6 +127,7 @@ macro_rules! additive {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
+                const { refuse_sum_as_difference(U::TERMS, Rhs::Units::TERMS, U::TERMS) };
                 Route::<$marker, U, Rhs>::sum_in_place(&mut self.value, rhs.into_number());
             }
         }

@@ -5,9 +5,9 @@ use super::{OperandOf, QuantityLike};
 use crate::convert::ConversionError;
 use crate::number::Mix;
 use crate::operation::{Adding, Subtracting};
-use crate::promote::{Keep, Meet, Mixed, SumRoute};
+use crate::promote::{Keep, Meet, Mixed, ResultUnits, SumRoute};
 use crate::quantity::{Qty, Quantity};
-use crate::units::Units;
+use crate::units::{Units, refuse_sum_as_difference};
 
 /// The quantity in which this route ends, if it holds a `T` and the left side has the dimension `D`.
 pub trait SumQuantity<T, D> {
@@ -42,12 +42,13 @@ macro_rules! sums {
         where
             Nature<Rhs>: SumRoute<$operation, U::Nature, U, Rhs::Units, Route = R>,
             T: Mix<Rhs::Number, Left: Meet<$operation, T::Right, R, Output = Sum>>,
-            R: SumQuantity<Sum, D>,
+            R: SumQuantity<Sum, D> + ResultUnits<Units: Units>,
         {
             type Output = R::Quantity;
 
             #[inline]
             fn operate_on(self, left: Quantity<T, D, U>) -> Result<R::Quantity, ConversionError> {
+                const { refuse_sum_as_difference(U::TERMS, Rhs::Units::TERMS, R::Units::TERMS) };
                 left.value.left().try_meet(T::right(self.into_number())).map(R::quantity)
             }
         }

@@ -6,6 +6,7 @@ const COMPILERS_HEADLINES: &[&str] = &[
     "cannot apply unary operator",
     "cannot find ",
     "cannot multiply `",
+    "evaluation ",
     "mismatched types",
     "no method named",
     "the trait bound",

@@ -1,5 +1,5 @@
-use unitful::si::f64::*;
+use unitful::prelude::*;
 
 fn main() {
-    let _ = Time::ZERO + std::time::Duration::ZERO;
+    let _ = 1 * u!("s") + std::time::Duration::ZERO;
 }

@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    let _ = u!("°C").sqrt();
+}

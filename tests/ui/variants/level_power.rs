@@ -1,0 +1,5 @@
+use unitful::prelude::*;
+
+fn main() {
+    let _ = (20.0 * u!("dBm")).powi::<2>();
+}
