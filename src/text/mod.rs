@@ -34,8 +34,6 @@ pub use self::slot::Slot;
 use self::symbols::Symbols;
 use self::wanted::Wanted;
 use crate::dimension::Dimension;
-#[cfg(any(feature = "serde", feature = "uncertainty"))]
-use crate::dynamic::target;
 use crate::dynamic::{DimensionedQuantity, DynNumber, DynQuantity, DynUnits, HasInterpretation};
 use crate::quantity::Quantity;
 use crate::units::Units;

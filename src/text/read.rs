@@ -2,8 +2,6 @@
 
 use unitful_syntax::DecimalMark;
 
-#[cfg(feature = "serde")]
-pub(super) use super::checks::{admit, stays_finite, unfit};
 use super::sum::Sum;
 use super::symbols::Symbols;
 use super::wanted::Wanted;

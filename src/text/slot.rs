@@ -4,14 +4,14 @@ use core::fmt::Display;
 
 use unitful_syntax::{Buffer, Catalog, DecimalMark, QuantityReader};
 
+use super::checks::{admit, stays_finite, unfit};
 use super::error::Cause;
 use super::symbols::Symbols;
-use super::target::Target;
-use super::wanted::{HasSense, Wanted};
+use super::wanted::Wanted;
 use super::{ParseError, collect, read};
 use crate::dimension::Dimension;
 use crate::dynamic::number::Working;
-use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
+use crate::dynamic::{DynNumber, DynQuantity, DynUnits, HasInterpretation};
 use crate::factor::Conversion;
 use crate::units::Units;
 
@@ -28,8 +28,8 @@ impl Slot {
         Self::sensed::<U, ()>()
     }
 
-    pub const fn sensed<U: Units, S: HasSense>() -> Self {
-        Self(Some(Wanted::in_units::<U, S>()))
+    pub const fn sensed<U: Units, K: HasInterpretation>() -> Self {
+        Self(Some(Wanted::in_units::<U, K>()))
     }
 
     pub const fn of_dimension<D: Dimension>() -> Self {
@@ -54,14 +54,14 @@ impl Slot {
         }
         let written = self.parse_as_written(text)?;
         let found = written.units();
-        read::admit(found.terms(), wanted).map_err(|cause| {
+        admit(found.terms(), wanted).map_err(|cause| {
             ParseError::new(
                 cause,
                 text,
                 text.len() - text.trim_start().len()..text.trim_end().len(),
             )
         })?;
-        let meant = DynUnits::from_terms(Target::of(wanted).meant(found.terms()));
+        let meant = DynUnits::from_terms(wanted.meant(found.terms()));
         let target = wanted.units.map_or_else(|| found.scalar(), DynUnits::from_terms);
         Ok((DynQuantity::new(written.value(), meant), target))
     }
@@ -89,8 +89,8 @@ impl Slot {
             let number = number.as_str();
             return Err(ParseError::new(Cause::NoUnit(wanted), number, 0..number.len()));
         }
-        match read::admit(units.terms(), wanted) {
-            Ok(()) => Ok(DynUnits::from_terms(Target::of(wanted).meant(units.terms()))),
+        match admit(units.terms(), wanted) {
+            Ok(()) => Ok(DynUnits::from_terms(wanted.meant(units.terms()))),
             Err(cause) => Err(ParseError::new(cause, text, 0..text.len())),
         }
     }
@@ -111,12 +111,12 @@ impl Slot {
         let value = pair.value().into_working();
         let converted = value.through(&Conversion::between(found.terms(), target.terms()));
         let was_finite = value.as_not_finite().is_none();
-        let checked = read::stays_finite(converted.as_not_finite(), was_finite, self.0);
+        let checked = stays_finite(converted.as_not_finite(), was_finite, self.0);
         match checked.and_then(|()| T::from_converted(converted)) {
             Ok(value) => Ok(DynQuantity::new(value, target)),
             Err(why) => {
                 let text = Buffer::<64>::printed(&format_args!("{number} {found}"));
-                Err(read::unfit::<T>(why, self.0, text.as_str(), 0..text.as_str().len()))
+                Err(unfit::<T>(why, self.0, text.as_str(), 0..text.as_str().len()))
             }
         }
     }

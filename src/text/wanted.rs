@@ -12,9 +12,6 @@ use crate::dynamic::{DynDimension, DynUnits, HasInterpretation};
 use crate::factor::Conversion;
 use crate::units::Units;
 
-#[cfg(feature = "serde")]
-pub use crate::dynamic::HasInterpretation as HasSense;
-
 /// The [`Target`] of a type, and what the compiler works out from it for the parser.
 pub(super) struct Wanted {
     pub target: Target<'static>,
@@ -68,13 +65,6 @@ impl Deref for Wanted {
     #[inline]
     fn deref(&self) -> &Target<'static> {
         &self.target
-    }
-}
-
-#[cfg(feature = "serde")]
-impl Target<'static> {
-    pub(super) fn of(wanted: &Wanted) -> Self {
-        wanted.target
     }
 }
 

@@ -21,6 +21,7 @@ const ORDER: &[&str] = &[
     "dynamic",
     "text pretty",
     "tagged equivalences state uncertainty stats",
+    "extension",
     "interop",
     "si tags generic prelude __private guide",
 ];

@@ -1,1 +1,0 @@
-pub use crate::number::{DynArithmetic as FromWritten, Tally};
