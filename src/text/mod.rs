@@ -85,14 +85,6 @@ pub fn read_as<T: DynNumber, U: Units, K: HasInterpretation>(text: &str) -> Resu
     read::in_units(text, wanted)
 }
 
-/// Reads a quantity with the symbols of the units `U`, but neither checks its dimension nor converts it.
-#[cfg(feature = "uncertainty")]
-pub fn read_as_written<U: Units, K: HasInterpretation>(
-    text: &str,
-) -> Result<DynQuantity, ParseError> {
-    read::as_written(text, &Symbols::of(Wanted::in_units::<U, K>()))
-}
-
 impl<T: DynNumber, D: Dimension> FromStr for DimensionedQuantity<T, D> {
     type Err = ParseError;
 

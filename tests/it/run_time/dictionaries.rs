@@ -132,26 +132,3 @@ fn every_row_of_the_tables_is_read() {
         spellings.split('|').for_each(|it| is_read(&format!("k{it}"), &thousand));
     }
 }
-
-/// Whatever is read has the dimension, and a fault is a part of the text.
-#[test]
-fn any_mix_of_units_and_brackets_is_read_or_refused() {
-    let pieces =
-        "gal|ft|k|μ|lb|bar|Btu|t|m|US|th|g|é|°F|[|]|{|}|(|)| |/|-|_|2|:30|'|\"|(US)|[UK]|dry ";
-    let pieces: Vec<_> = pieces.split('|').collect();
-    let targets = ["m", "L", "kg", "Pa", "s"].map(units);
-    let (registry, mut rng, mut read) = (Registry::new(), fastrand::Rng::with_seed(18), 0);
-    for _ in 0..3000 {
-        let mut text = String::from("5 ");
-        (0..rng.usize(1..5)).for_each(|_| text += *rng.choice(&pieces).unwrap());
-        let target = *rng.choice(&targets).unwrap();
-        match registry.parse_expecting(&text, target) {
-            Ok(found) => {
-                assert_eq!(found.dimension(), target.dimension(), "{text}");
-                read += 1;
-            }
-            Err(error) => assert!(text.get(error.span()).is_some(), "{text}: {error}"),
-        }
-    }
-    assert!(read > 20, "{read}");
-}

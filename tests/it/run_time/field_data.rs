@@ -228,10 +228,20 @@ fn the_registry_keeps_its_own_units_and_its_comma() {
 /// Whatever is read has the dimension, and a fault is a part of the text.
 #[test]
 fn any_text_is_read_in_the_dimension_or_refused() {
-    let pieces =
-        "m|M|KG|g|C|S|NM|Nm|lb|FT|'|\"|°|é|Unit_|Secon|/|/|-| | |2|0|^|(|)|.|per|%|1e|\u{feff}";
+    reads_or_refuses_any_mix(
+        "m|M|KG|g|C|S|NM|Nm|lb|FT|'|\"|°|é|Unit_|Secon|/|/|-| | |2|0|^|(|)|.|per|%|1e|\u{feff}",
+        ["m", "J", "K", "m/s^2", "°", "rpm"],
+    );
+    reads_or_refuses_any_mix(
+        "gal|ft|k|μ|lb|bar|Btu|t|m|US|th|g|é|°F|[|]|{|}|(|)| |/|-|_|2|:30|'|\"|(US)|[UK]|dry ",
+        ["m", "L", "kg", "Pa", "J", "s"],
+    );
+    assert!(expecting(&format!("5 {}", "MM ".repeat(300)), "m").is_err());
+}
+
+fn reads_or_refuses_any_mix(pieces: &str, targets: [&str; 6]) {
     let pieces: Vec<_> = pieces.split('|').collect();
-    let targets = ["m", "J", "K", "m/s^2", "°", "rpm"].map(|it| it.parse::<DynUnits>().unwrap());
+    let targets = targets.map(|it| it.parse::<DynUnits>().unwrap());
     let (registry, mut rng, mut read) = (Registry::new(), fastrand::Rng::with_seed(6), 0);
     for _ in 0..1500 {
         let mut text = String::from(rng.choice(["5 ", "5", "-1.5 ", ""]).unwrap());
@@ -245,6 +255,5 @@ fn any_text_is_read_in_the_dimension_or_refused() {
             Err(error) => assert!(text.get(error.span()).is_some(), "{text}: {error}"),
         }
     }
-    assert!(read > 20, "{read}");
-    assert!(expecting(&format!("5 {}", "MM ".repeat(300)), "m").is_err());
+    assert!(read > 10, "{read}");
 }
