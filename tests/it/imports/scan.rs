@@ -129,11 +129,10 @@ impl Module {
         while let Some(token) = tokens.get(at) {
             let mut end = at + 1;
             match token {
-                TokenTree::Group(group) if before(at, 1) == "#" => {
-                    if group.stream().to_string().replace(' ', "") == "cfg(test)" {
-                        end += words[at..].iter().position(|it| it == ";" || it == "{").unwrap();
-                    }
+                TokenTree::Group(group) if group.to_string().replace(' ', "") == "[cfg(test)]" => {
+                    end += words[at..].iter().position(|it| it == ";" || it == "{").unwrap();
                 }
+                TokenTree::Group(_) if before(at, 1) == "#" => {}
                 // The paths in code that a procedural macro writes belong to another crate.
                 TokenTree::Group(_) if before(at, 1) == "!" && before(at, 2).contains("quote") => {}
                 TokenTree::Group(group) => {
