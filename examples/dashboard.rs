@@ -49,12 +49,8 @@ fn choose(reading: &mut Reading, setting: &toml::Value) -> Result<(), String> {
         return Err(format!("write the unit in quotes, such as \"{}\"", own.pretty()));
     };
     // With the dimension known, `C` is a temperature and `KPH` a speed.
-    let registry = Registry::new();
-    let units = registry.parse_units_expecting(text, own).map_err(|error| {
-        let known = registry.units_of(own.dimension()).take(6);
-        let known: Vec<_> = known.map(|units| units.pretty().to_string()).collect();
-        format!("{error}\n  units of that dimension include {}", known.join(", "))
-    })?;
+    let units = (Registry::new().parse_units_expecting(text, own))
+        .map_err(|error| format!("{error} (the default is `{}`)", own.pretty()))?;
     reading.shown = reading.shown.to(units).map_err(|error| error.to_string())?;
     Ok(())
 }
