@@ -2,7 +2,9 @@
 
 use chrono::TimeDelta;
 
-use super::duration::{Counter, Nanoseconds, converts, join_seconds, operands, split_seconds};
+use super::duration::{
+    Counter, Nanoseconds, converts, join_few_seconds, join_seconds, operands, split_seconds,
+};
 use crate::catalog::dimensions::TimeDim;
 
 impl Counter for TimeDelta {
@@ -16,11 +18,15 @@ impl Counter for TimeDelta {
     }
 
     #[inline(always)]
+    fn small_count(self, limit: i64) -> Option<i64> {
+        join_few_seconds(self.num_seconds(), self.subsec_nanos().into(), limit)
+    }
+
+    #[inline(always)]
     fn from_count(count: i128) -> Option<Self> {
-        // `new` takes nanoseconds that count forward from the second.
-        match split_seconds::<i64>(count)? {
-            (seconds, rest @ 0..) => Self::new(seconds, rest as u32),
-            (seconds, rest) => Self::new(seconds.checked_sub(1)?, (rest + 1_000_000_000) as u32),
+        match count.try_into() {
+            Ok(count) => Some(Self::nanoseconds(count)),
+            Err(_) => split_seconds(count).and_then(|(seconds, rest)| Self::new(seconds, rest)),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use jiff::SignedDuration;
 
-use super::duration::{Counter, Nanoseconds, converts, join_seconds, operands, split_seconds};
+use super::duration::{Counter, Nanoseconds, converts, join_few_seconds, join_seconds, operands};
 use crate::catalog::dimensions::TimeDim;
 
 impl Counter for SignedDuration {
@@ -16,8 +16,16 @@ impl Counter for SignedDuration {
     }
 
     #[inline(always)]
+    fn small_count(self, limit: i64) -> Option<i64> {
+        join_few_seconds(self.as_secs(), self.subsec_nanos().into(), limit)
+    }
+
+    #[inline(always)]
     fn from_count(count: i128) -> Option<Self> {
-        split_seconds(count).map(|(seconds, nanoseconds)| Self::new(seconds, nanoseconds))
+        match count.try_into() {
+            Ok(count) => Some(Self::from_nanos(count)),
+            Err(_) => Self::try_from_nanos_i128(count),
+        }
     }
 }
 

@@ -62,7 +62,7 @@ pub fn to_quantity<C: Counter, T: Ticks, D, U: Units<Dim = D>>(
     counter: C,
 ) -> Result<Quantity<T, D, U>, ConversionError> {
     refuse_angle::<C, U>()?;
-    match T::from_count::<FromTicks<C, U>>(counter.count()) {
+    match T::from_count::<FromTicks<C, U>>(counter) {
         Ok(number) => Ok(Quantity::wrap(number)),
         Err(Misfit::NotWhole) => Err(not_whole::<C, U>()),
         Err(_) => Err(ConversionError::overflow::<Readings<C::Units, U>, T>()),

@@ -33,6 +33,12 @@ pub trait Counter: Copy {
 
     fn count(self) -> i128;
 
+    /// The count, if its magnitude is at most `limit`. It may also be `None` close to that limit.
+    #[inline(always)]
+    fn small_count(self, limit: i64) -> Option<i64> {
+        i64::try_from(self.count()).ok().filter(|count| (-limit..=limit).contains(count))
+    }
+
     /// Returns `None` if the count is out of range.
     fn from_count(count: i128) -> Option<Self>;
 }
@@ -84,18 +90,16 @@ pub fn join_seconds(seconds: impl Into<i128>, nanoseconds: impl Into<i128>) -> i
     seconds.into() * i128::from(NANOSECONDS_PER_SECOND) + nanoseconds.into()
 }
 
-/// Splits a count of nanoseconds into whole seconds and the rest. Both have the sign of the count.
+/// The same in 64 bits, for [`Counter::small_count`].
 #[inline(always)]
-pub fn split_seconds<Seconds: TryFrom<i128>>(count: i128) -> Option<(Seconds, i32)> {
-    // A 128-bit division is a library call, and 64 bits hold 292 years.
-    let (seconds, rest) = match i64::try_from(count) {
-        Ok(count) => {
-            ((count / NANOSECONDS_PER_SECOND).into(), (count % NANOSECONDS_PER_SECOND) as i32)
-        }
-        Err(_) => {
-            let second = i128::from(NANOSECONDS_PER_SECOND);
-            (count / second, (count % second) as i32)
-        }
-    };
-    Some((Seconds::try_from(seconds).ok()?, rest))
+pub fn join_few_seconds(seconds: i64, nanoseconds: i64, limit: i64) -> Option<i64> {
+    let most = limit / NANOSECONDS_PER_SECOND - 1;
+    (-most..=most).contains(&seconds).then(|| seconds * NANOSECONDS_PER_SECOND + nanoseconds)
+}
+
+/// Splits a count of nanoseconds into whole seconds and the nanoseconds that follow them.
+#[cold]
+pub fn split_seconds<Seconds: TryFrom<i128>>(count: i128) -> Option<(Seconds, u32)> {
+    let second = i128::from(NANOSECONDS_PER_SECOND);
+    Some((count.div_euclid(second).try_into().ok()?, count.rem_euclid(second) as u32))
 }

@@ -13,6 +13,6 @@ pub use ticks::TimeNumber;
 #[allow(unused_imports, reason = "only optional features use them")]
 pub(super) use {
     convert::{converts, from_quantity, to_quantity},
-    counter::{Counter, Nanoseconds, join_seconds, split_seconds},
+    counter::{Counter, Nanoseconds, join_few_seconds, join_seconds, split_seconds},
     operators::operands,
 };

@@ -16,7 +16,7 @@ use crate::units::Units;
 type Seconds<T> = Qty<unitful_macros::u!(crate "s"), T>;
 
 /// Implements the operators for the counter `$type`, which `$parts` splits into whole seconds and
-/// nanoseconds.
+/// nanoseconds. The guide describes them, and rustdoc hides their many impls.
 macro_rules! operands {
     ($type:ty, |$this:ident| $parts:expr) => {
         const _: () = {
@@ -47,6 +47,7 @@ macro_rules! operands {
 
             // As for a unit, this never applies, and keeps one mistake to one error.
             #[diagnostic::do_not_recommend]
+            #[doc(hidden)]
             impl Addend for $type
             where
                 for<'any> Self: UnitAsQuantity,
@@ -78,6 +79,7 @@ macro_rules! operands {
         $crate::interop::duration::operands!(@ $type, $operand, Subtracting SubAssign sub_assign -);
 
         /// Compares a float time with the nearest float to the duration, in the units of the time.
+        #[doc(hidden)]
         impl<T: Real, D: SameDimension<TimeDim, Comparing>, U: Units> PartialEq<$operand>
             for Quantity<T, D, U>
         {
@@ -87,6 +89,7 @@ macro_rules! operands {
             }
         }
 
+        #[doc(hidden)]
         impl<T: Real, D: SameDimension<TimeDim, Comparing>, U: Units> PartialOrd<$operand>
             for Quantity<T, D, U>
         {
@@ -102,6 +105,7 @@ macro_rules! operands {
     )*};
     (@ $type:ty, $operand:ty, $marker:ident $assign:ident $method:ident $sign:tt) => {
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<T: Real, D: SameDimension<TimeDim, $marker>, U: Units<Dim = D>> SumWith<$marker, T, D, U>
             for $operand
         {
@@ -114,6 +118,7 @@ macro_rules! operands {
         }
 
         /// Moves a float time by the duration.
+        #[doc(hidden)]
         impl<T: Real, D: SameDimension<TimeDim, $marker>, U: Units<Dim = D>> $assign<$operand>
             for Quantity<T, D, U>
         {
@@ -130,7 +135,7 @@ pub(crate) use operands;
 /// The number in the units `U` that `counter` equals.
 #[inline(always)]
 pub fn time<T: Real, C: Counter, U: Units>(counter: C) -> T {
-    nearest::<T, FromTicks<C, U>>(counter.count())
+    nearest::<T, FromTicks<C, U>>(counter)
 }
 
 /// The number by which `counter` moves a time in the units `U`.
@@ -140,7 +145,7 @@ pub fn step<T: Real, C: Counter, U: Units>(counter: C) -> T {
         let is_level = matches!(U::TERMS.nature(), Nature::Level { .. });
         assert!(!is_level, "a duration cannot be added to a level; convert the level to `s` first");
     }
-    nearest::<T, StepFromTicks<C, U>>(counter.count())
+    nearest::<T, StepFromTicks<C, U>>(counter)
 }
 
 /// A duration that is a factor in a product.

@@ -3,7 +3,7 @@
 use core::time::Duration;
 
 use super::convert::converts;
-use super::counter::{Counter, Nanoseconds, join_seconds, split_seconds};
+use super::counter::{Counter, Nanoseconds, join_few_seconds, join_seconds, split_seconds};
 use super::operators::operands;
 use crate::catalog::dimensions::TimeDim;
 
@@ -19,9 +19,16 @@ impl Counter for Duration {
     }
 
     #[inline(always)]
+    fn small_count(self, limit: i64) -> Option<i64> {
+        join_few_seconds(self.as_secs().try_into().ok()?, self.subsec_nanos().into(), limit)
+    }
+
+    #[inline(always)]
     fn from_count(count: i128) -> Option<Self> {
-        let (seconds, nanoseconds) = split_seconds(count)?;
-        Some(Self::new(seconds, nanoseconds.try_into().ok()?))
+        match count.try_into() {
+            Ok(count) => Some(Self::from_nanos(count)),
+            Err(_) => split_seconds(count).map(|(seconds, rest)| Self::new(seconds, rest)),
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use num_rational::Ratio;
 use num_traits::float::FloatCore;
 
-use super::counter::Scale;
+use super::counter::{Counter, Scale};
 use crate::factor::{Conversion, Integer, Rounding};
 use crate::number::{CastFrom, Ordered, Real, Width, for_each_integer};
 
@@ -28,6 +28,7 @@ use crate::number::{CastFrom, Ordered, Real, Width, for_each_integer};
 )]
 pub trait TimeNumber: Ticks {}
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<T: Ticks> TimeNumber for T {}
 
@@ -44,8 +45,8 @@ pub trait Ticks: Sized {
     /// The count for this number. A float is rounded to the nearest count, with ties to even.
     fn to_count<S: Scale>(self, is_signed: bool) -> Result<i128, Misfit>;
 
-    /// The number for this count. A float is the nearest one.
-    fn from_count<S: Scale>(count: i128) -> Result<Self, Misfit>;
+    /// The number for the count of `counter`. A float is the nearest one.
+    fn from_count<S: Scale>(counter: impl Counter) -> Result<Self, Misfit>;
 }
 
 impl<R: Real> Ticks for R {
@@ -67,8 +68,8 @@ impl<R: Real> Ticks for R {
     }
 
     #[inline(always)]
-    fn from_count<S: Scale>(count: i128) -> Result<R, Misfit> {
-        let number = nearest::<R, S>(count);
+    fn from_count<S: Scale>(counter: impl Counter) -> Result<R, Misfit> {
+        let number = nearest::<R, S>(counter);
         // Only a narrow float, or a unit far below a nanosecond, can overflow.
         let cannot_overflow = R::IS_PRIMITIVE && !R::IS_SINGLE && S::FACTOR.is_some();
         let is_finite = cannot_overflow || number.nearest_f64().is_finite();
@@ -76,14 +77,13 @@ impl<R: Real> Ticks for R {
     }
 }
 
-/// The float nearest to `count` ticks.
+/// The float nearest to the ticks of `counter`.
 #[inline(always)]
-pub fn nearest<R: Real, S: Scale>(count: i128) -> R {
+pub fn nearest<R: Real, S: Scale>(counter: impl Counter) -> R {
     if let Some((numer, denom)) = S::FACTOR {
-        let limit = i128::from((1 << f64::MANTISSA_DIGITS) / numer);
-        if (-limit..=limit).contains(&count) {
+        if let Some(count) = counter.small_count((1 << f64::MANTISSA_DIGITS) / numer) {
             // Both operands are exact, so this is one rounding.
-            let quotient = (count as i64 * numer) as f64 / denom as f64;
+            let quotient = (count * numer) as f64 / denom as f64;
             // Rounding that to an `f32` can go the wrong way only from a tie between two of them.
             const HALF: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1);
             if !R::IS_SINGLE || quotient.to_bits() % (2 * HALF) != HALF {
@@ -91,7 +91,7 @@ pub fn nearest<R: Real, S: Scale>(count: i128) -> R {
             }
         }
     }
-    nearest_in_general(count, &S::CONVERSION)
+    nearest_in_general(counter.count(), &S::CONVERSION)
 }
 
 #[cold]
@@ -207,10 +207,10 @@ macro_rules! exact {
             }
 
             #[inline(always)]
-            fn from_count<S: Scale>(count: i128) -> Result<Self, Misfit> {
-                match whole_image::<S>(count.try_into().ok()) {
+            fn from_count<S: Scale>(counter: impl Counter) -> Result<Self, Misfit> {
+                match whole_image::<S>(counter.small_count(i64::MAX)) {
                     Some(whole) => Self::checked_cast_from(whole).ok_or(Misfit::OutOfRange),
-                    None => exact_in_general(count, &S::CONVERSION),
+                    None => exact_in_general(counter.count(), &S::CONVERSION),
                 }
             }
         }
