@@ -21,6 +21,7 @@ use crate::quantity::Quantity;
 )]
 pub trait BareArgument<T, D, U>: WriteArgument<T, D, U> {}
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: WriteArgument<T, D, U> + ?Sized, T, D, U> BareArgument<T, D, U> for A {}
 

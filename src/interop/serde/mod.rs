@@ -1,7 +1,7 @@
-//! Quantities stored as bare numbers, with the feature `serde`.
+//! Other ways to store a quantity, with the feature `serde`.
 //!
-//! Without these, a quantity is stored with its unit, in the
-//! [stored format](crate::guide::stored_format).
+//! By default a quantity is stored with its unit, in the [stored format](crate::guide::stored_format).
+//! [`bare`] and [`Bare`] store the number alone, and [`pretty`] stores text as people write it.
 
 mod argument;
 pub mod bare;
@@ -15,10 +15,9 @@ mod read;
 mod wrapper;
 mod write;
 
-#[allow(unused_imports, reason = "only other features use it")]
-pub(super) use number::Stored;
 pub use {
     argument::BareArgument,
     holders::{HolderOf, ReadBare, WriteBare},
+    number::Stored,
     wrapper::Bare,
 };

@@ -12,9 +12,9 @@ use names::{ListedPair, names};
 use crate::{Quantity, Tagged, si};
 
 /// Implements the conversions for one series of uom. `$later` are the quantities that it has beyond
-/// those of 0.36.
+/// those of 0.36. The impls of an older series look the same, so rustdoc hides them.
 macro_rules! series {
-    ($uom:ident $(, $later:ident)*) => {
+    ($(#[$docs:meta])? $uom:ident $(, $later:ident)*) => {
         const _: () = {
             use $uom::si::{Dimension, SI, Units};
             use $uom::{Conversion, num::Num};
@@ -22,14 +22,15 @@ macro_rules! series {
             type Theirs<Dim, T> = $uom::si::Quantity<Dim, SI<T>, T>;
 
             names!($uom $($later)*);
-            series!(@ [D, U] Quantity<T, D, U>, Quantity<f64, D, U>, Quantity::wrap);
-            series!(@ [K, D, U] Tagged<K, Quantity<T, D, U>>, Tagged<K, Quantity<f64, D, U>>,
+            series!(@ $(#[$docs])? [D, U] Quantity<T, D, U>, Quantity<f64, D, U>, Quantity::wrap);
+            series!(@ $(#[$docs])? [K, D, U] Tagged<K, Quantity<T, D, U>>, Tagged<K, Quantity<f64, D, U>>,
                 |number| Tagged::wrap(Quantity::wrap(number)));
         };
     };
-    (@ [$($generics:ident),*] $ours:ty, $alias:ty, $wrap:expr) => {
+    (@ $(#[$docs:meta])? [$($generics:ident),*] $ours:ty, $alias:ty, $wrap:expr) => {
         /// A quantity of uom, as the alias of its name. The [guide](crate::guide::from_uom) has an
         /// example.
+        $(#[$docs])?
         impl<T, $($generics,)* Dim: Dimension + ?Sized> From<Theirs<Dim, T>> for $ours
         where
             ($alias, Theirs<Dim, f64>): SameQuantity,
@@ -44,6 +45,7 @@ macro_rules! series {
 
         /// An alias, as uom's quantity of its name. The [guide](crate::guide::from_uom) has an
         /// example.
+        $(#[$docs])?
         impl<T, $($generics,)* Dim: Dimension + ?Sized> From<$ours> for Theirs<Dim, T>
         where
             ($alias, Theirs<Dim, f64>): SameQuantity,
@@ -60,9 +62,18 @@ macro_rules! series {
 }
 
 #[cfg(feature = "uom-0_36")]
-series!(uom_0_36);
+series!(
+    #[doc(hidden)]
+    uom_0_36
+);
 #[cfg(feature = "uom-0_37")]
-series!(uom_0_37, AngularMomentum, KinematicViscosity, SurfaceTension);
+series!(
+    #[doc(hidden)]
+    uom_0_37,
+    AngularMomentum,
+    KinematicViscosity,
+    SurfaceTension
+);
 #[cfg(feature = "uom")]
 series!(
     uom,

@@ -20,6 +20,7 @@
 pub trait SameQuantity: ListedPair {}
 
 // If `Self` were either of the two, the compiler would print the message of `From` in place of this one.
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<Pair: ListedPair> SameQuantity for Pair {}
 
