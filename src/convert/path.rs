@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use crate::factor::Conversion;
 use crate::number::{ConstantSteps, Operands};
-use crate::units::{Spelled, Units, refuse_difference_as_reading};
+use crate::units::{Spelled, Units};
 
 /// The way from one unit to another.
 #[allow(missing_docs)]
@@ -38,12 +38,9 @@ pub struct Readings<From, To>(PhantomData<(From, To)>);
 pub struct Intervals<From, To>(PhantomData<(From, To)>);
 
 macro_rules! path {
-    ($path:ident, $constructor:ident $(, $check:ident)?) => {
+    ($path:ident, $constructor:ident) => {
         impl<From: Units, To: Units> ConstantSteps for $path<From, To> {
-            const CONVERSION: Conversion = {
-                $($check(From::TERMS, To::TERMS);)?
-                Conversion::$constructor(From::TERMS, To::TERMS)
-            };
+            const CONVERSION: Conversion = Conversion::$constructor(From::TERMS, To::TERMS);
         }
 
         impl<From: Units, To: Units> Path for $path<From, To> {
@@ -55,5 +52,5 @@ macro_rules! path {
     };
 }
 
-path!(Readings, between, refuse_difference_as_reading);
+path!(Readings, between);
 path!(Intervals, of_intervals);

@@ -6,7 +6,7 @@ use crate::convert::{Convert, Converted, Path, Readings};
 use crate::dimension::Decibel;
 use crate::factor::Meeting;
 use crate::number::{ConstantMeeting, Mix, Widening};
-use crate::units::{Units, refuse_sum_as_difference};
+use crate::units::Units;
 
 /// Both sides are in the units `W` already.
 pub struct Keep<W>(PhantomData<W>);
@@ -62,7 +62,6 @@ macro_rules! routes {
             const MEETING: Meeting<'static> = {
                 let left = <<$left as Path>::From as Units>::TERMS;
                 let right = <<$right as Path>::From as Units>::TERMS;
-                refuse_sum_as_difference(left, right, W::TERMS);
                 Meeting { left, right, result: W::TERMS, decibel: Decibel::TERMS }
             };
         }
