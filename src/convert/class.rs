@@ -102,7 +102,7 @@ impl<Fits, IsOne> ClassByFacts for (False, Fits, IsOne) {
     type Class = Approximate;
 }
 
-/// The class once an offset is added, after which nothing counts as whole.
+/// The class of a conversion that also adds an offset. Such a conversion is never `Whole`.
 pub trait WithOffset {
     type Class;
 }

@@ -8,7 +8,7 @@ use super::path::names;
 use crate::factor::Unfit;
 use crate::number::{Failure, short_name};
 
-/// A value does not fit the type of a result.
+/// The error of a conversion, a sum or a cast whose result does not fit its number type.
 ///
 /// ```
 /// use unitful::prelude::*;

@@ -10,24 +10,26 @@ use super::{ConversionError, Path};
 use crate::factor::SignAndMagnitude;
 use crate::number::{Exact, Rescale, Width, for_each_integer, rescale_checked};
 
-/// A number that can go along the path `P`.
+/// A number that can be converted along the path `P`.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot change its unit",
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`"
 )]
-#[allow(missing_docs)]
 pub trait Convert<P>: Sized {
+    /// The type of the result.
     type Output;
 
-    /// The converted number, unless an exact result does not fit. With `STRICT`, neither may a
-    /// float leave its range.
+    /// Converts the number. It is an error if an exact result does not fit, and with `STRICT` also if a
+    /// float overflows.
     fn converted<const STRICT: bool>(self) -> Result<Self::Output, ConversionError>;
 
+    /// Converts as `try_to` does.
     #[inline]
     fn try_convert(self) -> Result<Self::Output, ConversionError> {
         self.converted::<true>()
     }
 
+    /// Converts as `to` does, and panics if an exact result does not fit.
     #[inline]
     #[track_caller]
     fn convert(self) -> Self::Output {

@@ -8,12 +8,14 @@ use crate::number::{ConstantSteps, Operands};
 use crate::units::{Spelled, Units};
 
 /// The way from one unit to another.
-#[allow(missing_docs)]
 pub trait Path: ConstantSteps {
+    /// The units in which the path starts.
     type From: Units;
+    /// The units in which it ends.
     type To: Units;
     /// The way back.
     type Reverse: Path;
+    /// The only value of this type.
     const VALUE: Self;
 }
 

@@ -3,8 +3,8 @@
 use num_rational::Ratio;
 
 use crate::factor::{Conversion, Unfit};
-pub use crate::number::{DynArithmetic, Working};
-use crate::number::{Rescale, Width, for_each_integer, rescale_checked};
+pub use crate::number::Working;
+use crate::number::{DynArithmetic, Rescale, Width, for_each_integer, rescale_checked};
 
 /// A number that converts between units known at run time: a primitive number, a
 /// [`Ratio`](crate::Ratio), any [`Rescale`] type, or a type that [`impl_number!`](crate::impl_number)
@@ -54,17 +54,18 @@ impl<T: DynConversion + DynArithmetic> DynNumber for T {}
 
 /// Which conversions may take a finite float to one that is not.
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[allow(missing_docs)]
 pub enum Infinities {
+    /// None may.
     Refused,
-    /// Only that of nothing to the level -∞, as in text.
+    /// Only 0 may become the level -∞, as it may in text.
     OfSilence,
+    /// All may.
     Allowed,
 }
 
 /// The part of [`DynConvert`] that is not API.
-#[allow(missing_docs)]
 pub trait DynConversion: Sized {
+    /// Converts the number, if the type can hold the result.
     fn converted_by(self, conversion: &Conversion, infinities: Infinities) -> Result<Self, Unfit>;
 }
 

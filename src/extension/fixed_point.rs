@@ -6,16 +6,16 @@ use crate::number::fixed_point::{across, converted, exact_value, nearest};
 use crate::number::{Calculation, FixedPoint, Operands, Ordered};
 use crate::promote::{Route, Sides};
 
+/// Converts along `P`. With `STRICT`, it is an error if the result rounds to 0.
 #[inline]
-#[allow(missing_docs)]
 pub fn convert_fixed<T: FixedPoint, P: Path, const STRICT: bool>(
     x: T,
 ) -> Result<T, ConversionError> {
     converted::<T, P, STRICT>(x).map_err(|_| ConversionError::overflow::<P, T>())
 }
 
+/// A sum, a difference or a remainder on the route `R`.
 #[inline]
-#[allow(missing_docs)]
 pub fn meet_fixed<T: FixedPoint, Operation: Calculation, R: Route>(
     left: T,
     right: T,
@@ -24,17 +24,17 @@ pub fn meet_fixed<T: FixedPoint, Operation: Calculation, R: Route>(
         .map_err(|unfit| ConversionError::result::<Sides<R>, T>(Operation::RESULT, unfit))
 }
 
+/// The quotient, or a panic that names the `units`.
 #[inline]
 #[track_caller]
-#[allow(missing_docs)]
 pub fn fixed_quotient<T: FixedPoint>(dividend: T, divisor: T, units: impl Operands) -> T {
     let is_zero = num_traits::Zero::is_zero(&divisor.to_count().0);
     let unfit = if is_zero { Unfit::Undefined } else { Unfit::OutOfRange };
     units.expect("quotient", dividend.checked_quotient(divisor).ok_or(unfit))
 }
 
+/// The number 1.
 #[track_caller]
-#[allow(missing_docs)]
 pub fn fixed_one<T: FixedPoint>() -> T {
     nearest(Wide::whole(1)).expect("a reciprocal or a power needs a number type that holds 1")
 }

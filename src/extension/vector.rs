@@ -14,6 +14,7 @@ use crate::promote::Meet;
 /// Its quantities multiply and divide by that float and by quantities of it. A quantity may stand on
 /// either side of `*`; to the right of a bare float, borrow: `0.5 * &q`. They add and compare through
 /// your own operators, and [`Rescale`](crate::generic::Rescale) lets them change their unit.
+/// [`impl_container!`](crate::impl_container) implements both traits for a vector of floats.
 ///
 /// ```
 /// use std::ops::{Div, Mul};

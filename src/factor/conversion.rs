@@ -105,7 +105,7 @@ impl Conversion {
         self.preference().is_ge()
     }
 
-    /// `Greater` if the target is the unit to compare in, and `Equal` if nothing tells them apart.
+    /// `Greater` if the target is the unit to compare in, and `Equal` if the units are equivalent.
     #[inline]
     const fn preference(&self) -> Ordering {
         match (self.from.is_level, self.to.is_level, self.scale.compare_with_one()) {

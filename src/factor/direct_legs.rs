@@ -1,4 +1,4 @@
-//! The floats that must not take the usual legs of a meeting.
+//! The floats for which the usual unit of a sum or a remainder would give a worse result.
 
 use num_traits::float::FloatCore;
 
@@ -18,9 +18,11 @@ pub struct Fallback {
 }
 
 impl Fallback {
-    /// Whether a side would overflow. With `may_stay`, also whether a dividend that is its own
-    /// remainder would round on its way there and back, or a side is a rounded decimal that the
-    /// unit of the result may mend: 0.1 min is exactly 6 s.
+    /// Whether a side would overflow in the usual unit.
+    ///
+    /// With `may_stay`, two more cases of a remainder count. A dividend below the divisor is its own
+    /// remainder, and should not be rounded by two conversions. And a rounded decimal may be exact in
+    /// the unit of the result: 0.1 min is exactly 6 s.
     #[inline]
     pub fn is_needed(self, left: f64, right: f64, may_stay: bool) -> bool {
         let (left, right) = (left.abs() * self.factors[0], right.abs() * self.factors[1]);
@@ -36,8 +38,8 @@ impl Fallback {
     }
 }
 
-/// Tells the sides of a remainder that are exact in the coarser unit, and not in the finer one:
-/// an `f32` holds 9 s, but not as nanoseconds.
+/// Finds the sides of a remainder that are exact only in the coarser unit. For example, an `f32` holds
+/// 9 s exactly, but not 9,000,000,000 ns.
 #[derive(Clone, Copy)]
 pub struct Coarsening {
     pub(super) left_is_coarse: bool,
@@ -47,7 +49,7 @@ pub struct Coarsening {
 }
 
 impl Coarsening {
-    /// Whether these two are such sides.
+    /// Whether `left` and `right` are exact only in the coarser unit.
     #[inline]
     pub fn helps(self, left: f64, right: f64) -> bool {
         let (coarse, fine) = if self.left_is_coarse { (left, right) } else { (right, left) };
@@ -59,8 +61,8 @@ impl Coarsening {
     }
 }
 
-/// The binary digits of `x` without the zeros at their end, unless they go far past the point. Such
-/// a number is a rounded decimal, and the finer unit mends it: 0.1 s is exactly 100 ms.
+/// The binary digits of `x` without the zeros at their end. It is `None` if they go far past the point,
+/// as those of a rounded decimal do. Such a number may be exact in the finer unit: 0.1 s is 100 ms.
 #[inline]
 fn odd_part(x: f64) -> Option<u64> {
     const PLACES: i32 = 10;

@@ -6,8 +6,8 @@ use super::steps::{Scale, Steps};
 macro_rules! run_in_const {
     ($($float:ident)*) => {$(
         impl Steps<$float> {
-            /// Takes `x` through the steps, to the bits of `run`. Only the logarithm of a level
-            /// can differ from the platform's, which is not `const`.
+            /// Takes `x` through the steps. The result is identical to that of `run`, bit for bit, except
+            /// for a level, because the platform's logarithm is not `const`.
             #[inline(always)]
             pub const fn run_in_const(&self, mut x: $float) -> $float {
                 if let Some(per_decade) = self.from_level {

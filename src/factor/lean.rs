@@ -1,8 +1,9 @@
 //! Exact numbers on their way from text to an integer or a ratio.
 //!
-//! Such a number is exact or refused, so it never needs the digits of an irrational factor. Without
-//! them this takes a tenth of the code and the stack of a [`Conversion`](super::Conversion), which
-//! decides whether a microcontroller can parse at all. A test holds the two to the same results.
+//! The parser either gets such a number exactly or refuses it, so it never needs the digits of an
+//! irrational factor. This module therefore takes a tenth of the code and the stack of a
+//! [`Conversion`](super::Conversion), which lets a microcontroller parse. A test checks that both give
+//! the same results.
 //!
 //! With `inline`, an optimized build would copy these functions into each other. Without it, a debug
 //! build would compile them for every user.
@@ -19,11 +20,12 @@ use super::value::Value;
 use super::wide::Unfit;
 use crate::describe::{Nature, Radix, Terms, ZeroPoint};
 
-/// The number `±terms[0] / terms[1]`, not in lowest terms. Faults show only in the result.
+/// The number `±terms[0] / terms[1]`, not in lowest terms. An error is reported only with the result.
 pub struct Lean {
     negative: bool,
     terms: [Big; 2],
-    /// Whether the terms only tell the size of an irrational number, to choose between two faults.
+    /// Whether the terms only approximate an irrational number. They then decide whether the error says
+    /// "inexact" or "out of range".
     is_rough: bool,
     /// The first fault, after which the terms mean nothing.
     fault: Option<Unfit>,
@@ -143,10 +145,10 @@ impl Lean {
         factor
     }
 
-    /// Whether two units read alike.
+    /// Whether every number means the same in both units.
     #[cfg_attr(debug_assertions, inline)]
     pub fn are_equal(left: Terms<'_>, right: Terms<'_>) -> bool {
-        // A map between readings that keeps two of them keeps all.
+        // If a conversion leaves two different numbers unchanged, it leaves all unchanged.
         [1, 2].into_iter().all(|reading| {
             let mut image = Self::ratio(false, reading, 1);
             image.convert(left, right);

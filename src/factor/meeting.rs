@@ -18,10 +18,10 @@ pub struct Meeting<'a> {
     pub decibel: Terms<'a>,
 }
 
-/// The conversion of the left side, that of the right side, and that of what the operator gives.
+/// Three conversions: of the left side, of the right side, and of the operator's result.
 pub type Legs = [Conversion; 3];
 
-/// The legs on which two floats go.
+/// The conversions for a sum or a remainder of two floats.
 #[derive(Clone, Copy)]
 pub struct FloatLegs {
     pub legs: Legs,
@@ -137,7 +137,8 @@ impl Meeting<'_> {
         self.on_one_side(Conversion::between(self.left, self.right).compares_in_target())
     }
 
-    /// What tells the sides of a remainder that take those legs, if a division gets them there.
+    /// The test for whether a remainder should meet in the coarser unit. There is one only if an exact
+    /// division converts to that unit.
     #[inline]
     pub const fn coarsening(&self, format: Format) -> Option<Coarsening> {
         let across = Conversion::between(self.left, self.right);

@@ -5,8 +5,8 @@ use unitful_syntax::Prefix;
 use super::size_ratio::SizeRatio;
 use crate::describe::{Nature, Term, Terms};
 
-/// A multiplication by `numer / denom`. It gives what the general [`Conversion`](super::Conversion)
-/// gives, with far less to work out: a float depends on lowest terms only for whether the numerator
+/// A multiplication by `numer / denom`. Its result is that of the general [`Conversion`](super::Conversion),
+/// but it is far cheaper to build, because a float depends on lowest terms only for whether the numerator
 /// is 1.
 #[derive(Clone, Copy)]
 pub struct SmallFactor {

@@ -98,8 +98,7 @@ macro_rules! steps_in {
 steps_in!(f64, u64, Format::F64, steps_f64, steps_between_f64);
 steps_in!(f32, u32, Format::F32, steps_f32, steps_between_f32);
 
-/// Ordinary units get by without a [`Conversion`], whose trip through memory costs more than all
-/// their arithmetic.
+/// Ordinary units need no [`Conversion`]. Copying one would cost more than all their arithmetic.
 #[inline(always)]
 fn steps_between(from: Terms<'_>, to: Terms<'_>, format: Format) -> Steps<u64> {
     if let (Nature::Scalar, Nature::Scalar) = (from.nature(), to.nature()) {
@@ -173,7 +172,7 @@ impl Conversion {
                 (None, Some(format.encode_fraction(after)))
             };
         }
-        // The offset goes where the scale cannot blow it up.
+        // The offset is added on the side of the scale on which it stays small.
         let zero = Value::whole(0);
         if !self.to.is_affine() || (self.from.is_affine() && self.scale.compare_with_one().is_gt())
         {
@@ -214,8 +213,8 @@ const fn small_scale(numer: u64, denom: u64, format: Format) -> Scale<u64> {
     }
 }
 
-/// People know which readings are whole, and notice a miss. In `f32`, 180 × (5/9) is not 100 but
-/// 180 / 1.8 is, so a reading is divided where only the divisor rounds harmlessly.
+/// In `f32`, 180 × (5/9) is not 100, but 180 / 1.8 is, and people expect 212 °F to be exactly 100 °C.
+/// So a reading is divided if rounding the divisor does no harm and rounding the factor does.
 #[inline]
 const fn scale_of_readings(quotient: &SizeRatio, format: Format) -> Scale<u64> {
     if let SizeRatio::Small(numer @ 2.., denom @ 2..) = *quotient {

@@ -11,7 +11,8 @@ use super::integer::{Fraction, Integer, Rounding};
 use super::soft::Soft;
 use super::value::Value;
 
-/// A number with room to spare, so that only a result has to fit its type.
+/// An exact number of up to 768 bits. The steps of a calculation use it, so that only the result has to
+/// fit its own type.
 #[derive(Clone, Copy)]
 pub struct Wide(Form);
 
@@ -224,7 +225,7 @@ impl Wide {
         }
     }
 
-    /// Keeps the terms short where it can, so that a long sum stays exact.
+    /// Reduces the number to 128-bit terms if it can, so that a long sum stays exact.
     #[inline]
     fn general(value: Option<Value>) -> Self {
         Self(

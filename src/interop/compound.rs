@@ -1,4 +1,4 @@
-//! What complex numbers and containers share: they are made of several numbers.
+//! The impls that complex numbers, matrices and arrays share.
 //!
 //! They mix with the type of their parts, and check the operators of their crate where those parts
 //! are `Ratio`s.

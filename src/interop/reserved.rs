@@ -1,4 +1,4 @@
-//! Stand-ins that keep the features additive.
+//! Placeholder impls, which keep a feature from breaking type inference.
 //!
 //! Where only one impl fits, the compiler infers a type from it. A feature that added a second
 //! would then break code such as `a + b.cast()`, in any crate of the build. So a second one is

@@ -16,10 +16,11 @@ use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`",
     note = "`i64`, `Ratio<i64>` and `f64` mix, and so does each integer with its own `Ratio`"
 )]
-#[allow(missing_docs)]
 pub trait Arithmetic<Operation, Rhs> {
+    /// The type of the result.
     type Output;
 
+    /// Applies the operation. The `units` are for the message of a panic.
     #[track_caller]
     fn calculate(self, rhs: Rhs, units: impl Operands) -> Self::Output;
 }
@@ -76,8 +77,8 @@ two_types! {
 }
 
 /// [`Arithmetic`] in place, where mixing leaves the type on the left as it is.
-#[allow(missing_docs)]
 pub trait Update<Operation, Rhs> {
+    /// Applies the operation in place.
     #[track_caller]
     fn update(&mut self, rhs: Rhs, units: impl Operands);
 }

@@ -1,16 +1,13 @@
 //! The number types that calculate through a [`Working`] number, and are read from text.
 
-use core::cmp::Ordering;
-
 use num_rational::Ratio;
 
 use super::{Exact, Number, Real, Tally, Width, Working, for_each_integer};
-use crate::factor::{Conversion, Lean, Unfit, Wide};
+use crate::factor::{Lean, Unfit, Wide};
 
 /// A float, an integer, a `Ratio` or a fixed-point number.
 ///
 /// Generic code with the bound `DynNumber` sees these methods, so their names are unlikely ones.
-#[allow(missing_docs)]
 pub trait DynArithmetic: Number + Copy {
     /// The type in which the steps of a calculation are done.
     type Working: Working;
@@ -21,10 +18,14 @@ pub trait DynArithmetic: Number + Copy {
     /// numbers, flash counts for more than time.
     const IS_QUICK: bool;
 
+    /// This number in the type for calculations.
     fn into_working(self) -> Self::Working;
+    /// The result of a calculation, if this type can hold it.
     fn from_working(result: Self::Working) -> Result<Self, Unfit>;
+    /// The value of a text, if this type can hold it.
     fn from_tally(tally: &Self::Tally) -> Result<Self, Unfit>;
 
+    /// The exact value of this number.
     #[inline]
     fn exact_as_wide(self) -> Wide {
         self.into_working().to_wide()
@@ -40,22 +41,6 @@ pub trait DynArithmetic: Number + Copy {
     #[inline]
     fn from_converted(image: Self::Working) -> Result<Self, Unfit> {
         Self::from_working(image)
-    }
-
-    fn nought() -> Self {
-        Self::nearest_to_wide(Wide::whole(0)).expect("every number type has a 0")
-    }
-
-    fn working_quotient(self, divisor: Self) -> Self::Working {
-        self.into_working().quotient_by(divisor.into_working())
-    }
-
-    fn compare_through(self, conversion: &Conversion, other: Self) -> Option<Ordering> {
-        Working::compare_through(self.into_working(), conversion, other.into_working())
-    }
-
-    fn total_order_through(self, conversion: &Conversion, other: Self) -> Ordering {
-        Working::total_order_through(self.into_working(), conversion, other.into_working())
     }
 }
 

@@ -50,10 +50,11 @@ comparisons! {
     note = "`0.0 * unit` is always an `f64`, and `0 * unit` an `i64`; write `unit * 0.0`, which takes the type of the other side, or `ZERO`",
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`"
 )]
-#[allow(missing_docs)]
 pub trait Comparands<Rhs> {
+    /// The type in which the two are compared.
     type Common;
 
+    /// Calls `test` with both numbers in that type.
     fn with<A>(&self, rhs: &Rhs, test: impl FnOnce(&Self::Common, &Self::Common) -> A) -> A;
 }
 

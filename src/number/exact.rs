@@ -83,7 +83,7 @@ pub trait Exact: Number + Copy + Ord + Num {
     fn from_fraction(numer: i64, denom: i64) -> Option<Self>;
 }
 
-/// The items of `Number` that integers and ratios share.
+/// The hidden items of `Number` that integers and ratios share.
 macro_rules! exact_number {
     ($exactness:ident) => {
         const NUMBER_EXACTNESS: Exactness = Exactness::$exactness;

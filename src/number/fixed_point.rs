@@ -96,8 +96,8 @@ fn signed(count: impl PrimInt) -> Fraction {
     }
 }
 
+/// The count of `number` divided by its steps in 1.
 #[inline]
-#[allow(missing_docs)]
 pub fn exact_value<T: FixedPoint>(number: T) -> Wide {
     let (count, places) = number.to_count();
     Wide::of_fraction(signed(count)).times_power(T::RADIX, -(places as i32))

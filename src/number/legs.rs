@@ -32,8 +32,8 @@ impl<M: ConstantMeeting> ConstantLegs for Coarse<M> {
     const LEGS: Legs = M::MEETING.coarse();
 }
 
-/// The legs of the meeting `M` that suit `Operation` on the number type `T`. A type that is no
-/// float, such as a fixed-point number, would lose digits in a coarser unit, and goes direct.
+/// The legs of the meeting `M` that suit `Operation` on the number type `T`. A type that is not a float
+/// could lose digits in a coarser unit, so it takes the direct legs.
 pub struct Plan<M, Operation, T>(PhantomData<(M, Operation, T)>);
 
 impl<M: ConstantMeeting, Operation: Calculation, T: Rescale> Plan<M, Operation, T> {

@@ -19,12 +19,15 @@ pub struct Widening;
     note = "change one quantity with `.cast::<T>()`, or a bare number with `as`; in generic code, write a constant as `T::literal(0.5)`",
     note = "`i64`, `Ratio<i64>` and `f64` mix, and so does each integer with its own `Ratio`"
 )]
-#[allow(missing_docs)]
 pub trait Mix<Rhs, Mode = Strict> {
+    /// The type that the left side takes.
     type Left;
+    /// The type that the right side takes.
     type Right;
 
+    /// Brings the left side to its type.
     fn left(self) -> Self::Left;
+    /// Brings the right side to its type.
     fn right(rhs: Rhs) -> Self::Right;
 }
 
@@ -75,7 +78,7 @@ mix_scalars! {
     [X: Exact] Widening: X => f64, |exact: X| ratio_to_f64(exact.to_ratio());
 }
 
-/// What stands in for a number when its quantity is borrowed: a copy of a scalar, or a reference
+/// The number that an operator uses when its quantity is borrowed: a copy of a scalar, or a reference
 /// to an array.
 pub trait BorrowedForm<'a> {
     type Output;

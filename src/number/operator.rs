@@ -33,8 +33,8 @@ pub trait Operator<Left, Right>: HasStep {
 }
 
 /// The assigning form of the operator for which `Self` stands.
-#[allow(missing_docs)]
 pub trait Assign<Left, Right>: HasStep {
+    /// Applies the operator in place.
     fn assign(left: &mut Left, right: Right);
 }
 
@@ -67,12 +67,13 @@ operator! {
 }
 
 /// The operator for which `Self` stands, on exact numbers.
-#[allow(missing_docs)]
 pub trait Calculation: HasStep {
     /// What a message calls the result.
     const RESULT: &'static str = Self::STEP.result();
+    /// Whether this is `%`.
     const IS_REMAINDER: bool = matches!(Self::STEP, Step::Remainder);
 
+    /// The result for two exact numbers.
     fn exactly(left: Wide, right: Wide) -> Wide;
 
     /// The same for the numerators over one denominator, if that works and the result fits.
@@ -134,10 +135,12 @@ impl<Left: DivideExactly<Right>, Right> Operator<Left, Right> for ExactlyDividin
     note = "the integer elements of a vector, an array or a complex number would truncate: make them floats first",
     note = "for a type of your own, implement `Div`, and `Real` or `unitful::generic::Rescale`"
 )]
-#[allow(missing_docs)]
+/// -
 pub trait DivideExactly<Rhs> {
+    /// The type of the result.
     type Output;
 
+    /// Divides, or panics with a message that names the `units`.
     #[track_caller]
     fn divide_exactly(self, rhs: Rhs, units: impl Operands) -> Self::Output;
 }

@@ -6,8 +6,8 @@ use num_traits::One;
 use super::{DivideExactly, Operands, Real, Width, for_each_integer};
 
 /// A number type with a 1.
-#[allow(missing_docs)]
 pub trait Unity {
+    /// The number 1.
     fn unity() -> Self;
 }
 

@@ -24,10 +24,10 @@ use super::{Number, ScalingSteps};
 ///
 /// # Implementing it
 ///
-/// Beside the operators, write [`literal`](Self::literal) and [`nearest_f64`](Self::nearest_f64).
-/// The functions default to their tangent at the nearest `f64`, worked out in your type. That is
-/// exact for a dual number; override them where it is not enough. The
-/// [guide](crate::guide::generic_code) differentiates a formula in this way.
+/// Implement the operators, [`literal`](Self::literal) and [`nearest_f64`](Self::nearest_f64). By default,
+/// a function such as the sine is replaced by its tangent at the nearest `f64`, which is evaluated in your
+/// type. That gives a dual number the right first derivative. Override the functions if you need more.
+/// The [guide](crate::guide::number_types) differentiates a formula in this way.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a floating-point number type",
     note = "in generic code, write `T: Real`; change an integer quantity with `.cast::<f64>()`"
@@ -90,7 +90,7 @@ pub trait Real:
         self * factor + addend
     }
 
-    /// Whether this is `f32` or `f64`, so that its nearest `f64` is all there is to it.
+    /// Whether this is `f32` or `f64`, so that `nearest_f64` loses nothing.
     #[doc(hidden)]
     const IS_PRIMITIVE: bool = false;
 

@@ -2,10 +2,10 @@
 
 use crate::factor::{Unfit, Wide};
 
-/// How the arithmetic of a number type meets its limits.
+/// What the arithmetic of a number type does when a result does not fit.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Exactness {
-    /// In its own way, as a float does.
+    /// The type decides, as a float does.
     Rounds,
     /// It is a primitive integer, which in one unit overflows as it does in Rust.
     Integer,
@@ -40,5 +40,5 @@ impl Step {
 /// The real part of a number, and the imaginary part of a complex one.
 pub type Parts = (Wide, Option<Wide>);
 
-/// The result of a step on two parts, if their own operator gets it right.
+/// Returns the result of a step on two parts, or an error if their own operator would get it wrong.
 pub type Trial = fn(Wide, Step, Wide) -> Result<Wide, Unfit>;

@@ -13,13 +13,14 @@ use crate::operation::{Adding, Remainder, Subtracting};
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
-#[allow(missing_docs)]
 pub trait Meet<Operation, Rhs, R>: Sized {
+    /// The type of the result.
     type Output;
 
     /// The result, unless it is exact and does not fit.
     fn try_meet(self, rhs: Rhs) -> Result<Self::Output, ConversionError>;
 
+    /// The result, or a panic if it is exact and does not fit.
     #[inline]
     #[track_caller]
     fn meet(self, rhs: Rhs) -> Self::Output {

@@ -9,15 +9,16 @@ use crate::number::{
     Update, Width, for_each_integer,
 };
 
-/// How a number type takes in one from another unit. With this choice apart, only one impl is left
-/// to fail, and the compiler gives its reason.
+/// How `+=` and its kin work on a number type when the units differ.
+///
+/// Making this choice first leaves only one impl that can fail, so the compiler prints its message.
 #[diagnostic::on_unimplemented(
     message = "a quantity of `{Self}` cannot change its unit",
     note = "in generic code, write `T: Real`; for a type of your own, implement `Real` or `unitful::generic::Rescale`",
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
-#[allow(missing_docs)]
 pub trait UpdateMethod {
+    /// [`ByAssigning`], [`ByCopy`], or an array type that does the work itself.
     type Method;
 }
 

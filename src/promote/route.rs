@@ -18,8 +18,8 @@ pub struct Keep<W>(PhantomData<W>);
 /// result, while [`Meeting`] alone decides its value.
 pub struct Mixed<W, Left, Right, After = NoFurther>(PhantomData<(W, Left, Right, After)>);
 
-/// In place of a path from the units of a result to themselves, which the compiler would have to
-/// spell out in every sum.
+/// Marks a result that needs no further conversion. A path from the units to themselves would say the
+/// same, but the compiler would have to work it out for every sum.
 pub struct NoFurther;
 
 /// The route on which a side in `V` comes to the unit `U` of the other one, along `P`.
@@ -39,10 +39,12 @@ impl<W, Left, Right, After> ResultUnits for Mixed<W, Left, Right, After> {
 }
 
 /// The paths of a route.
-#[allow(missing_docs)]
 pub trait Route: ConstantMeeting {
+    /// The path of the left side.
     type Left: Path;
+    /// The path of the right side.
     type Right: Path;
+    /// The path of the result.
     type After: Path;
 }
 

@@ -13,8 +13,8 @@ use crate::units::{
 
 /// The route of `Operation` on the units `U` and `V`, whose natures are `Left` and `Self`.
 ///
-/// The compiler looks at an operator before it knows the right side. With the right side as `Self`
-/// it waits; otherwise it would settle on the only impl that can hold, and report that one.
+/// The compiler looks at an operator before it knows the type of the right side. With the right side as
+/// `Self`, it waits for that type. Otherwise it would pick the only impl that can hold, and report that.
 #[diagnostic::on_unimplemented(
     message = "these generic units might be affine or a level, which this operation refuses",
     note = "add the bound `U: ScalarUnits`"

@@ -9,8 +9,8 @@ use crate::units::{AffineUnit, HasSize, LevelUnit, Ln10, Pi, Prime, Scalar, Unit
 
 /// The class of a path or of a size. In a pair, the first part may decide without the second,
 /// since a level has no size as a type.
-#[allow(missing_docs)]
 pub trait Unbounded {
+    /// `Whole`, `Rational` or `Approximate`.
     type Class;
 }
 

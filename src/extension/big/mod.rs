@@ -17,8 +17,8 @@ use crate::number::{Arithmetic, Calculation, Mix, Operands, Widening};
 use crate::promote::{Route, Sides};
 
 /// How a conversion of this class treats an `X`.
-#[allow(missing_docs)]
 pub trait BigImage<X> {
+    /// The type of the result.
     type Output;
 
     /// It fails only with `STRICT`, for a float that leaves its range.
@@ -65,10 +65,11 @@ type Right<X, R> = Converted<X, <R as Route>::Right>;
 type BothSides<X, R> = <Left<X, R> as Mix<Right<X, R>, Widening>>::Left;
 
 /// A sum, a difference or a remainder of two of the big number `X`, on this route.
-#[allow(missing_docs)]
 pub trait BigRoute<Operation, X> {
+    /// The type of the result.
     type Output;
 
+    /// The result, or an error for a remainder by zero.
     fn result(left: X, right: X) -> Result<Self::Output, ConversionError>;
 }
 
@@ -103,20 +104,20 @@ pub fn convert_big<X: BigNumber>(number: X, conversion: &Conversion) -> Result<X
     map.and_then(|map| X::from_fraction(map.image(number.into_fraction()))).ok_or(Unfit::Inexact)
 }
 
-#[allow(missing_docs)]
+/// How `from` compares with `to` at the end of `P`, and a low and a high number of the type.
 pub fn big_order<X: BigNumber, P: Path>(from: &X, to: &X) -> (Ordering, [X; 2]) {
     let ordering = Map::order::<P>(from.clone().into_fraction(), to.clone().into_fraction());
     (ordering, [X::zero(), X::one()])
 }
 
+/// The exact quotient, or a panic that names the `units`.
 #[track_caller]
-#[allow(missing_docs)]
 pub fn big_quotient<X: BigNumber>(dividend: X, divisor: X, units: impl Operands) -> X::Fraction {
     let quotient = (!divisor.is_zero()).then(|| dividend.into_fraction() / divisor.into_fraction());
     units.expect("quotient", quotient.ok_or(Unfit::Undefined))
 }
 
-#[allow(missing_docs)]
+/// The nearest `f64`.
 pub fn big_to_f64(number: impl BigNumber) -> f64 {
     number.into_fraction().to_f64().unwrap_or(f64::NAN)
 }

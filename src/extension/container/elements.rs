@@ -33,8 +33,8 @@ pub trait Container: Number {
     label = "this would have to round",
     note = "a vector, an array or a complex number keeps the type of its elements: make them floats first"
 )]
-#[allow(missing_docs)]
 pub trait KeepsType<Element> {
+    /// The same value, as an `Element`.
     fn kept(self) -> Element;
 }
 
@@ -101,7 +101,7 @@ fn try_map<C: Container, E>(
     failure.map_or(Ok(mapped), Err)
 }
 
-/// The first `reals` elements take the path `P`, and the others `Q`. So it is below.
+/// Converts the first `reals` elements along the path `P`, and the imaginary ones along `Q`.
 #[inline]
 pub fn convert_elements<C: Container<Element = A>, A, P, Q, const STRICT: bool>(
     container: C,
@@ -116,7 +116,7 @@ where
     })
 }
 
-#[allow(missing_docs)]
+/// Converts each element between units that are known at run time.
 pub fn convert_elements_at_run_time<C: Container<Element: DynConversion>>(
     container: C,
     reals: usize,
@@ -130,6 +130,8 @@ pub fn convert_elements_at_run_time<C: Container<Element: DynConversion>>(
     })
 }
 
+/// Adds or subtracts the first `reals` elements on the route `R`, and the imaginary ones on `S`.
+///
 /// # Panics
 ///
 /// If the two differ in length.

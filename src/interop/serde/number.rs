@@ -134,8 +134,8 @@ macro_rules! __stored {
 }
 
 /// `FromStr`, for a type that has it whenever its number `T` allows.
-#[allow(missing_docs)]
 pub trait FromText<T>: Sized {
+    /// Parses `text` as `str::parse` would.
     fn from_text(text: &str) -> Result<Self, ParseError>
     where
         T: DynNumber;

@@ -18,11 +18,11 @@ use crate::number::{ConstantMeeting, ConstantSteps};
     message = "this needs a quantity that holds a float, an integer or a `Ratio`, not `{Self}`",
     note = "in generic code, write `T: Real`"
 )]
-#[allow(missing_docs)]
 pub trait Ordered: DynArithmetic + PartialOrd {
     /// The type in which roots and other inexact results come: `f64` for exact numbers.
     type Real: Real;
 
+    /// The nearest [`Self::Real`].
     #[inline]
     fn to_real(self) -> Self::Real {
         Working::of_wide(self.exact_as_wide())
@@ -33,6 +33,7 @@ pub trait Ordered: DynArithmetic + PartialOrd {
         Real::literal(self.exact_as_wide().approximate(&C::CONVERSION))
     }
 
+    /// The nearest `f32`, with one rounding.
     #[inline]
     fn nearest_f32(self) -> f32 {
         Working::of_wide(self.exact_as_wide())
@@ -56,16 +57,19 @@ pub trait Ordered: DynArithmetic + PartialOrd {
         formulas::rounded(formulas::converted::<C>(self), rounding).ok()
     }
 
+    /// Whether the number is negative, or is the -0 of a float.
     #[inline]
     fn has_minus_sign(self) -> bool {
         self.exact_as_wide().sign() == Some(Ordering::Less)
     }
 
+    /// `-self`, if the type holds that.
     #[inline]
     fn negated(self) -> Result<Self, Unfit> {
         Self::nearest_to_wide(self.exact_as_wide().negated())
     }
 
+    /// `signum`.
     #[inline]
     #[track_caller]
     fn sign(self) -> Self {
@@ -83,19 +87,23 @@ pub trait Ordered: DynArithmetic + PartialOrd {
     // The other number of these is in units of its own, which `C` converts from or `M` has on its
     // right. For exact numbers only the result has to fit.
 
+    /// `total_cmp`.
     fn total_order<C: ConstantSteps>(self, other: Self, _: C) -> Ordering {
         let to_self: &Conversion = &C::CONVERSION;
         Working::total_order_through(other.into_working(), to_self, self.into_working()).reverse()
     }
 
+    /// `midpoint`.
     fn halfway_to<C: ConstantSteps>(self, other: Self, _: C) -> Result<Self, Unfit> {
         formulas::halfway::<C, _>(self, other)
     }
 
+    /// `lerp`.
     fn interpolate<C: ConstantSteps>(self, end: Self, _: C, t: Self) -> Result<Self, Unfit> {
         formulas::interpolate::<C, _>(self, end, t)
     }
 
+    /// `mul_add`.
     #[cfg(any(feature = "std", feature = "libm"))]
     fn multiply_add<C: ConstantSteps>(
         self,
@@ -106,10 +114,12 @@ pub trait Ordered: DynArithmetic + PartialOrd {
         formulas::multiply_add::<C, _>(self, factor, addend)
     }
 
+    /// `rem_euclid`.
     fn euclidean_remainder<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit> {
         formulas::euclidean_remainder::<M, _>(self, divisor)
     }
 
+    /// `div_euclid`.
     fn euclidean_quotient<M: ConstantMeeting>(self, divisor: Self) -> Result<Self, Unfit> {
         formulas::euclidean_quotient::<M, _>(self, divisor)
     }

@@ -20,10 +20,11 @@ use crate::units::{ContextUnits, FixedUnits, FreeUnits, NoUnits, Supports, Units
 ///
 /// The orphan rule demands several hundred operator impls below. They hand all their work to this
 /// trait, which keeps each cheap to compile.
-#[allow(missing_docs)]
 pub trait ResultForLeftNumber<Operation, N> {
+    /// The type of the result.
     type Output;
 
+    /// Applies the operation, with `number` on the left.
     #[track_caller]
     fn result_for(self, number: N) -> Self::Output;
 }
