@@ -3,8 +3,8 @@
 use num_rational::Ratio;
 
 use crate::factor::{Conversion, Unfit};
-pub use crate::number::Working;
-use crate::number::{DynArithmetic, Rescale, Width, for_each_integer, rescale_checked};
+pub use crate::number::{DynArithmetic, Working};
+use crate::number::{Rescale, Width, for_each_integer, rescale_checked};
 
 /// A number that converts between units known at run time: a primitive number, a
 /// [`Ratio`](crate::Ratio), any [`Rescale`] type, or a type that [`impl_number!`](crate::impl_number)
