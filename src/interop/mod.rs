@@ -11,7 +11,6 @@ macro_rules! right_of {
 
 mod duration;
 mod reserved;
-mod tagged;
 
 #[cfg(any(feature = "nalgebra", feature = "ndarray", feature = "num-complex"))]
 #[macro_use]
