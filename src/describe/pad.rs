@@ -4,7 +4,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-/// Where the room goes that a text leaves, unless the format says.
+/// Where the padding goes if the format has no alignment.
 #[derive(Clone, Copy)]
 pub enum Padding {
     /// After the text.
@@ -39,8 +39,9 @@ fn repeat(fill: char, count: usize, f: &mut Formatter<'_>) -> fmt::Result {
     (0..count).try_for_each(|_| f.write_char(fill))
 }
 
-/// Without `out`, counts the missing characters down. With it, makes up for them with zeros. One type
-/// does both, since each writer costs a program its own `write_char` and `write_fmt`.
+/// A writer for the two passes over a text. Without `out`, it counts how many characters the text
+/// lacks for the width. With `out`, it writes the text, and that many zeros after the sign. One type
+/// does both, since each writer adds its own `write_char` and `write_fmt` to a program.
 struct Sink<'a, 'f> {
     out: Option<&'a mut Formatter<'f>>,
     missing: usize,

@@ -1,4 +1,4 @@
-//! Printing units, dimensions and quantities.
+//! Printing units, dimensions and quantities in the stored format, which is that of `{}`.
 
 mod misread;
 mod numbers;
@@ -138,7 +138,7 @@ fn write_units(
     write_product(terms, superscripts, out)
 }
 
-/// Writes the powers in order. With nowhere to sort them, each round looks for the next one.
+/// Writes the powers in order. There is no buffer to sort them in, so each round searches for the next.
 #[inline]
 fn write_dimension(
     powers: Chain<'_, BasePower>,

@@ -78,7 +78,7 @@ pub const fn symbol(term: &Term) -> Symbol {
     }
 }
 
-// The ranks of four base dimensions, which is the order of the catalogue.
+// The ranks of four base dimensions. They follow the order of the base units in the catalogue.
 pub const LENGTH: u8 = 0;
 const MASS: u8 = 1;
 const TIME: u8 = 2;
@@ -93,7 +93,7 @@ pub const fn base_dimension(term: &Term) -> Option<u8> {
     }
 }
 
-/// Gives `N·m`, `t·km`, `mg/(kg·d)`, `W/(m·K)` and `W/(m²·sr)`. Equal ranks go by name.
+/// Sorts a factor among the others, which gives `N·m`, `t·km`, `mg/(kg·d)`, `W/(m·K)` and `W/(m²·sr)`. Equal ranks go by name.
 #[inline]
 const fn rank(term: &Term) -> u8 {
     let kind = match base_dimension(term) {

@@ -11,7 +11,7 @@ use crate::number::{Real, Scaling};
 use crate::units::Units;
 
 impl<T, D, U> Quantity<T, D, U> {
-    /// Something that prints this quantity with the engineering prefix that suits its value.
+    /// Returns a value that prints this quantity with the engineering prefix that suits its value.
     ///
     /// It keeps the notation of `{}`. For text that people read, use
     /// [`pretty().auto()`](crate::pretty::Pretty::auto).
@@ -166,7 +166,8 @@ fn reads_back(term: &Term) -> bool {
     }
 }
 
-/// Calls `then` with `rest` and `done` as one chain, in which `new` stands for `old`.
+/// Calls `then` with the terms of `rest` and `done`, and with `new` in place of `old`. It recurses so
+/// that each link of the new chain can live on the stack.
 #[inline]
 fn replace(
     mut rest: Terms<'static>,

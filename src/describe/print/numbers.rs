@@ -33,9 +33,9 @@ fn is_power_of_ten(term: &Term) -> bool {
 
 /// Writes `0.001 kg s^-1`, or where a number divides, `L/(100 km)`.
 ///
-/// After the number of a quantity, units that would start with a digit are set off, as in
-/// `5 × (100 m)`, since `5 100 m` is 5100 m. A power of ten needs no such help. So are those that
-/// would end in a bare divisor, since `120 mmHg/80` is two values.
+/// After the number of a quantity, two kinds of units are put in parentheses, as in `5 × (100 m)`.
+/// The first start with a number that is no power of ten, since `5 100 m` is read as 5100 m. The
+/// second have only a number as their divisor, since `120 mmHg/80` is read as two values.
 #[inline]
 pub(super) fn write(
     terms: Terms<'_>,

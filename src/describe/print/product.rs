@@ -49,7 +49,8 @@ pub(super) const fn space_before(mut terms: Terms<'_>) -> &'static str {
     }
 }
 
-/// The factors that are still to print. With nowhere to sort them, each round looks for the next one.
+/// The factors that are still to print. There is no buffer to sort them in, so `pop` searches for the
+/// next.
 struct InOrder<'a> {
     terms: Terms<'a>,
     previous: Option<Placed<'a>>,
@@ -71,7 +72,7 @@ impl Placed<'_> {
 }
 
 impl InOrder<'_> {
-    /// The next factor's joint, prefix and symbol, and its exponent.
+    /// The separator, the prefix and the symbol of the next factor, and its exponent.
     #[inline]
     const fn pop(&mut self) -> Option<([&'static str; 3], Exponent)> {
         let (mut rest, mut position, mut next) = (self.terms, 0, None);
@@ -144,7 +145,7 @@ const fn needs_star(first: &Term, second: &Term) -> bool {
             || would_merge((first.prefix, left), (second.prefix, right), has_power))
 }
 
-/// An exponent as it follows a symbol. The room is that of two `i32`s.
+/// The text of an exponent after a symbol. The buffer has room for a fraction of two `i32`s.
 #[inline]
 pub(super) const fn power(exponent: Exponent, superscripts: bool) -> Buffer<36> {
     const PLAIN: [&str; 11] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "-"];
