@@ -9,7 +9,8 @@ use crate::describe::{Nature, Terms};
 use crate::dynamic::dimension::has_dimension;
 use crate::factor::Unfit;
 
-/// Whether a value in the units `found`, from text or from a stored pair, may be read into a type.
+/// Checks that a value in the units `found` may be read into a type: that it has the type's
+/// dimension, and that converting it would not misread it.
 #[inline]
 pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cause> {
     if !has_dimension(found, wanted.dimension) {
@@ -18,7 +19,7 @@ pub(super) fn admit(found: Terms<'_>, wanted: &'static Wanted) -> Result<(), Cau
     wanted.misreading(found).map_or(Ok(()), |it| Err(Cause::Misreading(it)))
 }
 
-/// Refuses the infinity or the NaN that a float has become, if it `was_finite`.
+/// Returns an error if a float that `was_finite` has become infinite or NaN.
 #[inline]
 pub(super) fn stays_finite(
     not_finite: Option<f64>,
@@ -28,7 +29,7 @@ pub(super) fn stays_finite(
     let is_level = |target: &Wanted| matches!(target.terms().nature(), Nature::Level { .. });
     match not_finite.filter(|_| was_finite) {
         None => Ok(()),
-        // Zero has the level -∞.
+        // A quantity of zero is -∞ as a level, which is no overflow.
         Some(f64::NEG_INFINITY) if target.is_some_and(is_level) => Ok(()),
         Some(value) if value.is_nan() => Err(Unfit::Undefined),
         Some(_) => Err(Unfit::OutOfRange),

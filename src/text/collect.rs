@@ -1,4 +1,4 @@
-//! From the factors that the grammar finds to units.
+//! Collects the factors that the grammar finds into units.
 
 use core::mem;
 use core::ops::Range;
@@ -14,7 +14,7 @@ use crate::dynamic::DynUnits;
 use crate::dynamic::powers::{Power, Powers};
 use crate::dynamic::target::is_count;
 
-/// Reads a unit string. The empty one, which is how no units print, means none.
+/// Reads a unit string. The empty string means no units, since that is how they print.
 #[inline]
 pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, ParseError> {
     if text.is_empty() {
@@ -28,7 +28,7 @@ pub(super) fn units(text: &str, symbols: &Symbols<'_>) -> Result<DynUnits, Parse
 }
 
 /// The factors of one unit string so far.
-// The small variants spare the usual text the cost of filling the large one.
+// Most texts have one unit, and the small variants save them from filling the large one.
 #[expect(clippy::large_enum_variant)]
 pub(super) enum Factors {
     None,
@@ -36,15 +36,15 @@ pub(super) enum Factors {
     Alone(Term),
     Product {
         powers: Powers<Term>,
-        /// Whether anything but a number has come, even if it has cancelled since.
+        /// Whether the product has had a unit, even one that has cancelled since.
         has_unit: bool,
     },
-    /// The first fault, which is reported for the unit string as a whole.
+    /// The first error. It is reported for the unit string as a whole.
     Refused(Cause),
 }
 
 impl Factors {
-    /// Units that are within the limits.
+    /// Holds `terms`, which the caller has checked against the limits.
     #[inline]
     pub fn of(terms: Terms<'_>) -> Self {
         Self::Product { powers: Powers::of(terms), has_unit: true }
@@ -61,7 +61,7 @@ impl Factors {
         }
     }
 
-    /// [`push`](Self::push), as the grammar calls it.
+    /// Returns [`push`](Self::push) as the callback that the grammar takes.
     #[inline]
     pub fn sink(&mut self) -> impl FnMut(Prefixed, Exponent) -> Result<(), ErrorKind> {
         |unit, exponent| {
@@ -87,7 +87,7 @@ impl Factors {
         }
     }
 
-    /// Reports any fault in the units, which stand in the bytes `span` of `text`.
+    /// Returns any error in the units, which stand in the bytes `span` of `text`.
     #[inline]
     pub fn check(
         &self,
@@ -128,7 +128,8 @@ impl Factors {
     }
 }
 
-/// An affine unit or a level keeps its nature for as long as only numbers stand beside it.
+/// Multiplies `powers` by `term`. An affine unit or a level stays one while the other factors are
+/// numbers, as in `0.1 °C`.
 #[inline]
 fn include(powers: &mut Powers<Term>, has_unit: &mut bool, term: Term) -> Result<(), Cause> {
     if term.unit.as_number().is_none() {
@@ -146,7 +147,8 @@ fn include(powers: &mut Powers<Term>, has_unit: &mut bool, term: Term) -> Result
     include_scalar(powers, term)
 }
 
-/// Within a product an affine unit means its interval, and a level has no meaning.
+/// Multiplies `powers` by `term` as a factor of a product. There `°C` means `K`, and a level is an
+/// error.
 #[inline]
 fn include_scalar(powers: &mut Powers<Term>, term: Term) -> Result<(), Cause> {
     match term.unit.nature() {

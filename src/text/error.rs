@@ -1,4 +1,4 @@
-//! The error of reading text.
+//! The error that parsing returns. `message.rs` has its words.
 
 use core::ops::Range;
 
@@ -9,9 +9,10 @@ use crate::dynamic::powers::Limit;
 use crate::dynamic::target::Misreading;
 use crate::factor::Unfit;
 
-/// Text that cannot be read as a quantity or as units.
+/// The error for text that cannot be read as a quantity or as units.
 ///
-/// It prints what is wrong and then a repair, and [`span`](Self::span) gives the place.
+/// Its message says what is wrong and how to correct it, and [`span`](Self::span) returns the
+/// position in the text.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -27,12 +28,12 @@ use crate::factor::Unfit;
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseError {
-    /// The place and its text. Without a `cause`, this is the whole error.
+    /// The position and the text there. Without a `cause`, this is the whole error.
     pub(super) syntax: Error,
     pub(super) cause: Option<Cause>,
 }
 
-/// A fault in text that the grammar accepts.
+/// What is wrong with a text, beyond what the grammar reports.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Cause {
     Limit(Limit),
@@ -40,8 +41,9 @@ pub(super) enum Cause {
     NoUnit(&'static Wanted),
     /// The dimension is not that of the type.
     Mismatch(&'static Wanted),
-    /// The dimension is not that of the term before. The symbols were those of any type, and of a
-    /// registry that `has_own` units.
+    /// The dimension differs from that of the term before. The message reads the term again to name
+    /// its dimension, which it can do with the symbols of a type, but not if a registry `has_own`
+    /// units.
     UnlikeTerm {
         wanted: Option<&'static Wanted>,
         has_own: bool,
@@ -58,7 +60,8 @@ pub(super) enum Cause {
         whole: Buffer<36>,
         is_time_last: bool,
     },
-    /// The grammar's own fault, in these `units` of a type. They are empty if they are too long.
+    /// The grammar rejected these `units` while reading into a type. They are empty if they are too
+    /// long to keep.
     InType {
         units: Buffer<30>,
         wanted: &'static Wanted,
@@ -67,7 +70,8 @@ pub(super) enum Cause {
     NotExpected(Buffer<36>),
     /// Two readings have the dimension that is expected.
     TwoFit([Buffer<18>; 2]),
-    /// `MV` where `mV` is expected. These are the symbol of the second, and the name of the first.
+    /// `MV` where `mV` is expected. This holds the two ways to write it clearly: `mV` and
+    /// `megavolt`.
     ExpectedInCapitals([Buffer<18>; 2]),
     /// A qualifier in brackets names none of these variants of its unit.
     UnknownVariant(Variants),
@@ -81,8 +85,8 @@ pub(super) enum Cause {
 }
 
 impl ParseError {
-    /// The bytes of the text that are at fault. The range is empty where something is missing at
-    /// the end. [`ParseError`] has an example.
+    /// Returns the range of bytes in the text that caused the error. The range is empty if
+    /// something is missing at the end. [`ParseError`] has an example.
     #[inline]
     pub fn span(&self) -> Range<usize> {
         self.syntax.span()
@@ -93,7 +97,8 @@ impl ParseError {
         Self { syntax, cause: None }
     }
 
-    /// A fault that the grammar has found in `units`, which may be for a type.
+    /// Wraps an error that the grammar found in `units`. If they are for a type, the message
+    /// suggests only units of its dimension.
     #[cold]
     #[inline]
     pub(super) fn in_units(syntax: Error, units: &str, wanted: Option<&'static Wanted>) -> Self {
@@ -101,14 +106,15 @@ impl ParseError {
         Self { syntax, cause: wanted.map(|wanted| Cause::InType { units, wanted }) }
     }
 
-    /// The same fault in the bytes `span` of `text`, of which the text that was read is a part.
+    /// Moves the error to the bytes `span` of `text`, after a part of that text was read on its
+    /// own.
     #[cfg(feature = "uncertainty")]
     #[cold]
     pub(crate) fn moved(self, text: &str, span: Range<usize>) -> Self {
         Self { syntax: Error::new(self.syntax.kind(), text, span), ..self }
     }
 
-    /// Whether this is about a word of which nothing is known, not even that it has no size.
+    /// Whether the error is an unknown word that the catalogue has no explanation for.
     #[inline]
     pub(super) fn is_of_unknown_word(&self) -> bool {
         self.syntax.kind() == ErrorKind::UnknownUnit

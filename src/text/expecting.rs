@@ -21,18 +21,19 @@ use crate::units::Units;
 type Parse<'a> = &'a dyn Fn(&str, &Symbols<'_>) -> Result<DynQuantity, ParseError>;
 
 impl Registry {
-    /// Reads a quantity that must have the dimension of `units`, as field data writes it. It does
-    /// not convert.
+    /// Reads a quantity as loggers, buses and tables write it, given that it has the dimension of
+    /// `units`. The result keeps the units of the text.
     ///
-    /// The ordinary reading wins if it has that dimension. Otherwise the other meanings and letter
-    /// cases of the words are tried, as are the qualifiers of dictionaries, such as `gal[UK]`. One
-    /// reading is taken if no other fits. The
-    /// [guide](crate::guide::run_time#with-the-dimension-known) lists them.
+    /// If a speed is expected, `50 kt` is 50 knots, and if a mass is expected, it is 50 kilotonnes.
+    /// Text that has the dimension as it stands is read as [`parse`](Self::parse) reads it. For
+    /// other text, this tries other meanings and letter cases of each word, and qualifiers such as
+    /// `gal[UK]`. The [guide](crate::guide::run_time#with-the-dimension-known) lists what it tries.
     ///
     /// # Errors
     ///
-    /// If no reading fits, or two do. Also where [`str::parse`] into a quantity in `units` would
-    /// refuse the ordinary reading, as it does `50 Hz` for `rpm` and a bare number for `%`.
+    /// Returns an error unless exactly one meaning of the text has the dimension. It also refuses
+    /// what [`str::parse`] refuses for a quantity in `units`, such as `50 Hz` for `rpm` or a bare
+    /// number for `%`, and the expected units in capitals, such as `5 MV` for `mV`.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -59,7 +60,7 @@ impl Registry {
     ///
     /// # Errors
     ///
-    /// If no reading fits, or two do.
+    /// Returns an error in the same cases as [`parse_expecting`](Self::parse_expecting).
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -176,8 +177,8 @@ fn in_capitals(found: Terms<'_>, expected: Terms<'_>) -> Option<Cause> {
     })
 }
 
-/// The same number in the units that its writer means. Nobody counts radians by the minute, so for
-/// the rate of an angle, `1/min` is revolutions.
+/// Gives the number the units that its writer means. For the rate of an angle, `1/min` is
+/// revolutions per minute, since nobody counts radians by the minute.
 #[inline]
 fn as_meant(found: DynQuantity, target: &Target<'_>) -> DynQuantity {
     let units = found.units();

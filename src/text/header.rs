@@ -15,11 +15,11 @@ const BRACKETS: [(char, char); 4] = [('[', ']'), ('(', ')'), ('［', '］'), ('�
 impl Registry {
     /// Splits the header of a column into its name and its units.
     ///
-    /// It knows `name [unit]`, `name (unit)`, `name / unit` and `name, unit`. Where what stands
-    /// there is no unit, or has two readings, it stays part of the name. So does what may be an
-    /// index, a year, a condition or a label: `x[1]`, `sales (2024)`, `wind [10 m]`, `voltage (L1)`.
-    /// The slash needs a space before it and the comma one after it, since `km/h` is no column `km`
-    /// in hours.
+    /// A header may be written as `name [unit]`, `name (unit)`, `name / unit` or `name, unit`. If
+    /// the second part is no unit or is ambiguous, it stays part of the name. It also stays if it
+    /// may be an index, a year, a condition or a label, as in `x[1]`, `sales (2024)`, `wind [10 m]`
+    /// and `voltage (L1)`. The slash needs a space before it and the comma one after it, so that
+    /// `km/h` is not taken for a column `km` in hours.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -65,7 +65,8 @@ impl Registry {
     }
 }
 
-/// What stands before the bracket that ends `header`, what it holds, and its opening character.
+/// Splits `header` at the bracket that ends it. Returns the text before the bracket, the text
+/// inside, and the opening character.
 #[inline]
 fn at_last_bracket(header: &str) -> Option<(&str, &str, char)> {
     let (open, close) = BRACKETS.into_iter().find(|&(_, close)| header.ends_with(close))?;
@@ -99,8 +100,9 @@ fn at_separator(header: &str) -> Option<(&str, &str)> {
 
 /// Whether any number that starts `text` belongs to the units that are `found` in it.
 ///
-/// Most numbers are conditions: `wind [10 m]`, `density [20 °C]`. A square bracket that `is_apart`
-/// from the name may hold `1`, a fraction or a round multiple. A fraction is always the tick of a scale.
+/// Most numbers are conditions, as in `wind [10 m]` and `density [20 °C]`. A square bracket that
+/// `is_apart` from the name may hold `1`, a fraction or a round multiple. A fraction before an
+/// affine unit or a level always belongs to the units, as in `0.1 °C`.
 #[inline]
 fn has_fitting_number(text: &str, found: &DynUnits, is_apart: bool) -> bool {
     let is_numeral = |c: char| c.is_ascii_digit() || matches!(c, '.' | ',') || c.is_whitespace();

@@ -12,7 +12,8 @@ use crate::number::short_name;
 impl Display for ParseError {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // A dimension is named by reading the text again, so that parsing itself formats nothing.
+        // To name a dimension, the message reads the text again. Parsing itself then formats
+        // nothing.
         let (text, excerpt) = (self.syntax.quoted(), self.syntax.whole_excerpt());
         match self.cause {
             None => write!(f, "{}", self.syntax),

@@ -41,12 +41,12 @@ use crate::units::Units;
 /// Reads a quantity in any built-in units, as people type it. The
 /// [guide](crate::guide::run_time#text) lists the forms.
 ///
-/// [`str::parse`] gives other number types and typed quantities, and a [`Registry`] knows your own
-/// units too.
+/// Use [`str::parse`] for other number types and for typed quantities, and a [`Registry`] to read
+/// your own units too.
 ///
 /// # Errors
 ///
-/// If the text is no quantity, has two readings, or passes a
+/// Returns an error if the text is not a quantity, is ambiguous, or exceeds a
 /// [limit](crate::guide::run_time#limits).
 ///
 /// ```

@@ -18,7 +18,8 @@ pub(super) type Prefixed = (Unit, Prefix);
 /// A way to find the unit that a word means.
 pub(super) type Lookup = fn(&OwnUnits<'_>, &str) -> Result<Prefixed, ErrorKind>;
 
-/// The lookup for a type with these units and this dimension, unless the catalogue's will do.
+/// Returns the lookup for a type with these units and this dimension, or `None` if the catalogue
+/// already reads all of its symbols correctly.
 #[inline]
 pub(super) const fn own_lookup(
     mut terms: Terms<'_>,
@@ -26,7 +27,7 @@ pub(super) const fn own_lookup(
 ) -> Option<Lookup> {
     let mut has_own = false;
     while let Some(term) = terms.pop() {
-        // For a femtotonne, `ft` is no foot.
+        // A type in femtotonnes must not read its own `ft` as the foot.
         has_own |= !matches!(term.unit, Unit::Builtin(_)) || term.is_hidden();
     }
     while let Some(power) = dimension.pop() {
@@ -53,7 +54,8 @@ pub(super) struct OwnUnits<'a> {
 impl OwnUnits<'_> {
     pub const NONE: Self = Self { registered: &[], terms: Chain::EMPTY, dimension: Chain::EMPTY };
 
-    /// The first of the type's own units that prints as `word`, and any other of another size.
+    /// Returns the first of the type's own units that prints as `word`, and a second one if that
+    /// prints alike but has another size.
     #[inline]
     pub fn printed_as(&self, word: &str) -> Option<(Term, Option<Term>)> {
         let whole = |term: &Term| Term { exponent: Exponent::ONE, ..*term };
@@ -76,12 +78,13 @@ impl OwnUnits<'_> {
         Some((first, own.find(differs)))
     }
 
-    /// The built-in unit with exactly this symbol, if it is plain that no other unit shadows it.
+    /// Returns the built-in unit with exactly this symbol, if a quick test shows that none of these
+    /// units shadows it.
     #[inline(always)]
     pub fn unshadowed(&self, word: &str) -> Option<Prefixed> {
         let Builtin { index, prefix } = lookup_symbol(word)?;
         let (found, last) = (Unit::builtin(index), *word.as_bytes().last()?);
-        // Characters outside ASCII have look-alikes, so they settle nothing.
+        // A character outside ASCII may be a look-alike of another, so it proves no difference.
         let differs = |byte: &u8| *byte != last && (byte | last).is_ascii();
         let is_harmless =
             |unit: Unit| unit == found || unit.symbol().as_bytes().last().is_some_and(differs);
@@ -128,14 +131,14 @@ impl OwnUnits<'_> {
     }
 }
 
-/// The unit that the catalogue has for `word`, unless people mean another by it.
+/// Accepts the unit that the catalogue has for `word`, unless people often mean another by it.
 #[inline]
 pub(super) fn built_in(
     word: &str,
     Builtin { index, prefix }: Builtin,
 ) -> Result<Prefixed, ErrorKind> {
     let unit = Unit::builtin(index);
-    // The Calorie of food labels is a kilocalorie, but a heading capitalizes either.
+    // `Calorie` may be the kilocalorie of food labels, or the calorie in a heading.
     if word.starts_with('C') && prefix == Prefix::NONE && is_among(unit, <u!(crate "cal")>::TERMS) {
         return Err(ErrorKind::UnknownUnit);
     }

@@ -1,6 +1,6 @@
 //! The quick route, for a plain decimal and built-in units as programs write them: `12.5 km`,
-//! `12.5 kilometers`, `9.81 m/s^2`. It declines all else and every fault, which the general route
-//! then reads or explains.
+//! `12.5 kilometers`, `9.81 m/s^2`. It returns `None` for any other text and for every error, and
+//! the general route then starts over.
 
 use core::slice;
 
@@ -19,11 +19,11 @@ use crate::number::{DynArithmetic, Tally};
 /// What the quick route knows of a type whose symbols are all the catalogue's.
 #[derive(Clone, Copy)]
 pub(super) struct Shortcut {
-    /// From coherent units to those of the type, if that is a small factor.
+    /// The factor from coherent units to those of the type, if it is small.
     from_coherent: Option<SmallFactor>,
-    /// The place of its dimension among those of the catalogue's units.
+    /// The index of the type's dimension among those of the catalogue's units.
     dimension: Option<u8>,
-    /// Its one term, if it has but one.
+    /// The type's unit, if it has only one.
     only: Option<Term>,
     takes_any_lone_unit: bool,
 }

@@ -18,8 +18,9 @@ const CAPACITY: usize = 256;
 
 /// A parser that knows up to 256 units of your own besides the built-in ones.
 ///
-/// Your symbols shadow built-in ones, except that a whole symbol such as `min` wins over a prefixed
-/// reading. A registry is a plain value: nothing is global, and nothing is allocated.
+/// Your symbols take precedence over built-in ones. The exception is a whole built-in symbol such
+/// as `min`, which wins over a prefixed form of one of yours. A registry is a plain value: nothing
+/// is global, and nothing is allocated.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -44,7 +45,7 @@ pub struct Registry {
 }
 
 impl Registry {
-    /// A registry of the built-in units alone. [`Registry`] has an example.
+    /// Creates a registry that knows only the built-in units. [`Registry`] has an example.
     #[inline]
     pub const fn new() -> Self {
         Self {
@@ -60,8 +61,8 @@ impl Registry {
     ///
     /// # Errors
     ///
-    /// If its symbol is registered already or cannot be read in text, if it is a product, a power
-    /// or a prefixed unit, or if the registry is full.
+    /// Returns an error if the unit's symbol is already registered or cannot be read in text, if
+    /// the unit is a product, a power or a prefixed unit, or if the registry is full.
     pub fn with<U: Units>(self, _unit: U) -> Result<Self, RegistryError> {
         let unit = const { &U::TERMS };
         self.with_terms(*unit).map_err(|reason| RegistryError { unit, reason })
@@ -87,8 +88,8 @@ impl Registry {
         Ok(self)
     }
 
-    /// Takes the comma for the decimal mark where a number could be read either way. Numbers with
-    /// only one reading, such as `1.5` and `1,234.5`, keep it.
+    /// Makes the registry read `1,500` as 1.5 and `1.500` as 1500. Numbers that can be read in only
+    /// one way, such as `1.5` and `1,234.5`, keep their meaning.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -104,8 +105,8 @@ impl Registry {
         Self { mark: DecimalMark::Comma, ..self }
     }
 
-    /// Reads units by the grammar and the table of a standard, and never by the default ones. The
-    /// units that you add are known too. [`Dialect`] has an example.
+    /// Makes the registry read units by the grammar and the table of a standard, in place of the
+    /// default ones. It still knows the units that you add. [`Dialect`] has an example.
     #[cfg(any(feature = "ucum", feature = "udunits"))]
     #[must_use]
     #[inline]
@@ -117,7 +118,7 @@ impl Registry {
     ///
     /// # Errors
     ///
-    /// As for [`uparse`](crate::uparse).
+    /// Returns an error in the same cases as [`uparse`](crate::uparse).
     #[inline]
     pub fn parse(&self, text: &str) -> Result<DynQuantity, ParseError> {
         self.parse_as(text)
@@ -127,7 +128,8 @@ impl Registry {
     ///
     /// # Errors
     ///
-    /// As for [`uparse`](crate::uparse), and if `T` is exact and cannot hold the number.
+    /// Returns an error in the same cases as [`uparse`](crate::uparse), and if `T` is an exact type
+    /// that cannot hold the number.
     pub fn parse_as<T: DynNumber>(&self, text: &str) -> Result<DynQuantity<T>, ParseError> {
         self.quantity_with(text, &self.symbols())
     }
@@ -149,7 +151,7 @@ impl Registry {
     ///
     /// # Errors
     ///
-    /// If the text is no unit string, has two readings, or passes a
+    /// Returns an error if the text is not a unit string, is ambiguous, or exceeds a
     /// [limit](crate::guide::run_time#limits).
     #[inline]
     pub fn parse_units(&self, text: &str) -> Result<DynUnits, ParseError> {
@@ -209,7 +211,7 @@ impl Debug for Registry {
     }
 }
 
-/// A unit that [`Registry::with`] cannot add.
+/// The error for a unit that [`Registry::with`] cannot add.
 ///
 /// ```
 /// use unitful::prelude::*;

@@ -57,8 +57,9 @@ pub(super) fn write_for_unknown(
     if write_suggestion(f, &matches)? { Ok(()) } else { write!(f, "{wanted}") }
 }
 
-/// Writes the whole `error` about any other fault among `units`. The type may settle an ambiguous
-/// word, or may have made it so by two units with one symbol.
+/// Writes the whole message for any other `error` in `units`. The dimension of the type may pick
+/// one meaning of an ambiguous word. The type may also be the cause, if two of its units have one
+/// symbol.
 #[inline]
 pub(super) fn write_for_other(
     f: &mut Formatter<'_>,

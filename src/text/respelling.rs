@@ -12,12 +12,12 @@ use crate::dynamic::{DynQuantity, DynUnits};
 use crate::factor::Conversion;
 
 /// The respellings of a unit string that suit a target.
-// Each is made once, on a path that is slow anyway.
+// A search makes one of these, and is slow anyway.
 #[expect(clippy::large_enum_variant)]
 pub(super) enum Matches {
     None,
     One(Respelling, DynQuantity),
-    /// Two of those that differ in meaning.
+    /// Two respellings that both suit the target, and differ in meaning.
     Many([Respelling; 2]),
 }
 
@@ -49,7 +49,8 @@ impl Matches {
     }
 }
 
-/// Whether a guess suits the target. It needs more than the dimension: `U/L` is not `rev/L`.
+/// Whether a respelling suits the target. The dimension is not enough: `U/L` must not become
+/// `rev/L`.
 #[inline]
 fn suits(found: DynUnits, target: &Target<'_>) -> bool {
     let found = found.terms();
@@ -72,7 +73,8 @@ pub(super) fn read_joined(
     [written, units]: [&str; 2],
     parse: impl Fn(&str) -> Result<DynQuantity, ParseError>,
 ) -> Option<DynQuantity> {
-    // A number that the respelling brings is a factor. One of the writer's, as in `1.23 (4) m`, is not.
+    // A number that comes from the respelling is a factor. One that was written, as in
+    // `1.23 (4) m`, is not.
     let is_set_off = |units: &str| units.starts_with(|c: char| c.is_ascii_digit() || c == '(');
     let mut text = Buffer::<192>::EMPTY;
     let joined: fmt::Result = if !is_set_off(units) || is_set_off(written.trim_start()) {

@@ -151,7 +151,8 @@ impl<'t, T: DynNumber> Sum<'t, T> {
         Ok(number)
     }
 
-    /// Gives the lone unit that was just read the meaning that the target leaves for it.
+    /// Replaces the unit that was just read, if it stands alone and the target gives it another
+    /// meaning.
     ///
     /// In a length, `′` and `″` are feet and inches. In a time, `m` is the minute where its place
     /// shows that it is no month: before the seconds of `1m30s`, or after the hours of `1h30m`.
@@ -190,7 +191,7 @@ impl<'t, T: DynNumber> Sum<'t, T> {
         self.factors = scalar;
     }
 
-    /// The value in the units of the type for which it was read.
+    /// Converts the value to the units of the type for which it was read.
     #[inline]
     pub fn convert(&mut self, wanted: &'static Wanted) -> Result<T, ParseError> {
         if self.units.is_empty() && !wanted.takes_bare_number {
@@ -218,7 +219,7 @@ impl<'t, T: DynNumber> Sum<'t, T> {
             .map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
     }
 
-    /// The error for units that the type does not admit.
+    /// Builds the error for units that the type does not accept, or that are missing.
     #[cold]
     fn refusal(&self, cause: Cause, wanted: &'static Wanted) -> ParseError {
         if self.units.is_empty() {

@@ -1,4 +1,5 @@
-//! The vocabulary at run time: the catalogue, the caller's own units, and what a target settles.
+//! The vocabulary at run time: the catalogue, the caller's own units, and the meanings that depend
+//! on the target.
 
 use unitful_syntax::{
     Coefficient, DecimalMark, ErrorKind, Prefix, Vocabulary, Word, lookup_tersely,
@@ -20,7 +21,7 @@ pub(super) struct Symbols<'a> {
     pub lookup: Option<Lookup>,
     /// The type that is being read. Errors refer to it.
     pub wanted: Option<&'static Wanted>,
-    /// What that type or `parse_expecting` asks for. It settles `5'11"` and `1:30:00`.
+    /// What that type or `parse_expecting` asks for. It decides what `5'11"` and `1:30:00` mean.
     pub target: Option<&'a Target<'a>>,
     pub mark: DecimalMark,
 }

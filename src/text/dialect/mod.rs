@@ -1,5 +1,5 @@
-//! The unit codes of other standards. Each brings a grammar and a table, which defines its units
-//! in our own grammar. What is read is therefore made of built-in units and numbers.
+//! The unit codes of other standards. Each has a grammar, and a table that defines its units in the
+//! default grammar. The units that it reads are therefore made of built-in units and numbers.
 
 mod scan;
 mod spelling;
@@ -22,8 +22,8 @@ use super::symbols::Symbols;
 use crate::describe::Unit;
 use crate::dynamic::{DynError, DynNumber, DynQuantity, DynUnits};
 
-/// A standard for unit codes, which [`Registry::with_dialect`](crate::Registry::with_dialect) reads
-/// and [`write`](Self::write) writes. Each needs the feature of its name.
+/// A standard for unit codes. [`Registry::with_dialect`](crate::Registry::with_dialect) reads its
+/// codes, and [`write`](Self::write) writes them. Each variant needs the feature of its name.
 ///
 /// The [guide](crate::guide::standards) lists where we differ from other implementations.
 ///
@@ -50,13 +50,14 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// Something that prints as this standard's code for `units`, which are a unit type or
-    /// [`DynUnits`]. The code has exactly their size: a unit that the standard lacks is spelled
-    /// out with others and a number.
+    /// Returns a value that prints as this standard's code for `units`, which may be a unit type or
+    /// [`DynUnits`]. The code has exactly the size of the units. If the standard lacks a unit, the
+    /// code builds it from other units and a number.
     ///
     /// # Errors
     ///
-    /// If the standard cannot express the units, as for a root or a dimension of your own.
+    /// Returns an error if the standard cannot express the units, as for a root or a dimension of
+    /// your own.
     ///
     /// ```
     /// # #[cfg(feature = "udunits")] {

@@ -22,7 +22,7 @@ pub struct Scan<'t> {
     pub at: usize,
     registered: &'t [&'static Unit],
     factors: Factors,
-    /// Whether an affine unit has come. In a product or a power it stands for its interval.
+    /// Whether an affine unit has been read. In a product or a power it stands for a difference.
     pub has_affine: bool,
 }
 
@@ -76,7 +76,7 @@ impl<'t> Scan<'t> {
         self.error(kind, self.at..self.at + self.rest().chars().next().map_or(0, char::len_utf8))
     }
 
-    /// An error in what was read since `start`, with the words that follow its quotation.
+    /// Returns an error that quotes what was read since `start`, followed by `words`.
     #[inline]
     pub fn refusal(&self, start: usize, words: &'static str) -> ParseError {
         self.error(ErrorKind::Other(words), start..self.at)
@@ -90,8 +90,8 @@ impl<'t> Scan<'t> {
             .ok_or_else(|| self.error(ErrorKind::PowerTooLarge, start..self.at))
     }
 
-    /// What `word` means, given what the standard has `found`. A symbol of the registry comes before
-    /// that, and one with a prefix after it.
+    /// Decides between the unit that the standard has `found` for `word` and those of the registry.
+    /// A whole symbol of the registry wins over the standard, and a prefixed one loses.
     #[inline]
     pub fn or_registered<S, E>(&self, word: &str, found: Result<S, E>) -> Result<Found<S>, E> {
         let registered = |is_prefixed: bool| {
@@ -116,8 +116,8 @@ impl<'t> Scan<'t> {
         self.times((Unit::Number(number), Prefix::NONE), Exponent::whole(power));
     }
 
-    /// Multiplies by a power of the unit with this definition and prefix. The prefix goes to the
-    /// first factor if that can show it, and is otherwise a number.
+    /// Multiplies by a power of the unit with this definition and prefix. The prefix goes on the
+    /// first factor if that factor prints and parses with it, and otherwise becomes a number.
     #[inline(never)]
     pub fn times_defined(&mut self, definition: &str, mut prefix: Prefix, power: i32) {
         let mut is_first = true;
@@ -153,7 +153,7 @@ impl<'t> Scan<'t> {
         }
     }
 
-    /// Forgets what was read, and holds `scale` in its place.
+    /// Replaces the units that were read with `scale`.
     #[cfg(feature = "udunits")]
     #[inline]
     pub fn replace(&mut self, scale: Terms<'_>) {

@@ -32,7 +32,7 @@ impl Standard {
         (self.print)(spelling.numbers.chain(), codes, out).map_err(|_| LIMIT)
     }
 
-    /// What a code is read as, without its power.
+    /// Returns the units that `code` is read as, ignoring its power.
     #[inline]
     pub(super) fn meaning(&self, code: &Code) -> Option<DynUnits> {
         self.parse(Buffer::<48>::printed(code).as_str())
@@ -161,7 +161,7 @@ fn definition_of(unit: Unit) -> Option<DynUnits> {
         .filter(|units| are_equivalent(units.terms(), Chain::new(&[term])))
 }
 
-/// The units that `text` is in the default grammar.
+/// Reads `text` by the default grammar.
 #[inline]
 fn built_in(text: &str) -> Option<DynUnits> {
     collect::units(text, &Symbols::BUILT_IN).ok()

@@ -11,12 +11,12 @@ use crate::factor::Conversion;
 use crate::number::Scaling;
 use crate::text::ParseError;
 
-/// What a dialect brings.
+/// The grammar and the table of one dialect.
 pub struct Standard {
     pub name: &'static str,
     /// Reads the rest of the text.
     pub read: fn(&mut Scan<'_>) -> Result<(), ParseError>,
-    /// The code and the definition of each row of the table. An earlier row is written sooner.
+    /// Returns the code and the definition in a row of the table. Writing prefers earlier rows.
     pub row: fn(usize) -> Option<(&'static str, &'static str)>,
     /// The code for π.
     pub pi: &'static str,

@@ -1,4 +1,5 @@
-//! From units to the codes of a standard. Every code is read back before it is given out.
+//! Writes units as the codes of a standard. Each code is parsed again and compared before it is
+//! returned.
 
 use core::fmt::{self, Debug, Display, Write};
 
@@ -85,8 +86,9 @@ impl Standard {
         (0..).map_while(self.row)
     }
 
-    /// The one code for units that are more than a product of codes: a reading, a root, or the
-    /// multiple that a code such as `mm[Hg]` is read as. A prefix may stand for a tick.
+    /// Finds a single code for units that a product of codes cannot express: an affine unit, a
+    /// level, a root, or a multiple such as the `133.322 Pa` of `mm[Hg]`. A prefix may stand for
+    /// the number in `0.001 °C`.
     #[inline]
     fn code_for_whole(&self, units: &DynUnits) -> Option<Code> {
         let terms = units.terms();

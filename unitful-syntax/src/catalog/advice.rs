@@ -1,11 +1,12 @@
 //! Spellings that people write and that are refused, with the advice for each.
 //!
-//! To the parser these are unknown words. Only the words of an error and the search for a reading
-//! look here, so a program that only parses does not carry them. In each row `|` parts the
-//! spellings, which match in any letter case.
+//! To the parser these are unknown words. Only error messages and `parse_expecting` look here, so a
+//! program that only parses does not link them. In each row `|` separates the spellings, which
+//! match in any letter case.
 
-/// Spellings with two common meanings. The advice reads on from "`NM` is ambiguous: ", and has
-/// each meaning, and nothing else, in backticks.
+/// Spellings with two common meanings. The advice follows "`NM` is ambiguous: " in the message. It
+/// has each meaning in backticks and nothing else, because `parse_expecting` takes the meanings
+/// from there.
 #[rustfmt::skip]
 pub static TWOFOLD: &[(&str, &str)] = &[
     ("NM", "write `nmi` for nautical miles or `N m` for newton meters"),
@@ -36,8 +37,8 @@ pub static TWOFOLD: &[(&str, &str)] = &[
     ("gpg", "write `gr/gal` for US gallons or `gr/gal_imp` for imperial ones"),
 ];
 
-/// Spellings that parse, and by which field data means something else of the same dimension. They
-/// match exactly, anywhere in a unit string. Only headers and the search for a reading refuse them.
+/// Spellings that parse, but by which field data means something else of the same dimension. They
+/// match exactly, anywhere in a unit string. Only `parse_header` and `parse_expecting` refuse them.
 #[rustfmt::skip]
 pub static DISTRUSTED: &[(&str, &str)] = &[
     ("Grad", "write `deg` for the German Grad, or `gigaradian`"),
@@ -48,7 +49,7 @@ pub static DISTRUSTED: &[(&str, &str)] = &[
     ("deg/2", "write `2 deg` for the step that MAVLink means, or `0.5 deg`"),
 ];
 
-/// Spellings that have no fixed size here. The advice reads on from "unknown unit `month`; ".
+/// Spellings that have no fixed size. The advice follows "unknown unit `month`; " in the message.
 #[rustfmt::skip]
 pub static SIZELESS: &[(&str, &str)] = &[
     ("month|months|mo|mos|mon|mth", "a month has 28 to 31 days: write days, `d`, or years, `yr`"),

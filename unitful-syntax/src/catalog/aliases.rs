@@ -1,7 +1,7 @@
 //! More spellings of units, which take no prefix.
 
-/// Each spelling, and the symbol that it stands for. They are case-sensitive, and count only where
-/// a word is no symbol, so that they change the meaning of none.
+/// Each spelling, and the symbol that it stands for. They are case-sensitive. A word is tried as a
+/// symbol first, so an alias never changes what a symbol means.
 #[rustfmt::skip]
 pub static ALIASES: &[(&str, &str)] = &[
     ("Cel", "°C"),

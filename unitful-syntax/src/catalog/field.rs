@@ -1,7 +1,7 @@
 //! What field data means by spellings that the grammar lacks or reads otherwise.
 //!
-//! Only the words of an error and the search for a reading look here. In each row `|` parts the
-//! spellings, and the meanings.
+//! Only error messages and `parse_expecting` look here. In each row `|` separates the spellings,
+//! and also the meanings.
 
 /// Spellings with one meaning wherever they stand, in any letter case. Errors suggest it.
 #[rustfmt::skip]
@@ -34,7 +34,7 @@ pub static ABBREVIATIONS: &[(&str, &str)] = &[
 /// Spellings whose meaning only a known dimension can settle. A row with the exact spelling holds
 /// all of its meanings but the ordinary one. A word that is no unit matches in any letter case too.
 ///
-/// Two meanings of one dimension refuse the spelling: `30 m` may be minutes or months.
+/// A spelling with two meanings of one dimension is refused: `30 m` may be minutes or months.
 #[rustfmt::skip]
 pub static FIELD: &[(&str, &str)] = &[
     // Temperatures without their degree sign.
@@ -67,7 +67,7 @@ pub static FIELD: &[(&str, &str)] = &[
     ("M/uL|M/μL|M/\u{b5}L|mill/uL|10*6/uL|10E6/uL|x10E6/uL", "10^6/μL"),
     ("10*9/L|10E9/L|x10E9/L", "10^9/L"), ("G/L|G/l", "10^9/L|g/L"),
     ("T/L|T/l|10*12/L|10E12/L|x10E12/L", "10^12/L"), ("mg%|mg %", "mg/dL"), ("g%|g %", "g/dL"),
-    // What a unit is a unit of, in its place or after it.
+    // Words for what is measured, written in place of the unit or after it.
     ("lat|lon", "deg"), ("#|p|cell|cells|particles|copies|breaths", "count"), ("RH|RH%|%EL|%LEL|%w/w|%v/v", "%"),
     ("VAC|V AC|V DC", "V"), ("mVAC|mVDC", "mV"), ("Arms|ADC|AAC|A AC|A DC", "A"), ("psid", "psi"), ("bhp", "hp"),
     ("m MSL|m AMSL|m AGL", "m"), ("ft MSL|ft AMSL|ft AGL", "ft"), ("°CA|degCA|°KW", "deg"),

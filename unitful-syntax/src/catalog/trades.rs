@@ -1,6 +1,6 @@
 //! The spellings of oil, gas, surveying and buildings, as dictionaries of units write them.
 //!
-//! Only `parse_expecting` looks here. In each row `|` parts the spellings, which match exactly.
+//! Only `parse_expecting` looks here. In each row `|` separates the spellings, which match exactly.
 
 /// Spellings and their meaning. A spelling may have several words.
 #[rustfmt::skip]

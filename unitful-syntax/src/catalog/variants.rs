@@ -2,8 +2,8 @@
 //!
 //! Only `parse_expecting` looks here. The sizes that are given as numbers are those of NIST SP 811.
 
-/// The variants of one unit: the spellings of each qualifier, and the units that it picks. `|` parts
-/// the spellings, and any meanings of different dimensions.
+/// The variants of one unit: the spellings of each qualifier, and the units that it picks. `|`
+/// separates the spellings, and also meanings of different dimensions.
 pub type Variants = &'static [(&'static str, &'static str)];
 
 const US: &str = "US|U.S.|US liq|US liquid|liq|liquid|US fl";
@@ -58,7 +58,7 @@ pub static VARIANTS: &[(&str, Variants)] = &[
     ("st|stone", &[("UK", "st")]),
     ("gr|grain", &[("UK|US", "gr")]),
     ("sack", &[("94 lbm|94 lb", "94 lb")]),
-    // Psychrometry counts for each mass of dry air.
+    // Humid air is measured per mass of dry air, as in `kJ/kg_dry`.
     ("lb|lbm|pound", &[(TROY, "lb_troy"), (AVOIRDUPOIS, "lb"), ("dry|dry air", "lb")]),
     ("g", &[("dry|dry air", "g")]),
 
@@ -94,7 +94,7 @@ pub static VARIANTS: &[(&str, Variants)] = &[
     ("h|hr|hour", &[("sidereal", "3590.170 s")]),
     ("min|minute", &[("sidereal", "59.83617 s")]),
 
-    // What a share is a share of.
+    // These qualifiers say what is compared, and do not change the size.
     ("%", &[("mass|weight|wt|vol|volume|area|molar|mol|RH", "%")]),
     ("ppm", &[("mass|weight|wt|molar|mol", "ppm"), ("vol|volume", "ppmv")]),
     ("ppb", &[("mass|weight|wt|molar|mol", "ppb"), ("vol|volume", "ppbv")]),

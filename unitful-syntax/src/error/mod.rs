@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use crate::buffer::Buffer;
 
-/// The kinds of fault. An [`Error`] adds the place.
+/// The kinds of error. An [`Error`] adds the position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorKind {
     /// A word that spells no unit.
@@ -88,11 +88,12 @@ pub enum ErrorKind {
     BadClock,
     /// `9.81(2) m`, `9.81 ± 0.02 m`
     Uncertainty,
-    /// A caller's own fault, as the words that follow the quoted text: "takes no prefix".
+    /// An error of the caller's, given as the words that follow the quoted text: "takes no prefix".
     Other(&'static str),
 }
 
-/// A fault within the grammar, which is cheap to pass up. Its text makes an [`Error`] of it.
+/// An error inside the grammar, which is small and so cheap to return. [`Fault::within`] adds the
+/// text to make an [`Error`].
 #[derive(Clone, Copy)]
 pub(crate) struct Fault {
     pub kind: ErrorKind,
@@ -108,7 +109,8 @@ impl Fault {
     }
 }
 
-/// A fault in a text. It prints what is wrong and then the repair, with no need of the text.
+/// An error in a text. It holds a short excerpt, so it can print what is wrong and how to correct
+/// it after the text is gone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,

@@ -7,8 +7,8 @@ const MOST_DIGITS: usize = 19;
 
 /// Splits a text such as `-12.5 km` into whether it is negative, its number and the rest.
 ///
-/// If the rest is exactly one symbol, this is what [`QuantityReader`](crate::QuantityReader) reads
-/// with a decimal point. Otherwise it means nothing, and that reader has to start over.
+/// If the rest is exactly one symbol, the result is what [`QuantityReader`](crate::QuantityReader)
+/// reads with a decimal point. Otherwise the caller must discard it and use that reader.
 #[inline(always)]
 pub fn split_plain(text: &str) -> Option<(bool, Decimal<'_>, &str)> {
     let bytes = text.as_bytes();

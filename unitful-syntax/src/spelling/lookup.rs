@@ -65,7 +65,7 @@ fn lookup_loosely(word: &str) -> Result<Builtin, ErrorKind> {
         }
         return if hides_symbol { Err(ErrorKind::UnknownUnit) } else { Ok(unit) };
     }
-    // Short spellings are symbols, in which case matters: `KB` is a slip for `kB`, not for `kb`.
+    // A short spelling is a symbol, so its case matters: `KB` is a mistake for `kB`, not for `kb`.
     let refusal = symbols::ambiguous_in_any_case(word).filter(|_| word.len() > 2);
     Err(refusal.unwrap_or(ErrorKind::UnknownUnit))
 }

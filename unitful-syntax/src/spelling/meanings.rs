@@ -31,7 +31,8 @@ pub(super) fn meanings(word: &str, visit: Visit<'_>) {
         let singular = word.strip_suffix('s').filter(|_| !contains(word, char::is_uppercase));
         singular.filter(|it| lookup_symbol(it).is_some()).map(&mut *visit);
     }
-    // Capitals may be shouted, or start a heading. Whoever writes `kg` does not mean `kG`.
+    // A word may be in capitals because the whole text is, or because it starts a heading. But
+    // nobody who writes `kg` means `kG`.
     if !is_exact && (!is_unit || word.starts_with(char::is_uppercase)) {
         in_other_cases(word, visit);
     }
@@ -52,7 +53,8 @@ pub(super) fn corrections(text: &str, visit: &mut dyn FnMut(&str, &str)) -> bool
     false
 }
 
-/// Visits the meanings in each row that has `word`, and says whether they are all that it has.
+/// Visits the meanings in each row that has `word`. Returns whether there was such a row, in which
+/// case the word has no other meanings.
 #[inline]
 fn listed(word: &str, is_same: fn(&str, &str) -> bool, visit: Visit<'_>) -> bool {
     let has_word = |row: &&(&str, &str)| row.0.split('|').any(|it| is_same(it, word));
@@ -75,7 +77,7 @@ fn in_other_cases(word: &str, visit: Visit<'_>) {
     if len > LONGEST {
         return;
     }
-    // Before a capital, a small letter is meant: `mPA` is no megapascal.
+    // A small letter before a capital is deliberate: `mPA` is not a megapascal.
     let keeps_first = word.starts_with(char::is_lowercase) && contains(word, char::is_uppercase);
     for flips in (1..1_u32 << len).filter(|flips| !keeps_first || flips & 1 == 0) {
         let is_flipped = |at: usize| flips >> at & 1 == 1;

@@ -185,7 +185,8 @@ fn longer_phrase(start: usize, cursor: Cursor<'_>) -> Option<Cursor<'_>> {
     if is_pair(first, second) {
         return Some(end);
     }
-    // Two symbols are a product, which spares the usual case a search through the names.
+    // Two symbols are a product. Testing for that first saves most texts a search through the
+    // names.
     if symbols::find(first).is_ok() && symbols::find(second).is_ok() {
         return None;
     }

@@ -46,7 +46,8 @@ pub fn respell(text: &str, reach: Reach, visit: &mut dyn FnMut(&str)) -> fmt::Re
         return search.words(in_words(name)?.as_str().trim(), Respelling::EMPTY, MOST_WORDS);
     }
     if contains(text, |c| !is_word(c)) {
-        // What is listed as a whole is not taken apart: `% RH` is no percentage of one.
+        // Text that a table lists as a whole is not split into words, or `% RH` would become
+        // percent times percent.
         if let Some(meaning) = row_for(ABBREVIATIONS, text) {
             return search.finish(meaning);
         }

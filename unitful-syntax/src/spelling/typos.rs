@@ -1,7 +1,7 @@
 //! Typing mistakes: the wrong letter case, a plural, or a wrong letter.
 //!
-//! Most short words that are near a unit are another unit, as `psig` and `sone` are. So only the
-//! everyday spellings below are suggested for a mistyped word.
+//! Most short words that resemble a unit are another unit, as `psig` and `sone` are. So an error
+//! suggests only the everyday spellings below.
 
 use core::mem::swap;
 

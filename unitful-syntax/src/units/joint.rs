@@ -13,7 +13,8 @@ pub(super) enum Joint {
     Over,
     /// `per`, which unlike a slash is never part of a fraction.
     Per,
-    /// A space, `·` or the like. After a division, some people mean it to bind tighter.
+    /// A space, `·` or the like. In `J/kg K`, some people mean it to bind tighter than the
+    /// division.
     Implicit,
 }
 

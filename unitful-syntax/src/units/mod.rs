@@ -47,7 +47,8 @@ pub fn parse_units<'t, V: Vocabulary<'t>>(
     Parser::new(cursor, vocabulary, factor).units().map_err(|fault| fault.within(text))
 }
 
-/// The start of `text`, if it is within the limit, with nothing blank at either end.
+/// Returns a cursor over `text` without the blanks at either end, or an error if the text is too
+/// long.
 pub(crate) fn start_of(text: &str) -> Result<Cursor<'_>, Error> {
     if text.len() > MAX_LENGTH {
         let excess = crate::buffer::floor_char_boundary(text, MAX_LENGTH)..text.len();

@@ -15,7 +15,8 @@ pub(super) enum Numbers {
     Grouped,
     /// After the number of a quantity, as in `5.2 10^9/L`.
     PowerOfTen,
-    /// After a power and a slash, only what cannot be the rest of the power: `m^3/24h`.
+    /// After a power and a slash, only a number of several digits, as in `m^3/24h`. One digit may
+    /// be the rest of the power.
     Long,
     None,
 }

@@ -6,8 +6,9 @@ use crate::{Builtin, Exponent, lookup_symbol};
 /// Calls `factor` for each unit in a text such as `m/s^2` or `kg m^2 s^-2`: built-in symbols in
 /// ASCII letters, each with a power of one digit at most.
 ///
-/// If this and every call succeed, and no unit is a degree, [`parse_units`](crate::parse_units)
-/// finds the same. Otherwise it means nothing.
+/// If this function and every call succeed, and no unit is a degree, then
+/// [`parse_units`](crate::parse_units) would find the same factors. Otherwise the caller must
+/// discard the result.
 #[inline(always)]
 pub fn plain_product(
     text: &str,

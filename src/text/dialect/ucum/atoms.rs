@@ -152,7 +152,7 @@ pub static ATOMS: &[UcumAtom] = &[
     metric("B[kW]", "10 dBkW"),
 ];
 
-/// The other atoms, and the words that refuse them.
+/// The atoms that have no size, and the error message for each.
 pub static WITHOUT_SIZE: [(&str, &str); 2] = [
     (
         "[arb'U] [USP'U] [GPL'U] [MPL'U] [APL'U] [beth'U] [anti'Xa'U] [todd'U] [dye'U] [smgy'U] \

@@ -46,7 +46,7 @@ fn read(scan: &mut Scan<'_>) -> Result<(), ParseError> {
     if scan.rest().is_empty() {
         return Err(scan.error_here(ErrorKind::NoUnits));
     }
-    // The sign that each open parenthesis gives to what it holds, and the place of the last.
+    // For each open parenthesis, the sign that it gives to the exponents inside, and its position.
     let (mut outer, mut depth) = ([(1_i8, 0_u16); MAX_DEPTH + 1], 0);
     let mut sign = if scan.eat("/") { -1 } else { 1 };
     loop {
@@ -147,7 +147,7 @@ fn skip_word(scan: &mut Scan<'_>) -> Result<(), ParseError> {
     }
 }
 
-/// The prefix and the atom of a symbol, or the words that refuse it.
+/// Splits a symbol into its prefix and its atom, or returns the error message.
 #[inline]
 fn look_up(symbol: &str) -> Result<(Prefix, &'static UcumAtom), &'static str> {
     let mut refusal = UNKNOWN;

@@ -1,4 +1,4 @@
-//! From a word to its prefixes and its unit.
+//! Splits a word into its prefixes and its unit.
 
 use unitful_syntax::Prefix;
 
@@ -16,7 +16,7 @@ const UNKNOWN: &str = "is no UDUNITS unit; check its spelling, and the case of a
 const NEGATIVE: &str = "counts westward, and a unit cannot be negative; negate the values, and \
                         write `degrees_east`";
 
-/// What a word means, or the words that refuse it.
+/// Returns what a word means, or the error message.
 ///
 /// A whole name or symbol comes first. Prefixes go on both, and only one of them may be a symbol.
 #[inline]

@@ -26,10 +26,11 @@ pub(crate) struct Parser<'t, 'v, V: Vocabulary<'t>, F> {
     numbers: Numbers,
     /// For the units of a quantity, whether a space stands between them and their number.
     number_is_spaced: Option<bool>,
-    /// The last factor, if its power was a bare digit: its unit, and where the power starts.
+    /// The unit of the last factor and the start of its power, if that was a bare digit, as in
+    /// `ft-9`.
     bare: Option<(V::Unit, usize)>,
-    /// The last factor, if it had no power and the next stands beside it: its start, its spelling
-    /// and its unit.
+    /// The start, the spelling and the unit of the last factor, if it had no power and no operator
+    /// follows it.
     neighbour: Option<(usize, &'t str, V::Unit)>,
     /// Where the last factor ends.
     end: usize,

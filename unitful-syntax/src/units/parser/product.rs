@@ -2,8 +2,8 @@
 
 use crate::Exponent;
 
-/// A product that is being read: the whole, or one in parentheses. Its places are bytes of a text
-/// within [`MAX_LENGTH`](crate::MAX_LENGTH).
+/// A product that is being read: the whole unit string, or a part in parentheses. Its positions are
+/// byte offsets, which fit a `u16` because of [`MAX_LENGTH`](crate::MAX_LENGTH).
 #[derive(Clone, Copy)]
 pub(super) struct Product {
     /// What all its factors are raised to.
@@ -16,11 +16,11 @@ pub(super) struct Product {
     pub end: u16,
     /// Where the current factor starts.
     pub factor_start: u16,
-    /// For `J/kg K`, where `kg` ends. It stays the current factor while the rest is read, to find
-    /// where that ends.
+    /// For the ambiguous `J/kg K`, where `kg` ends. The parser reads on to find the end of the
+    /// product, so that the error can quote all of it.
     pub divisor_end: u16,
     pub is_divisor: bool,
-    /// Whether it has a power of its own, which parts it from its neighbours.
+    /// Whether it has a power of its own. If so, its units form no phrase with their neighbours.
     pub has_power: bool,
     /// Whether a number may start it, so that `1/3` is a number too.
     pub is_open_to_numbers: bool,
