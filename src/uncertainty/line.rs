@@ -126,6 +126,7 @@ impl<'m, X: Units, Y: Sample> Line<'m, X, Y> {
         S: Sample<Number: Into<Uncertain<'m>>>,
         <S::Units as Units>::Dim: SameDimension<X::Dim, Converting>,
     {
+        const { crate::units::Mixing::<S::Units, X>::IS_ALLOWED };
         let x = Readings::<S::Units, X>::VALUE.apply(x.number().into());
         Y::with(self.fit.height + self.fit.slope * (x - self.fit.center))
     }
