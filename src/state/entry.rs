@@ -5,11 +5,11 @@ use typenum::False;
 use super::axis::{Axis, AxisUnits};
 use super::field::Field;
 use super::value::{Bare, Crossing, NumberOf, Scalar, Shape, Value, convert};
-use crate::Units;
 use crate::dimension::{Mismatch, SameDimension};
 use crate::operation::refusal;
 use crate::sealed::Sealed;
 use crate::units::{self, AffineUnit, LevelUnit, UnitQuotient};
+use crate::{FreeUnits, Real, Units};
 
 /// A [`Matrix`](super::Matrix) that has an entry at the [`Field`]s `Row` and `Column`, or a
 /// [`Rate`](super::Rate) or a [`Per`](super::Per) that has one at `Row`. This trait is sealed.
@@ -66,6 +66,12 @@ pub trait HasEntry<Row, Column = ()>: Sealed {
 ///
 /// assert_eq!(rising(30.0 * u!("m/min")).to_array(), [0.5]);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "an entry of `{Owner}` takes floats of its own type, either bare or in a quantity",
+    label = "this is neither",
+    note = "write a float, such as `1.0` or `500.0 * u!(\"ms\")`; `.cast()` changes the number type of a quantity",
+    note = "a block is an `SMatrix` of nalgebra 0.35; another series does not fit"
+)]
 pub trait EntryValue<Owner, U, B> {
     #[doc(hidden)]
     fn into_entry(self) -> B;
@@ -77,15 +83,28 @@ where
     <V::Units as Units>::Dim: SameDimension<U::Dim, SettingEntry<Owner>>,
     <V::Units as Units>::Nature: EntryNature<Owner>,
     <V::Bare as Bare>::Shape: SameShape<Owner, B::Shape>,
-    (): EntryNumber<Owner, B::Number, NumberOf<V>>,
+    NumberOf<V>: EntryNumber<Owner, B::Number>,
 {
     #[inline(always)]
     fn into_entry(self) -> B {
         let numbers = self.bare().numbers();
-        B::from_fn(|row, column| {
-            <()>::same(convert::<V::Units, U, _>(numbers[column * B::ROWS + row]))
-        })
+        B::from_fn(|row, column| convert::<V::Units, U, _>(numbers[column * B::ROWS + row]).same())
     }
+}
+
+// This never applies. Without it the compiler would take a unit for a float, and go on to report what
+// follows from that.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<List, D, P, Owner, U, B: Never> EntryValue<Owner, U, B> for FreeUnits<List, D, P> {
+    fn into_entry(self) -> B {
+        B::VALUE
+    }
+}
+
+/// Nothing implements this.
+pub trait Never {
+    const VALUE: Self;
 }
 
 /// The operation of setting an entry of `Owner`.
@@ -141,21 +160,22 @@ pub trait EntryShape<Owner, const R: usize, const C: usize, const R2: usize, con
 #[diagnostic::do_not_recommend]
 impl<Owner, const R: usize, const C: usize> EntryShape<Owner, R, C, R, C> for () {}
 
-/// Holds if `Found` is `Wanted`, the float type of `Owner`.
+/// Holds if `Self` is `Wanted`, the float type of `Owner`.
+// The supertrait keeps the compiler from also reporting that an integer is not `Real`.
 #[diagnostic::on_unimplemented(
-    message = "`{Owner}` holds `{Wanted}`, but this holds `{Found}`",
-    label = "the float types differ",
+    message = "`{Owner}` holds `{Wanted}`, but this holds `{Self}`",
+    label = "the number types differ",
     note = "convert a quantity with `.cast::<{Wanted}>()`, and give the two axes of a matrix one float type"
 )]
-pub trait EntryNumber<Owner, Wanted, Found> {
-    fn same(number: Found) -> Wanted;
+pub trait EntryNumber<Owner, Wanted>: Real {
+    fn same(self) -> Wanted;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Owner, T> EntryNumber<Owner, T, T> for () {
+impl<Owner, T: Real> EntryNumber<Owner, T> for T {
     #[inline(always)]
-    fn same(number: T) -> T {
-        number
+    fn same(self) -> T {
+        self
     }
 }
 
@@ -179,7 +199,8 @@ type Kind<Q> = <<Q as Value>::Bare as Bare>::Kind;
 impl<Owner, R: Axis, C: Axis, S: Axis, Q: Value, S2: Axis, Q2: Value>
     MatrixPlace<Owner, R, C, Field<S, Q>> for Field<S2, Q2>
 where
-    (): FieldsOf<Owner, R::Fields, C::Fields, S, S2> + EntryNumber<Owner, R::Number, C::Number>,
+    (): FieldsOf<Owner, R::Fields, C::Fields, S, S2>,
+    C::Number: EntryNumber<Owner, R::Number>,
     R: AxisUnits<Q::Units, Units: UnitQuotient<<C as AxisUnits<Q2::Units>>::Units, Output: Units>>,
     C: AxisUnits<Q2::Units>,
     Kind<Q>: Crossing<Kind<Q2>, R::Number>,

@@ -5,9 +5,9 @@ use core::fmt::{self, Debug};
 use super::axis::Axis;
 use super::layout::FieldLayout;
 use super::value::{Bare, NumberOf, Shape, Value};
-use crate::Units;
 use crate::operation::refusal;
 use crate::units::{AffineUnit, LevelUnit, Scalar};
+use crate::{DynUnits, Quantity, Real, Tagged, Units};
 
 /// A field of the state `S`, whose type is `Q`. It names a row or a column.
 ///
@@ -41,10 +41,10 @@ pub struct Field<S: Axis, Q> {
 impl<S: Axis, Q> Field<S, Q> {
     pub const fn new(name: &'static str, start: usize) -> Self
     where
-        Q: FieldType<S>,
+        S: HasField<Q>,
     {
-        let layout = FieldLayout { name, rows: Q::ROWS, units: Q::units };
-        Self { layout, start, numbers: Q::numbers, from_numbers: Q::from_numbers }
+        let layout = FieldLayout { name, rows: S::FIELD_ROWS, units: S::field_units };
+        Self { layout, start, numbers: S::numbers_of_field, from_numbers: S::field_from_numbers }
     }
 
     pub const fn layout(self) -> FieldLayout {
@@ -88,55 +88,57 @@ impl<S: Axis, Q> Debug for Field<S, Q> {
     }
 }
 
-/// A type that a field of `S` can have.
-pub trait FieldType<S: Axis> {
-    const ROWS: usize;
+/// A state that can have a field of the type `Q`.
+// With `Q` as `Self`, the compiler would report this trait in place of the check that failed.
+pub trait HasField<Q>: Axis {
+    const FIELD_ROWS: usize;
 
-    fn units() -> crate::DynUnits;
+    fn field_units() -> DynUnits;
 
-    fn numbers(&self) -> &[S::Number];
+    fn numbers_of_field(field: &Q) -> &[Self::Number];
 
-    fn from_numbers(numbers: &[S::Number]) -> Self;
+    fn field_from_numbers(numbers: &[Self::Number]) -> Q;
 }
 
-impl<S: Axis, Q: Value> FieldType<S> for Q
+impl<S: Axis, Q: Value> HasField<Q> for S
 where
-    (): FieldNumber<S, S::Number, NumberOf<Q>>,
+    NumberOf<Q>: FieldNumber<S, S::Number>,
     <Q::Units as Units>::Nature: FieldNature<S>,
     <Q::Bare as Bare>::Shape: FieldShape<S>,
 {
-    const ROWS: usize = Q::Bare::ROWS;
+    const FIELD_ROWS: usize = Q::Bare::ROWS;
 
-    fn units() -> crate::DynUnits {
+    fn field_units() -> DynUnits {
         Q::Units::default().into()
     }
 
     #[inline(always)]
-    fn numbers(&self) -> &[S::Number] {
-        <()>::to_state(self.bare().numbers())
+    fn numbers_of_field(field: &Q) -> &[S::Number] {
+        FieldNumber::to_state(field.bare().numbers())
     }
 
     #[inline(always)]
-    fn from_numbers(numbers: &[S::Number]) -> Self {
-        Q::from_bare(Bare::from_fn(|row, _| <()>::to_field(numbers[row])))
+    fn field_from_numbers(numbers: &[S::Number]) -> Q {
+        Q::from_bare(Bare::from_fn(|row, _| FieldNumber::to_field(numbers[row])))
     }
 }
 
-/// Holds if `Found`, the float type of a field, is `Wanted`, that of the state `S`.
+/// Holds if `Self`, the number type of a field, is `Wanted`, that of the state `S`.
+// The supertrait keeps the compiler from also reporting that a type such as `bool` is not `Real`.
 #[diagnostic::on_unimplemented(
-    message = "the fields of `{S}` mix the float types `{Wanted}` and `{Found}`",
-    label = "this field holds `{Found}`",
-    note = "give all fields one float type; `Qty<U>` holds `f64` unless it says otherwise, as in `Qty<U, f32>`",
+    message = "the fields of `{S}` need one float type, but they mix `{Wanted}` and `{Self}`",
+    label = "this field holds `{Self}`",
+    note = "give each field the type `{Wanted}`, bare or in a quantity; `Qty<U>` holds `f64` unless it says otherwise, as in `Qty<U, f32>`",
     note = "the type parameter of a generic state is its float type"
 )]
-pub trait FieldNumber<S, Wanted, Found> {
-    fn to_state(numbers: &[Found]) -> &[Wanted];
+pub trait FieldNumber<S, Wanted>: Real {
+    fn to_state(numbers: &[Self]) -> &[Wanted];
 
-    fn to_field(number: Wanted) -> Found;
+    fn to_field(number: Wanted) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T> FieldNumber<S, T, T> for () {
+impl<S, T: Real> FieldNumber<S, T> for T {
     #[inline(always)]
     fn to_state(numbers: &[T]) -> &[T] {
         numbers
@@ -147,6 +149,33 @@ impl<S, T> FieldNumber<S, T, T> for () {
         number
     }
 }
+
+/// The float type of a state whose first field has this type.
+///
+/// For an integer it is `f64`. The state is then sound but for that field, which gives one error.
+pub trait FirstField {
+    /// `f32`, `f64` or another `Real`.
+    type Float;
+}
+
+macro_rules! first_fields {
+    ($([$($generics:tt)*] $field:ty => $float:ty;)*) => {$(
+        impl<$($generics)*> FirstField for $field {
+            type Float = $float;
+        }
+    )*};
+    ($($integer:ident)*) => {
+        first_fields!($([] $integer => f64;)*);
+    };
+}
+
+first_fields! {
+    [T: Real] T => T;
+    [T: FirstField, R, C, Storage] nalgebra::Matrix<T, R, C, Storage> => T::Float;
+    [T: FirstField, D, U] Quantity<T, D, U> => T::Float;
+    [K, Q: FirstField] Tagged<K, Q> => Q::Float;
+}
+first_fields!(bool i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// Holds for the nature of scalar units.
 pub trait FieldNature<S> {}

@@ -14,19 +14,48 @@ use super::float::Float;
 
 type Square<F, const N: usize> = SMatrix<F, N, N>;
 
-/// Writes the inverse of `matrix` to `inverse`. Returns `false` if the matrix is singular to within
-/// rounding, or if either is not finite.
-// These functions work in place, since a debug build keeps each temporary matrix on the stack.
-#[inline]
-pub fn invert<F: Float, const N: usize>(matrix: &Square<F, N>, inverse: &mut Square<F, N>) -> bool {
-    *inverse = *matrix;
-    (inverse.try_inverse_mut() && is_accurate(matrix, inverse))
-        || invert_after_scaling(matrix, inverse)
+/// The inverse of `matrix`, or `None` if it is singular to within rounding, or if either is not finite.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn inverse<F: Float, const N: usize>(matrix: Square<F, N>) -> Option<Square<F, N>> {
+    if suits_formula(&matrix) { matrix.try_inverse() } else { checked_inverse(matrix) }
+}
+
+// From here on the functions work in place, since a debug build keeps each temporary on the stack.
+#[inline(never)]
+fn checked_inverse<F: Float, const N: usize>(matrix: Square<F, N>) -> Option<Square<F, N>> {
+    let mut inverse = matrix;
+    let exists = (inverse.try_inverse_mut() && is_accurate(&matrix, &inverse))
+        || invert_after_scaling(&matrix, &mut inverse);
+    exists.then_some(inverse)
+}
+
+/// Whether this is a matrix of up to three rows whose inverse nalgebra's formula gets right. That is
+/// so if the terms of the determinant hardly cancel, and no product leaves the range of the float.
+///
+/// Most measurements have so few rows, and this test takes a fraction of the time of `is_accurate`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn suits_formula<F: Float, const N: usize>(matrix: &Square<F, N>) -> bool {
+    if const { N > 3 } {
+        return false;
+    }
+    let magnitudes = matrix.abs();
+    let m = |i: usize, j: usize| magnitudes[(i, j)];
+    let minor = |j, k| m(N - 2, j) * m(N - 1, k) + m(N - 2, k) * m(N - 1, j);
+    let (determinant, terms) = match N {
+        1 => (matrix[0], m(0, 0)),
+        2 => (matrix.fixed_view::<2, 2>(0, 0).determinant(), minor(0, 1)),
+        _ => (
+            matrix.fixed_view::<3, 3>(0, 0).determinant(),
+            m(0, 0) * minor(1, 2) + m(0, 1) * minor(0, 2) + m(0, 2) * minor(0, 1),
+        ),
+    };
+    let limit = F::FOURTH_ROOT_OF_MAX;
+    magnitudes.sum() < limit
+        && determinant.abs() > terms * F::literal(1.0 / 64.0) + (limit * limit).recip()
 }
 
 /// Whether each entry of `matrix * inverse` differs from that of the identity only by the rounding
 /// of its own terms, and the matrix is far from singular. A change of units alters neither test.
-#[inline]
 fn is_accurate<F: Float, const N: usize>(matrix: &Square<F, N>, inverse: &Square<F, N>) -> bool {
     let terms = &matrix.abs() * &inverse.abs();
     let tolerance = F::EPSILON * F::literal(4.0 * N as f64);

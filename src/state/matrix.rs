@@ -1,10 +1,9 @@
 //! A matrix over two axes, and its entries.
 
-use nalgebra::SMatrix;
+use nalgebra::{DimName, SMatrix};
 
 use super::axis::Axis;
 use super::entry::{EntryValue, HasEntry, MatrixPlace};
-use super::float::cast;
 use super::grid::Grid;
 use super::value::Bare;
 use crate::sealed::Sealed;
@@ -43,7 +42,7 @@ use crate::{Qty, Quantity, Real};
 /// | `Matrix<R, C>` | `*`, `/`, `*=`, `/=` | an `f32` or an `f64` | the same type |
 /// | `Matrix<Rate<X>, C>` | `*` | a time, in any unit | `Matrix<X, C>` |
 ///
-/// A matrix also negates, and a number of its own float type may stand on the left of `*`.
+/// A matrix also negates, and a time or a number of its own float type may stand on the left of `*`.
 ///
 /// # Printing and storing
 ///
@@ -59,7 +58,7 @@ pub struct Matrix<R: Axis, C: Axis> {
 impl<R: Axis, C: Axis> Matrix<R, C> {
     /// Every matrix is made here. Generic code cannot say that two axes have one float type, so the
     /// check waits until the program is built.
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(grid: Grid<R::Number, R::Size, C::Size>) -> Self {
         const {
             assert!(
@@ -146,9 +145,9 @@ impl<R: Axis, C: Axis> Matrix<R, C> {
     /// let transposed: Matrix<Per<Cart>, Per<Cart>> = f.transpose();
     /// assert_eq!(transposed.get(Cart::v, Cart::x), 2.0 * u!("s"));
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn transpose(&self) -> Matrix<C::Reciprocal, R::Reciprocal> {
-        Matrix::new(Grid::from_fn(|row, column| cast(self.grid[(column, row)])))
+        Matrix::new(self.grid.transpose())
     }
 
     /// Gives axes to one of nalgebra's matrices. Each number must already be in the unit of its
@@ -191,7 +190,9 @@ impl<X: Axis> Matrix<X, X> {
     /// The matrix that takes each vector to itself. [`Matrix`] has an example.
     #[inline]
     pub fn identity() -> Self {
-        Self::new(Grid::from_fn(|row, column| Real::literal(if row == column { 1.0 } else { 0.0 })))
+        let mut identity = Self::zeros();
+        (0..X::Size::DIM).for_each(|row| identity.grid[(row, row)] = Real::literal(1.0));
+        identity
     }
 }
 

@@ -20,6 +20,9 @@
 //! assert_eq!(p.get(Cart::x, Cart::v), 2.0 * u!("m^2/s"));
 //! ```
 
+// The operators are forced inline only in an optimized build. There that spares a copy of each matrix,
+// while in a debug build it would put all their temporaries on the stack at once.
+
 // Each group uses only the groups above it.
 
 mod float;
@@ -77,7 +80,7 @@ pub mod __private {
     pub use nalgebra::Const;
 
     pub use super::axis::{map, scale, zeros, zip};
+    pub use super::field::FirstField;
     pub use super::layout::Layout;
     pub use super::operand::{AsVector, ScaleFactor, Summand};
-    pub use super::value::NumberOf;
 }

@@ -52,8 +52,8 @@ impl<T, D, U> Operand for Quantity<T, D, U> {
 
 /// `Left * Right`, where `Right` has this form.
 #[diagnostic::on_unimplemented(
-    message = "`{Left}` cannot be multiplied by `{Right}`",
-    label = "there is no such product",
+    message = "`{Left}` has no product with this right side",
+    label = "this cannot stand to the right of `{Left}`",
     note = "a matrix stands to the left of a vector, and only a rate or a matrix of rates is multiplied by a time"
 )]
 pub trait Product<Left, Right> {
@@ -84,9 +84,9 @@ impl<V> Summand<V> for V {
 
 /// Holds if `Self` is `T`, the number type of the vector `V`.
 #[diagnostic::on_unimplemented(
-    message = "`{V}` is scaled by its own number type `{T}`, and not by `{Self}`",
-    label = "this factor is `{Self}`",
-    note = "convert a quantity with `.cast()`; in generic code, write a constant as `Real::literal(0.5)`",
+    message = "`{V}` can be scaled only by a bare `{T}`",
+    label = "this is not of the type `{T}`",
+    note = "write a constant as a float, such as `2.0`, or as `T::literal(2.0)` in generic code",
     note = "a matrix stands to the left of a vector, and only a `Rate` is multiplied by a time"
 )]
 pub trait ScaleFactor<V, T> {

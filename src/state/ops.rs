@@ -6,10 +6,13 @@ use nalgebra::U1;
 
 use super::axis::Axis;
 use super::float::cast;
+use super::grid::Grid;
 use super::matrix::Matrix;
 use super::operand::{AsMatrix, AsNumber, AsQuantity, AsVector, Operand, Product};
 use super::rate::{Rate, TimeStep};
 use super::vector::State;
+use crate::operation::Multiplying;
+use crate::quantity::ops as quantity;
 use crate::{Quantity, Real};
 
 impl<R: Axis, C: Axis> Matrix<R, C> {
@@ -29,21 +32,22 @@ impl<R: Axis, C: Axis> Operand for Matrix<R, C> {
 impl<R: Axis, C: Axis, Rhs: Operand<Form: Product<Self, Rhs>>> Mul<Rhs> for Matrix<R, C> {
     type Output = <Rhs::Form as Product<Self, Rhs>>::Output;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, rhs: Rhs) -> Self::Output {
         Rhs::Form::product(self, rhs)
     }
 }
 
+// The result comes from the check. After a wrong product it is then unknown, and causes no further error.
 impl<R: Axis, C: Axis, R2: Axis, C2: Axis> Product<Matrix<R, C>, Matrix<R2, C2>> for AsMatrix
 where
     (): MatricesMultiply<R, C, R2, C2>,
 {
-    type Output = Matrix<R, C2>;
+    type Output = <() as MatricesMultiply<R, C, R2, C2>>::Output;
 
-    #[inline]
-    fn product(left: Matrix<R, C>, right: Matrix<R2, C2>) -> Matrix<R, C2> {
-        Matrix::new(left.grid.times(right.grid.as_slice()))
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn product(left: Matrix<R, C>, right: Matrix<R2, C2>) -> Self::Output {
+        <()>::multiply(left, right)
     }
 }
 
@@ -53,20 +57,31 @@ where
     note = "if one of the two is `Per` of something, a `.transpose()` or a `.try_inverse()` is missing, as in `f * p * f.transpose()`",
     note = "otherwise check the order of the factors: `Matrix<A, B> * Matrix<B, C>` is a `Matrix<A, C>`"
 )]
-pub trait MatricesMultiply<R, C, R2, C2> {}
+pub trait MatricesMultiply<R: Axis, C: Axis, R2: Axis, C2: Axis> {
+    type Output;
+
+    fn multiply(left: Matrix<R, C>, right: Matrix<R2, C2>) -> Self::Output;
+}
 
 #[diagnostic::do_not_recommend]
-impl<R, K, C> MatricesMultiply<R, K, K, C> for () {}
+impl<R: Axis, K: Axis, C: Axis> MatricesMultiply<R, K, K, C> for () {
+    type Output = Matrix<R, C>;
 
-impl<R: Axis, C: Axis, V: Axis> Product<Matrix<R, C>, V> for AsVector
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn multiply(left: Matrix<R, K>, right: Matrix<K, C>) -> Matrix<R, C> {
+        Matrix::new(left.grid.times(right.grid))
+    }
+}
+
+impl<R: Axis, C: Axis, V> Product<Matrix<R, C>, V> for AsVector
 where
     (): MatrixTakes<R, C, V>,
 {
-    type Output = R;
+    type Output = <() as MatrixTakes<R, C, V>>::Output;
 
-    #[inline]
-    fn product(matrix: Matrix<R, C>, vector: V) -> R {
-        R::from_numbers(matrix.grid.times::<U1, _>(V::numbers_of(&vector).as_ref()).as_slice())
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn product(matrix: Matrix<R, C>, vector: V) -> Self::Output {
+        <()>::apply(matrix, vector)
     }
 }
 
@@ -75,10 +90,22 @@ where
     label = "this is not a `{C}`",
     note = "`Matrix<A, B> * B` is an `A`; look for a missing factor, or use `solve` to go the other way"
 )]
-pub trait MatrixTakes<R, C, V> {}
+pub trait MatrixTakes<R: Axis, C: Axis, V> {
+    type Output;
+
+    fn apply(matrix: Matrix<R, C>, vector: V) -> Self::Output;
+}
 
 #[diagnostic::do_not_recommend]
-impl<R, C> MatrixTakes<R, C, C> for () {}
+impl<R: Axis, C: Axis> MatrixTakes<R, C, C> for () {
+    type Output = R;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn apply(matrix: Matrix<R, C>, vector: C) -> R {
+        let column = Grid::<_, _, U1>::from_slice(C::numbers_of(&vector).as_ref());
+        R::from_numbers(matrix.grid.times(column).as_slice())
+    }
+}
 
 // Either float scales any matrix, so that `p * 0.5` works where the float type is generic.
 impl<R: Axis, C: Axis, N: Real> Product<Matrix<R, C>, N> for AsNumber {
@@ -155,6 +182,40 @@ macro_rules! floats_on_the_left {
 
 floats_on_the_left!(f32 f64);
 
+/// `time * rate` and `time * matrix`, which are the products with the sides exchanged.
+macro_rules! times_on_the_left {
+    ($([$($generics:tt)*] $right:ty;)*) => {$(
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> quantity::Operand for $right {
+            type Form = Self;
+
+            #[inline]
+            fn into_form(self) -> Self {
+                self
+            }
+        }
+
+        #[doc(hidden)]
+        impl<$($generics)*, T, D, U> quantity::ProductWith<Multiplying, Quantity<T, D, U>> for $right
+        where
+            AsQuantity: Product<Self, Quantity<T, D, U>>,
+        {
+            type Output = <AsQuantity as Product<Self, Quantity<T, D, U>>>::Output;
+
+            #[inline]
+            fn product_with(self, time: Quantity<T, D, U>) -> Self::Output {
+                AsQuantity::product(self, time)
+            }
+        }
+    )*};
+}
+
+times_on_the_left! {
+    [X: State] Rate<X>;
+    [X: State, C: Axis] Matrix<Rate<X>, C>;
+}
+
 /// Holds if `Self` is `Matrix<R, C>`.
 #[diagnostic::on_unimplemented(
     message = "cannot add or subtract `Matrix<{R}, {C}>` and `{Self}`: their axes differ",
@@ -180,9 +241,9 @@ macro_rules! sums {
         impl<R: Axis, C: Axis, Rhs: MatrixSummand<R, C>> $operator<Rhs> for Matrix<R, C> {
             type Output = Self;
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(mut self, rhs: Rhs) -> Self {
-                self.$assign_method(rhs);
+                self.grid.update(&rhs.as_matrix().grid, $operator::$method);
                 self
             }
         }
@@ -191,7 +252,7 @@ macro_rules! sums {
         impl<R: Axis, C: Axis, Rhs: MatrixSummand<R, C>> $assign<Rhs> for Matrix<R, C> {
             #[inline]
             fn $assign_method(&mut self, rhs: Rhs) {
-                self.grid.update(rhs.as_matrix().grid.as_slice(), $operator::$method);
+                self.grid.update(&rhs.as_matrix().grid, $operator::$method);
             }
         }
     )*};

@@ -61,7 +61,7 @@ impl<R: Axis, C: Axis> Matrix<R, C> {
     ///
     /// assert_eq!(forward.with(Cart::v, Cart::v, 0.0).try_inverse(), None);
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn try_inverse(&self) -> Option<Matrix<C, R>>
     where

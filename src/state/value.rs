@@ -10,11 +10,6 @@ use crate::{NoUnits, Quantity, Real, Tagged, Units};
 pub struct Shape<const ROWS: usize, const COLUMNS: usize>;
 
 /// A float, or an `SMatrix` of floats.
-#[diagnostic::on_unimplemented(
-    message = "a state holds floats and nalgebra's `SVector`s of them, and not `{Self}`",
-    label = "this holds `{Self}`",
-    note = "use `f32` or `f64`; `.cast::<f64>()` converts an integer quantity"
-)]
 pub trait Bare: Copy {
     type Number: Real;
     type Shape;
@@ -94,10 +89,10 @@ crossings! {
 
 /// Something [`Bare`], or a quantity of it, with or without a tag.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be a field of a state or an entry of a matrix",
-    label = "this is neither a float nor a quantity",
-    note = "use a float such as `1.0`, a quantity, or a quantity of one of nalgebra's `SVector`s or `SMatrix`es",
-    note = "these are the types of nalgebra 0.35; those of another series do not fit"
+    message = "a field of a state is a float or an `SVector` of floats, either bare or in a quantity",
+    label = "this field is none of these",
+    note = "use `f32` or `f64`, and keep other data outside the state",
+    note = "the `SVector` is that of nalgebra 0.35; another series does not fit"
 )]
 pub trait Value {
     type Bare: Bare;
@@ -136,6 +131,7 @@ bare_values! {
     [T: Real, const R: usize, const C: usize] SMatrix<T, R, C>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: Bare, D, U: Units> Value for Quantity<B, D, U> {
     type Bare = B;
     type Units = U::Free;
@@ -151,6 +147,7 @@ impl<B: Bare, D, U: Units> Value for Quantity<B, D, U> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<K, Q: Value> Value for Tagged<K, Q> {
     type Bare = Q::Bare;
     type Units = Q::Units;

@@ -1,10 +1,10 @@
 //! Writes the constants, the traits and the operators of a state.
 //!
 //! Only the constant of a field asks anything of the field's type, and all other items go through
-//! those constants. A wrong field therefore gives one error, which points at its type.
+//! those constants. A wrong field therefore gives one error, which points at its name.
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote};
 use syn::Ident;
 use syn::ext::IdentExt;
 
@@ -45,7 +45,7 @@ impl<'a> Context<'a> {
         }
         let Some(float) = state.float else {
             let first = state.fields[0].ty;
-            let number = quote!(#module::__private::NumberOf<#first>);
+            let number = quote!(<#first as #module::__private::FirstField>::Float);
             return Self {
                 state,
                 module,
@@ -70,10 +70,10 @@ impl<'a> Context<'a> {
             let (visibility, name, ty) = (field.visibility, field.name, field.ty);
             let text = name.unraw().to_string();
             let doc = format!("The field `{text}`, as a row or a column of a matrix.");
+            let value = respanned(quote!(#module::Field::new(#text, #start)), name.span());
             constants.extend(quote! {
                 #[doc = #doc]
-                #visibility const #name: #module::Field<Self, #ty> =
-                    #module::Field::<Self, #ty>::new(#text, #start);
+                #visibility const #name: #module::Field<Self, #ty> = #value;
             });
             start = quote!(Self::#name.end());
         }
@@ -95,9 +95,7 @@ impl<'a> Context<'a> {
             "`{text}` has more than {MOST_ROWS} rows, which is the limit for a state; \
              split it into several states"
         );
-        let limit = quote_spanned! {Span::call_site().located_at(name.span())=>
-            ::core::assert!(rows <= #MOST_ROWS, #message)
-        };
+        let limit = respanned(quote!(::core::assert!(rows <= #MOST_ROWS, #message)), name.span());
 
         quote! {
             const __STATE_ROWS: ::core::primitive::usize = {
@@ -162,7 +160,6 @@ impl<'a> Context<'a> {
         let number = quote!(<Self as #module::Axis>::Number);
 
         let mut impls = quote! {
-            #[automatically_derived]
             impl<#parameter> ::core::ops::Neg for #this where #bounds {
                 type Output = Self;
 
@@ -186,7 +183,6 @@ impl<'a> Context<'a> {
                 (bound, quote!(#private::scale(self, rhs.factor(), #function)))
             };
             impls.extend(quote! {
-                #[automatically_derived]
                 impl<#parameter __Rhs: #bound> ::core::ops::#operator<__Rhs> for #this where #bounds {
                     type Output = Self;
 
@@ -196,7 +192,6 @@ impl<'a> Context<'a> {
                     }
                 }
 
-                #[automatically_derived]
                 impl<#parameter __Rhs: #bound> ::core::ops::#assign<__Rhs> for #this where #bounds {
                     #[inline]
                     fn #assign_method(&mut self, rhs: __Rhs) {
@@ -210,7 +205,6 @@ impl<'a> Context<'a> {
         // binder lets the other one stand although its bound never holds.
         for float in [quote!(::core::primitive::f32), quote!(::core::primitive::f64)] {
             impls.extend(quote! {
-                #[automatically_derived]
                 impl<#parameter> ::core::ops::Mul<#this> for #float
                 where
                     #bounds
@@ -239,4 +233,13 @@ fn renamed(tokens: TokenStream, from: &Ident, to: &Ident) -> TokenStream {
         other => other,
     };
     tokens.into_iter().map(rename).collect()
+}
+
+/// `tokens`, placed where `span` is in the source. Their names resolve as before.
+fn respanned(tokens: TokenStream, span: Span) -> TokenStream {
+    let respan = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.into_iter().map(respan).collect()
 }
