@@ -38,8 +38,8 @@ impl<U: Units<List: DensityLevel>> Transform<OverBandwidth> for U {
 ///
 /// The [guide](crate::guide::logarithmic) has the rules.
 impl<T, D, U> Quantity<T, D, U> {
-    /// The level of the power that this density has in a bandwidth, which is a frequency or a
-    /// level in `dBHz`. An exact number becomes an `f64`.
+    /// Returns the level of the total power within `bandwidth`, which is a frequency or a level in
+    /// `dBHz`. If the number is an integer or a ratio, the result holds an `f64`.
     ///
     /// ```
     /// use unitful::prelude::*;

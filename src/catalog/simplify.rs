@@ -19,8 +19,8 @@ macro_rules! named_units {
 // The hertz is left out, as it shares its dimension with the becquerel and with `rad/s`.
 named_units!("N" "Pa" "J" "W" "C" "V" "F" "Ω" "S" "Wb" "T" "H");
 
-/// The SI's named unit for the dimension `D`, or else its base units. `Self` is the quantity, so
-/// that the compiler prints the message.
+/// The SI's named unit for the dimension `D`, or else its base units. `Self` is the quantity, because
+/// the compiler prints a method's message only if the failing trait is on the receiver.
 #[diagnostic::on_unimplemented(
     message = "the result depends on units that are generic here",
     label = "the compiler does not know these units",
@@ -53,8 +53,8 @@ type Simplified<Q> = <Q as Transform<Simplifying>>::Output;
 
 /// # Simplifying
 impl<T, D, U> Quantity<T, D, U> {
-    /// This quantity in the SI's named unit for its dimension: N, Pa, J, W, C, V, F, Ω, S, Wb, T or
-    /// H. Any other dimension goes to base units, and so a frequency to `s^-1`.
+    /// Converts this quantity to the SI's named unit for its dimension: N, Pa, J, W, C, V, F, Ω, S,
+    /// Wb, T or H. Any other dimension is converted to base units, so a frequency is in `s^-1`.
     ///
     /// The number type changes as in [`to`](Self::to).
     ///
