@@ -7,7 +7,7 @@ use num_traits::CheckedMul;
 
 use super::class::{Approximate, Classify, Rational, Whole};
 use super::{ConversionError, Path};
-use crate::factor::SignAndMagnitude;
+use crate::factor::Integer;
 use crate::number::{Exact, Rescale, Width, for_each_integer, rescale_checked};
 
 /// A number that can be converted along the path `P`.

@@ -8,9 +8,9 @@ use num_traits::{
     Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, FromPrimitive, ToPrimitive,
 };
 
-/// One of the twelve primitive integer types. This trait is sealed.
+/// One of the twelve primitive integer types.
 pub trait Integer:
-    SignAndMagnitude
+    Copy
     + num_integer::Integer
     + Bounded
     + CheckedAdd
@@ -23,10 +23,6 @@ pub trait Integer:
     + Display
     + 'static
 {
-}
-
-/// Seals [`Integer`], as nothing outside this module can name it.
-pub trait SignAndMagnitude: Copy {
     /// Whether the number is negative, and its distance from zero.
     fn to_sign_and_magnitude(self) -> (bool, u128);
 
@@ -36,9 +32,7 @@ pub trait SignAndMagnitude: Copy {
 
 macro_rules! integers {
     ($($int:ty)*) => {$(
-        impl Integer for $int {}
-
-        impl SignAndMagnitude for $int {
+        impl Integer for $int {
             #[inline]
             fn to_sign_and_magnitude(self) -> (bool, u128) {
                 (self.cmp(&0).is_lt(), self.abs_diff(0) as u128)

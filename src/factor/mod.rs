@@ -35,7 +35,7 @@ pub use exact::{ratio_to_f32, ratio_to_f64};
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 pub use fallback::{exp10, log10};
 pub use float::Format;
-pub use integer::{Fraction, Integer, Rounding, SignAndMagnitude};
+pub use integer::{Fraction, Integer, Rounding};
 pub use lean::Lean;
 pub use line::{Line, Lines, rounded_quotient};
 pub use meeting::{FloatLegs, Legs, Meeting};

@@ -4,7 +4,6 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use num_rational::Ratio;
 
-use super::operator::HasStep;
 use super::{Calculation, DivideExactly, ExactlyDividing, Exactness, Mix, Number, Operands, Width};
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 

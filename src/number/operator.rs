@@ -6,26 +6,8 @@ use super::{Number, Operands, Rescale, Step};
 use crate::factor::Wide;
 use crate::operation::{Adding, Dividing, Multiplying, Remainder, Subtracting};
 
-/// Stands for an operator.
-pub trait HasStep {
-    const STEP: Step;
-}
-
-macro_rules! steps {
-    ($($marker:ident: $step:ident),*) => {$(
-        impl HasStep for $marker {
-            const STEP: Step = Step::$step;
-        }
-    )*};
-}
-
-steps! {
-    Adding: Sum, Subtracting: Difference, Multiplying: Product,
-    Dividing: Quotient, ExactlyDividing: Quotient, Remainder: Remainder
-}
-
 /// The operator for which `Self` stands, as the types implement it.
-pub trait Operator<Left, Right>: HasStep {
+pub trait Operator<Left, Right>: Calculation {
     type Output;
 
     #[track_caller]
@@ -33,7 +15,7 @@ pub trait Operator<Left, Right>: HasStep {
 }
 
 /// The assigning form of the operator for which `Self` stands.
-pub trait Assign<Left, Right>: HasStep {
+pub trait Assign<Left, Right>: Calculation {
     /// Applies the operator in place.
     fn assign(left: &mut Left, right: Right);
 }
@@ -67,7 +49,9 @@ operator! {
 }
 
 /// The operator for which `Self` stands, on exact numbers.
-pub trait Calculation: HasStep {
+pub trait Calculation {
+    /// The operator as a value.
+    const STEP: Step;
     /// What a message calls the result.
     const RESULT: &'static str = Self::STEP.result();
     /// Whether this is `%`.
@@ -92,8 +76,10 @@ pub trait Calculation: HasStep {
 }
 
 macro_rules! calculations {
-    ($($marker:ident: $exactly:ident $(, $quickly:ident)?;)*) => {$(
+    ($($marker:ident: $step:ident, $exactly:ident $(, $quickly:ident)?;)*) => {$(
         impl Calculation for $marker {
+            const STEP: Step = Step::$step;
+
             #[inline]
             fn exactly(left: Wide, right: Wide) -> Wide {
                 left.$exactly(right)
@@ -110,11 +96,12 @@ macro_rules! calculations {
 }
 
 calculations! {
-    Adding: plus, checked_add;
-    Subtracting: minus, checked_sub;
-    Multiplying: times;
-    Dividing: over;
-    Remainder: remainder, checked_rem;
+    Adding: Sum, plus, checked_add;
+    Subtracting: Difference, minus, checked_sub;
+    Multiplying: Product, times;
+    Dividing: Quotient, over;
+    ExactlyDividing: Quotient, over;
+    Remainder: Remainder, remainder, checked_rem;
 }
 
 /// Division by a quantity, which does not truncate.
