@@ -1,0 +1,6 @@
+use unitful::state::State;
+
+#[derive(Clone, Copy, State)]
+enum Mode { Parked, Moving(f64) }
+
+fn main() {}

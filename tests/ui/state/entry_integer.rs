@@ -1,0 +1,11 @@
+use unitful::prelude::*;
+use unitful::state::*;
+
+#[derive(Clone, Copy, State)]
+struct Cart { x: Qty<u!("m")>, v: Qty<u!("m/s")> }
+
+fn mistake(f: Matrix<Cart, Cart>) {
+    let _ = f.with(Cart::x, Cart::v, 500 * u!("ms"));
+}
+
+fn main() {}

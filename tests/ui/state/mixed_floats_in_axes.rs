@@ -1,0 +1,14 @@
+use unitful::prelude::*;
+use unitful::state::*;
+
+#[derive(Clone, Copy, State)]
+struct Cart { x: Qty<u!("m")>, v: Qty<u!("m/s")> }
+
+#[derive(Clone, Copy, State)]
+struct Fix { range: Qty<u!("m"), f32> }
+
+fn mistake() {
+    let _ = Matrix::<Fix, Cart>::zeros().with(Fix::range, Cart::x, 1.0);
+}
+
+fn main() {}
