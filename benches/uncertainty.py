@@ -1,5 +1,5 @@
 """The Python side of `uncertainty.rs`. It reads the name of a job from each line of its input, does
-the job for a few milliseconds, and prints the seconds for one call and the resulting uncertainty.
+the job for a few milliseconds, and prints the CPU seconds for one call and the resulting uncertainty.
 """
 
 import sys
@@ -36,7 +36,7 @@ def in_pairs(terms):
 for line in sys.stdin:
     job, package = line.split()
     job, calls = {"formula": (formula, 50), "sum": (total, 1)}[job]
-    start = time.perf_counter()
+    start = time.process_time()
     for _ in range(calls):
         result = job(*PACKAGES[package])
-    print((time.perf_counter() - start) / calls, result, flush=True)
+    print((time.process_time() - start) / calls, result, flush=True)
