@@ -27,8 +27,8 @@ use crate::{Qty, Quantity, Real};
 /// let f = Matrix::<Cart, Cart>::identity().with(Cart::x, Cart::v, 1.0 * u!("min"));
 /// let h = Matrix::<Fix, Cart>::zeros().with(Fix::range, Cart::x, 1.0);
 ///
-/// let fix = h * f * Cart { x: 200.0 * u!("m"), v: 30.0 * u!("m/s") };
-/// assert_eq!(fix.range, 2.0 * u!("km"));
+/// let cart = f * Cart { x: 200.0 * u!("m"), v: 30.0 * u!("m/s") };
+/// assert_eq!((h * cart).range, 2.0 * u!("km"));
 /// assert_eq!(f.to_string(), "       x     v\nx      1  60 s\nv  0 s⁻¹     1");
 /// ```
 ///
