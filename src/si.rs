@@ -16,9 +16,9 @@
 //! assert_eq!(weight(Mass::of(2.0, u!("t"))).simplify().to_string(), "19613.3 N");
 //! ```
 //!
-//! Each is an alias of a [`Quantity`], or of a [`Tagged`] one where two share a dimension. Their
-//! names clash with the traits of the [prelude](crate::prelude), so import one of the two with `*`,
-//! and reach the other by its path. The [guide](crate::guide::named_types) has more.
+//! Each type is an alias of a [`Quantity`]. Where two share a dimension, as torque and energy do, one
+//! of them is [`Tagged`]. The names clash with the traits of the [prelude](crate::prelude), so import
+//! only one of the two modules with `*`. The [guide](crate::guide::named_types) has more.
 
 use crate::tags::{Angle, SolidAngle};
 use crate::{NoUnits, Qty, Quantity, Tagged};
@@ -27,7 +27,7 @@ unitful_macros::si!(crate);
 
 type Radians<T> = Quantity<T, crate::DimensionlessDim, unitful_macros::u!(crate "rad")>;
 
-/// The result of `atan2`, `asin` and their kin, as the alias `Angle`.
+/// Makes an `Angle` of the result of `atan2`, `asin`, `acos` or `atan`.
 impl<T> From<Radians<T>> for Tagged<Angle, Quantity<T, crate::DimensionlessDim, NoUnits>> {
     #[inline(always)]
     fn from(angle: Radians<T>) -> Self {

@@ -20,7 +20,7 @@ use crate::quantity::Quantity;
 use crate::tagged::Tagged;
 use crate::units::{NoUnits, Units};
 
-/// A schema that stands in place, since a description of the units is all that sets it apart.
+/// Implements `JsonSchema` inline. A named definition would need a name for each unit.
 macro_rules! inline_schema {
     ($([$($generics:tt)*] $type:ty as $name:literal $(if $is_option:expr)?, |$generator:pat_param| $schema:expr;)*) => {$(
         /// Describes the [stored format](crate::guide::stored_format). The

@@ -28,7 +28,7 @@ macro_rules! operands {
             use $crate::interop::duration::operators::{Elapsed, InSeconds, step, time};
             use $crate::operation::{Adding, Comparing, Subtracting};
             use $crate::quantity::ops::operand::UnitAsQuantity;
-            use $crate::quantity::ops::{Addend, Operand, SumWith};
+            use $crate::quantity::ops::{QuantityLike, Operand, SumWith};
             use $crate::{Quantity, Real, TimeDim, Units};
 
             impl InSeconds for $type {
@@ -48,7 +48,7 @@ macro_rules! operands {
             // As for a unit, this never applies, and keeps one mistake to one error.
             #[diagnostic::do_not_recommend]
             #[doc(hidden)]
-            impl Addend for $type
+            impl QuantityLike for $type
             where
                 for<'any> Self: UnitAsQuantity,
             {

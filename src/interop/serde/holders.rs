@@ -1,5 +1,5 @@
-//! What is stored bare: a quantity, and whatever holds quantities. Each holder is stored as serde
-//! stores it with numbers in their place.
+//! The types that can be stored bare: a quantity, and holders of quantities such as `Vec`. A holder
+//! is stored as serde would store it if it held the bare numbers.
 
 #[cfg(feature = "alloc")]
 use alloc::{
@@ -166,7 +166,7 @@ impl<'de, Q: ReadBare<'de>> Deserialize<'de> for Bare<Q> {
     }
 }
 
-/// Makes `$holder`, which holds `Q`, one that is written by `$write`.
+/// Implements [`WriteBare`] by `$write` for each `$holder` of `Q`.
 macro_rules! written {
     ($(
         [$($generics:tt)*] $holder:ty $(where Q: $bound:ident)?,
@@ -205,7 +205,7 @@ macro_rules! read {
     )*};
 }
 
-/// A map, of which only the values are quantities.
+/// Implements both traits for a map whose values are quantities.
 #[cfg(feature = "alloc")]
 macro_rules! map {
     ($map:ident $(<$hasher:ident>)? where $($bounds:tt)*) => {
@@ -224,7 +224,7 @@ macro_rules! map {
     };
 }
 
-/// Makes each `$pointer` one that is written as the `Q` to which it leads.
+/// Implements [`WriteBare`] for each `$pointer`, which is written as the `Q` that it points to.
 macro_rules! pointers {
     ($([$($generics:tt)*] $pointer:ty;)*) => {
         written!($([$($generics)*] $pointer where Q: Holder, |self, out| Q::write_bare(self, out);)*);

@@ -1,8 +1,9 @@
 //! Deserializing.
 //!
-//! A human-readable format is asked for whatever it holds. Under `flatten` and in an untagged enum
-//! serde replays buffered input as human-readable, whatever it came from: it may be a binary
-//! format's pair, or the number that CSV took a dimensionless quantity for.
+//! A human-readable format is read with `deserialize_any`, so the visitors must accept more than
+//! text. Under `flatten` and in an untagged enum, serde buffers the input and replays it as
+//! human-readable. It may then be the pair of a binary format, or a dimensionless quantity that CSV
+//! has taken for a number.
 
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
@@ -80,7 +81,7 @@ fn in_own_units<T: DynConvert, D, U: Units<Dim = D>>(
     Ok(Quantity::wrap(pair.converted(U::VALUE.into(), Infinities::OfSilence)?.value()))
 }
 
-/// Gives a visitor the text that a format has taken for something else.
+/// Writes the methods of a visitor that turn an integer, or a map of one entry, back into text.
 macro_rules! guesses_as_text {
     () => {
         guesses_as_text!(visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128);
@@ -100,8 +101,8 @@ fn text_of(number: impl Display) -> Buffer<48> {
     Buffer::printed(&number)
 }
 
-/// `3 °*N` for exactly `3 ° N` and its like. Typed text refuses those as bearings, but they are
-/// how the first release stored an angle times newtons, siemens or watts.
+/// Rewrites `3 ° N` as `3 °*N`, and likewise for `S` and `W`. The parser refuses the first form as a
+/// bearing, but release 0.1.0 stored an angle times newtons, siemens or watts in that way.
 #[inline]
 fn as_product(text: &str) -> Option<Buffer<128>> {
     let (start, letter) = text.rsplit_once(' ')?;
@@ -178,7 +179,7 @@ impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> Visitor<'de> for Quant
         let units = UnitsVisitor { slot: Q::SLOT, after: Some(&shown) };
         let units = pair.next_element_seed(units)?;
         let units = units.ok_or_else(|| Error::invalid_length(1, &self))?;
-        // Not every format objects to elements that are left over. JSON does, and knows no length.
+        // Not every format objects to elements that are left over. JSON does, and gives no hint.
         if let Some(extra @ 1..) = pair.size_hint() {
             return Err(Error::invalid_length(extra.saturating_add(2), &self));
         }
@@ -198,14 +199,14 @@ impl<'de, T: Stored + Deserialize<'de>> DeserializeSeed<'de> for NumberOfPair<T>
     }
 }
 
-/// Reads a unit string: that of a pair, `after` its number, or one that stands alone.
+/// Reads a unit string. In a pair, `after` is the number before it, which errors quote.
 struct UnitsVisitor<'a> {
     slot: Slot,
     after: Option<&'a dyn Display>,
 }
 
 impl TextVisitor<'_> for UnitsVisitor<'_> {
-    /// Units may be a number, but `[5, 3]` is two values and no quantity.
+    /// A number such as `0.001` can be a unit, but the pair `[5, 3]` is more likely two values.
     fn visit_digits<E: Error>(self, text: &str) -> Result<DynUnits, E> {
         if self.after.is_some() && text != "1" {
             return Err(E::invalid_type(Unexpected::Other("a second number"), &self));

@@ -35,7 +35,7 @@ struct UnitString<U>(U);
 impl<U: PrintsQuantities> Serialize for UnitString<U> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if self.0.is_empty() {
-            // No units print as nothing, which in CSV means `None`.
+            // An empty string would mean `None` in CSV.
             serializer.serialize_str("1")
         } else {
             serializer.collect_str(&from_fn(|f| self.0.fmt_units(f)))

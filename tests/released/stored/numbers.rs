@@ -72,6 +72,8 @@ pub fn check(report: &mut Report) {
         lib::si::f32::TemperatureInterval::from_value(2.5);
         lib::si::f32::ThermodynamicTemperature::from_value(293.0);
         (3000.0 * lib::u!("rpm")).tagged(lib::tags::AngularVelocity);
+        (3000.0 * lib::u!("1/s")).tagged(lib::tags::AngularVelocity);
+        2.5 * lib::u!("Δ°C");
         lib::serde::Bare(vec![Some(1.5 * lib::u!("km")), None]);
     }
 }
