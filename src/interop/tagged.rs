@@ -1,1 +1,0 @@
-//! Empty until its `mod` line is gone.
