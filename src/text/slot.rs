@@ -70,11 +70,11 @@ impl Slot {
     /// that for radians, but whoever edits a file may mean degrees.
     #[inline]
     pub fn units_missing_from(self, text: &str) -> Option<DynUnits> {
-        let units = self.0?.terms();
-        units.iter().next()?;
+        let wanted = self.0?;
+        wanted.terms().pop()?;
         let mut reader = QuantityReader::new(text, DecimalMark::Point).ok()?;
         let term = reader.term(&Catalog, |_, _| Ok(())).ok()?;
-        term.units.is_empty().then(|| DynUnits::from_terms(units))
+        term.units.is_empty().then(|| wanted.suggested_units())
     }
 
     /// Reads the unit string that follows `number` in a pair.

@@ -80,19 +80,26 @@ impl PartialEq for Wanted {
 
 impl Eq for Wanted {}
 
+impl Wanted {
+    /// The units that an error suggests. The units of a tag take the place of base units.
+    #[inline]
+    pub fn suggested_units(&self) -> DynUnits {
+        let base_units = DynDimension::of_powers(self.dimension).base_units();
+        let own = self.units.unwrap_or(base_units.chain());
+        let of_tag = self.tag_units.filter(|_| are_equal(own, base_units.chain()));
+        DynUnits::from_terms(of_tag.unwrap_or(own))
+    }
+}
+
 /// Prints the repair for a text that lacks the right units.
 impl Display for Wanted {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let dimension = DynDimension::of_powers(self.dimension);
-        let base_units = dimension.base_units();
-        let units = self.units.unwrap_or(base_units.chain());
-        let (units, example) = match self.tag_units.filter(|_| are_equal(units, base_units.chain()))
-        {
-            Some(units) => (units, DynUnits::from_terms(units).pretty().as_written()),
-            None => (units, DynUnits::from_terms(units).pretty()),
-        };
-        match (self.dimension.iter().next(), units.iter().next()) {
+        let units = self.suggested_units();
+        let is_of_tag = self.tag_units.is_some_and(|own| are_equal(own, units.terms()));
+        let example = if is_of_tag { units.pretty().as_written() } else { units.pretty() };
+        match (self.dimension.iter().next(), units.terms().pop()) {
             (Some(_), _) => {
                 write!(f, "write a unit of `{}`, such as `{example}`", dimension.label())
             }
