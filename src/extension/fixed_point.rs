@@ -69,7 +69,7 @@ macro_rules! __fixed_point {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $crate::__number::DynArithmetic for $number {
             type Working = $crate::__number::Wide;
-            type Tally = $crate::__number::Wide;
+            type Accumulator = $crate::__number::Wide;
 
             const IS_QUICK: bool = false;
 
@@ -89,7 +89,7 @@ macro_rules! __fixed_point {
             }
 
             #[inline]
-            fn from_tally(total: &Self::Tally) -> ::core::result::Result<Self, $crate::__number::Unfit> {
+            fn from_accumulator(total: &Self::Accumulator) -> ::core::result::Result<Self, $crate::__number::Unfit> {
                 $crate::__number::nearest_unless_lost(*total)
             }
         }

@@ -2,8 +2,8 @@
 
 use num_rational::Ratio;
 
-use super::{Exact, Number, Real, Tally, Width, Working, for_each_integer};
-use crate::factor::{Lean, Unfit, Wide};
+use super::{Accumulator, Exact, Number, Real, Width, Working, for_each_integer};
+use crate::factor::{TextFraction, Unfit, Wide};
 
 /// A float, an integer, a `Ratio` or a fixed-point number.
 ///
@@ -12,7 +12,7 @@ pub trait DynArithmetic: Number + Copy {
     /// The type in which the steps of a calculation are done.
     type Working: Working;
     /// The type in which the terms of a text are added up.
-    type Tally: Tally;
+    type Accumulator: Accumulator;
 
     /// Whether the parser's quick route is worth its code. On a microcontroller that reads exact
     /// numbers, flash counts for more than time.
@@ -23,7 +23,7 @@ pub trait DynArithmetic: Number + Copy {
     /// The result of a calculation, if this type can hold it.
     fn from_working(result: Self::Working) -> Result<Self, Unfit>;
     /// The value of a text, if this type can hold it.
-    fn from_tally(tally: &Self::Tally) -> Result<Self, Unfit>;
+    fn from_accumulator(total: &Self::Accumulator) -> Result<Self, Unfit>;
 
     /// The exact value of this number.
     #[inline]
@@ -47,7 +47,7 @@ pub trait DynArithmetic: Number + Copy {
 #[diagnostic::do_not_recommend]
 impl<R: Real> DynArithmetic for R {
     type Working = R;
-    type Tally = R;
+    type Accumulator = R;
 
     const IS_QUICK: bool = true;
 
@@ -62,8 +62,8 @@ impl<R: Real> DynArithmetic for R {
     }
 
     #[inline(always)]
-    fn from_tally(tally: &R) -> Result<R, Unfit> {
-        Ok(*tally)
+    fn from_accumulator(total: &R) -> Result<R, Unfit> {
+        Ok(*total)
     }
 }
 
@@ -71,7 +71,7 @@ macro_rules! exact {
     ($number:ty $(where $parameter:ident)?) => {
         impl $(<$parameter: Width>)? DynArithmetic for $number {
             type Working = Wide;
-            type Tally = Lean;
+            type Accumulator = TextFraction;
 
             const IS_QUICK: bool = cfg!(not(target_os = "none"));
 
@@ -86,8 +86,8 @@ macro_rules! exact {
             }
 
             #[inline]
-            fn from_tally(tally: &Lean) -> Result<Self, Unfit> {
-                Self::from_ratio(tally.to_ratio()?).ok_or(Unfit::Inexact)
+            fn from_accumulator(total: &TextFraction) -> Result<Self, Unfit> {
+                Self::from_ratio(total.to_ratio()?).ok_or(Unfit::Inexact)
             }
         }
     };

@@ -31,7 +31,7 @@ mod working;
 
 use core::ops::{Add, Div, Mul, Rem, RemAssign, Sub};
 
-pub use accumulator::Tally;
+pub use accumulator::Accumulator;
 pub use arithmetic::{Arithmetic, FitsInPlace, Update};
 pub use calculable::DynArithmetic;
 pub use cast::CastFrom;

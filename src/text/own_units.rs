@@ -9,7 +9,7 @@ use unitful_syntax::{
 use crate::describe::{BasePower, Chain, Term, Terms, Unit};
 use crate::dynamic::powers::are_equal;
 use crate::dynamic::target::is_among;
-use crate::factor::Lean;
+use crate::factor::TextFraction;
 use crate::units::Units;
 
 /// A unit with its prefix.
@@ -73,7 +73,7 @@ impl OwnUnits<'_> {
         let first = own.next()?;
         let differs = |other: &Term| {
             !are_equal(first.unit.dimension(), other.unit.dimension())
-                || !Lean::are_equal(Chain::new(&[first]), Chain::new(&[*other]))
+                || !TextFraction::are_equal(Chain::new(&[first]), Chain::new(&[*other]))
         };
         Some((first, own.find(differs)))
     }

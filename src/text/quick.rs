@@ -14,7 +14,7 @@ use super::wanted::Wanted;
 use crate::describe::{Chain, Term, Unit, dimension_place, place_of};
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits};
 use crate::factor::SmallFactor;
-use crate::number::{DynArithmetic, Tally};
+use crate::number::{Accumulator, DynArithmetic};
 
 /// What the quick route knows of a type whose symbols are all the catalogue's.
 #[derive(Clone, Copy)]
@@ -51,7 +51,10 @@ pub(super) fn as_written<T: DynNumber>(
     let (value, symbol) = number::<T>(text)?;
     let (unit, prefix) = symbols.own.unshadowed(symbol)?;
     let term = Term { unit, prefix, exponent: Exponent::ONE };
-    Some(DynQuantity::new(T::from_tally(&value).ok()?, DynUnits::from_terms(Chain::new(&[term]))))
+    Some(DynQuantity::new(
+        T::from_accumulator(&value).ok()?,
+        DynUnits::from_terms(Chain::new(&[term])),
+    ))
 }
 
 /// Reads a quantity, and converts it to the units that are wanted.
@@ -66,15 +69,15 @@ pub(super) fn in_units<T: DynNumber>(
         Some(unit) => convert_one(&mut value, unit, wanted, shortcut)?,
         None => value = convert_product(value, units, wanted, shortcut.from_coherent)?,
     }
-    T::from_tally(&value).ok().filter(|_| value.tally_not_finite().is_none())
+    T::from_accumulator(&value).ok().filter(|_| value.total_not_finite().is_none())
 }
 
 #[inline(always)]
-fn number<T: DynArithmetic>(text: &str) -> Option<(T::Tally, &str)> {
+fn number<T: DynArithmetic>(text: &str) -> Option<(T::Accumulator, &str)> {
     let (is_negative, number, units) = split_plain(text)?;
-    let mut value = T::Tally::of_written(&Written::Decimal(number));
+    let mut value = T::Accumulator::of_written(&Written::Decimal(number));
     if is_negative {
-        value.negate_tally();
+        value.negate_total();
     }
     Some((value, units))
 }
@@ -86,7 +89,7 @@ fn term(Builtin { index, prefix }: Builtin, exponent: Exponent) -> Term {
 
 #[inline(always)]
 fn convert_one(
-    value: &mut impl Tally,
+    value: &mut impl Accumulator,
     unit: Builtin,
     wanted: &'static Wanted,
     shortcut: Shortcut,
@@ -98,7 +101,7 @@ fn convert_one(
             return Some(());
         }
         if let Some(factor) = SmallFactor::between(term.prefix, own.prefix) {
-            value.scale_tally(factor);
+            value.scale_total(factor);
             return Some(());
         }
     }
@@ -114,7 +117,7 @@ fn convert_one(
 }
 
 #[inline(never)]
-fn convert_product<V: Tally>(
+fn convert_product<V: Accumulator>(
     mut value: V,
     units: &str,
     wanted: &'static Wanted,
@@ -139,13 +142,13 @@ fn convert_product<V: Tally>(
 
 #[inline(always)]
 fn convert(
-    value: &mut impl Tally,
+    value: &mut impl Accumulator,
     terms: &[Term],
     wanted: &'static Wanted,
     from_coherent: Option<SmallFactor>,
 ) {
     match from_coherent.and_then(|factor| factor.starting_from(terms)) {
-        Some(factor) => value.scale_tally(factor),
-        None => value.convert_tally(wanted.meant(Chain::new(terms)), wanted.terms()),
+        Some(factor) => value.scale_total(factor),
+        None => value.convert_total(wanted.meant(Chain::new(terms)), wanted.terms()),
     }
 }

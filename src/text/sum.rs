@@ -17,7 +17,7 @@ use crate::dimension::Dimension;
 use crate::dynamic::dimension::has_dimension;
 use crate::dynamic::target::is_among;
 use crate::dynamic::{DynDimension, DynNumber, DynQuantity, DynUnits};
-use crate::number::Tally;
+use crate::number::Accumulator;
 use crate::units::Units;
 
 /// Reads the next term, and its units into `factors`.
@@ -47,7 +47,7 @@ fn term<'t>(
 /// It is filled in place, and each large step has a frame of its own, to spare the stack.
 pub(super) struct Sum<'t, T: DynNumber> {
     text: &'t str,
-    value: T::Tally,
+    value: T::Accumulator,
     /// Whether the text spells a finite number.
     is_finite: bool,
     /// Where the first number starts.
@@ -60,7 +60,7 @@ pub(super) struct Sum<'t, T: DynNumber> {
 impl<'t, T: DynNumber> Sum<'t, T> {
     #[inline]
     pub fn new(text: &'t str) -> Self {
-        let value = T::Tally::of_written(&Written::NotANumber);
+        let value = T::Accumulator::of_written(&Written::NotANumber);
         Self { text, value, is_finite: false, start: 0, units: 0..0, factors: Factors::None }
     }
 
@@ -77,14 +77,14 @@ impl<'t, T: DynNumber> Sum<'t, T> {
             Self { start, units: end..end, factors: Factors::of(units), ..Self::new(text) };
         sum.start_with(&number);
         if is_negative {
-            sum.value.negate_tally();
+            sum.value.negate_total();
         }
         sum
     }
 
     #[inline]
     fn start_with(&mut self, number: &Written<'_>) {
-        self.value = T::Tally::of_written(number);
+        self.value = T::Accumulator::of_written(number);
         self.is_finite = !matches!(number, Written::Infinity | Written::NotANumber);
     }
 
@@ -114,12 +114,12 @@ impl<'t, T: DynNumber> Sum<'t, T> {
             if is_first {
                 self.start_with(&number);
             } else {
-                self.value.convert_tally(before.terms(), self.factors.terms());
-                self.value.add_to_tally(&number);
+                self.value.convert_total(before.terms(), self.factors.terms());
+                self.value.add_to_total(&number);
             }
         }
         if reader.is_negative() {
-            self.value.negate_tally();
+            self.value.negate_total();
         }
         Ok(())
     }
@@ -187,7 +187,7 @@ impl<'t, T: DynNumber> Sum<'t, T> {
             return;
         }
         let scalar = Factors::of(DynUnits::from_terms(self.factors.terms()).scalar().terms());
-        self.value.convert_tally(self.factors.terms(), scalar.terms());
+        self.value.convert_total(self.factors.terms(), scalar.terms());
         self.factors = scalar;
     }
 
@@ -197,7 +197,7 @@ impl<'t, T: DynNumber> Sum<'t, T> {
         if self.units.is_empty() && !wanted.takes_bare_number {
             return Err(self.refusal(Cause::NoUnit(wanted), wanted));
         }
-        self.value.convert_tally(wanted.meant(self.factors.terms()), wanted.terms());
+        self.value.convert_total(wanted.meant(self.factors.terms()), wanted.terms());
         self.finish(Some(wanted))
     }
 
@@ -214,8 +214,8 @@ impl<'t, T: DynNumber> Sum<'t, T> {
     /// The value as a `T`, once it is in the units that any `target` asks for.
     #[inline]
     fn finish(&self, target: Option<&'static Wanted>) -> Result<T, ParseError> {
-        stays_finite(self.value.tally_not_finite(), self.is_finite, target)
-            .and_then(|()| T::from_tally(&self.value))
+        stays_finite(self.value.total_not_finite(), self.is_finite, target)
+            .and_then(|()| T::from_accumulator(&self.value))
             .map_err(|why| unfit::<T>(why, target, self.text, self.start..self.units.end))
     }
 
@@ -263,5 +263,5 @@ fn check_step<T: DynNumber>(
         let has_own = !symbols.own.registered.is_empty();
         return Err(Cause::UnlikeTerm { wanted: symbols.wanted, has_own });
     }
-    T::Tally::are_larger_units(before, next).then_some(()).ok_or(Cause::NotSmaller)
+    T::Accumulator::are_larger_units(before, next).then_some(()).ok_or(Cause::NotSmaller)
 }

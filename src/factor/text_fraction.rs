@@ -21,7 +21,7 @@ use super::wide::Unfit;
 use crate::describe::{Nature, Radix, Terms, ZeroPoint};
 
 /// The number `±terms[0] / terms[1]`, not in lowest terms. An error is reported only with the result.
-pub struct Lean {
+pub struct TextFraction {
     negative: bool,
     terms: [Big; 2],
     /// Whether the terms only approximate an irrational number. They then decide whether the error says
@@ -35,7 +35,7 @@ pub struct Lean {
 const PI: u64 = 1;
 const LN_10: u64 = 4;
 
-impl Lean {
+impl TextFraction {
     #[cfg_attr(debug_assertions, inline)]
     fn ratio(negative: bool, numer: u128, denom: u128) -> Self {
         Self { negative, terms: [Big::new(numer), Big::new(denom)], is_rough: false, fault: None }
@@ -44,27 +44,27 @@ impl Lean {
     /// The number that is written.
     #[cfg_attr(debug_assertions, inline)]
     pub fn of(number: &Written<'_>) -> Self {
-        let mut lean = Self::ratio(false, 0, 1);
+        let mut fraction = Self::ratio(false, 0, 1);
         match *number {
-            Written::Fraction { numer, denom } => lean = Self::ratio(false, numer, denom),
+            Written::Fraction { numer, denom } => fraction = Self::ratio(false, numer, denom),
             Written::Decimal(decimal) => {
                 if let Some((digits, power)) = decimal.to_short() {
-                    lean.terms[0] = Big::new(digits.into());
-                    lean.times_power(10, power);
-                    return lean;
+                    fraction.terms[0] = Big::new(digits.into());
+                    fraction.times_power(10, power);
+                    return fraction;
                 }
                 let (digits, power) = decimal.significant();
-                let mut whole = Some(lean.terms[0]);
+                let mut whole = Some(fraction.terms[0]);
                 for digit in digits {
                     whole =
                         whole.and_then(|it| it.times_power(10, 1)?.plus(&Big::new(digit.into())));
                 }
-                lean.set(0, whole, if power < 0 { Unfit::Inexact } else { Unfit::OutOfRange });
-                lean.times_power(10, power);
+                fraction.set(0, whole, if power < 0 { Unfit::Inexact } else { Unfit::OutOfRange });
+                fraction.times_power(10, power);
             }
-            Written::Infinity | Written::NotANumber => lean.fail(Unfit::Undefined),
+            Written::Infinity | Written::NotANumber => fraction.fail(Unfit::Undefined),
         }
-        lean
+        fraction
     }
 
     #[cfg_attr(debug_assertions, inline)]
