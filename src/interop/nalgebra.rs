@@ -1,5 +1,7 @@
 //! nalgebra's vectors and matrices as the number of a quantity.
 
+mod matrix;
+
 use core::ops::{Index, IndexMut, Mul};
 
 use nalgebra::allocator::{Allocator, SameShapeAllocator};
