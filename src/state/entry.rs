@@ -9,7 +9,7 @@ use crate::dimension::{Mismatch, SameDimension};
 use crate::operation::refusal;
 use crate::sealed::Sealed;
 use crate::units::{self, AffineUnit, LevelUnit, UnitQuotient};
-use crate::{FreeUnits, Real, Units};
+use crate::{FreeUnits, Units};
 
 /// A [`Matrix`](super::Matrix) that has an entry at the [`Field`]s `Row` and `Column`, or a
 /// [`Rate`](super::Rate) or a [`Per`](super::Per) that has one at `Row`. This trait is sealed.
@@ -83,23 +83,34 @@ where
     <V::Units as Units>::Dim: SameDimension<U::Dim, SettingEntry<Owner>>,
     <V::Units as Units>::Nature: EntryNature<Owner>,
     <V::Bare as Bare>::Shape: SameShape<Owner, B::Shape>,
-    NumberOf<V>: EntryNumber<Owner, B::Number>,
+    (): EntryNumber<Owner, B::Number, NumberOf<V>>,
 {
     #[inline(always)]
     fn into_entry(self) -> B {
         let numbers = self.bare().numbers();
-        B::from_fn(|row, column| convert::<V::Units, U, _>(numbers[column * B::ROWS + row]).same())
+        B::from_fn(|row, column| {
+            <()>::same(convert::<V::Units, U, _>(numbers[column * B::ROWS + row]))
+        })
     }
 }
 
-// This never applies. Without it the compiler would take a unit for a float, and go on to report what
-// follows from that.
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<List, D, P, Owner, U, B: Never> EntryValue<Owner, U, B> for FreeUnits<List, D, P> {
-    fn into_entry(self) -> B {
-        B::VALUE
-    }
+// These never apply. Without them the compiler would take a unit or an integer literal for a float, and
+// go on to report what follows from that.
+macro_rules! not_entries {
+    ($([$($generics:tt)*] $value:ty;)*) => {$(
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* Owner, U, B: Never> EntryValue<Owner, U, B> for $value {
+            fn into_entry(self) -> B {
+                B::VALUE
+            }
+        }
+    )*};
+}
+
+not_entries! {
+    [List, D, P,] FreeUnits<List, D, P>;
+    [] i32;
 }
 
 /// Nothing implements this.
@@ -160,22 +171,22 @@ pub trait EntryShape<Owner, const R: usize, const C: usize, const R2: usize, con
 #[diagnostic::do_not_recommend]
 impl<Owner, const R: usize, const C: usize> EntryShape<Owner, R, C, R, C> for () {}
 
-/// Holds if `Self` is `Wanted`, the float type of `Owner`.
-// The supertrait keeps the compiler from also reporting that an integer is not `Real`.
+/// Holds if `Found` is `Wanted`, the float type of `Owner`. With neither as `Self`, the compiler can
+/// infer either from the other, as for `Matrix3::identity()`.
 #[diagnostic::on_unimplemented(
-    message = "`{Owner}` holds `{Wanted}`, but this holds `{Self}`",
+    message = "`{Owner}` holds `{Wanted}`, but this holds `{Found}`",
     label = "the number types differ",
     note = "convert a quantity with `.cast::<{Wanted}>()`, and give the two axes of a matrix one float type"
 )]
-pub trait EntryNumber<Owner, Wanted>: Real {
-    fn same(self) -> Wanted;
+pub trait EntryNumber<Owner, Wanted, Found> {
+    fn same(number: Found) -> Wanted;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Owner, T: Real> EntryNumber<Owner, T> for T {
+impl<Owner, T> EntryNumber<Owner, T, T> for () {
     #[inline(always)]
-    fn same(self) -> T {
-        self
+    fn same(number: T) -> T {
+        number
     }
 }
 
@@ -199,8 +210,7 @@ type Kind<Q> = <<Q as Value>::Bare as Bare>::Kind;
 impl<Owner, R: Axis, C: Axis, S: Axis, Q: Value, S2: Axis, Q2: Value>
     MatrixPlace<Owner, R, C, Field<S, Q>> for Field<S2, Q2>
 where
-    (): FieldsOf<Owner, R::Fields, C::Fields, S, S2>,
-    C::Number: EntryNumber<Owner, R::Number>,
+    (): FieldsOf<Owner, R::Fields, C::Fields, S, S2> + EntryNumber<Owner, R::Number, C::Number>,
     R: AxisUnits<Q::Units, Units: UnitQuotient<<C as AxisUnits<Q2::Units>>::Units, Output: Units>>,
     C: AxisUnits<Q2::Units>,
     Kind<Q>: Crossing<Kind<Q2>, R::Number>,

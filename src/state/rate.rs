@@ -96,13 +96,13 @@ impl<X: State, N: ScaleFactor<Rate<X>, X::Number>> Product<Rate<X>, N> for AsNum
 
 impl<X: State, T, D, U: TimeStep<Rate<X>>> Product<Rate<X>, Quantity<T, D, U>> for AsQuantity
 where
-    T: EntryNumber<Rate<X>, X::Number>,
+    (): EntryNumber<Rate<X>, X::Number, T>,
 {
     type Output = X;
 
     #[inline]
     fn product(rate: Rate<X>, time: Quantity<T, D, U>) -> X {
-        rate.0 * U::seconds(time.value().same())
+        rate.0 * U::seconds(<()>::same(time.value()))
     }
 }
 

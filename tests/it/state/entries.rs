@@ -66,6 +66,14 @@ fn the_entry_of_a_vector_field_is_a_block() {
 }
 
 #[test]
+fn a_block_takes_its_float_type_from_the_matrix() {
+    let m = Matrix::<Drone, Drone>::zeros().with(Drone::tilt, Drone::tilt, Matrix2::identity());
+    let a = Matrix::<Rate<Drone>, Drone>::zeros();
+    let a = a.with(Drone::tilt, Drone::tilt, Matrix2::identity() * (2.0 * u!("Hz")));
+    assert_eq!(a * (0.5 * u!("s")), m);
+}
+
+#[test]
 fn the_operators_give_the_numbers_of_nalgebra() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..20 {
