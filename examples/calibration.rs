@@ -7,6 +7,7 @@
 //!
 //! The file has the columns `Reading` and `Correction`, each with any unit of temperature in its
 //! header. Without a file this reads `calibration.csv`, which is example H.3 of the GUM (JCGM 100).
+//! Without a reading it corrects 30.000(3) °C.
 
 mod exit;
 #[path = "table/mod.rs"]
