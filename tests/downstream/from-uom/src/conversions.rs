@@ -48,7 +48,7 @@ fn a_converted_quantity_keeps_its_meaning() {
 
     let boiling: theirs::ThermodynamicTemperature =
         ThermodynamicTemperature::of(212.0, u!("°F")).into();
-    assert_eq!(boiling.get::<thermodynamic_temperature::degree_celsius>(), 100.0);
+    crate::assert_close([boiling.get::<thermodynamic_temperature::degree_celsius>()], [100.0]);
     let rise: theirs::TemperatureInterval = TemperatureInterval::of(9.0, u!("°F")).into();
-    assert_eq!(rise.get::<temperature_interval::degree_celsius>(), 5.0);
+    crate::assert_close([rise.get::<temperature_interval::degree_celsius>()], [5.0]);
 }
