@@ -17,8 +17,8 @@ impl<T: DynNumber> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if both sides are affine readings, if a level meets anything but
-    /// a gain, or if `T` is exact and cannot hold the result.
+    /// If the dimensions differ, if both sides are affine readings, if one side is a level and the
+    /// other is not a gain, or if `T` is exact and cannot hold the result.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -37,9 +37,9 @@ impl<T: DynNumber> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if an affine reading or a level is taken from something of another
-    /// nature, if anything but a level or a gain is taken from a level, or if `T` is exact and
-    /// cannot hold the result.
+    /// If the dimensions differ, if a reading is subtracted from anything but a reading, or a level
+    /// from anything but a level, if anything but a level or a gain is subtracted from a level, or
+    /// if `T` is exact and cannot hold the result.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -55,9 +55,9 @@ impl<T: DynNumber> DynQuantity<T> {
     ///
     /// # Errors
     ///
-    /// If a side is an affine reading or a level, if a gain meets a quantity with a dimension, if
-    /// the units pass a [limit](crate::guide::run_time#limits), or if `T` is exact and cannot hold
-    /// the result.
+    /// If a side is an affine reading or a level, if one side is a gain and the other has a
+    /// dimension, if the units pass a [limit](crate::guide::run_time#limits), or if `T` is exact
+    /// and cannot hold the result.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -206,7 +206,7 @@ impl<T: DynNumber> DynQuantity<T> {
         self.additive_in(sum::result_units(self.attempt(operation, rhs))?, operation, rhs)
     }
 
-    /// The sum or the difference in `units`. The caller sees to it that all three go together.
+    /// The sum or the difference in `units`. The caller has checked that all three units go together.
     pub(crate) fn additive_in(
         &self,
         units: DynUnits,

@@ -12,9 +12,9 @@ use crate::units::{Units, mixes_difference_and_reading};
 impl<T: DynNumber> DynQuantity<T> {
     /// A total order for sorting, by the exact values.
     ///
-    /// `==` between floats in different units forgives the rounding of a conversion, and so cannot
-    /// be transitive. This order is. Quantities of one dimension stand together, and NaN and -0
-    /// are placed as by `f64::total_cmp`.
+    /// `==` between floats in different units ignores the rounding of a conversion, so it is not
+    /// transitive. This order is transitive. It sorts quantities of one dimension next to each
+    /// other, and NaN and -0 are placed as by `f64::total_cmp`.
     ///
     /// ```
     /// use unitful::prelude::*;

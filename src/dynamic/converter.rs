@@ -10,8 +10,9 @@ use crate::number::{Prepared, Real, Rescale};
 /// A conversion between units that are known at run time, worked out once.
 ///
 /// Its results are identical to those of [`Quantity::to`](crate::Quantity::to), at the speed of a
-/// loop over bare numbers. As there, a result too large for the float is infinite, and a negative power has NaN
-/// for its level. The [guide](crate::guide::run_time#tables) converts a column of a table.
+/// loop over bare numbers. As there, a result too large for the float is infinite, and a negative
+/// power has NaN for its level. The [guide](crate::guide::run_time#tables) converts a column of a
+/// table.
 ///
 /// ```
 /// use unitful::Converter;
@@ -156,8 +157,8 @@ fn run_around<const BLOCK: usize, R: Real>(
     }
 }
 
-/// A loop of a few instructions takes up to half as long again where the linker places it badly. One
-/// over blocks of this length does not mind. A division is slow enough not to, and is best left alone.
+/// A loop of a few instructions is up to 50 % slower if the linker aligns it badly. A loop over
+/// blocks of this length is not affected. Nor is a division, so that is not unrolled.
 const UNROLLED: usize = 32;
 
 #[inline(always)]

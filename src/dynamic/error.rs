@@ -126,7 +126,8 @@ impl DynError {
         Self { cause: Cause::Refused(Operation::Write, reason), sides }
     }
 
-    /// Whether the units are in order, and only the number type cannot hold the result.
+    /// Whether the units allow the operation, and it failed only because the number type cannot
+    /// hold the result.
     ///
     /// ```
     /// use unitful::prelude::*;

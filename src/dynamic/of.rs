@@ -80,6 +80,6 @@ of! {
 }
 
 of! {
-    /// As `of` for `f64`, which has an example.
+    /// The same function for `f32`. The one for `f64` has an example.
     f32, F32
 }

@@ -181,7 +181,7 @@ impl<P: Power> Powers<P> {
         Ok(())
     }
 
-    /// Takes out the first power of which `pick` makes something.
+    /// Removes the first power for which `pick` returns `Some`, and returns that value.
     pub fn take_first<R>(&mut self, pick: impl Fn(&P) -> Option<R>) -> Option<R> {
         let mut items = self.items[..self.len].iter().enumerate();
         let (at, picked) = items.find_map(|(at, item)| Some((at, pick(item)?)))?;
@@ -194,7 +194,7 @@ impl<P: Power> Powers<P> {
         self.items[at] = core::mem::replace(&mut self.items[self.len], P::FILLER);
     }
 
-    /// Holds the exponents to the limit, which they may pass on the way to a result.
+    /// Checks the exponents against the limit. An intermediate result may exceed it.
     pub fn check_exponents(&self) -> Result<(), Limit> {
         let is_within = self.chain().iter().all(|power| power.exponent().is_within_limit());
         is_within.then_some(()).ok_or(Limit::Exponent)

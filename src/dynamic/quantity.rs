@@ -16,11 +16,11 @@ use crate::units::{NoUnits, Units};
 
 /// A number with units that are known only at run time, as they are for user input.
 ///
-/// It converts, promotes and compares as a [`Quantity`] in free units does, to the same bits. What
-/// would be a compile error there is a [`DynError`] here. The number type never changes, so a
-/// result that an integer or a `Ratio` cannot hold exactly is an error too. Quantities of different
-/// dimensions are unequal and unordered, and so are a reading and a difference in `Δ°C` or `Δ°F`.
-/// The [guide](crate::guide::run_time) has more.
+/// It converts, adds and compares like a [`Quantity`] in free units, and the results are identical,
+/// bit for bit. What would be a compile error there is a [`DynError`] here. The number type never
+/// changes, so a result that an integer or a `Ratio` cannot hold exactly is an error too.
+/// Quantities of different dimensions are unequal and unordered, and so are a reading and a
+/// difference in `Δ°C` or `Δ°F`. The [guide](crate::guide::run_time) has more.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -60,7 +60,7 @@ impl<T> DynQuantity<T> {
         self.value
     }
 
-    /// Borrows the number, which [`value`](Self::value) gives up.
+    /// Borrows the number that [`value`](Self::value) returns.
     pub const fn value_ref(&self) -> &T {
         &self.value
     }

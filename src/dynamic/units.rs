@@ -41,7 +41,7 @@ impl DynUnits {
         DynDimension::of(self.terms()).expect("units are checked against the limits when made")
     }
 
-    /// Holds these units and their dimension to the limits.
+    /// Checks these units and their dimension against the limits.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(never))]
     pub(crate) fn check(powers: &Powers<Term>) -> Result<(), Limit> {

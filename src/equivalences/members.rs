@@ -10,7 +10,8 @@ use crate::describe::Terms;
 use crate::quantity::ScalarUnits;
 use crate::units::Units;
 
-/// A law that joins dimensions, stated as units of which one each stands for the same thing.
+/// A physical law that relates dimensions. It is stated as a list of units, where one of each unit
+/// describes the same thing.
 ///
 /// ```
 /// use unitful::equivalences::Equivalence;
@@ -82,8 +83,8 @@ impl<U: ScalarUnits> Member for Inversely<U> {
     const MEASURE: MemberInfo = MemberInfo { terms: U::TERMS, is_inverse: true };
 }
 
-/// The units of an [`Equivalence`], which has an example: a tuple of one to six scalar units, each bare
-/// or in [`Inversely`]. The library alone implements it.
+/// A tuple of one to six scalar units, each bare or in [`Inversely`]. The library alone implements
+/// it, and [`Equivalence`] has an example.
 #[diagnostic::on_unimplemented(
     message = "the units of an equivalence are a tuple of one to six",
     note = "write them as in `type Units = (u!(\"kg\"), u!(\"L\"));`"

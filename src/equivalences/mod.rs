@@ -148,8 +148,9 @@ impl<T, D, U> Quantity<T, D, U> {
 }
 
 impl<K: Tag, T, D, U> Tagged<K, Quantity<T, D, U>> {
-    /// As [`Quantity::to_via`]. The result has no tag. A tag of an angle says that units without
-    /// one count radians. A `TemperatureInterval` answers in `Δ°C` for `°C`, as in [`to`](Self::to).
+    /// As [`Quantity::to_via`]. The result has no tag. With a tag such as `AngularVelocity`, units
+    /// without an angle count radians. A `TemperatureInterval` that is converted to `°C` is in
+    /// `Δ°C`, as with [`to`](Self::to).
     ///
     /// ```
     /// use unitful::equivalences::Cycles;

@@ -32,7 +32,8 @@ impl<T, D, U> Quantity<T, D, U> {
         Quantity::wrap(ConversionError::unwrap(value))
     }
 
-    /// [`cast`](Self::cast), unless it would change the value. Rounding to a float is allowed.
+    /// Changes the number type like [`cast`](Self::cast), but returns an error if the value would
+    /// change. Rounding to a float is allowed.
     ///
     /// # Errors
     ///

@@ -7,7 +7,8 @@ use crate::units::Supports;
 
 /// # Signs and classes of floats
 ///
-/// These follow their namesakes on `f64`, and refuse readings and levels, whose zero is arbitrary.
+/// These work like the methods of the same name on `f64`. They do not compile for a reading or a
+/// level, whose zero is arbitrary.
 ///
 /// ```
 /// use unitful::prelude::*;

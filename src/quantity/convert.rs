@@ -9,7 +9,7 @@ use crate::operation::Converting;
 use crate::quantity::Ordered;
 use crate::units::{Mixing, NoUnits, Units};
 
-/// `quantity` in `units`: [`Quantity::to`] as a function.
+/// Converts `quantity` to `units`. This is [`Quantity::to`] as a function.
 ///
 /// # Panics
 ///
@@ -34,7 +34,7 @@ where
     quantity.to(units)
 }
 
-/// The bare number of `quantity` in `units`: [`Quantity::value_in`] as a function.
+/// The bare number of `quantity` in `units`. This is [`Quantity::value_in`] as a function.
 ///
 /// # Panics
 ///
@@ -117,7 +117,7 @@ impl<T, D, U> Quantity<T, D, U> {
         Quantity::wrap(self.value.convert())
     }
 
-    /// [`to`](Self::to), with an error in place of a panic.
+    /// Converts like [`to`](Self::to), but returns an error where that would panic or lose the number.
     ///
     /// # Errors
     ///
@@ -141,7 +141,7 @@ impl<T, D, U> Quantity<T, D, U> {
         self.value.try_convert().map(Quantity::wrap)
     }
 
-    /// [`to`](Self::to) the units that the receiving type asks for.
+    /// Converts like [`to`](Self::to), to the units of the type that the result is assigned to.
     ///
     /// # Panics
     ///
@@ -188,7 +188,8 @@ impl<T, D, U> Quantity<T, D, U> {
     }
 
     rounding! {
-        /// The nearest whole number of these units, with ties away from zero. It keeps `T`.
+        /// Converts to these units, and rounds to the nearest whole number, with ties away from
+        /// zero. The number type stays `T`.
         ///
         /// ```
         /// use unitful::prelude::*;
@@ -200,7 +201,7 @@ impl<T, D, U> Quantity<T, D, U> {
         /// assert_eq!(time.trunc_to(u!("hr")).value(), -1);
         /// ```
         round_to: Nearest;
-        /// [`round_to`](Self::round_to), but down.
+        /// Converts like [`round_to`](Self::round_to), but rounds down.
         ///
         /// The rounding of a conversion never costs a whole step. If a float was converted, a
         /// result within four units in the last place of a whole number counts as that number.
@@ -212,9 +213,9 @@ impl<T, D, U> Quantity<T, D, U> {
         /// assert_eq!((25.4 * u!("mm")).floor_to(u!("in")).value(), 1.0);
         /// ```
         floor_to: Floor;
-        /// [`floor_to`](Self::floor_to), but up.
+        /// Converts like [`floor_to`](Self::floor_to), but rounds up.
         ceil_to: Ceil;
-        /// [`floor_to`](Self::floor_to), but toward zero.
+        /// Converts like [`floor_to`](Self::floor_to), but rounds toward zero.
         trunc_to: Trunc;
     }
 

@@ -12,7 +12,7 @@ macro_rules! in_const {
     ($(#[$doc:meta])* $float:ident, $steps:ident, $receiver:ty) => {
         $(#[$doc])*
         impl<D, U: Units> Quantity<$float, D, U> {
-            /// [`to`](Self::to), in a `const` item.
+            /// Converts like [`to`](Self::to), and works in a `const` item.
             #[inline(always)]
             pub const fn const_to<V: Units>(self: $receiver, _units: V) -> Qty<V, $float>
             where
@@ -86,7 +86,8 @@ macro_rules! integers_in_const {
     (@ [$($attribute:tt)*] $receiver:ty: $integer:ident $($rest:ident)*) => {
         $($attribute)*
         impl<D, U: Units> Quantity<$integer, D, U> {
-            /// [`to`](Self::to) in a `const` item, for units whose factor is whole.
+            /// Converts like [`to`](Self::to), and works in a `const` item. The factor must be a
+            /// whole number.
             ///
             /// # Panics
             ///

@@ -23,14 +23,14 @@ impl<T, D, U> Quantity<T, D, U> {
         Self { value, marker: PhantomData }
     }
 
-    /// `value` in the units of `Self`. The caller sees to it that `D` is their dimension.
+    /// `value` in the units of `Self`. The caller has checked that `D` is their dimension.
     #[inline(always)]
     pub(crate) const fn wrap(value: T) -> Self {
         Self { value, marker: PhantomData }
     }
 
-    /// The number as it is stored. [`value_in`](Self::value_in) names the unit, and so stays right
-    /// if the type changes.
+    /// The number as it is stored. Prefer [`value_in`](Self::value_in): it names the unit, so it
+    /// stays right if the type changes.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -75,8 +75,8 @@ impl<T, D, U> Quantity<T, D, U> {
 }
 
 impl<T, D, U: Units<Dim = D>> Quantity<T, D, U> {
-    /// `value` in the units of the type. [`of`](Self::of) names the unit, and so stays right if the
-    /// type changes.
+    /// `value` in the units of the type. Prefer [`of`](Self::of): it names the unit, so it stays
+    /// right if the type changes.
     ///
     /// ```
     /// use unitful::prelude::*;

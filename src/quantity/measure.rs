@@ -11,9 +11,9 @@ use crate::units::{Mixing, Units};
 /// The supertrait that gives [`Length`](crate::Length) and the other dimension traits their
 /// methods. It is sealed.
 ///
-/// A bound such as `impl Length` brings the methods with it, so there is no need to import this
-/// trait. In scope, it would take `q.to(…)` on a *reference* away from [`Quantity::to`], which
-/// converts integers too.
+/// A bound such as `impl Length` brings these methods with it, so do not import this trait. If it
+/// is in scope, `q.to(…)` on a *reference* calls its method in place of [`Quantity::to`], and fails
+/// for an integer.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -94,8 +94,9 @@ impl<T, D: Dimension, U: Units> Measure for Quantity<T, D, U> {
     }
 }
 
-/// The conversions of [`Measure`] for a returned `impl Length`, to which no bound brings them. The
-/// prelude imports this trait without its name. It is implemented wherever it can be.
+/// The conversions of [`Measure`], for an `impl Length` that a function returns. No bound brings
+/// them into scope there, so the prelude imports this trait as `_`. Every `Measure` of a [`Real`]
+/// implements it.
 ///
 /// ```
 /// use unitful::prelude::*;

@@ -21,8 +21,8 @@ use crate::units::Units;
 
 /// A number `T` with the dimension `D` and the units `U`.
 ///
-/// It is as large as `T`, and stores the number in `U` as it was given. [`Qty`] is the short way to
-/// write the type, and a product with [`u!`](crate::u) the short way to make a value.
+/// It has the size of `T`, and stores the number as it was given, in the units `U`. Write the type
+/// as [`Qty`], and make a value by multiplying a number by [`u!`](crate::u).
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -46,8 +46,9 @@ use crate::units::Units;
 /// A bare number counts as a dimensionless quantity. The operators take references too.
 ///
 /// The list of trait implementations below leaves out the operators, as they have several hundred
-/// impls. In generic code, bound the units by [`ScalarUnits`] or [`MulUnits`](crate::generic::MulUnits),
-/// or the quantity by the operator's own trait, such as `Q: Add<R>`.
+/// impls. In generic code, bound the units by [`ScalarUnits`] or
+/// [`MulUnits`](crate::generic::MulUnits), or the quantity by the operator's own trait, such as
+/// `Q: Add<R>`.
 ///
 /// # Methods by task
 ///

@@ -11,8 +11,8 @@ use crate::units::{
 
 /// A quantity, a unit or a dimension in the preferred base units. A bare number passes unchanged.
 ///
-/// Free units go to the base units of their [`Preference`](crate::Preference), context units to
-/// their context, and fixed units stay.
+/// Free units convert to the base units of their [`Preference`](crate::Preference), and context
+/// units to their context. Fixed units do not change.
 ///
 /// # Panics
 ///

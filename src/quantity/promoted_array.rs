@@ -1,15 +1,16 @@
 //! `promote!`, which promotes any number of quantities.
 
-use super::math::ReceiverNumber;
+use super::math::SameNumberAs;
 use super::promoted_pair::{Left, Promoted};
 use super::{Qty, Quantity};
-use crate::convert::Readings;
+use crate::convert::{Convert, Readings};
+use crate::number::{Mix, Widening};
 use crate::promote::{PromoteReadings, PromotedNumbers, ResultUnits};
 use crate::units::{Mixing, Units};
 
 /// An array of quantities, promoted from left to right to one type.
 ///
-/// Each converts once, straight to the unit of the array.
+/// Each quantity is converted once, directly to the unit of the array.
 ///
 /// # Panics
 ///
@@ -81,13 +82,13 @@ impl<Common> PromotedSlots<Common> for () {
 impl<T, D, U: Units, Rest, N, D2, W: Units> PromotedSlots<Quantity<N, D2, W>>
     for (Quantity<T, D, U>, Rest)
 where
-    N: ReceiverNumber<T, Readings<U, W>>,
+    N: Mix<T, Widening, Right: Convert<Readings<U, W>, Output: SameNumberAs<N>>>,
     Rest: PromotedSlots<Quantity<N, D2, W>>,
 {
     #[inline]
     fn fill(self, slots: &mut [Option<Quantity<N, D2, W>>]) {
         const { Mixing::<U, W>::IS_ALLOWED };
-        slots[0] = Some(Quantity::wrap(N::receive(self.0.value)));
+        slots[0] = Some(Quantity::wrap(N::right(self.0.value).convert().kept()));
         self.1.fill(&mut slots[1..]);
     }
 }

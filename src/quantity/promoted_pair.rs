@@ -14,7 +14,7 @@ type Right<U, V, A, B> = <<U as PromoteReadings<V>>::Route as PromotedNumbers<A,
 type Pair<U, V, A, B> =
     (Qty<Promoted<U, V>, Left<U, V, A, B>>, Qty<Promoted<U, V>, Right<U, V, A, B>>);
 
-/// Two quantities in the one unit and the one number type that their sum would have.
+/// Converts two quantities to the unit and the number type that their sum would have.
 ///
 /// # Panics
 ///

@@ -58,8 +58,8 @@ pub fn dimension<Q: HasDimension>(_quantity_or_units: Q) -> Q::Dimension {
     Default::default()
 }
 
-/// The absolute scale of a unit, or of a quantity's unit. A unit that is not affine is its own, and
-/// a context stays.
+/// The absolute scale of a unit, or of a quantity's unit. A unit that is not affine is returned
+/// unchanged, and a context is kept.
 ///
 /// ```
 /// use unitful::prelude::*;

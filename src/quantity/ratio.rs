@@ -10,8 +10,8 @@ use crate::units::{Supports, Units};
 
 /// # Ratios
 impl<T, D, U> Quantity<T, D, U> {
-    /// How many times `other` this quantity is, as a bare number. The two may be in any scalar
-    /// units of one dimension, and those may be generic.
+    /// Divides this quantity by `other`, and returns a bare number. Both hold floats, and may be in
+    /// any scalar units of one dimension, even generic ones.
     ///
     /// ```
     /// use unitful::prelude::*;

@@ -67,7 +67,7 @@ macro_rules! conversions {
 
 /// # Converting
 ///
-/// A conversion keeps the tag. Each method fails or panics where its namesake does.
+/// A conversion keeps the tag. Each method fails or panics where the same method of [`Quantity`] does.
 ///
 /// ```
 /// use unitful::si::f64::*;

@@ -1,14 +1,15 @@
-//! The tag of a difference of temperatures, and the units in which it answers.
+//! The tag of a difference of temperatures, and the units to which it converts.
 
 use super::{PlainTag, Tag};
 use crate::dynamic::Interpretation;
 use crate::list::{IfElse, SameList};
 use crate::units::{Absolute, AffineUnit, HasAbsolute, LevelUnit, Scalar, Units};
 
-/// A difference of temperatures, which alone among the tags has rules of its own.
+/// The tag of a difference of temperatures.
 ///
-/// It adds to and subtracts from any temperature. An affine unit stands for its scale alone, in a
-/// conversion, in [`of`](crate::Tagged::of) and in text, and the answer is in `Δ°C` or `Δ°F`.
+/// It adds to and subtracts from any temperature. In a conversion, in [`of`](crate::Tagged::of) and
+/// in text, `°C` and `°F` mean the size of their degree, without their zero. A conversion to them
+/// gives `Δ°C` or `Δ°F`.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -29,7 +30,7 @@ impl Tag for TemperatureInterval {
     const TAG_INTERPRETATION: Interpretation = Interpretation::Interval;
 }
 
-/// The units that `V`, of this nature, stands for beside the tag `K`.
+/// The units of a quantity with the tag `K` after a conversion to `V`. `Self` is the nature of `V`.
 #[diagnostic::on_unimplemented(
     message = "these generic units might be affine or a level, which this operation refuses",
     note = "add the bound `U: ScalarUnits`"

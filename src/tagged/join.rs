@@ -1,7 +1,7 @@
-//! Which tags may meet in a sum or a comparison, and the tag of the result.
+//! Which tags may be combined in a sum or a comparison, and the tag of the result.
 //!
-//! A rule hands on the quantity of the right side as an associated type. Where the tags may not
-//! meet there is no such type, so the compiler does not go on to report the dimensions too.
+//! A rule hands on the quantity of the right side as an associated type. If the tags may not be
+//! combined, there is no such type, so the compiler does not go on to report the dimensions too.
 
 use super::{PlainTag, Tag, Tagged, TemperatureInterval};
 use crate::number::Number;
@@ -9,6 +9,7 @@ use crate::operation::{
     Adding, Comparing, Dividing, FromZero, Remainder, Shifting, Subtracting, TakingSign,
 };
 use crate::quantity::Quantity;
+use crate::quantity::ops::operand::UnitAsQuantity;
 use crate::units::{ContextUnits, FixedUnits, FreeUnits};
 
 /// In the place of the tag of a quantity that has none.
@@ -86,12 +87,10 @@ tag_and_rest! {
     [T, D, U] &Quantity<T, D, U> => Untagged, Self, Self: |self| self, self;
     [N: Number] N => Untagged, N, N: |self| self, self;
     // These never apply. Without them the compiler would take a unit for a number, and go on.
-    [List: Never, D, P] FreeUnits<List, D, P> => Untagged, Self, Self: |self| self, self;
-    [U: Never, Context] ContextUnits<U, Context> => Untagged, Self, Self: |self| self, self;
-    [U: Never] FixedUnits<U> => Untagged, Self, Self: |self| self, self;
+    [List: UnitAsQuantity, D, P] FreeUnits<List, D, P> => Untagged, Self, Self: |self| self, self;
+    [U: UnitAsQuantity, Context] ContextUnits<U, Context> => Untagged, Self, Self: |self| self, self;
+    [U: UnitAsQuantity] FixedUnits<U> => Untagged, Self, Self: |self| self, self;
 }
-
-pub trait Never {}
 
 /// The tag of `Operation` with the tag `Left` on the left, and a `Q` with this tag on the right.
 #[diagnostic::on_unimplemented(
@@ -144,7 +143,7 @@ macro_rules! rules {
     )*};
 }
 
-// A tag meets itself. An interval also moves any temperature, which keeps the tag that it has.
+// Two equal tags combine. An interval can also be added to any temperature, which keeps its own tag.
 // `Shifting` stands for `+=` and `-=`, whose result must have the tag on the left.
 rules! {
     [Operation, K, Q] JointTag<Operation, K, Q>, for K => K;

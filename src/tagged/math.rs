@@ -14,7 +14,7 @@ use crate::quantity::{
 };
 use crate::units::{Supports, Units};
 
-/// Methods that call their namesakes. `$wrap` makes the result.
+/// Defines methods that call the same method of `Quantity`. `$wrap` makes the result.
 macro_rules! delegate {
     ($(
         $wrap:expr => fn $name:ident($($argument:ident: $operation:ident as $bound:path),*)
@@ -39,9 +39,9 @@ fn bare<X>(result: X) -> X {
 
 /// # Mathematics
 ///
-/// These keep the tag or give a bare number. A second quantity needs the same tag. Each
-/// method panics where its namesake does, and the rest are there after
-/// [`untagged`](Self::untagged).
+/// These keep the tag or give a bare number. A second quantity needs the same tag. Each method
+/// panics where the same method of [`Quantity`] does. For the other methods of `Quantity`, call
+/// [`untagged`](Self::untagged) first.
 ///
 /// ```
 /// use unitful::si::f64::*;

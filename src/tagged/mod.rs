@@ -67,7 +67,7 @@ impl<T, D, U> Quantity<T, D, U> {
 }
 
 impl<K, Q> Tagged<K, Q> {
-    /// The caller sees to it that the tag admits the quantity.
+    /// The caller has checked that the quantity can take the tag.
     #[inline(always)]
     pub(crate) const fn wrap(quantity: Q) -> Self {
         Self { quantity, tag: PhantomData }
@@ -94,10 +94,10 @@ impl<K, Q> Tagged<K, Q> {
     }
 }
 
-/// Documents a method that does what its namesake on `Quantity` does.
+/// Documents a method by a link to the same method of `Quantity`.
 macro_rules! like {
     ($name:ident $(, $more:literal)?) => {
-        concat!("As [`Quantity::", stringify!($name), "`]", $($more,)? ".")
+        concat!("Works like [`Quantity::", stringify!($name), "`]", $($more,)? ".")
     };
 }
 

@@ -9,8 +9,8 @@ use crate::dynamic::{HasInterpretation, Interpretation};
 use crate::operation::Tagging;
 use crate::units::{AffineUnit, FreeUnits, LevelUnit, Requirement, Scalar, Units};
 
-/// The `K` of a [`Tagged`](crate::Tagged). Define one with [`tag!`](crate::tag!), and in no other
-/// way.
+/// The tag `K` of a [`Tagged`](crate::Tagged) quantity. Define one with [`tag!`](crate::tag!), and
+/// do not implement this trait yourself.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -74,7 +74,8 @@ pub trait PlainTag: Tag {}
 /// The scope of a tag that was defined without a dimension.
 pub struct AnyDimension;
 
-/// Units in which a quantity of the dimension `D` can take the tag `K`. The library alone implements it.
+/// Units in which a quantity of the dimension `D` can take the tag `K`. The library alone
+/// implements it.
 ///
 /// The tag has to be for that dimension, and a reading cannot be a `TemperatureInterval`.
 ///

@@ -9,8 +9,8 @@ use crate::quantity::Quantity;
 use crate::text::{ParseError, read_as};
 use crate::units::Units;
 
-/// Reads what the quantity reads. A tag whose own unit has an angle counts as having one, and for
-/// `TemperatureInterval` an affine unit is its scale alone.
+/// Parses the same text as the untagged quantity. A tag such as `AngularVelocity` refuses `Hz`, and
+/// a `TemperatureInterval` reads `2 °C` as 2 K.
 impl<K: Tag, T: DynNumber, D, U> FromStr for Tagged<K, Quantity<T, D, U>>
 where
     U: Units<Dim = D> + TakesTag<K, D>,

@@ -1,7 +1,8 @@
 //! A tagged quantity to the right of one that has no tag, in a sum or a comparison.
 //!
-//! Only a `TemperatureInterval` may stand there. Were the others no `QuantityLike` at all, the compiler
-//! would say just that. So they are one, in units that fail the next check with the tag's name.
+//! Only a `TemperatureInterval` may stand there. If the others did not implement `QuantityLike`,
+//! the error would say only that. So they implement it, with units that fail the next check, whose
+//! error names the tag.
 
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
@@ -92,7 +93,8 @@ where
     }
 }
 
-/// Stands for the units `U` or their dimension, if the tag `K` compares with no tag, which none does.
+/// A stand-in for the units `U` or their dimension. It implements `Units` only if the tag `K`
+/// compares with an untagged quantity. No tag does, so the error names the tag.
 pub struct HasTag<K, U>(PhantomData<fn() -> (K, U)>);
 
 type Admitted<K, U> = <K as JoinsUntagged<Comparing, U>>::Admitted;

@@ -55,7 +55,7 @@ pub const fn mixes_difference_and_reading(left: Terms<'_>, right: Terms<'_>) -> 
 /// Stops the build at a conversion between a difference and a reading. Call it in a constant.
 #[inline]
 #[track_caller]
-pub const fn refuse_difference_as_reading(from: Terms<'_>, to: Terms<'_>) {
+const fn refuse_difference_as_reading(from: Terms<'_>, to: Terms<'_>) {
     assert!(!mixes_difference_and_reading(from, to), "{}", DIFFERENCE_IS_NO_READING);
 }
 

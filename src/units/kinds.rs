@@ -41,7 +41,7 @@ type Parameters<Types> = PhantomData<fn() -> Types>;
 /// ```
 pub struct ContextUnits<U, Context>(Parameters<(U, Context)>);
 
-/// Units `U` that never convert on their own: the other side of a sum does. The
+/// Units `U` that are never converted automatically. In a sum, the other side is converted to them. The
 /// [guide](crate::guide::kinds) has the rules.
 ///
 /// ```

@@ -21,7 +21,7 @@ pub use absolute::{Absolute, HasAbsolute, ScalarContext};
 pub use atom::{AffineAtom, Atom, TakesPrefixes, UnitList};
 pub use difference::{
     DIFFERENCE_IS_NO_READING, Mixing, is_difference, mixes_difference_and_reading,
-    refuse_difference_as_reading, refuse_sum_as_difference,
+    refuse_sum_as_difference,
 };
 pub use kinds::{ContextUnits, FixedUnits, FreeUnits, MayMeet, NoUnits};
 pub use methods::DimensionsWith;

@@ -11,7 +11,7 @@ use crate::operation::{GivingPreference, Squaring, ToAbsolute, ToPower};
 /// |---|---|---|
 /// | `ToAbsolute` | units | their absolute scale |
 /// | `GivingPreference<P>` | units | the same units with the preference `P` |
-/// | `Tagging<K>` | units | those in which the tag `K` answers: `Δ°C` for `°C` in a `TemperatureInterval`, and else the same |
+/// | `Tagging<K>` | units | those of a quantity with the tag `K` after a conversion to them: `Δ°C` for `°C` in a `TemperatureInterval`, and else the same |
 /// | `Squaring` | units | their product with themselves |
 /// | `Subtracting` | units, with the feature `approx` or `approx-0_7` | those of a tolerance: `K` for `°C`, and `dB` for a level |
 /// | `OverBandwidth` | a level per hertz | the level without its `/Hz` |

@@ -122,7 +122,9 @@ fn snapshots(folder: &str) -> Vec<(String, Vec<String>)> {
 
 #[test]
 fn one_mistake_gives_one_error_without_lists() {
-    for (name, errors) in ["tests/ui", "tests/ui/variants"].into_iter().flat_map(snapshots) {
+    for (name, errors) in
+        ["tests/ui", "tests/ui/variants", "tests/ui/state"].into_iter().flat_map(snapshots)
+    {
         let [line] = errors.as_slice() else { panic!("{name} gives {} errors", errors.len()) };
         let shows_lists =
             ["typenum", "Pwr<", "NoFactors", "UInt"].iter().any(|word| line.contains(word));

@@ -19,10 +19,10 @@ use crate::units::{DIFFERENCE_IS_NO_READING, Units, mixes_difference_and_reading
 
 /// A quantity of the dimension `D`, in units that are known at run time.
 ///
-/// It lets one collection hold quantities that each keep their unit, and it implements the trait
-/// of its dimension, such as [`Length`](crate::Length). Sums follow [`DynQuantity::try_add`]. So
-/// that they always mean something, the units are scalar: an affine reading enters on its absolute
-/// scale, and a level in SI base units.
+/// It lets one collection hold quantities that each keep their unit, and it implements the trait of
+/// its dimension, such as [`Length`](crate::Length). Sums follow [`DynQuantity::try_add`]. Its
+/// units are always scalar, so that any two can be added: `20 °C` is stored as `293.15 K`, and a
+/// level in SI base units.
 ///
 /// ```
 /// use unitful::prelude::*;
@@ -41,8 +41,8 @@ use crate::units::{DIFFERENCE_IS_NO_READING, Units, mixes_difference_and_reading
 ///
 /// # Panics
 ///
-/// With an integer or a `Ratio`, `+`, `-`, `+=`, `-=` and `sum` panic if the type cannot hold the result
-/// exactly, as for `1 m + 2 cm` in `i64`. [`try_add`](Self::try_add) and
+/// With an integer or a `Ratio`, `+`, `-`, `+=`, `-=` and `sum` panic if the type cannot hold the
+/// result exactly, as for `1 m + 2 cm` in `i64`. [`try_add`](Self::try_add) and
 /// [`try_sub`](Self::try_sub) return an error instead. `From` panics if a `Ratio` cannot hold a
 /// reading on its absolute scale, or a level in base units.
 ///
@@ -55,7 +55,7 @@ pub struct DimensionedQuantity<T, D> {
 }
 
 impl<T, D> DimensionedQuantity<T, D> {
-    /// The caller sees to it that the units are scalar, and of the dimension `D`.
+    /// The caller has checked that the units are scalar, and of the dimension `D`.
     pub(crate) const fn from_scalar(quantity: DynQuantity<T>) -> Self {
         Self { quantity, dimension: PhantomData }
     }

@@ -27,7 +27,7 @@ use crate::units::{MayMeet, Mixing, Supports, Units};
 /// | `Dividing` | `div_euclid` | the same, but any units for an integer |
 /// | `Shifting` | `checked_add` and its kin | scalar units, beside scalar or affine ones |
 ///
-/// A `Qty<U, T>` is always an argument beside its own type, if `T` is [`Ordered`](super::super::Ordered).
+/// If `T` is [`Ordered`](crate::generic::Ordered), a `Qty<U, T>` always takes another `Qty<U, T>`.
 ///
 /// ```
 /// use unitful::generic::{Argument, op};
@@ -48,7 +48,7 @@ use crate::units::{MayMeet, Mixing, Supports, Units};
     note = "a `Duration` becomes a quantity with `TryFrom`"
 )]
 pub trait Argument<T, U, Operation>: Sized {
-    /// The way from its units to `U`.
+    /// The conversion from its units to `U`.
     #[doc(hidden)]
     type Path: Path;
 
@@ -100,7 +100,7 @@ where
     }
 }
 
-/// What this operation asks of an argument in the units `V`, beside a `T` in the units `U`.
+/// What this operation requires of an argument in the units `V`, when `self` is a `T` in the units `U`.
 pub trait ArgumentRule<T, U, V, Role> {
     type Path: Path;
     const IS_ALLOWED: () = ();
@@ -165,7 +165,8 @@ impl<T: UpdateMethod<Method: MethodConvertsInType<T>>> ConvertsInType for T {
     type From<V: Units> = <T::Method as MethodConvertsInType<T>>::From<V>;
 }
 
-/// [`ConvertsInType`], by the way in which `T` is updated, which tells a number that rounds from others.
+/// [`ConvertsInType`], by the way in which `T` is updated, which tells a number that rounds from
+/// others.
 pub trait MethodConvertsInType<T> {
     type From<V: Units>: ConvertsAs<T, V, Readings<V, V>> + ConvertsAs<T, V, Intervals<V, V>>;
 }
@@ -222,22 +223,6 @@ impl<T: Convert<P, Output: SameNumberAs<T>>, U, P> ConvertsAs<T, U, P> for False
     #[inline(always)]
     fn converted(number: T) -> Result<T, ConversionError> {
         number.converted::<false>().map(SameNumberAs::kept)
-    }
-}
-
-/// A number type that can hold a `Source` once it has gone along the path `P`.
-pub trait ReceiverNumber<Source, P> {
-    #[track_caller]
-    fn receive(source: Source) -> Self;
-}
-
-impl<T: Mix<Source, Widening>, Source, P> ReceiverNumber<Source, P> for T
-where
-    T::Right: Convert<P, Output: SameNumberAs<T>>,
-{
-    #[inline(always)]
-    fn receive(source: Source) -> T {
-        T::right(source).convert().kept()
     }
 }
 

@@ -53,8 +53,8 @@ fn step_in_64_bits<T: Width>(start: T, interval: T, factor: i64, subtract: bool)
 
 /// # Integers
 ///
-/// Sums take any unit that is a whole multiple of the
-/// receiver's, and answer in the receiver's.
+/// The argument of a sum may be in any unit that is a whole multiple of the unit of `self`. The
+/// result is in the unit of `self`.
 ///
 /// ```
 /// use unitful::prelude::*;

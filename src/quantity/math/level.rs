@@ -176,7 +176,8 @@ impl<T, D, U> Quantity<T, D, U> {
     }
 }
 
-/// Adds what two levels stand for. Working from the higher one keeps the powers from overflowing.
+/// Adds the powers or amplitudes of two levels. Working from the higher one keeps the powers from
+/// overflowing.
 fn combine<R: Real>(a: R, b: R, per_decade: f64) -> R {
     let (high, low) = if a < b { (b, a) } else { (a, b) };
     if high == low && high.nearest_f64().is_infinite() {

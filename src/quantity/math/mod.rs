@@ -25,7 +25,7 @@ mod integer;
 mod argument;
 mod mean;
 
-pub use argument::{Argument, ConvertsInType, ReceiverNumber};
+pub use argument::{Argument, ConvertsInType, SameNumberAs};
 pub use level::{PureRatio, amplitude_gain, power_gain};
 pub use mean::{Mean, MeanItem, mean};
 pub use power::PowNumber;

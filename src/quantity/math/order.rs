@@ -12,11 +12,11 @@ use crate::quantity::Quantity;
 
 /// # Order and interpolation
 ///
-/// These follow their namesakes on `f64`, take any unit of the dimension,
-/// and answer in the receiver's. On an integer they take the units that keep it an integer, and
-/// panic if the result does not fit.
+/// These work like the methods of the same name on `f64`. The argument may be in any unit of the
+/// dimension, and the result is in the unit of `self`. For an integer, the argument's unit must be
+/// a whole multiple of that unit, and a result that does not fit is a panic.
 impl<T, D, U> Quantity<T, D, U> {
-    /// The smaller of the two. If one is NaN, the other.
+    /// Returns the smaller of the two. If one is NaN, it returns the other.
     ///
     /// ```
     /// use unitful::prelude::*;
@@ -34,7 +34,8 @@ impl<T, D, U> Quantity<T, D, U> {
         Self::wrap(Limit::of(other).replace(self.value, |x, limit| is_unordered(x) || limit < x))
     }
 
-    /// The larger of the two. If one is NaN, the other. [`min`](Self::min) has an example.
+    /// Returns the larger of the two. If one is NaN, it returns the other. [`min`](Self::min) has
+    /// an example.
     #[inline]
     #[track_caller]
     pub fn max(self, other: impl Argument<T, U, Comparing>) -> Self
@@ -219,7 +220,8 @@ where
         "the lower bound of `clamp` is above the upper one, or one is NaN"
     );
     match (low, high) {
-        // Two equal floats have rounded past each other. One that equals both is the answer.
+        // The bounds are equal, but their conversions rounded past each other. Return one that
+        // equals both.
         (Limit { adapted: Ok(low), .. }, Limit { adapted: Ok(high), given, .. }) => {
             match B::compare::<Receiver<T, U, B>, Own<T, U, B>>(&low, &given, T::le) {
                 _ if is_unordered(&x) => x,

@@ -39,7 +39,7 @@ impl<T, D, U> Quantity<T, D, U> {
         Quantity::wrap(self.value.raised(Readings::<U, U>::VALUE))
     }
 
-    /// One over this quantity. That of an integer is a `Ratio`.
+    /// One divided by this quantity. For an integer, the result holds a `Ratio`.
     ///
     /// # Panics
     ///

@@ -39,11 +39,11 @@ impl<T, D, U> Quantity<T, D, U> {
         /// assert_eq!([pitches.ceil(), pitches.round()], [182.0, 182.0]);
         /// ```
         floor: Floor;
-        /// [`floor`](Self::floor), but up.
+        /// The smallest whole number that is not below this one. [`floor`](Self::floor) has an example.
         ceil: Ceil;
-        /// [`floor`](Self::floor), but to the nearest, with ties away from zero.
+        /// The nearest whole number, with ties away from zero. [`floor`](Self::floor) has an example.
         round: Nearest;
-        /// [`floor`](Self::floor), but toward zero.
+        /// The whole part of this number. [`floor`](Self::floor) has an example.
         trunc: Trunc;
     }
 }

@@ -13,7 +13,8 @@ use crate::units::Supports;
 
 /// # Signs and remainders
 ///
-/// These follow their namesakes on `f64`, and refuse readings and levels.
+/// These work like the methods of the same name on `f64`. They do not compile for a reading or a
+/// level, whose zero is arbitrary.
 impl<T, D, U> Quantity<T, D, U> {
     /// The absolute value.
     ///
@@ -102,9 +103,10 @@ impl<T, D, U> Quantity<T, D, U> {
         Self::wrap(path.expect("remainder", remainder(self.value, divisor, path)))
     }
 
-    /// How often `divisor` fits, as a bare number: the quotient that goes with
-    /// [`rem_euclid`](Self::rem_euclid). Unlike [`div_trunc`](Self::div_trunc) it converts, and
-    /// takes any unit of the dimension, on an integer too.
+    /// How many whole times `divisor` fits into this quantity, as a bare number. This is the
+    /// quotient that goes with [`rem_euclid`](Self::rem_euclid). Unlike
+    /// [`div_trunc`](Self::div_trunc) it converts, and takes any unit of the dimension, on an
+    /// integer too.
     ///
     /// # Panics
     ///

@@ -51,9 +51,9 @@ const fn right_angle_in(units: Terms<'_>) -> Option<f64> {
 
 /// # Trigonometry
 ///
-/// Angles are dimensionless, and a number without units counts as radians. In units
-/// that divide a right angle evenly, such as degrees and turns, every result that is 0, 1/2 or 1
-/// in size is exact. These need the `std` or the `libm` feature, and turn an exact number into an `f64`.
+/// Angles are dimensionless, and a number without units counts as radians. In units that divide a
+/// right angle evenly, such as degrees and turns, every result that is 0, 1/2 or 1 in size is
+/// exact. These need the `std` or the `libm` feature, and turn an exact number into an `f64`.
 impl<T, D, U> Quantity<T, D, U> {
     /// The sine.
     ///
@@ -156,7 +156,7 @@ impl<T, D, U> Quantity<T, D, U> {
         Quantity::wrap(self.pure_number().evaluate(Function::Atan))
     }
 
-    /// The right angles come off in the quantity's own unit, where that is exact.
+    /// Subtracts the whole right angles in the quantity's own unit, where that is exact.
     #[inline]
     fn split_angle(self) -> SplitAngle<T::Real>
     where

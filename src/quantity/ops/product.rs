@@ -148,7 +148,7 @@ multiplicative! {
 
 /// # Integer division
 impl<T, D, U> Quantity<T, D, U> {
-    /// The quotient with the number divided as `/` divides bare numbers, so an integer stays an
+    /// Divides by `rhs`, and truncates as `/` does for bare numbers, so an integer stays an
     /// integer. Nothing converts first: to count how often one quantity fits into another, call
     /// [`div_euclid`](Self::div_euclid).
     ///

@@ -56,7 +56,7 @@ type Route<Operation, U, Rhs> = <Nature<Rhs> as SumRoute<
 
 /// `Operation` with a `Quantity<T, D, U>` on the left and `Self` on the right.
 ///
-/// The compiler takes up an operator's bounds before it knows the right side, and again after.
+/// The compiler checks an operator's bounds before it knows the right side, and again after.
 /// Behind this one trait they are worked through once.
 // For a right side that is no `QuantityLike`, the compiler shows this message in place of that trait's.
 #[diagnostic::on_unimplemented(

@@ -2,7 +2,7 @@
 //!
 //! The operators ask for these very traits, and only the kinds of units implement them. So where a
 //! unit is generic, the compiler stops here, and what it offers as the repair is a public name.
-//! Methods ask for `OperandOf` instead. The compiler takes up their bounds before it knows the
+//! Methods ask for `OperandOf` instead. The compiler checks their bounds before it knows the
 //! argument, and would then report a reading on the left as a missing bound.
 
 use super::OperandOf;

@@ -21,8 +21,8 @@ use crate::units::{Supports, Units};
 impl<T, D, U> Quantity<T, D, U> {
     /// This quantity in two to four units, largest first. All parts but the last are whole.
     ///
-    /// The result prints with one sign, and parses back. A precision applies to the last part, and
-    /// carries into the others.
+    /// The result prints with one sign, and that text parses back. A precision such as `{:.1}`
+    /// applies to the last part, and its rounding carries into the others.
     ///
     /// ```
     /// use unitful::prelude::*;
