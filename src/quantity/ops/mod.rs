@@ -14,9 +14,7 @@ mod unit_product;
 mod units;
 
 pub use comparand::Comparand;
-pub use operand::{
-    Alone, AnyRole, BareNumber, Operand, OperandOf, QuantityLike, QuantityLike as Addend,
-};
+pub use operand::{Alone, AnyRole, BareNumber, Operand, OperandOf, QuantityLike};
 pub use product::{ChangesUnitsInPlace, ProductWith, ScaleInPlace};
 pub use sum::SumWith;
 pub use unit_power::{PowUnits, Raised, RootUnits, Rooted};
