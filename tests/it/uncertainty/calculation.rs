@@ -52,7 +52,10 @@ fn floats_mix_on_either_side() {
     for (found, value, uncertainty) in results {
         assert_eq!(found.measured(), Measured::new(value, uncertainty));
     }
-    assert!(x > exact && exact < x && x == 200.0 * u!("cm") && bare > 1.0);
+    assert_eq!(
+        [x > exact, exact > x, x == 200.0 * u!("cm"), bare > 1.0],
+        [true, false, true, true]
+    );
 }
 
 #[test]
