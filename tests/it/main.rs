@@ -17,12 +17,14 @@ mod functions;
 mod generic_code;
 mod generic_units;
 mod imports;
+mod integers;
 mod interop;
 mod kinds;
 mod links;
 mod logarithmic;
 mod mathematics;
 mod named_types;
+mod old_signatures;
 mod operators;
 mod oracle;
 mod preferences;
@@ -31,6 +33,7 @@ mod printing;
 mod promotion;
 mod quantities;
 mod result_types;
+mod rounding;
 mod run_time;
 mod split;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
@@ -43,3 +46,4 @@ mod tags;
 #[cfg(all(feature = "uncertainty", feature = "std"))]
 mod uncertainty;
 mod unit_strings;
+mod ways_in;

@@ -12,7 +12,7 @@ const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/units.md");
 const REGENERATE: &str = "UPDATE_DOCS=1 cargo test --test it catalog::reference";
 
 const INTRODUCTION: &str = "\
-Every spelling of a unit on this page works in `u!` and in text that is parsed at run time.
+Every spelling in the tables of units works in `u!` and in text that is parsed at run time.
 
 - Symbols are case-sensitive, and the first is the one printed. Names match in any letter case.
 - Definitions are exact, but for the measured `Da`, `bohr`, `Eh`, `Ry` and `Msun`, which rest on CODATA 2022.
@@ -25,7 +25,7 @@ Every spelling of a unit on this page works in `u!` and in text that is parsed a
 - `bar(g)` and `bar-g` are `barg`, and `bar(a)` is `bar`. The same holds for `psi`, `kPa` and `MPa`.
 - `lb-mol` is `lbmol`, `kg-mol` is `kmol` and `g-mol` is `mol`.
 - `Δ°C` and `Δ°F` are differences of temperature, the size of `K` and `Ra`.
-- `eq` is a mole of charges and `osm` a mole of particles. For moles of a substance, divide by its valence or its particles.
+- `eq` is a mole of charges and `osm` a mole of particles. To get moles, divide `eq` by the valence, and `osm` by the particles of one molecule.
 - `IU` has a dimension of its own, as its size differs for each substance. The enzyme unit is `U`.
 - Angles are dimensionless, so `60 rpm` is 2π s⁻¹.
 ";
