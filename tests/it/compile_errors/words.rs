@@ -18,11 +18,14 @@ const COMPILERS_HEADLINES: &[&str] = &[
 const COMPILERS_NOTES: &[&str] = &[
     "consider using `--verbose`",
     "expected ",
+    "evaluation of",
     "required by",
     "required for",
+    "the failure occurred",
     "the following trait bounds",
     "the full ",
     "this error originates",
+    "this note originates",
 ];
 
 /// One error, with the types in it made independent of the compiler.
