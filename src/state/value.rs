@@ -166,5 +166,6 @@ impl<K, Q: Value> Value for Tagged<K, Q> {
 /// Converts a number between units. The caller checks that they have one dimension.
 #[inline(always)]
 pub fn convert<From: Units, To: Units, T: Real>(number: T) -> T {
+    const { crate::units::Mixing::<From, To>::IS_ALLOWED };
     number.rescale(Readings::<From, To>::VALUE)
 }
