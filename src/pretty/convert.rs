@@ -26,14 +26,14 @@ use crate::units::Units;
 /// assert_eq!(label(1500.0 * u!("m"), (u!("km"), u!("m"))), "1.5 km");
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`best_of` takes a tuple of two to four units, not `{Self}`",
+    message = "`best_of` takes a tuple of two to four units",
     note = "write the largest first, as in `.best_of((u!(\"mi\"), u!(\"ft\")))`; for one unit, call `.to(unit)?`"
 )]
 pub trait Choices<D>: ChoiceList {}
 
 /// The part of [`Choices`] that is not API.
 #[diagnostic::on_unimplemented(
-    message = "`best_of` takes a tuple of two to four units, not `{Self}`",
+    message = "`best_of` takes a tuple of two to four units",
     note = "write the largest first, as in `.best_of((u!(\"mi\"), u!(\"ft\")))`; for one unit, call `.to(unit)?`"
 )]
 pub trait ChoiceList {
