@@ -44,6 +44,7 @@ where
 }
 
 type InUnits<K, V, T> = Tagged<K, Qty<V, T>>;
+type After<K, T, U, V> = InUnits<K, V, Converted<T, U, V>>;
 type Simplest<Q> = <Q as Transform<Simplifying>>::Output;
 
 macro_rules! conversions {
@@ -89,13 +90,13 @@ macro_rules! conversions {
 impl<K, T, D, U: Units> Tagged<K, Quantity<T, D, U>> {
     conversions! {
         to, where T: ConvertTo<U, V::Output>
-            => InUnits<K, V::Output, Converted<T, U, V::Output>>, Tagged::wrap;
+            => After<K, T, U, V::Output>, Tagged::wrap;
         ///
         /// # Errors
         ///
         /// If the result is beyond what its number type holds.
         try_to, where T: ConvertTo<U, V::Output>
-            => Result<InUnits<K, V::Output, Converted<T, U, V::Output>>, ConversionError>,
+            => Result<After<K, T, U, V::Output>, ConversionError>,
             |result: Result<_, _>| result.map(Tagged::wrap);
         value_in, where T: ConvertTo<U, V::Output> => Converted<T, U, V::Output>, core::convert::identity;
         round_to, where T: Ordered => InUnits<K, V::Output, T>, Tagged::wrap;
