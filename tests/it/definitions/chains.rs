@@ -19,7 +19,7 @@ macro_rules! chain {
 }
 
 mod meters {
-    unitful::unit! { pub End = "1 m", symbol = "x" }
+    unitful::unit! { #[allow(dead_code)] pub End = "1 m", symbol = "x" }
 }
 
 /// Ten links, which together double a unit.
@@ -34,7 +34,7 @@ macro_rules! multiples {
         unitful::unit! { G = "7 {F}", symbol = "x" }
         unitful::unit! { H = "2 {G}", symbol = "x" }
         unitful::unit! { I = "1/7 {H}", symbol = "x" }
-        unitful::unit! { pub End = "1 {I}", symbol = "x" }
+        unitful::unit! { #[allow(dead_code)] pub End = "1 {I}", symbol = "x" }
     };
 }
 
@@ -54,7 +54,7 @@ macro_rules! pairs {
         unitful::unit! { A = "2 {Start}", symbol = "x", prefixes }
         unitful::unit! { B = "{A}^2/{Start}", symbol = "x" }
         unitful::unit! { C = "1000 {B}^2/k{A}", symbol = "x" }
-        unitful::unit! { pub End = "2 {C}^2/{B}", symbol = "x" }
+        unitful::unit! { #[allow(dead_code)] pub End = "2 {C}^2/{B}", symbol = "x" }
     };
 }
 
