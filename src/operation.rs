@@ -13,8 +13,8 @@ pub struct Multiplying;
 pub struct Dividing;
 /// `%` and `rem_euclid`.
 pub struct Remainder;
-/// `ratio`.
-pub struct TakingRatio;
+/// `ratio`. The parameter names the type of the divisor, which the compiler infers.
+pub struct TakingRatio<Divisor = ()>(core::marker::PhantomData<Divisor>);
 /// Powers and roots.
 pub struct Raising;
 /// `Iterator::sum`.

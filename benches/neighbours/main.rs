@@ -59,11 +59,9 @@ fn instructions(job: usize, side: usize) -> f64 {
 
 fn main() {
     let (jobs, arguments) = (jobs::all(), Vec::from_iter(env::args().skip(1)));
-    if let [flag, job, side] = &arguments[..] {
-        if flag == "--side" {
-            black_box(jobs[job.parse::<usize>().unwrap()].sides[side.parse::<usize>().unwrap()]());
-            return;
-        }
+    if let ["--side", job, side] = Vec::from_iter(arguments.iter().map(String::as_str))[..] {
+        black_box(jobs[job.parse::<usize>().unwrap()].sides[side.parse::<usize>().unwrap()]());
+        return;
     }
     // Cargo adds `--bench` of its own accord.
     let words: Vec<_> = arguments.iter().filter(|word| !word.starts_with("--")).collect();

@@ -4,11 +4,11 @@ use num_rational::Ratio;
 use unitful_syntax::Exponent;
 
 use super::error::{Attempt, Operation};
-use super::number::Working;
 use super::powers::Limit;
 use super::{DynError, DynNumber, DynQuantity, DynUnits, sum};
 use crate::describe::Nature;
 use crate::factor::Wide;
+use crate::number::Working;
 
 /// Arithmetic. The right side may be any quantity, or a bare number.
 impl<T: DynNumber> DynQuantity<T> {

@@ -23,7 +23,7 @@ pub use dimension::DynDimension;
 pub use dimensioned::{DimensionedQuantity, Summand};
 pub use error::DynError;
 #[allow(unused_imports, reason = "only optional features use them")]
-pub use number::{DynArithmetic, DynConversion};
+pub use number::DynConversion;
 pub use number::{DynConvert, DynNumber, Infinities};
 pub use of::Entering;
 pub use quantity::DynQuantity;

@@ -3,7 +3,7 @@
 use num_rational::Ratio;
 
 use crate::factor::{Conversion, Unfit};
-pub use crate::number::{DynArithmetic, Working};
+use crate::number::{DynArithmetic, Working};
 use crate::number::{Rescale, Width, for_each_integer, rescale_checked};
 
 /// A number that converts between units known at run time: a primitive number, a

@@ -4,10 +4,10 @@
 use super::DynUnits;
 use super::dimension::has_dimension;
 use super::error::{Attempt, DynError, Operation};
-use super::number::Working;
 use crate::describe::Nature;
 use crate::dimension::{Decibel, Dimension};
 use crate::factor::Meeting;
+use crate::number::Working;
 use crate::units::Units;
 
 const AFFINE_SUM: &str = "the sum of two affine readings would depend on their zero; \

@@ -24,13 +24,16 @@ impl<T, D, U> Quantity<T, D, U> {
     /// assert_eq!(efficiency(9.0 * u!("kW"), 12.0 * u!("kW")), 0.75);
     /// ```
     #[inline]
-    pub fn ratio(self, other: impl OperandOf<Self, TakingRatio, Output = T>) -> T {
+    pub fn ratio<T2, D2, V>(
+        self,
+        other: impl OperandOf<Self, TakingRatio<Quantity<T2, D2, V>>, Output = T>,
+    ) -> T {
         ConversionError::unwrap(other.operate_on(self))
     }
 }
 
 #[doc(hidden)]
-impl<Rhs, T, D, U, T2, D2, V> OperandOf<Quantity<T, D, U>, TakingRatio> for Rhs
+impl<Rhs, T, D, U, T2, D2, V> OperandOf<Quantity<T, D, U>, TakingRatio<Quantity<T2, D2, V>>> for Rhs
 where
     TakingRatio: Divisor<Rhs, Quantity = Quantity<T2, D2, V>>,
     T: Real + Mix<T2, Right = T>,

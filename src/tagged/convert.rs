@@ -53,6 +53,7 @@ macro_rules! conversions {
         $(#[$doc])*
         #[inline(always)]
         #[track_caller]
+        #[allow(clippy::type_complexity)]
         pub fn $name<V>(self, _units: V) -> $result
         where
             V: Units + Transform<Tagging<K>, Output: Units>,

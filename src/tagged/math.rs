@@ -152,12 +152,12 @@ impl<K, T, D, U> Tagged<K, Quantity<T, D, U>> {
 
     #[doc = like!(ratio)]
     #[inline]
-    pub fn ratio(
+    pub fn ratio<T2, D2, V>(
         self,
         other: impl TaggedOperand<
             Dividing,
             K,
-            Quantity: OperandOf<Quantity<T, D, U>, TakingRatio, Output = T>,
+            Quantity: OperandOf<Quantity<T, D, U>, TakingRatio<Quantity<T2, D2, V>>, Output = T>,
         >,
     ) -> T {
         self.quantity.ratio(other.into_quantity())

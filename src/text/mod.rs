@@ -2,6 +2,9 @@
 
 mod checks;
 mod collect;
+#[cfg(any(feature = "serde", feature = "uncertainty"))]
+#[cfg_attr(not(feature = "serde"), allow(dead_code))]
+mod destination;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 mod dialect;
 mod error;
@@ -15,22 +18,19 @@ mod read;
 mod registry;
 mod repair;
 mod respelling;
-#[cfg(any(feature = "serde", feature = "uncertainty"))]
-#[cfg_attr(not(feature = "serde"), allow(dead_code))]
-mod slot;
 mod sum;
 mod symbols;
 mod wanted;
 
 use core::str::FromStr;
 
+#[cfg(any(feature = "serde", feature = "uncertainty"))]
+pub use self::destination::Destination;
 #[cfg(any(feature = "ucum", feature = "udunits"))]
 pub use self::dialect::Dialect;
 pub use self::error::ParseError;
 use self::quick::Shortcut;
 pub use self::registry::{Registry, RegistryError};
-#[cfg(any(feature = "serde", feature = "uncertainty"))]
-pub use self::slot::Slot;
 use self::symbols::Symbols;
 use self::wanted::Wanted;
 use crate::dimension::Dimension;

@@ -15,18 +15,18 @@ use crate::factor::Conversion;
 use crate::number::{Rescale, Scaling};
 use crate::quantity::Quantity;
 use crate::tagged::{Tag, Tagged, TakesTag};
-use crate::text::{ParseError, Slot};
+use crate::text::{Destination, ParseError};
 use crate::units::Units;
 
-/// Reads one of the forms with an uncertainty, in the units that `slot` asks for.
-pub fn parse(text: &str, slot: Slot) -> Result<DynQuantity<Measured>, ParseError> {
+/// Reads one of the forms with an uncertainty, in the units that `destination` asks for.
+pub fn parse(text: &str, destination: Destination) -> Result<DynQuantity<Measured>, ParseError> {
     let (written, converted) = match forms::split(text)? {
         Form::Shared { number, units, is_enclosed } => {
-            (number, shared(text, number, units, is_enclosed, slot)?)
+            (number, shared(text, number, units, is_enclosed, destination)?)
         }
-        Form::Separate { sign, uncertainty } => separate(text, sign, uncertainty, slot)?,
+        Form::Separate { sign, uncertainty } => separate(text, sign, uncertainty, destination)?,
         Form::Plain => {
-            slot.parse_unconverted(text)?;
+            destination.parse_unconverted(text)?;
             let words = "has no uncertainty; write one, as in `9.81(2) m` or `9.81 ± 0.02 m`, \
                          or `± 0` for an exact value";
             return Err(fault(words, text, trimmed(text, 0)));
@@ -53,13 +53,14 @@ fn shared(
     number: Measured,
     start: usize,
     is_enclosed: bool,
-    slot: Slot,
+    destination: Destination,
 ) -> Result<DynQuantity<Measured>, ParseError> {
     let joined = forms::one_with(text, start);
-    if !is_enclosed && slot.parse_as_written(&joined).is_ok_and(|it| is_percent(&it.units())) {
+    if !is_enclosed && destination.parse_as_written(&joined).is_ok_and(|it| is_percent(&it.units()))
+    {
         return Err(fault(PERCENT_OF_PERCENT, text, trimmed(text, start)));
     }
-    let one = slot.parse_unconverted(&joined);
+    let one = destination.parse_unconverted(&joined);
     let (one, wanted) = one.map_err(|error| forms::in_joined(error, text, start))?;
     if one.value() != 1.0 {
         let words = "has more than one unit; write the uncertainty last, as in `6 ft 9 in ± 1 in`";
@@ -74,11 +75,11 @@ fn separate(
     text: &str,
     sign: usize,
     start: usize,
-    slot: Slot,
+    destination: Destination,
 ) -> Result<(Measured, DynQuantity<Measured>), ParseError> {
-    let (value, wanted) = slot.parse_unconverted(&text[..sign])?;
+    let (value, wanted) = destination.parse_unconverted(&text[..sign])?;
     forms::check_uncertainty(text, start)?;
-    let margin = slot.parse_as_written(&text[start..]);
+    let margin = destination.parse_as_written(&text[start..]);
     let margin = margin.map_err(|error| forms::shifted(error, text, start))?;
     let (size, size_units) = as_difference(margin.value(), &margin.units(), &value)
         .map_err(|words| fault(words, text, trimmed(text, start)))?;
@@ -171,7 +172,7 @@ impl<D: Dimension, U: Units<Dim = D>> FromStr for Quantity<Measured, D, U> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::wrap(parse(text, Slot::in_units::<U>())?.value()))
+        Ok(Self::wrap(parse(text, Destination::in_units::<U>())?.value()))
     }
 }
 
@@ -183,7 +184,7 @@ where
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::wrap(Quantity::wrap(parse(text, Slot::sensed::<U, K>())?.value())))
+        Ok(Self::wrap(Quantity::wrap(parse(text, Destination::with_tag::<U, K>())?.value())))
     }
 }
 
@@ -193,7 +194,7 @@ impl FromStr for DynQuantity<Measured> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse(text, Slot::ANY)
+        parse(text, Destination::ANY)
     }
 }
 
@@ -202,6 +203,6 @@ impl<D: Dimension> FromStr for DimensionedQuantity<Measured, D> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse(text, Slot::of_dimension::<D>()).map(Self::from_scalar)
+        parse(text, Destination::of_dimension::<D>()).map(Self::from_scalar)
     }
 }

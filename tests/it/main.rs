@@ -1,5 +1,6 @@
 //! The integration tests, with a module for each topic.
 
+mod advice;
 mod affine;
 mod assertions;
 mod catalog;

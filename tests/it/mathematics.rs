@@ -209,3 +209,12 @@ fn exact_run_time_results_fit_or_are_errors() {
     let half = DynQuantity::from(Ratio::new(1, 2) * u!("s"));
     assert_eq!(half.try_powi(-3).unwrap().to_string(), "8 s^-3");
 }
+
+#[test]
+fn a_ratio_may_name_the_number_of_its_divisor() {
+    use unitful::si::f64::{Length, Torque};
+
+    assert_eq!(Length::of(3.0, u!("m")).ratio::<f64, _, _>(1500.0 * u!("mm")), 2.0);
+    let torque = Torque::of(3.0, u!("N*m"));
+    assert_eq!(torque.ratio::<f64, _, _>(torque / 2.0), 2.0);
+}

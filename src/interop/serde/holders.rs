@@ -306,14 +306,14 @@ impl<'de, Q: ReadBare<'de>, const N: usize> Visitor<'de> for ArrayVisitor<Q, N> 
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<[Q; N], A::Error> {
         let mut array = [const { None }; N];
-        for (index, slot) in array.iter_mut().enumerate() {
+        for (index, destination) in array.iter_mut().enumerate() {
             let element = elements.next_element::<Bare<Q>>()?;
-            *slot = Some(element.ok_or_else(|| Error::invalid_length(index, &self))?.0);
+            *destination = Some(element.ok_or_else(|| Error::invalid_length(index, &self))?.0);
         }
         // Not every format objects to elements that are left over.
         if let Some(extra @ 1..) = elements.size_hint() {
             return Err(Error::invalid_length(extra.saturating_add(N), &self));
         }
-        Ok(array.map(|slot| slot.expect("every slot is filled")))
+        Ok(array.map(|destination| destination.expect("every destination is filled")))
     }
 }

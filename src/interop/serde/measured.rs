@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::number::{Digits, Stored};
 use crate::describe::from_fn;
 use crate::dynamic::DynQuantity;
-use crate::text::{ParseError, Slot};
+use crate::text::{Destination, ParseError};
 use crate::uncertainty::{Measured, parse};
 
 /// Writes the tuple of the value and its uncertainty.
@@ -40,7 +40,10 @@ impl Stored for Measured {
         Some(from_fn(move |f| write!(f, "({value} ± {uncertainty})")))
     }
 
-    fn parse_own_forms(text: &str, slot: Slot) -> Option<Result<DynQuantity<Self>, ParseError>> {
-        Some(parse(text, slot))
+    fn parse_own_forms(
+        text: &str,
+        destination: Destination,
+    ) -> Option<Result<DynQuantity<Self>, ParseError>> {
+        Some(parse(text, destination))
     }
 }

@@ -14,7 +14,7 @@ pub use self::digits::Digits;
 use crate::dynamic::{DynNumber, DynQuantity};
 use crate::factor::Fraction;
 use crate::number::{Exact, Real, Width, for_each_integer};
-use crate::text::{ParseError, Slot};
+use crate::text::{Destination, ParseError};
 
 /// A number type whose quantities serde can store with their unit, in the
 /// [stored format](crate::guide::stored_format).
@@ -57,15 +57,21 @@ pub trait Stored: Sized {
         None
     }
 
-    /// Reads the text of a number type that has forms of its own, in the units of `slot`.
+    /// Reads the text of a number type that has forms of its own, in the units of `destination`.
     #[doc(hidden)]
-    fn parse_own_forms(_text: &str, _slot: Slot) -> Option<Result<DynQuantity<Self>, ParseError>> {
+    fn parse_own_forms(
+        _text: &str,
+        _destination: Destination,
+    ) -> Option<Result<DynQuantity<Self>, ParseError>> {
         None
     }
 
-    /// Takes a pair to the units of `slot` as text is taken there, if this type is read from text.
+    /// Takes a pair to the units of `destination` as text is taken there, if this type is read from text.
     #[doc(hidden)]
-    fn scalar_form(pair: DynQuantity<Self>, _slot: Slot) -> Result<DynQuantity<Self>, ParseError> {
+    fn scalar_form(
+        pair: DynQuantity<Self>,
+        _destination: Destination,
+    ) -> Result<DynQuantity<Self>, ParseError> {
         Ok(pair)
     }
 
@@ -126,9 +132,9 @@ macro_rules! __stored {
 
         fn scalar_form(
             pair: $crate::DynQuantity<Self>,
-            slot: $crate::__number::Slot,
+            destination: $crate::__number::Destination,
         ) -> ::core::result::Result<$crate::DynQuantity<Self>, $crate::ParseError> {
-            slot.convert(pair, &$crate::__number::Shown(pair.value_ref()))
+            destination.convert(pair, &$crate::__number::Shown(pair.value_ref()))
         }
     };
 }
@@ -232,5 +238,5 @@ pub mod expansion {
 
     pub use super::fixed_point::{FixedDigits, read_fixed};
     pub use super::{FromText, Shown, Stored};
-    pub use crate::text::Slot;
+    pub use crate::text::Destination;
 }

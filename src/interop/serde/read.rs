@@ -20,18 +20,18 @@ use crate::dynamic::{
 };
 use crate::quantity::Quantity;
 use crate::tagged::{Tag, Tagged, TakesTag};
-use crate::text::{ParseError, Slot};
+use crate::text::{Destination, ParseError};
 use crate::units::Units;
 
 /// One of the types of quantity, with the number `T`.
 trait StoredInto<T>: FromText<T> {
-    const SLOT: Slot;
+    const DESTINATION: Destination;
 
     fn from_pair(pair: DynQuantity<T>) -> Result<Self, DynError>;
 }
 
 macro_rules! targets {
-    ($([$($generics:tt)*] $target:ty: $slot:expr, $from_pair:expr;)*) => {$(
+    ($([$($generics:tt)*] $target:ty: $destination:expr, $from_pair:expr;)*) => {$(
         impl<T, $($generics)*> FromText<T> for $target {
             fn from_text(text: &str) -> Result<Self, ParseError>
             where
@@ -42,7 +42,7 @@ macro_rules! targets {
         }
 
         impl<T: DynConvert, $($generics)*> StoredInto<T> for $target {
-            const SLOT: Slot = $slot;
+            const DESTINATION: Destination = $destination;
 
             fn from_pair(pair: DynQuantity<T>) -> Result<Self, DynError> {
                 $from_pair(pair)
@@ -64,11 +64,11 @@ macro_rules! targets {
 }
 
 targets! {
-    [D: Dimension, U: Units<Dim = D>] Quantity<T, D, U>: Slot::in_units::<U>(), in_own_units;
+    [D: Dimension, U: Units<Dim = D>] Quantity<T, D, U>: Destination::in_units::<U>(), in_own_units;
     [K: Tag, D: Dimension, U: Units<Dim = D> + TakesTag<K, D>] Tagged<K, Quantity<T, D, U>>:
-        Slot::sensed::<U, K>(), |pair| in_own_units(pair).map(Tagged::wrap);
-    [D: Dimension] DimensionedQuantity<T, D>: Slot::of_dimension::<D>(), Self::try_from;
-    [] DynQuantity<T>: Slot::ANY, Ok;
+        Destination::with_tag::<U, K>(), |pair| in_own_units(pair).map(Tagged::wrap);
+    [D: Dimension] DimensionedQuantity<T, D>: Destination::of_dimension::<D>(), Self::try_from;
+    [] DynQuantity<T>: Destination::ANY, Ok;
 }
 
 /// Converts only if it must, so that the number keeps every bit.
@@ -151,10 +151,10 @@ impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> Visitor<'de> for Quant
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Q, E> {
-        if let Some(pair) = T::parse_own_forms(text, Q::SLOT) {
+        if let Some(pair) = T::parse_own_forms(text, Q::DESTINATION) {
             return Q::from_pair(pair.map_err(E::custom)?).map_err(E::custom);
         }
-        if let Some(units) = Q::SLOT.units_missing_from(text) {
+        if let Some(units) = Q::DESTINATION.units_missing_from(text) {
             let number = text_of(text.trim());
             let number = number.as_str();
             return Err(E::custom(format_args!(
@@ -176,15 +176,15 @@ impl<'de, Q: StoredInto<T>, T: Stored + Deserialize<'de>> Visitor<'de> for Quant
         let value = pair.next_element_seed(NumberOfPair::<T>(PhantomData))?;
         let value = value.ok_or_else(|| Error::invalid_length(0, &self))?;
         let shown = Shown(&value);
-        let units = UnitsVisitor { slot: Q::SLOT, after: Some(&shown) };
+        let units = UnitsVisitor { destination: Q::DESTINATION, after: Some(&shown) };
         let units = pair.next_element_seed(units)?;
         let units = units.ok_or_else(|| Error::invalid_length(1, &self))?;
         // Not every format objects to elements that are left over. JSON does, and gives no hint.
         if let Some(extra @ 1..) = pair.size_hint() {
             return Err(Error::invalid_length(extra.saturating_add(2), &self));
         }
-        let pair =
-            T::scalar_form(DynQuantity::new(value, units), Q::SLOT).map_err(Error::custom)?;
+        let pair = T::scalar_form(DynQuantity::new(value, units), Q::DESTINATION)
+            .map_err(Error::custom)?;
         Q::from_pair(pair).map_err(Error::custom)
     }
 }
@@ -201,7 +201,7 @@ impl<'de, T: Stored + Deserialize<'de>> DeserializeSeed<'de> for NumberOfPair<T>
 
 /// Reads a unit string. In a pair, `after` is the number before it, which errors quote.
 struct UnitsVisitor<'a> {
-    slot: Slot,
+    destination: Destination,
     after: Option<&'a dyn Display>,
 }
 
@@ -232,7 +232,7 @@ impl<'de> Visitor<'de> for UnitsVisitor<'_> {
         let product = as_product(text);
         let text = product.as_ref().map_or(text, Buffer::as_str);
         match self.after {
-            Some(number) => self.slot.units_after(number, text),
+            Some(number) => self.destination.units_after(number, text),
             None => text.parse(),
         }
         .map_err(E::custom)
@@ -254,6 +254,6 @@ impl<'de> DeserializeSeed<'de> for UnitsVisitor<'_> {
 /// Reads a string of built-in units.
 impl<'de> Deserialize<'de> for DynUnits {
     fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        UnitsVisitor { slot: Slot::ANY, after: None }.deserialize(deserializer)
+        UnitsVisitor { destination: Destination::ANY, after: None }.deserialize(deserializer)
     }
 }

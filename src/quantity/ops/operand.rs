@@ -18,10 +18,11 @@ use crate::units::{ContextUnits, FixedUnits, FreeUnits};
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own",
     note = "if its feature is on, your version of that crate may be of another series, which has a feature of its own, such as `glam-0_32`"
 )]
-#[allow(missing_docs)]
 pub trait Operand {
+    /// Which of the three forms this is.
     type Form;
 
+    /// Wraps the operand in its form.
     fn into_form(self) -> Self::Form;
 }
 

@@ -6,8 +6,8 @@ use crate::factor::{Conversion, Fraction};
 use crate::number::{Exact, Real, Width, for_each_integer};
 
 /// The number type of a part.
-#[allow(missing_docs)]
 pub trait Part: Sized {
+    /// Whether the type holds its values without rounding.
     const IS_EXACT: bool = true;
 
     /// The number, from its exact value if there is one and its nearest `f64`.

@@ -65,7 +65,7 @@ fn a_number_that_is_unclear_or_too_long() {
     unit! { Long = "1.234567890123456789 m", symbol = "x" }
     assert_close((2.0 * PI * Reduced).value_in(u!("rad")), 1.0);
     assert_close((1.0 * Quarter).value_in(u!("°")), 90.0);
-    assert_close((1.0 * Long).value_in(u!("mm")), 1_234.567_890_123_456_8);
+    assert_close((1.0 * Long).value_in(u!("mm")), 1_234.567_890_123_457);
 }
 
 #[test]

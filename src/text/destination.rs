@@ -10,28 +10,30 @@ use super::symbols::Symbols;
 use super::wanted::Wanted;
 use super::{ParseError, collect, read};
 use crate::dimension::Dimension;
-use crate::dynamic::number::Working;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits, HasInterpretation};
 use crate::factor::Conversion;
+use crate::number::Working;
 use crate::units::Units;
 
 /// What the type into which a stored value is read asks of its units.
 #[derive(Clone, Copy)]
-pub struct Slot(Option<&'static Wanted>);
+pub struct Destination(Option<&'static Wanted>);
 
-#[allow(missing_docs)]
-impl Slot {
+impl Destination {
     /// Any built-in units, which are kept.
     pub const ANY: Self = Self(None);
 
+    /// The units `U`, without a tag.
     pub const fn in_units<U: Units>() -> Self {
-        Self::sensed::<U, ()>()
+        Self::with_tag::<U, ()>()
     }
 
-    pub const fn sensed<U: Units, K: HasInterpretation>() -> Self {
+    /// The units `U`, read as the tag `K` reads them.
+    pub const fn with_tag<U: Units, K: HasInterpretation>() -> Self {
         Self(Some(Wanted::in_units::<U, K>()))
     }
 
+    /// Any units of the dimension `D`.
     pub const fn of_dimension<D: Dimension>() -> Self {
         Self(Some(Wanted::of_dimension::<D>()))
     }
