@@ -18,7 +18,7 @@ use crate::number::{
     note = "for another crate's type, turn on its feature, wrap a float in `unitful::generic::AnyFloat`, or write a wrapper of your own"
 )]
 pub trait UpdateMethod {
-    /// [`ByAssigning`], [`ByCopy`], or an array type that does the work itself.
+    /// `ByAssigning`, `ByCopy`, or an array type that does the work itself.
     type Method;
 }
 

@@ -29,7 +29,7 @@ pub trait Sample: SealedSample {
     /// The number type.
     type Number;
 
-    /// The units. A bare number has [`NoUnits`].
+    /// The units. A bare number has [`NoUnits`](type@NoUnits).
     type Units: Units;
 
     /// The type behind a reference, and otherwise `Self`.

@@ -136,24 +136,25 @@ impl<K, Q: SpacedTo<End::Quantity>, End: TaggedOperand<Comparing, K>> SpacedTo<E
     }
 }
 
-// A number with a tag stands for the tagged quantities that hold it.
+// The tag travels with the units. A slice is not `Sized`, as the units of every untagged quantity
+// are, so this impl cannot overlap with theirs, which has no other bound on the units.
 #[doc(hidden)]
-impl<K, T: Mean<D, U>, D, U> Mean<D, U> for Tagged<K, T> {
+impl<K, T: Mean<D, U>, D, U> Mean<D, [Tagged<K, U>]> for T {
     type Quantity = Tagged<K, T::Quantity>;
 
     #[inline(always)]
     fn mean_of(terms: impl Iterator<Item = Self>) -> Option<Self::Quantity> {
-        T::mean_of(terms.map(Self::untagged)).map(Tagged::wrap)
+        <T as Mean<D, U>>::mean_of(terms).map(Tagged::wrap)
     }
 }
 
 macro_rules! mean_items {
     ($($item:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K, T: Copy, D, U> MeanItem<Tagged<K, T>, D, U> for $item {
+        impl<K, T: Copy, D, U> MeanItem<T, D, [Tagged<K, U>]> for $item {
             #[inline(always)]
-            fn into_term(self) -> Tagged<K, T> {
-                Tagged::wrap(*self.value_ref())
+            fn into_term(self) -> T {
+                *self.value_ref()
             }
         }
     )*};

@@ -211,10 +211,11 @@ fn exact_run_time_results_fit_or_are_errors() {
 }
 
 #[test]
-fn a_ratio_may_name_the_number_of_its_divisor() {
+fn a_turbofish_may_name_the_number() {
     use unitful::si::f64::{Length, Torque};
 
     assert_eq!(Length::of(3.0, u!("m")).ratio::<f64, _, _>(1500.0 * u!("mm")), 2.0);
     let torque = Torque::of(3.0, u!("N*m"));
     assert_eq!(torque.ratio::<f64, _, _>(torque / 2.0), 2.0);
+    assert_eq!(unitful::mean::<f64, _, _>([torque, torque * 3.0]), Some(torque * 2.0));
 }

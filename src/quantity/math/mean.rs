@@ -10,9 +10,9 @@ use crate::quantity::{Ordered, Quantity};
 use crate::units::Units;
 
 /// What [`mean`] takes: a `Quantity<T, D, U>` or a reference to one. For a quantity with the tag `K`,
-/// the first parameter is `Tagged<K, T>`. The library alone implements it, and [`Mean`] has an example.
+/// the last parameter is `[Tagged<K, U>]`. The library alone implements it, and [`Mean`] has an example.
 #[diagnostic::on_unimplemented(message = "`mean` takes quantities, not `{Self}`")]
-pub trait MeanItem<T, D, U> {
+pub trait MeanItem<T, D, U: ?Sized> {
     #[doc(hidden)]
     fn into_term(self) -> T;
 }
@@ -50,7 +50,7 @@ impl<T: Copy, D, U> MeanItem<T, D, U> for &Quantity<T, D, U> {
     message = "this needs a quantity that holds a float, an integer or a `Ratio`, not `{Self}`",
     note = "in generic code, write `T: Real` or `T: unitful::generic::Mean<D, U>`"
 )]
-pub trait Mean<D, U>: Sized {
+pub trait Mean<D, U: ?Sized>: Sized {
     /// The type of the mean.
     type Quantity;
 
@@ -111,7 +111,7 @@ impl<T, U: Units> MeanFailure<U> for (ByCopy, T, T) {
 /// ```
 #[inline]
 #[track_caller]
-pub fn mean<T: Mean<D, U>, D, U>(
+pub fn mean<T: Mean<D, U>, D, U: ?Sized>(
     quantities: impl IntoIterator<Item: MeanItem<T, D, U>>,
 ) -> Option<T::Quantity> {
     T::mean_of(quantities.into_iter().map(MeanItem::into_term))
