@@ -15,7 +15,7 @@ use num_traits::Zero;
 use typenum::{Cmp, Greater, U0, U1, U2};
 
 use super::container::scope::*;
-use crate::convert::{Path, Readings};
+use crate::convert::Readings;
 use crate::number::validated_result;
 use crate::operation::{
     Comparing, Dividing, DividingElements, FromZero, Raising, Squaring, Summing,

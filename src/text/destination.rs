@@ -8,7 +8,7 @@ use super::checks::{admit, stays_finite, unfit};
 use super::error::Cause;
 use super::symbols::Symbols;
 use super::wanted::Wanted;
-use super::{ParseError, collect, read};
+use super::{ParseError, collect};
 use crate::dimension::Dimension;
 use crate::dynamic::{DynNumber, DynQuantity, DynUnits, HasInterpretation};
 use crate::factor::Conversion;
@@ -41,7 +41,7 @@ impl Destination {
     /// Reads a quantity with the symbols of the type, but neither checks nor converts it.
     #[cfg(feature = "uncertainty")]
     pub fn parse_as_written(self, text: &str) -> Result<DynQuantity, ParseError> {
-        read::as_written(text, &self.0.map_or(Symbols::BUILT_IN, Symbols::of))
+        super::read::as_written(text, &self.0.map_or(Symbols::BUILT_IN, Symbols::of))
     }
 
     /// Reads a quantity with all the checks of the type, but does not convert it. It comes in the
@@ -52,7 +52,7 @@ impl Destination {
             return text.parse().map(|it: DynQuantity| (it, it.units()));
         };
         if wanted.units.is_some() {
-            read::in_units::<f64>(text, wanted)?;
+            super::read::in_units::<f64>(text, wanted)?;
         }
         let written = self.parse_as_written(text)?;
         let found = written.units();
