@@ -21,7 +21,7 @@ pub trait Path: ConstantSteps {
 
 impl<P: Path> Operands for P {
     #[inline(always)]
-    fn units(&self) -> [Option<impl Display + PartialEq>; 2] {
+    fn units(&self) -> [Option<impl Display + Eq>; 2] {
         names::<P>()
     }
 }

@@ -13,7 +13,7 @@ use super::pad::{Padding, pad};
 use super::{BasePower, Chain, Terms, from_fn};
 
 /// Units that implement `Display`, for messages.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Printed<'a>(pub Terms<'a>);
 
 impl Display for Printed<'_> {

@@ -10,7 +10,8 @@ use crate::factor::Unfit;
 /// The units of the two sides of an operation, for its message.
 pub trait Operands: Copy {
     /// `None` stands for no units.
-    fn units(&self) -> [Option<impl Display + PartialEq>; 2];
+    // With `PartialEq` in place of `Eq`, rustdoc overflows its stack in a crate that uses `impl_number!`.
+    fn units(&self) -> [Option<impl Display + Eq>; 2];
 
     /// The number, or a panic that names the `result`, such as "sum", and the units.
     #[inline(always)]
@@ -25,7 +26,7 @@ pub trait Operands: Copy {
 
 impl Operands for Between<'_> {
     #[inline]
-    fn units(&self) -> [Option<impl Display + PartialEq>; 2] {
+    fn units(&self) -> [Option<impl Display + Eq>; 2] {
         [self.0, self.1].map(|terms| terms.iter().next().map(|_| Printed(terms)))
     }
 }

@@ -1,8 +1,7 @@
 //! Changing the unit or the number type of a tagged quantity.
 
-use super::interval::{Meant, MeantUnits};
 use super::tag::{AnyDimension, check_target};
-use super::{Tag, Tagged};
+use super::{Meant, MeantUnits, Tag, Tagged};
 use crate::catalog::SimplestUnits;
 use crate::convert::ConversionError;
 use crate::dimension::{Dimensions, SameDimension};
