@@ -95,7 +95,7 @@ enum Shape {
     Other,
 }
 
-impl<F: Real> Shaped<F> {
+impl<F: Real + Into<f64>> Shaped<F> {
     fn new(steps: Steps<F>) -> Self {
         let (shape, operand) = match (steps.from_level, steps.scale, steps.to_level) {
             (None, Scale::One, None) => (Shape::Product, F::literal(1.0)),

@@ -42,6 +42,16 @@ macro_rules! duals {
                 real_part(self)
             }
 
+            #[inline(always)]
+            fn mul_literal(self, factor: f64) -> Self {
+                self * primitive::<Self>(factor)
+            }
+
+            #[inline(always)]
+            fn div_literal(self, divisor: f64) -> Self {
+                self / primitive::<Self>(divisor)
+            }
+
             #[inline]
             fn evaluate(self, function: Function) -> Self {
                 evaluate(self, function)
@@ -75,8 +85,13 @@ duals! {
 }
 
 #[inline(always)]
+fn primitive<D: DualNum>(value: f64) -> D::Primitive {
+    NumCast::from(value).expect("any `f64` has a nearest float")
+}
+
+#[inline(always)]
 fn constant<D: DualNum>(value: f64) -> D {
-    D::from(<D::Primitive as NumCast>::from(value).expect("any `f64` has a nearest float"))
+    D::from(primitive::<D>(value))
 }
 
 #[inline(always)]
@@ -105,7 +120,7 @@ fn evaluate<D: DualNum + Real>(x: D, function: Function) -> D {
     match function {
         Function::Sqrt => x.sqrt(),
         Function::Cbrt => x.cbrt(),
-        Function::Powf(exponent) => x.powf(constant::<D>(exponent).re()),
+        Function::Powf(exponent) => x.powf(primitive::<D>(exponent)),
         Function::Exp => x.exp(),
         Function::ExpM1 => x.exp_m1(),
         Function::Exp2 => x.exp2(),

@@ -60,6 +60,20 @@ pub trait Real:
     /// The `f64` nearest to this number. It decides signs, rounding and casts.
     fn nearest_f64(self) -> f64;
 
+    /// Multiplies by a constant, as a conversion does. Override it if your type has a cheaper way
+    /// than its own product, as a dual number has.
+    #[inline(always)]
+    fn mul_literal(self, factor: f64) -> Self {
+        self * Self::literal(factor)
+    }
+
+    /// Divides by a constant, as a conversion does. Override it along with
+    /// [`mul_literal`](Self::mul_literal).
+    #[inline(always)]
+    fn div_literal(self, divisor: f64) -> Self {
+        self / Self::literal(divisor)
+    }
+
     /// A function of one variable at this number. It needs the `std` or the `libm` feature.
     #[cfg(any(feature = "std", feature = "libm"))]
     fn evaluate(self, function: Function) -> Self {

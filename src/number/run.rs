@@ -3,9 +3,9 @@
 use super::{Real, exp10, log10};
 use crate::factor::{Scale, Steps};
 
-impl<F: Copy> Steps<F> {
+impl<F: Copy + Into<f64>> Steps<F> {
     /// Takes `x` through the steps. `constant` brings each constant into the type of `x`.
-    #[inline]
+    #[inline(always)]
     pub fn run<R: Real>(self, mut x: R, constant: impl Fn(F) -> R) -> R {
         if let Some(per_decade) = self.from_level {
             x = exp10(x / constant(per_decade));
@@ -13,7 +13,7 @@ impl<F: Copy> Steps<F> {
         if let Some(offset) = self.before {
             x += constant(offset);
         }
-        x = self.scale.run(x, &constant);
+        x = self.scale.run(x);
         if let Some(offset) = self.after {
             x += constant(offset);
         }
@@ -42,14 +42,16 @@ impl<F> Steps<F> {
     }
 }
 
-impl<F: Copy> Scale<F> {
-    #[inline]
-    pub fn run<R: Real>(self, x: R, constant: impl Fn(F) -> R) -> R {
+impl<F: Copy + Into<f64>> Scale<F> {
+    #[inline(always)]
+    pub fn run<R: Real>(self, x: R) -> R {
         match self {
             Self::One => x,
-            Self::Times(factor) => x * constant(factor),
-            Self::Over(divisor) => x / constant(divisor),
-            Self::Split(factors) => factors.into_iter().fold(x, |x, factor| x * constant(factor)),
+            Self::Times(factor) => x.mul_literal(factor.into()),
+            Self::Over(divisor) => x.div_literal(divisor.into()),
+            Self::Split(factors) => {
+                factors.into_iter().fold(x, |x, factor| x.mul_literal(factor.into()))
+            }
         }
     }
 

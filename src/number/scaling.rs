@@ -18,9 +18,9 @@ pub trait Scaling: Copy + ScalingSteps {
     #[inline]
     fn apply_to_difference<R: Real>(self, difference: R) -> R {
         if R::IS_SINGLE {
-            self.steps_f32().scale.run(difference, |constant| R::literal(constant.into()))
+            self.steps_f32().scale.run(difference)
         } else {
-            self.steps_f64().scale.run(difference, R::literal)
+            self.steps_f64().scale.run(difference)
         }
     }
 

@@ -154,7 +154,7 @@ fn without_conversion_error<R: Real>(source: f64, image: f64, steps: &Steps<f64>
     let whole = FloatCore::round(image);
     let mut size = whole.abs();
     if let Some(before) = steps.before {
-        size = size.max(steps.scale.run(before, |constant| constant).abs());
+        size = size.max(steps.scale.run(before).abs());
     }
     if let Some(after) = steps.after.or(steps.to_level) {
         size = size.max(after.abs());
