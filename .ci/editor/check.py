@@ -112,7 +112,7 @@ def type_faults(server, path, probes, expected):
 def main():
     names = [word for word in sys.argv[1:] if not word.startswith("-")]
     shutil.rmtree(PROJECT, ignore_errors=True)
-    write_package("typed", ["state"])
+    write_package("typed", ["state", "uncertainty"])
     programs = {}
     for name, source in typed_programs().items():
         if name in names or not names:

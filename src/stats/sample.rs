@@ -138,7 +138,7 @@ pub(crate) use bare_sample;
 /// assert_eq!(weighted_mean(sizes.iter().zip(&counts)), Some(2.0 * u!("mm")));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "a weighted mean takes pairs of a quantity and a bare number, not `{Self}`",
+    message = "a weighted mean takes pairs of a quantity and a bare number",
     note = "if the weight is a quantity, take its number, as in `(temperature, mass.value())`"
 )]
 pub trait Weighted: SealedPair {
