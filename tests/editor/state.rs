@@ -46,7 +46,7 @@ fn rates(cart: Cart) {
     let system = Matrix::<Rate<Cart>, Cart>::zeros().with(Cart::x, Cart::v, 1.0);
     let stiffness = system.get(Cart::v, Cart::x);
     let transition = system.transition(1.0 * u!("min"));
-    let numbers = later.to_array();
+    let first = later.to_array()[0];
 }
 
 fn main() {

@@ -24,7 +24,9 @@ fn uncertainty() {
     let (nominal, spread, data) = (g.nominal(), g.uncertainty(), g.measured());
     let budget = model.budget(g);
 
-    let line = model.fit_line([1.0 * u!("kg"); 3], [1.0 * u!("mV"); 3]).unwrap();
+    let loads = [1.0 * u!("kg"), 2.0 * u!("kg"), 3.0 * u!("kg")];
+    let signals = [2.1 * u!("mV"), 3.9 * u!("mV"), 6.0 * u!("mV")];
+    let line = model.fit_line(loads, signals).unwrap();
     let slope = line.slope();
     let height = line.at(500.0 * u!("g"));
 }

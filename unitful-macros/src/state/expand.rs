@@ -107,7 +107,8 @@ impl<'a> Context<'a> {
             #[automatically_derived]
             impl<#parameter> #module::Axis for #this where #bounds {
                 type Number = #number;
-                type Array = [#number; __STATE_ROWS];
+                // Without the braces, rust-analyzer reports that `[f64; 4]` is not `[f64; 4]`.
+                type Array = [#number; { __STATE_ROWS }];
                 type Reciprocal = #module::Per<Self>;
                 type Size = #module::__private::Const<__STATE_ROWS>;
                 type Fields = Self;
